@@ -1,0 +1,168 @@
+#include "structures/core/probe.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "structures/bits/word.h"
+#include "structures/core/structure.h"
+
+enum { WORD = 8, LINE = 64, MOST_EVENTS = 256 };
+
+typedef struct address_log {
+  uint64_t *items;
+  size_t count, capacity;
+} address_log;
+
+static struct {
+  bool recording, overflowed;
+  uintptr_t stack_top; /* the frames between a hook and this address are the query's own */
+  address_log words, bits;
+} trace;
+
+static struct {
+  const char *name;
+  uint64_t count;
+} events[MOST_EVENTS];
+
+static void log_address(address_log *log, uint64_t item) {
+  if (log->count > 0 && log->items[log->count - 1] == item)
+    return;
+  if (log->count == log->capacity) {
+    const size_t capacity = fid_max(64, 2 * log->capacity);
+    uint64_t *items = realloc(log->items, capacity * sizeof *items);
+    if (items == NULL) {
+      trace.overflowed = true;
+      return;
+    }
+    log->items = items;
+    log->capacity = capacity;
+  }
+  log->items[log->count++] = item;
+}
+
+static void note_read(const void *address, size_t size) {
+  const uintptr_t first = (uintptr_t)address;
+  if (!trace.recording || size == 0 ||
+      (first >= (uintptr_t)__builtin_frame_address(0) && first < trace.stack_top))
+    return;
+  for (uintptr_t word = first / WORD; word <= (first + size - 1) / WORD; word++)
+    log_address(&trace.words, word * WORD);
+}
+
+/* ---- The targets of probe_hooks.h ---- */
+
+#define HOOK(result, name, parameters)                                                             \
+  result fid_probe_##name parameters;                                                              \
+  result fid_probe_##name parameters
+#define READ_HOOK(size)                                                                            \
+  HOOK(void, read##size, (const void *address)) {                                                  \
+    note_read(address, size);                                                                      \
+  }
+
+READ_HOOK(1)
+READ_HOOK(2)
+READ_HOOK(4)
+READ_HOOK(8)
+READ_HOOK(16)
+
+HOOK(void, read_range, (const void *address, size_t size)) {
+  note_read(address, size);
+}
+
+HOOK(void *, copy, (void *to, const void *from, size_t size)) {
+  note_read(from, size);
+  return memmove(to, from, size);
+}
+
+HOOK(void *, fill, (void *to, int byte, size_t size)) {
+  return memset(to, byte, size);
+}
+
+HOOK(void, ignore, (void)) {}
+
+void fid_probe_note_bit(const uint64_t *words, uint64_t position) {
+  if (trace.recording)
+    log_address(&trace.bits, 8 * (uint64_t)(uintptr_t)words + position);
+}
+
+/* ---- Events ---- */
+
+void fid_probe_note_event(const char *name) {
+  for (size_t i = 0; i < MOST_EVENTS; i++)
+    if (events[i].name == NULL || events[i].name == name) {
+      events[i].name = name;
+      events[i].count++;
+      return;
+    }
+}
+
+uint64_t fid_probe_events(const char *name) {
+  uint64_t count = 0;
+  for (size_t i = 0; i < MOST_EVENTS && events[i].name != NULL; i++)
+    count += strcmp(events[i].name, name) == 0 ? events[i].count : 0;
+  return count;
+}
+
+void fid_probe_reset_events(void) {
+  memset(events, 0, sizeof events);
+}
+
+/* ---- Counting ---- */
+
+static int ascending(const void *a, const void *b) {
+  const uint64_t left = *(const uint64_t *)a, right = *(const uint64_t *)b;
+  return (left > right) - (left < right);
+}
+
+static void keep_distinct(address_log *log) {
+  if (log->count == 0)
+    return;
+  qsort(log->items, log->count, sizeof *log->items, ascending);
+  size_t kept = 1;
+  for (size_t i = 1; i < log->count; i++)
+    if (log->items[i] != log->items[kept - 1])
+      log->items[kept++] = log->items[i];
+  log->count = kept;
+}
+
+static fid_probe_counts tally(const fid_arena *arena, const uint64_t *args) {
+  keep_distinct(&trace.words);
+  keep_distinct(&trace.bits);
+  fid_probe_counts counts = {.bits = trace.bits.count};
+  uint64_t last_line = UINT64_MAX;
+  for (size_t i = 0; i < trace.words.count; i++) {
+    const uint64_t address = trace.words.items[i];
+    const fid_block *block = fid_arena_find(arena, address);
+    if (block == NULL) {
+      counts.stray_words += address - (uintptr_t)args >= FID_MAX_ARITY * sizeof *args;
+    } else if (block->role != FID_HEADER) {
+      const bool new_line = address / LINE != last_line;
+      last_line = address / LINE;
+      counts.words++;
+      counts.lines += new_line;
+      counts.data_words += block->role == FID_DATA;
+      counts.data_lines += block->role == FID_DATA && new_line;
+    }
+  }
+  counts.index_words = counts.words - counts.data_words;
+  counts.index_lines = counts.lines - counts.data_lines;
+  return counts;
+}
+
+fid_status fid_probe(const fid_structure *structure, const char *op, const uint64_t *args,
+                     fid_answer *answer, fid_probe_counts *counts, fid_error *error) {
+  const fid_kernel *kernel = fid_kernel_named(structure->probed_kernels, op);
+  if (kernel == NULL)
+    return FID_FAIL(error, FID_UNSUPPORTED, "%s has no instrumented %s",
+                    structure->spec.adapter->name, op);
+  trace.stack_top = (uintptr_t)__builtin_frame_address(0);
+  trace.recording = true;
+  kernel->answer(structure->self, args, 1, answer);
+  *counts = tally(&structure->arena, args);
+  const bool overflowed = trace.overflowed;
+  free(trace.words.items);
+  free(trace.bits.items);
+  memset(&trace, 0, sizeof trace);
+  return overflowed ? FID_FAIL(error, FID_NO_MEMORY, "no memory to record a query's reads")
+                    : FID_OK;
+}

@@ -1,0 +1,33 @@
+/* Counts what one query reads.
+ *
+ * The probed copy of each *.isa.c file is compiled with -fsanitize=thread, which makes the compiler
+ * put a call before every load. probe_hooks.h sends those calls here instead of to the sanitizer's
+ * runtime. No read needs marking by hand, and the timed copies are untouched.
+ *
+ * A read is attributed by the block that holds its address. The FID_HEADER block is not counted:
+ * it has the constant number of sizes and pointers that the cell-probe model gives for free.
+ * Compilers do not instrument reads of `static const` data, which is one reason why every table
+ * comes from the builder. Not thread-safe. */
+#ifndef FID_CORE_PROBE_H
+#define FID_CORE_PROBE_H
+
+#include "fidbench/fidbench.h"
+
+/* All counts are of distinct items. */
+typedef struct fid_probe_counts {
+  uint64_t words, lines;             /* aligned 64-bit words and 64-byte lines */
+  uint64_t data_words, data_lines;   /* those of them that are in FID_DATA blocks */
+  uint64_t index_words, index_lines; /* the rest: indexes and tables */
+  uint64_t bits;                     /* read through fid_probe_bit */
+  uint64_t stray_words;              /* outside the structure, the stack and the arguments */
+} fid_probe_counts;
+
+/* Answers one query with the instrumented kernel. FID_UNSUPPORTED if there is none. */
+fid_status fid_probe(const fid_structure *structure, const char *op, const uint64_t *args,
+                     fid_answer *answer, fid_probe_counts *counts, fid_error *error);
+
+/* How often probed queries have passed FID_TRACE(name) since the last reset. */
+uint64_t fid_probe_events(const char *name);
+void fid_probe_reset_events(void);
+
+#endif

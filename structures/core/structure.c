@@ -1,0 +1,177 @@
+#include "structures/core/structure.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+fid_options fid_default_options(void) {
+  const long pages = sysconf(_SC_PHYS_PAGES), page_size = sysconf(_SC_PAGESIZE);
+  const bool known = pages > 0 && page_size > 0;
+  return (fid_options){.isa = fid_best_isa(),
+                       .memory_limit =
+                           known ? (uint64_t)pages * (uint64_t)page_size / 2 : UINT64_C(1) << 32};
+}
+
+fid_status fid_check_input(const char *problem, const fid_input *input, fid_error *error) {
+  if (input->value_count > 0 && input->values == NULL)
+    return FID_FAIL(error, FID_BAD_INPUT, "the input has a count but no values");
+  if (strcmp(problem, "set") != 0)
+    return FID_OK;
+  if (input->value_count != input->n)
+    return FID_FAIL(error, FID_BAD_INPUT, "a set's value_count must equal its n");
+  const uint64_t *keys = input->values;
+  for (uint64_t i = 1; i < input->n; i++)
+    if (keys[i] <= keys[i - 1])
+      return FID_FAIL(error, FID_BAD_INPUT, "key %" PRIu64 " at index %" PRIu64 " is %s", keys[i],
+                      i, keys[i] == keys[i - 1] ? "a duplicate" : "out of order");
+  if (input->n > 0 && keys[input->n - 1] > input->max_value)
+    return FID_FAIL(error, FID_BAD_INPUT, "key %" PRIu64 " is outside the universe 0..%" PRIu64,
+                    keys[input->n - 1], input->max_value);
+  return FID_OK;
+}
+
+static int by_role_and_name(const void *a, const void *b) {
+  const fid_part *left = a, *right = b;
+  return left->role != right->role ? (int)left->role - (int)right->role
+                                   : strcmp(left->name, right->name);
+}
+
+/* Adds up the blocks that share a name and a role. */
+static fid_status gather_parts(fid_structure *structure, fid_error *error) {
+  const fid_arena *arena = &structure->arena;
+  fid_part *parts = structure->parts = calloc(arena->block_count + 1, sizeof *parts);
+  if (parts == NULL)
+    return FID_FAIL(error, FID_NO_MEMORY, "no memory for the space breakdown");
+  for (size_t i = 0; i < arena->block_count; i++)
+    parts[i] = (fid_part){arena->blocks[i].part, arena->blocks[i].role, 8 * arena->blocks[i].bytes};
+  qsort(parts, arena->block_count, sizeof *parts, by_role_and_name);
+  size_t count = 0;
+  for (size_t i = 0; i < arena->block_count; i++)
+    if (count > 0 && by_role_and_name(&parts[count - 1], &parts[i]) == 0)
+      parts[count - 1].bits += parts[i].bits;
+    else if (parts[i].bits > 0)
+      parts[count++] = parts[i];
+  structure->part_count = count;
+  return FID_OK;
+}
+
+static fid_status construct(fid_structure *structure, const fid_input *input, fid_error *error) {
+  fid_builder *builder = &structure->arena.builder;
+  builder->params = structure->spec.params;
+  builder->kernels = structure->spec.adapter->kernels;
+  fid_set_error(error, "the build failed without giving a reason");
+  void *self = NULL;
+  FID_TRY(structure->spec.adapter->build(builder, input, &self));
+  structure->self = self;
+  builder->error = NULL;
+  for (size_t isa = 0; isa <= builder->isa; isa++)
+    if (builder->kernels->by_isa[isa] != NULL)
+      structure->kernels = builder->kernels->by_isa[isa];
+  structure->probed_kernels = builder->kernels->probed;
+  fid_arena_seal(&structure->arena);
+  return gather_parts(structure, error);
+}
+
+fid_status fid_build_checked(const fid_spec *spec, const fid_input *input,
+                             const fid_options *options, fid_structure **structure,
+                             fid_error *error) {
+  const fid_options chosen = options != NULL ? *options : fid_default_options();
+  *structure = NULL;
+  if (chosen.isa > fid_best_isa())
+    return FID_FAIL(error, FID_UNSUPPORTED, "this processor does not have %s",
+                    fid_isa_name(chosen.isa));
+  fid_structure *built = calloc(1, sizeof *built);
+  if (built == NULL)
+    return FID_FAIL(error, FID_NO_MEMORY, "no memory for a structure");
+  built->spec = *spec;
+  fid_arena_init(&built->arena, &chosen, error);
+  const fid_status status = construct(built, input, error);
+  if (status == FID_OK)
+    *structure = built;
+  else
+    fid_free(built);
+  return status;
+}
+
+fid_status fid_build(const fid_spec *spec, const fid_input *input, const fid_options *options,
+                     fid_structure **structure, fid_error *error) {
+  *structure = NULL;
+  FID_TRY(fid_check_input(spec->adapter->problem, input, error));
+  return fid_build_checked(spec, input, options, structure, error);
+}
+
+fid_status fid_build_set(const char *spec, const uint64_t *keys, uint64_t n, uint64_t max_key,
+                         fid_structure **structure, fid_error *error) {
+  const fid_input input = {.n = n, .max_value = max_key, .values = keys, .value_count = n};
+  fid_spec parsed;
+  *structure = NULL;
+  FID_TRY(fid_parse_spec(spec, &parsed, error));
+  if (strcmp(parsed.adapter->problem, "set") != 0)
+    return FID_FAIL(error, FID_BAD_INPUT, "%s solves %s, not set", parsed.adapter->name,
+                    parsed.adapter->problem);
+  return fid_build(&parsed, &input, NULL, structure, error);
+}
+
+void fid_free(fid_structure *structure) {
+  if (structure == NULL)
+    return;
+  if (structure->self != NULL && structure->spec.adapter->destroy != NULL)
+    structure->spec.adapter->destroy(structure->self);
+  fid_arena_free(&structure->arena);
+  free(structure->parts);
+  free(structure);
+}
+
+const fid_spec *fid_effective_spec(const fid_structure *structure) {
+  return &structure->spec;
+}
+
+const fid_kernel *fid_kernel_named(const fid_kernel *kernels, const char *op) {
+  for (; kernels != NULL && kernels->op != NULL; kernels++)
+    if (strcmp(kernels->op, op) == 0)
+      return kernels;
+  return NULL;
+}
+
+const fid_kernel *fid_find_kernel(const fid_structure *structure, const char *op) {
+  return fid_kernel_named(structure->kernels, op);
+}
+
+const void *fid_instance(const fid_structure *structure) {
+  return structure->self;
+}
+
+fid_answer fid_query(const fid_structure *structure, const fid_kernel *kernel,
+                     const uint64_t *args) {
+  fid_answer answer;
+  kernel->answer(structure->self, args, 1, &answer);
+  return answer;
+}
+
+void fid_query_batch(const fid_structure *structure, const fid_kernel *kernel, const uint64_t *args,
+                     size_t count, fid_answer *out) {
+  (kernel->batch != NULL ? kernel->batch : kernel->answer)(structure->self, args, count, out);
+}
+
+const fid_part *fid_part_at(const fid_structure *structure, size_t index) {
+  return index < structure->part_count ? &structure->parts[index] : NULL;
+}
+
+uint64_t fid_role_bits(const fid_structure *structure, fid_role role) {
+  uint64_t bits = 0;
+  for (size_t i = 0; i < structure->part_count; i++)
+    bits += structure->parts[i].role == role ? structure->parts[i].bits : 0;
+  return bits;
+}
+
+uint64_t fid_total_bits(const fid_structure *structure) {
+  uint64_t bits = 0;
+  for (size_t i = 0; i < structure->part_count; i++)
+    bits += structure->parts[i].bits;
+  return bits;
+}
+
+uint64_t fid_build_peak_bytes(const fid_structure *structure) {
+  return structure->arena.peak_bytes;
+}

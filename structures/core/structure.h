@@ -1,0 +1,27 @@
+/* The inside of a built structure, for code that measures it. */
+#ifndef FID_CORE_STRUCTURE_H
+#define FID_CORE_STRUCTURE_H
+
+#include "structures/core/arena.h"
+
+struct fid_structure {
+  fid_spec spec;
+  fid_arena arena;
+  void *self;
+  const fid_kernel *kernels, *probed_kernels;
+  fid_part *parts;
+  size_t part_count;
+};
+
+/* The entry for `op` in a kernel table, or NULL. The table may be NULL. */
+const fid_kernel *fid_kernel_named(const fid_kernel *kernels, const char *op);
+
+/* The checks that fid_build makes on every input, and on the keys of a set. */
+fid_status fid_check_input(const char *problem, const fid_input *input, fid_error *error);
+
+/* fid_build for an input that has passed fid_check_input. */
+fid_status fid_build_checked(const fid_spec *spec, const fid_input *input,
+                             const fid_options *options, fid_structure **structure,
+                             fid_error *error);
+
+#endif
