@@ -1,0 +1,105 @@
+#include "datasets/dataset.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "structures/bits/word.h"
+#include "structures/core/params.h"
+#include "structures/core/words.h"
+
+void dataset_free(dataset *data) {
+  free((void *)data->input.values);
+  free((void *)data->input.offsets);
+  free((void *)data->input.detail);
+  *data = (dataset){0};
+}
+
+fid_status dataset_alloc_values(dataset *data, uint64_t count, uint64_t memory_limit,
+                                uint64_t **values, fid_error *error) {
+  if (count > fid_min(memory_limit, INT64_MAX) / sizeof **values)
+    return FID_FAIL(error, FID_NO_MEMORY,
+                    "%" PRIu64 " values need %.4g bytes, above the memory limit of %.4g", count,
+                    8.0 * (double)count, (double)memory_limit);
+  *values = malloc(fid_max(count, 1) * sizeof **values);
+  if (*values == NULL)
+    return FID_FAIL(error, FID_NO_MEMORY, "no memory for %" PRIu64 " values", count);
+  data->input.values = *values;
+  data->input.value_count = count;
+  return FID_OK;
+}
+
+#define ENTRY(name) extern FID_GENERATOR(name);
+#include "generators.inc"
+#undef ENTRY
+
+const generator *generator_at(size_t index) {
+  static const generator *const all[] = {
+#define ENTRY(name) &generator_##name,
+#include "generators.inc"
+#undef ENTRY
+      NULL};
+  return index < FID_COUNT_OF(all) ? all[index] : NULL;
+}
+
+fid_status generator_parse(const char *problem, const char *text, generator_spec *spec,
+                           fid_error *error) {
+  char name[FID_SPEC_SIZE];
+  const char *params;
+  FID_TRY(fid_split_spec(text, name, &params, error));
+  fid_suggestion suggestion = fid_suggest_for(name);
+  for (size_t i = 0; generator_at(i) != NULL; i++) {
+    const generator *candidate = generator_at(i);
+    if (strcmp(candidate->problem, problem) != 0)
+      continue;
+    if (strcmp(candidate->name, name) == 0) {
+      *spec = (generator_spec){.generator = candidate};
+      const fid_status status = fid_parse_params(candidate->params, params, spec->params, error);
+      if (status != FID_OK)
+        fid_add_context(error, "%s", name);
+      return status;
+    }
+    fid_suggest(&suggestion, candidate->name);
+  }
+  char kind[96];
+  snprintf(kind, sizeof kind, "%s dataset", problem);
+  return fid_fail_unknown(&suggestion, kind, error);
+}
+
+static fid_status add_option(file_request *request, const char *const *keys, char *assignment,
+                             fid_error *error) {
+  const char *key = fid_trim(strsep(&assignment, "="));
+  size_t index;
+  FID_TRY(fid_find_word(keys, key, "file option", &index, error));
+  if (file_request_option(request, key) != NULL || request->option_count == FILE_MAX_OPTIONS)
+    return FID_FAIL(error, FID_BAD_INPUT, "file option %s is given twice", key);
+  file_option *option = &request->options[request->option_count++];
+  snprintf(option->key, sizeof option->key, "%s", key);
+  if (snprintf(option->value, sizeof option->value, "%s", fid_trim(assignment)) >=
+      (int)sizeof option->value)
+    return FID_FAIL(error, FID_BAD_INPUT, "the value of file option %s is too long", key);
+  return FID_OK;
+}
+
+fid_status file_request_parse(const char *text, const char *const *keys, file_request *request,
+                              fid_error *error) {
+  request->option_count = 0;
+  if (snprintf(request->path, sizeof request->path, "%s", text) >= (int)sizeof request->path)
+    return FID_FAIL(error, FID_BAD_INPUT, "the path '%.40s...' is too long", text);
+  while (access(request->path, F_OK) != 0) {
+    char *comma = strrchr(request->path, ',');
+    if (comma == NULL || comma[strcspn(comma, "=/")] != '=')
+      break;
+    *comma = '\0';
+    FID_TRY(add_option(request, keys, comma + 1, error));
+  }
+  return request->path[0] != '\0' ? FID_OK : FID_FAIL(error, FID_BAD_INPUT, "the path is empty");
+}
+
+const char *file_request_option(const file_request *request, const char *key) {
+  for (size_t i = 0; i < request->option_count; i++)
+    if (strcmp(request->options[i].key, key) == 0)
+      return request->options[i].value;
+  return NULL;
+}

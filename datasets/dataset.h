@@ -1,0 +1,81 @@
+/* Inputs: what a generator or a file reader produces, and what each is asked for. */
+#ifndef DATASETS_DATASET_H
+#define DATASETS_DATASET_H
+
+#include "fidbench/adapter.h"
+
+/* The values, offsets and detail of `input` each come from malloc, and the dataset owns them.
+ * It starts zeroed, and the caller frees it whether or not filling it succeeded. */
+typedef struct dataset {
+  fid_input input;
+  char notice[256]; /* what a reader changed, such as sorting; or empty */
+} dataset;
+
+void dataset_free(dataset *data);
+
+/* Gives `data` room for `count` values. Refuses, before allocating, to pass `memory_limit`. */
+fid_status dataset_alloc_values(dataset *data, uint64_t count, uint64_t memory_limit,
+                                uint64_t **values, fid_error *error);
+
+/* ---- Generators ---- */
+
+typedef struct generator_request {
+  uint64_t n;
+  uint64_t max_value; /* U - 1 */
+  uint64_t seed;
+  uint64_t memory_limit; /* bytes */
+  const fid_value *params;
+} generator_request;
+
+/* The same request gives the same input on every machine. A generator returns FID_NOT_APPLICABLE
+ * for an n and U that it cannot combine. */
+typedef struct generator {
+  const char *name; /* unique within its problem */
+  const char *problem;
+  const char *summary;
+  const fid_param *params;
+  fid_status (*generate)(const generator_request *request, dataset *data, fid_error *error);
+} generator;
+
+/* At the start of a line, defines a generator. The build finds and registers it. */
+#define FID_GENERATOR(name) const generator generator_##name
+
+/* NULL past the last. */
+const generator *generator_at(size_t index);
+
+typedef struct generator_spec {
+  const generator *generator;
+  fid_value params[FID_MAX_PARAMS];
+} generator_spec;
+
+/* Reads `name` or `name:key=value,...` among the generators of one problem. */
+fid_status generator_parse(const char *problem, const char *text, generator_spec *spec,
+                           fid_error *error);
+
+/* ---- Files ---- */
+
+enum { FILE_MAX_OPTIONS = 8, FILE_PATH_SIZE = 4096 };
+
+typedef struct file_option {
+  char key[32];
+  char value[224];
+} file_option;
+
+typedef struct file_request {
+  char path[FILE_PATH_SIZE];
+  file_option options[FILE_MAX_OPTIONS];
+  size_t option_count;
+  bool has_universe; /* if not, the reader takes U from the file or from its largest value */
+  uint64_t max_value;
+  uint64_t memory_limit;
+} file_request;
+
+/* Reads `PATH[,key=value]...`, where `keys` lists the valid options and ends with NULL. Text that
+ * names an existing file is all path, commas included. Sets only the path and the options. */
+fid_status file_request_parse(const char *text, const char *const *keys, file_request *request,
+                              fid_error *error);
+
+/* NULL if the option was not given. */
+const char *file_request_option(const file_request *request, const char *key);
+
+#endif

@@ -1,0 +1,104 @@
+/* A problem: a kind of input, its operations, their plain answers and its space bound. The driver
+ * knows problems only through this table. */
+#ifndef PROBLEMS_PROBLEM_H
+#define PROBLEMS_PROBLEM_H
+
+#include "datasets/dataset.h"
+#include "datasets/random.h"
+
+typedef struct problem problem;
+
+/* An input, with whatever its problem computes once in order to answer and draw queries. */
+typedef struct oracle {
+  const problem *problem;
+  const fid_input *input;
+  void *state; /* one block from malloc, or NULL */
+} oracle;
+
+/* A growing array of queries. After a failed allocation it ignores further ones. */
+typedef struct query_list {
+  uint64_t *args;
+  size_t arity, count, capacity;
+  bool failed;
+} query_list;
+
+void query_list_add(query_list *list, const uint64_t *args);
+
+typedef struct problem_op {
+  const char *name;
+  size_t arity;
+  const char *usage; /* the arguments, such as "a b" */
+  bool by_default;   /* swept when no operation is named */
+  /* The right answer, for any arguments that `accepts` allows. Set one of the two. */
+  fid_answer (*answer)(const oracle *truth, const uint64_t *args);
+  void (*list)(const oracle *truth, const uint64_t *args, fid_sink *sink);
+  /* One query to time. False if this input has none. */
+  bool (*draw)(const oracle *truth, rng *random, uint64_t *args);
+  /* Boundary and out-of-range queries; on a small input, every query. */
+  void (*edges)(const oracle *truth, query_list *out);
+  /* Optional. Refuses arguments for which the answer is unspecified. */
+  fid_status (*accepts)(const oracle *truth, const uint64_t *args, fid_error *error);
+  /* Optional, for `fidbench query`: reads one argument that is not a plain integer, and sets
+   * *handled. */
+  fid_status (*parse)(const oracle *truth, size_t position, const char *text, uint64_t *arg,
+                      bool *handled, fid_error *error);
+  /* Optional, for `fidbench query`: prints an answer, or one item of a list. */
+  void (*print)(const oracle *truth, uint64_t value, FILE *out);
+} problem_op;
+
+/* Called with each input of a series; a failure ends the series. */
+typedef fid_status input_visitor(const fid_input *input, const char *name, void *context,
+                                 fid_error *error);
+
+typedef struct problem_size {
+  uint64_t n;
+  uint64_t max_value;
+} problem_size;
+
+struct problem {
+  const char *name;
+  const char *summary;
+  const problem_op *ops; /* ends with a NULL name */
+  /* The information-theoretic minimum, in bits. */
+  double (*bound_bits)(const fid_input *input);
+  /* Optional. Sets truth->state. */
+  fid_status (*prepare)(oracle *truth, fid_error *error);
+
+  /* Defaults for a sweep, as they would be typed. */
+  const char *default_dataset, *default_n, *default_universe;
+
+  const char *const *file_options; /* ends with NULL */
+  fid_status (*read)(const file_request *request, dataset *data, fid_error *error);
+  /* Writes a file that `read` reads back. Of the request it uses the path and the options. */
+  fid_status (*write)(const file_request *request, const fid_input *input, fid_error *error);
+
+  /* For verification: every tiny input and the known hard ones; and the sizes at which to try
+   * each generator, which end with an n of 0. */
+  fid_status (*small_inputs)(input_visitor *visit, void *context, fid_error *error);
+  const problem_size *check_sizes;
+
+  /* Optional, for `fidbench query`, when an argument is 2^64 or more. Either answers from the
+   * input's shape and returns true, or leaves the argument to be read as 2^64 - 1. */
+  bool (*answer_wide)(const fid_input *input, const char *op, const fid_u128 *args,
+                      fid_u128 *answer, bool *found);
+};
+
+/* At the start of a line, defines a problem. The build finds and registers it. */
+#define FID_PROBLEM(name) const problem problem_##name
+
+/* NULL past the last. */
+const problem *problem_at(size_t index);
+
+/* Both return NULL, with the nearest name in the error, if there is no such thing. */
+const problem *problem_find(const char *name, fid_error *error);
+const problem_op *problem_find_op(const problem *kind, const char *name, fid_error *error);
+
+/* Checks the input and prepares to answer queries on it. Close it even if this fails. */
+fid_status oracle_open(oracle *truth, const problem *kind, const fid_input *input,
+                       fid_error *error);
+void oracle_close(oracle *truth);
+
+/* The right answer; for a list, its digest. */
+fid_answer oracle_answer(const oracle *truth, const problem_op *op, const uint64_t *args);
+
+#endif

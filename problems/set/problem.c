@@ -1,0 +1,50 @@
+#include "problems/set/set.h"
+
+static double bound_bits(const fid_input *input) {
+  return log2_binomial(fid_universe(input), input->n);
+}
+
+#define OP(op, args, words, swept, queries)                                                        \
+  {                                                                                                \
+    .name = #op, .arity = (args), .usage = (words), .by_default = (swept), .answer = set_##op,     \
+    .draw = set_draw_##queries, .edges = set_##queries##_edges                                     \
+  }
+
+static const problem_op ops[] = {
+    OP(rank, 1, "x", true, position),
+    OP(select, 1, "i", true, rank),
+    OP(rank0, 1, "x", false, position),
+    OP(select0, 1, "i", false, rank0),
+    OP(pred, 1, "x", false, position),
+    OP(succ, 1, "x", false, position),
+    OP(member, 1, "x", false, position),
+    OP(count, 2, "a b", false, range),
+    OP(empty, 2, "a b", false, range),
+    {.name = "prefix",
+     .arity = 2,
+     .usage = "x length",
+     .list = set_prefix,
+     .draw = set_draw_prefix,
+     .edges = set_prefix_edges,
+     .accepts = set_accepts_prefix},
+    {0},
+};
+
+static const problem_size check_sizes[] = {
+    {3, 999},        {1000, 1099},         {5000, 9999},       {3001, 70000},
+    {4096, 1048575}, {9001, 999999999999}, {2500, UINT64_MAX}, {0, 0},
+};
+
+FID_PROBLEM(set) = {
+    .name = "set",
+    .summary = "n distinct keys from [0, U)",
+    .ops = ops,
+    .bound_bits = bound_bits,
+    .prepare = set_prepare,
+    .default_dataset = "uniform",
+    .default_n = "1e6",
+    .default_universe = "n^2",
+    .small_inputs = set_small_inputs,
+    .check_sizes = check_sizes,
+    .answer_wide = set_answer_wide,
+};

@@ -1,0 +1,32 @@
+/* The parts of the `set` problem. <fidbench/set.h> defines its operations. */
+#ifndef PROBLEMS_SET_H
+#define PROBLEMS_SET_H
+
+#include "problems/problem.h"
+
+/* log2 C(U, n) for n <= U <= 2^64. The error is below 0.01 bit while the result is below 2^45. */
+double log2_binomial(fid_u128 universe, uint64_t n);
+
+/* oracle.c: plain searches of the sorted keys. */
+typedef fid_answer set_oracle(const oracle *truth, const uint64_t *args);
+set_oracle set_rank, set_rank0, set_select, set_select0, set_pred, set_succ, set_member, set_count,
+    set_empty;
+void set_prefix(const oracle *truth, const uint64_t *args, fid_sink *sink);
+fid_status set_accepts_prefix(const oracle *truth, const uint64_t *args, fid_error *error);
+bool set_answer_wide(const fid_input *input, const char *op, const fid_u128 *args, fid_u128 *answer,
+                     bool *found);
+
+/* queries.c: which queries to time and to check. */
+fid_status set_prepare(oracle *truth, fid_error *error);
+typedef bool set_draw(const oracle *truth, rng *random, uint64_t *args);
+set_draw set_draw_position, set_draw_rank, set_draw_rank0, set_draw_range, set_draw_prefix;
+typedef void set_edges(const oracle *truth, query_list *out);
+set_edges set_position_edges, set_rank_edges, set_rank0_edges, set_range_edges, set_prefix_edges;
+
+/* Whether uniform queries would mostly land far from every key. */
+bool set_is_skewed(const fid_input *input);
+
+/* small_inputs.c */
+fid_status set_small_inputs(input_visitor *visit, void *context, fid_error *error);
+
+#endif

@@ -1,0 +1,244 @@
+#include "problems/verify.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "structures/core/number.h"
+#include "structures/core/params.h"
+#include "structures/core/structure.h"
+#include "structures/core/words.h"
+
+enum { CHUNK = 1024, PROBED_DRAWS = 256 };
+
+static fid_digits show(fid_answer answer) {
+  const fid_digits none = {"none"}, unwritten = {"no valid answer"};
+  if (answer.found == 1)
+    return fid_decimal(answer.value);
+  return answer.found == 0 && answer.value == 0 ? none : unwritten;
+}
+
+static fid_param_text show_query(const workload *load, size_t index) {
+  fid_param_text out;
+  int used = snprintf(out.text, sizeof out.text, "%.64s", load->op->name);
+  for (size_t k = 0; k < load->op->arity; k++)
+    used += snprintf(out.text + used, sizeof out.text - (size_t)used, " %" PRIu64,
+                     load->args[index * load->op->arity + k]);
+  return out;
+}
+
+static fid_status compare(const workload *load, size_t index, fid_answer got, const char *path,
+                          fid_error *error) {
+  const fid_answer expected = load->expected[index];
+  if (got.value == expected.value && got.found == expected.found)
+    return FID_OK;
+  if (load->op->list != NULL)
+    return FID_FAIL(error, FID_WRONG, "%s gave the wrong list%s", show_query(load, index).text,
+                    path);
+  return FID_FAIL(error, FID_WRONG, "%s gave %s%s, expected %s", show_query(load, index).text,
+                  show(got).text, path, show(expected).text);
+}
+
+/* The output is poisoned first, and the entry after the last must stay so. */
+static fid_status check_loop(fid_answer_loop *loop, const void *self, const workload *load,
+                             const char *path, fid_error *error) {
+  fid_answer out[CHUNK + 1];
+  for (size_t first = 0; first < load->count; first += CHUNK) {
+    const workload chunk = workload_slice(load, first, CHUNK);
+    memset(out, 0xa5, (chunk.count + 1) * sizeof *out);
+    const fid_answer poison = out[chunk.count];
+    loop(self, chunk.args, chunk.count, out);
+    for (size_t i = 0; i < chunk.count; i++)
+      FID_TRY(compare(&chunk, i, out[i], path, error));
+    if (out[chunk.count].value != poison.value || out[chunk.count].found != poison.found)
+      return FID_FAIL(error, FID_WRONG, "%s wrote past its output%s", load->op->name, path);
+  }
+  return FID_OK;
+}
+
+/* A list is checked through the digest of its items, and by its length. */
+static fid_status check_lists(const fid_kernel *kernel, const void *self, const oracle *truth,
+                              const workload *load, fid_error *error) {
+  if (kernel->list == NULL)
+    return FID_FAIL(error, FID_WRONG, "%s must answer with a list", load->op->name);
+  for (size_t i = 0; i < fid_min(load->count, 16); i++) {
+    const uint64_t *args = load->args + i * load->op->arity;
+    fid_sink got = {0}, expected = {0};
+    kernel->list(self, args, &got);
+    load->op->list(truth, args, &expected);
+    FID_TRY(compare(load, i, fid_sink_answer(&got), "", error));
+    if (got.count != expected.count)
+      return FID_FAIL(error, FID_WRONG, "%s gave %zu items, expected %zu", show_query(load, i).text,
+                      got.count, expected.count);
+  }
+  return FID_OK;
+}
+
+static fid_status check_timed(fid_timed_loop *loop, const void *self, const workload *load,
+                              const char *mode, fid_error *error) {
+  if (loop != NULL && loop(self, load->args, load->count) != workload_checksum(load))
+    return FID_FAIL(error, FID_WRONG, "the %s loop of %s gave a wrong answer", mode,
+                    load->op->name);
+  return FID_OK;
+}
+
+fid_status verify_workload(const fid_structure *structure, const oracle *truth,
+                           const workload *load, unsigned paths, fid_error *error) {
+  const fid_kernel *kernel = fid_find_kernel(structure, load->op->name);
+  const void *self = fid_instance(structure);
+  if (kernel == NULL)
+    return FID_FAIL(error, FID_UNSUPPORTED, "no %s operation", load->op->name);
+  if (paths & VERIFY_ANSWERS)
+    FID_TRY(check_loop(kernel->answer, self, load, "", error));
+  if ((paths & VERIFY_ANSWERS) && load->op->list != NULL)
+    FID_TRY(check_lists(kernel, self, truth, load, error));
+  if ((paths & VERIFY_BATCH) && kernel->batch != NULL)
+    FID_TRY(check_loop(kernel->batch, self, load, " in a batch", error));
+  if (paths & VERIFY_TIMED_LOOPS) {
+    FID_TRY(check_timed(kernel->throughput, self, load, "throughput", error));
+    FID_TRY(check_timed(kernel->latency, self, load, "latency", error));
+  }
+  return FID_OK;
+}
+
+static void add_counts(probe_summary *summary, const fid_probe_counts *counts) {
+#define ADD(field)                                                                                 \
+  summary->total.field += counts->field;                                                           \
+  summary->most.field = fid_max(summary->most.field, counts->field)
+  ADD(words);
+  ADD(lines);
+  ADD(data_words);
+  ADD(data_lines);
+  ADD(index_words);
+  ADD(index_lines);
+  ADD(bits);
+#undef ADD
+  summary->queries++;
+}
+
+fid_status verify_probed(const fid_structure *structure, const workload *load,
+                         probe_summary *summary, fid_error *error) {
+  for (size_t i = 0; i < load->count; i++) {
+    fid_answer answer;
+    fid_probe_counts counts;
+    FID_TRY(fid_probe(structure, load->op->name, load->args + i * load->op->arity, &answer, &counts,
+                      error));
+    FID_TRY(compare(load, i, answer, " when instrumented", error));
+    if (counts.stray_words > 0)
+      return FID_FAIL(error, FID_WRONG, "%s read %" PRIu64 " words outside the counted memory",
+                      show_query(load, i).text, counts.stray_words);
+    add_counts(summary, &counts);
+  }
+  return FID_OK;
+}
+
+/* One build for each instruction set. */
+typedef struct builds {
+  fid_structure *by_isa[FID_ISA_COUNT];
+  size_t count;
+} builds;
+
+static fid_status check_builds(const builds *built, const oracle *truth, const workload *load,
+                               size_t probed, fid_error *error) {
+  for (size_t isa = 0; isa < built->count; isa++) {
+    const fid_status status =
+        verify_workload(built->by_isa[isa], truth, load, VERIFY_ALL_PATHS, error);
+    if (status != FID_OK) {
+      fid_add_context(error, "%s", fid_isa_name((fid_isa)isa));
+      return status;
+    }
+  }
+  if (load->count == 0)
+    return FID_OK;
+  const workload sample = workload_slice(load, 0, probed);
+  probe_summary summary = {0};
+  const fid_status status =
+      verify_probed(built->by_isa[built->count - 1], &sample, &summary, error);
+  return status == FID_UNSUPPORTED ? FID_OK : status;
+}
+
+static fid_status check_op(const builds *built, const oracle *truth, const problem_op *op,
+                           const verify_plan *plan, uint64_t *checked, fid_error *error) {
+  workload edges = {0}, draws = {0};
+  fid_status status = workload_edges(&edges, truth, op, error);
+  if (status == FID_OK)
+    status = check_builds(built, truth, &edges, 32, error);
+  if (status == FID_OK)
+    status = workload_draw(&draws, truth, op, plan->draws, plan->seed, error);
+  if (status == FID_OK)
+    status = check_builds(built, truth, &draws, PROBED_DRAWS, error);
+  *checked += edges.count + draws.count;
+  workload_free(&edges);
+  workload_free(&draws);
+  return status;
+}
+
+static bool is_wanted(const verify_plan *plan, const char *op) {
+  for (const char *const *name = plan->ops; name != NULL && *name != NULL; name++)
+    if (strcmp(*name, op) == 0)
+      return true;
+  return plan->ops == NULL;
+}
+
+static fid_status build_and_check(builds *built, const fid_spec *spec, const oracle *truth,
+                                  const verify_plan *plan, uint64_t *checked, fid_error *error) {
+  fid_options options = plan->options;
+  for (built->count = 0; built->count <= plan->options.isa; built->count++) {
+    options.isa = (fid_isa)built->count;
+    FID_TRY(fid_build_checked(spec, truth->input, &options, &built->by_isa[built->count], error));
+  }
+  if (spec->adapter->flags & FID_REFERENCE)
+    return FID_OK;
+  for (const fid_kernel *kernel = built->by_isa[0]->kernels; kernel->op != NULL; kernel++) {
+    const problem_op *op = problem_find_op(truth->problem, kernel->op, error);
+    if (op == NULL)
+      return FID_WRONG;
+    if (is_wanted(plan, op->name))
+      FID_TRY(check_op(built, truth, op, plan, checked, error));
+  }
+  return FID_OK;
+}
+
+fid_status verify_structure(const fid_spec *spec, const fid_input *input, const verify_plan *plan,
+                            uint64_t *checked, fid_error *error) {
+  const problem *kind = problem_find(spec->adapter->problem, error);
+  if (kind == NULL)
+    return FID_BAD_INPUT;
+  oracle truth;
+  builds built = {0};
+  fid_status status = oracle_open(&truth, kind, input, error);
+  if (status == FID_OK)
+    status = build_and_check(&built, spec, &truth, plan, checked, error);
+  for (size_t isa = 0; isa < FID_ISA_COUNT; isa++)
+    fid_free(built.by_isa[isa]);
+  oracle_close(&truth);
+  return status;
+}
+
+static fid_status visit_generated(const generator *source, problem_size size, uint64_t seed,
+                                  input_visitor *visit, void *context, fid_error *error) {
+  fid_value params[FID_MAX_PARAMS];
+  FID_TRY(fid_parse_params(source->params, "", params, error));
+  const generator_request request = {size.n, size.max_value, seed,
+                                     fid_default_options().memory_limit, params};
+  char name[160];
+  snprintf(name, sizeof name, "%.32s, n = %" PRIu64 ", U = %s, seed %" PRIu64, source->name, size.n,
+           fid_decimal((fid_u128)size.max_value + 1).text, seed);
+  dataset data = {0};
+  fid_status status = source->generate(&request, &data, error);
+  if (status == FID_OK)
+    status = visit(&data.input, name, context, error);
+  else if (status == FID_NOT_APPLICABLE)
+    status = FID_OK;
+  dataset_free(&data);
+  return status;
+}
+
+fid_status visit_generated_inputs(const problem *kind, uint64_t seed, input_visitor *visit,
+                                  void *context, fid_error *error) {
+  for (size_t i = 0; generator_at(i) != NULL; i++)
+    if (strcmp(generator_at(i)->problem, kind->name) == 0)
+      for (const problem_size *size = kind->check_sizes; size->n > 0; size++)
+        FID_TRY(visit_generated(generator_at(i), *size, seed, visit, context, error));
+  return FID_OK;
+}

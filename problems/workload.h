@@ -1,0 +1,31 @@
+/* Queries for one operation on one input, with their right answers. */
+#ifndef PROBLEMS_WORKLOAD_H
+#define PROBLEMS_WORKLOAD_H
+
+#include "problems/problem.h"
+
+typedef struct workload {
+  const problem_op *op;
+  uint64_t *args;
+  fid_answer *expected;
+  size_t count;
+} workload;
+
+/* `count` queries that depend only on the input, the operation and the seed; none if the input
+ * has no such query. Free the workload even if this fails. */
+fid_status workload_draw(workload *load, const oracle *truth, const problem_op *op, size_t count,
+                         uint64_t seed, fid_error *error);
+
+/* The operation's boundary queries. */
+fid_status workload_edges(workload *load, const oracle *truth, const problem_op *op,
+                          fid_error *error);
+
+void workload_free(workload *load);
+
+/* A view of the queries [first, first + count), cut off at the end. Not to be freed. */
+workload workload_slice(const workload *load, size_t first, size_t count);
+
+/* What a fid_timed_loop must return. */
+uint64_t workload_checksum(const workload *load);
+
+#endif
