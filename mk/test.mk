@@ -1,0 +1,50 @@
+# Tests and static checks. Each tests/test_NAME.c is one cmocka program.
+
+TEST_NAMES := $(patsubst tests/test_%.c,%,$(sort $(wildcard tests/test_*.c)))
+TEST_SUPPORT := $(call objects,sanitized,$(wildcard tests/support/*.c))
+TEST_PLUGINS := $(patsubst tests/plugins/%.c,$(BUILD)/tests/%.so,$(wildcard tests/plugins/*.c))
+
+$(BUILD)/tests/test_%: $(BUILD)/sanitized/tests/test_%.o $(TEST_SUPPORT) \
+  $(call program_objects,sanitized)
+	$(call say,LINK $@)
+	$(Q)mkdir -p $(@D) && $(CXX) $(SANITIZERS) $(LDFLAGS) $^ -lcmocka -lgmp $(DRIVER_LIBS) -o $@
+
+$(BUILD)/tests/%.so: tests/plugins/%.c $(wildcard include/fidbench/*.h)
+	$(call say,CC $<)
+	$(Q)mkdir -p $(@D) && $(CC) -std=c11 -D_GNU_SOURCE -O1 -Iinclude $(C_WARNINGS) -fPIC -shared $< -o $@
+
+# Tests run from the top folder. Those named cli_* run the program itself, in both its builds.
+.PHONY: test run-tests
+$(addprefix test-,$(filter cli_%,$(TEST_NAMES))): $(BUILD)/fidbench $(BUILD)/sanitized/fidbench \
+  $(TEST_PLUGINS)
+$(addprefix test-,$(TEST_NAMES)): test-%: $(BUILD)/tests/test_% FORCE
+	@FIDBENCH_BUILD='$(abspath $(BUILD))' $< $(ARGS) 2>&1
+
+run-tests: $(addprefix test-,$(TEST_NAMES))
+
+test:
+	@scripts/install-packages build run test
+	@$(MAKE) --output-sync=target run-tests
+
+# ---- Static checks. FILES narrows them. ----
+
+CODE_FOLDERS := include structures common datasets problems plots harness tests examples
+FILES ?= $(foreach pattern,*.c *.h *.cpp *.hpp,$(call sources_in,$(CODE_FOLDERS),$(pattern)))
+
+# A *.isa.c file is checked in its widest variant. The analyser's search is bounded, to save time.
+TIDY_FLAGS := $(COMMON_FLAGS) -Xclang -analyzer-config -Xclang max-nodes=4000
+tidy_flags = $(if $(filter %.cpp,$(1)),-std=c++17,-std=c11) $(TIDY_FLAGS) \
+  $(if $(and $(filter %.isa.c,$(1)),$(filter avx512,$(VARIANTS))),$(VARIANT_FLAGS_avx512))
+
+.PHONY: lint check-format format
+lint: check-format $(addprefix tidy/,$(filter %.c %.cpp,$(FILES)))
+
+tidy/%: FORCE | $(GENERATED)
+	$(call say,TIDY $*)
+	$(Q)clang-tidy --quiet $* -- $(call tidy_flags,$*) -fno-caret-diagnostics
+
+check-format:
+	@clang-format --dry-run --Werror $(FILES)
+
+format:
+	@clang-format -i $(FILES)
