@@ -26,13 +26,18 @@
 
 #include "structures/bits/packed.h"
 
-/* How many memory bits a point includes. A node with fewer is extended with zeros. */
+/* How many memory bits a point includes. A node with fewer is extended with zeros. A model may
+ * define another width before any of these headers is included. */
+#ifndef FID_SPILL_WINDOW
 #define FID_SPILL_WINDOW 48
+#endif
+_Static_assert(FID_SPILL_WINDOW <= FID_SHORT_FIELD, "a window is one load");
+
 /* K stays within [2^r, 2^(r+1)], and a point within 64 bits. */
-#define FID_SPILL_MAX_PRECISION 15
+#define FID_SPILL_MAX_PRECISION (63 - FID_SPILL_WINDOW)
 
 typedef struct fid_spill_shape {
-  uint64_t spills; /* K: the spill is below this; from 1 to 2^16 */
+  uint64_t spills; /* K: the spill is below this; from 1 to 2^(64 - FID_SPILL_WINDOW) */
   uint64_t bits;   /* M: the memory of the whole subtree */
 } fid_spill_shape;
 
