@@ -81,7 +81,8 @@ static fid_status build_top(const veb_build *build, const uint64_t *keys, plain_
   for (uint64_t prefix = 0, i = 0; prefix < entries; prefix++) {
     const uint64_t first = i;
     for (; i < veb->count && fid_shift_right(keys[i], width) == prefix; i++)
-      add_item(roots, fid_low_bits(keys[i], width), i);
+      if (i == first || keys[i] != keys[i - 1])
+        add_item(roots, fid_low_bits(keys[i], width), i);
     fid_packed_put(&veb->top, prefix, i > first ? index_link(close_node(roots, i)) : rank_link(i));
   }
   return FID_OK;
@@ -206,6 +207,13 @@ static fid_status build_last_level(const veb_build *build, fid_veb_level *level,
   }
   build->veb->tables = tables;
   return FID_OK;
+}
+
+unsigned fid_veb_max_depth(double epsilon) {
+  unsigned depth = 0;
+  while (depth < FID_VEB_MAX_DEPTH && ldexp(epsilon, (int)depth) < 1)
+    depth++;
+  return depth;
 }
 
 fid_status fid_veb_init(fid_veb *veb, fid_builder *builder, const uint64_t *keys, uint64_t count,

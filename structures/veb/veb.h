@@ -51,7 +51,10 @@ typedef struct fid_veb {
 /* ceil(εw) for `count` keys up to `last`, but at least FID_VEB_WORD_LEAF_BITS. 0 <= ε <= 1. */
 unsigned fid_veb_leaf_bits(uint64_t count, uint64_t last, double epsilon);
 
-/* The keys are strictly increasing. A `leaf_bits` below FID_VEB_MIN_LEAF_BITS means that.
+/* The most hashed levels that such leaves need: ceil(log 1/ε), up to FID_VEB_MAX_DEPTH. */
+unsigned fid_veb_max_depth(double epsilon);
+
+/* The keys are in order, and may repeat. A `leaf_bits` below FID_VEB_MIN_LEAF_BITS means that.
  * FID_NOT_APPLICABLE, before they are allocated, if the tables would pass the memory limit. The
  * memory is counted as an index, under `part`. */
 fid_status fid_veb_init(fid_veb *veb, fid_builder *builder, const uint64_t *keys, uint64_t count,
