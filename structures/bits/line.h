@@ -22,11 +22,14 @@ FID_INLINE __m128i fid_line_counts(__m512i line) {
   return _mm512_cvtepi64_epi8(_mm512_popcnt_epi64(line));
 }
 
-/* Ones at the first `count` positions of a line. */
-FID_INLINE __m512i fid_line_prefix_mask(uint64_t count) {
-  const __m512i ends = _mm512_setr_epi64(64, 128, 192, 256, 320, 384, 448, 512);
+/* Masks that keep the positions below `count`, for lanes that end at `ends`. count < 2^16. */
+FID_INLINE __m512i fid_lane_prefixes(__m512i ends, uint64_t count) {
   const __m512i excess = _mm512_subs_epu16(ends, _mm512_set1_epi64((long long)count));
   return _mm512_srlv_epi64(_mm512_set1_epi64(-1), excess);
+}
+
+FID_INLINE __m512i fid_line_prefix_mask(uint64_t count) {
+  return fid_lane_prefixes(_mm512_setr_epi64(64, 128, 192, 256, 320, 384, 448, 512), count);
 }
 #endif
 
@@ -107,15 +110,43 @@ FID_OUTLINE uint64_t fid_scan_lines(const uint64_t *words, uint64_t flip, uint64
   }
 }
 
-/* The position of the one that has `rank` ones between `start` and itself. It must exist. */
+/* The position of the one that has `rank` ones between a byte's start and itself. It must exist. */
+FID_INLINE uint64_t fid_select_from_byte(const uint64_t *words, uint64_t flip, uint64_t byte,
+                                         uint64_t rank) {
+  uint64_t position;
+  if (FID_LIKELY(fid_line_select((const unsigned char *)words + byte, flip, rank, &position)))
+    return 8 * byte + position;
+  return fid_scan_lines(words, flip, byte, rank);
+}
+
+/* The same from any position. */
 FID_INLINE uint64_t fid_select_from(const uint64_t *words, uint64_t flip, uint64_t start,
                                     uint64_t rank) {
+  const uint64_t first = fid_line_word((const unsigned char *)words + start / 8, 0) ^ flip;
+  return fid_select_from_byte(words, flip, start / 8,
+                              rank + fid_popcount(fid_low_bits(first, start % 8)));
+}
+
+/* The ones among `length` bits from `start` on. Loads up to a line and a half past `start`. */
+FID_INLINE uint64_t fid_count_ones(const uint64_t *words, uint64_t start, uint64_t length) {
   const unsigned char *line = (const unsigned char *)words + start / 8;
-  rank += fid_popcount(fid_low_bits(fid_line_word(line, 0) ^ flip, start % 8));
-  uint64_t position;
-  if (FID_LIKELY(fid_line_select(line, flip, rank, &position)))
-    return start / 8 * 8 + position;
-  return fid_scan_lines(words, flip, start / 8, rank);
+  uint64_t ones = -(uint64_t)fid_popcount(fid_low_bits(*line, start % 8));
+  length += start % 8;
+#if FID_HAS_AVX512
+  __m512i counts = _mm512_setzero_si512();
+  for (; length > FID_LINE_BITS * 3 / 2; length -= FID_LINE_BITS, line += FID_LINE_BYTES)
+    counts += _mm512_popcnt_epi64(_mm512_loadu_si512(line));
+  const __m512i half =
+      _mm512_zextsi256_si512(_mm256_loadu_si256((const void *)(line + FID_LINE_BYTES)));
+  counts += _mm512_popcnt_epi64(_mm512_loadu_si512(line) & fid_line_prefix_mask(length));
+  counts += _mm512_popcnt_epi64(
+      half & fid_lane_prefixes(_mm512_setr_epi64(576, 640, 704, 768, 0, 0, 0, 0), length));
+  return ones + (uint64_t)_mm512_reduce_add_epi64(counts);
+#else
+  for (uint64_t w = 0; w < length / 64; w++)
+    ones += fid_popcount(fid_line_word(line, w));
+  return ones + fid_popcount(fid_low_bits(fid_line_word(line, length / 64), length % 64));
+#endif
 }
 
 /* Finds the first one from `start` on, if a single load reaches it. */

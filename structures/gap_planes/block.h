@@ -1,0 +1,201 @@
+/* Sums and searches within one block of gap planes. */
+#ifndef FID_GAP_PLANES_BLOCK_H
+#define FID_GAP_PLANES_BLOCK_H
+
+#include "structures/gap_planes/gap_planes.h"
+
+enum {
+  GP_PIECE_BITS = FID_LINE_BITS / 2, /* of a plane, counted at a time */
+  GP_PIECE_WORDS = GP_PIECE_BITS / 64,
+  GP_WINDOW = FID_SHORT_FIELD /* unary positions weighed at a time */
+};
+
+typedef struct gp_block {
+  const uint64_t *unary;  /* the whole array */
+  const uint64_t *planes; /* this block's */
+  uint64_t start;         /* of its unary bits */
+  uint64_t height;        /* of the key before it, or 0 */
+  uint64_t plane_words;
+  unsigned plane_count, least_gap;
+} gp_block;
+
+#if FID_HAS_AVX512
+/* The remainders of the first `count` keys of a piece, spread over the lanes. */
+FID_INLINE __m512i gp_piece_sums(const gp_block *block, uint64_t piece, uint64_t count) {
+  const uint64_t *words = block->planes + piece * GP_PIECE_WORDS;
+  const uint64_t stride = block->plane_words;
+  const uint32_t present = (uint32_t)fid_low_mask(GP_PIECE_WORDS * block->plane_count);
+  __m512i lower, upper;
+  if (stride == GP_PIECE_WORDS) {
+    lower = _mm512_maskz_loadu_epi64((__mmask8)present, words);
+    upper = _mm512_maskz_loadu_epi64((__mmask8)(present >> 8), words + 2 * stride);
+  } else {
+    __m256i planes[FID_GP_MAX_PLANES];
+    for (unsigned j = 0; j < FID_GP_MAX_PLANES; j++)
+      planes[j] = _mm256_maskz_loadu_epi64((__mmask8)(present >> 4 * j), words + j * stride);
+    lower = _mm512_inserti64x4(_mm512_castsi256_si512(planes[0]), planes[1], 1);
+    upper = _mm512_inserti64x4(_mm512_castsi256_si512(planes[2]), planes[3], 1);
+  }
+  const __m512i ends = _mm512_setr_epi64(64, 128, 192, 256, 64, 128, 192, 256);
+  const __m512i mask = fid_lane_prefixes(ends, count);
+  const __m512i sums =
+      _mm512_popcnt_epi64(lower & mask) + _mm512_slli_epi64(_mm512_popcnt_epi64(upper & mask), 2);
+  return _mm512_sllv_epi64(sums, _mm512_setr_epi64(0, 0, 0, 0, 1, 1, 1, 1));
+}
+
+/* The remainders of the first `count` keys. */
+FID_INLINE uint64_t gp_remainders(const gp_block *block, uint64_t count) {
+  __m512i sums = _mm512_setzero_si512();
+  uint64_t piece = 0;
+  for (; block->plane_words > GP_PIECE_WORDS && count > GP_PIECE_BITS; count -= GP_PIECE_BITS)
+    sums += gp_piece_sums(block, piece++, GP_PIECE_BITS);
+  return (uint64_t)_mm512_reduce_add_epi64(sums + gp_piece_sums(block, piece, count));
+}
+#else
+FID_INLINE uint64_t gp_word_remainders(const gp_block *block, uint64_t word, uint64_t mask) {
+  uint64_t sum = 0;
+  for (unsigned j = 0; j < FID_GP_MAX_PLANES && j < block->plane_count; j++)
+    sum += (uint64_t)fid_popcount(block->planes[j * block->plane_words + word] & mask) << j;
+  return sum;
+}
+
+FID_INLINE uint64_t gp_remainders(const gp_block *block, uint64_t count) {
+  uint64_t sum = 0, word = 0;
+  for (; count > 64; count -= 64)
+    sum += gp_word_remainders(block, word++, UINT64_MAX);
+  return sum + gp_word_remainders(block, word, fid_low_mask((unsigned)count));
+}
+#endif
+
+/* The height reached by the block's first `length` unary bits, of which `ones` are ones. */
+FID_INLINE uint64_t gp_height(const gp_block *block, uint64_t length, uint64_t ones) {
+  return block->height + ((length - ones) << block->plane_count) + ones * block->least_gap +
+         gp_remainders(block, ones);
+}
+
+/* The height of the block's key `index`. A block of 256 even keys is too long for one line of unary
+ * bits, but not for one and a half. */
+FID_INLINE uint64_t gp_key_height(const gp_block *block, uint64_t index) {
+  const unsigned char *bytes = (const unsigned char *)block->unary + block->start / 8;
+  const uint64_t rank = index + fid_popcount(fid_low_bits(*bytes, block->start % 8));
+  uint64_t in_half = 0;
+  for (unsigned w = 0; w < GP_PIECE_WORDS; w++)
+    in_half += fid_popcount(fid_line_word(bytes, w));
+  const uint64_t past = -(uint64_t)(in_half <= rank);
+  const uint64_t position =
+      fid_select_from_byte(block->unary, FID_ONES, block->start / 8 + (past & GP_PIECE_BITS / 8),
+                           rank - (past & in_half));
+  return gp_height(block, position + 1 - block->start, index + 1);
+}
+
+/* Where, in a window of unary bits, the weight first reaches some amount. */
+typedef struct gp_crossing {
+  bool found;
+  bool tied;     /* a key may have exactly that weight */
+  uint64_t ones; /* before the crossing */
+} gp_crossing;
+
+/* Plane j from the block's key `index` on. Past the block's end the bits mean nothing, and do no
+ * harm: the block was chosen to hold the crossing. */
+FID_INLINE uint64_t gp_plane_window(const gp_block *block, unsigned j, uint64_t index) {
+  return j < block->plane_count ? fid_bits_peek(block->planes + j * block->plane_words, index) : 0;
+}
+
+#if FID_HAS_AVX512
+/* Weighs each position in a byte. Running sums stay below 256 within each lane of eight, so each
+ * lane is compared with what remains of the amount after the lanes before it. */
+FID_INLINE gp_crossing gp_cross(const gp_block *block, uint64_t window, uint64_t index,
+                                uint64_t amount) {
+  __m512i weights =
+      _mm512_mask_blend_epi8(window, _mm512_set1_epi8((char)(1 << block->plane_count)),
+                             _mm512_set1_epi8((char)block->least_gap));
+  for (unsigned j = 0; j < FID_GP_MAX_PLANES; j++)
+    weights = _mm512_mask_add_epi8(weights, _pdep_u64(gp_plane_window(block, j, index), window),
+                                   weights, _mm512_set1_epi8((char)(1 << j)));
+  const __m512i running = _mm512_mullo_epi64(weights, _mm512_set1_epi64((long long)FID_BYTE_ONES));
+  const __m512i earlier =
+      _mm512_sad_epu8(_mm512_maskz_permutexvar_epi8(UINT64_C(0x7f3f1f0f07030100),
+                                                    _mm512_set1_epi64(0x3f372f271f170f07), running),
+                      _mm512_setzero_si512());
+  const __m512i wanted = _mm512_set1_epi64((long long)fid_min(amount, UINT16_MAX));
+  const __m512i remaining =
+      _mm512_min_epu16(_mm512_subs_epu16(wanted, earlier), _mm512_set1_epi64(255));
+  const __m512i limits = _mm512_multishift_epi64_epi8(_mm512_setzero_si512(), remaining);
+  const uint64_t reached = _mm512_cmpge_epu8_mask(running, limits);
+  const uint64_t level = _mm512_cmpeq_epu8_mask(running, limits);
+  const uint64_t at = _tzcnt_u64(reached);
+  /* A key ties if its one is the crossing, or comes right after it and weighs nothing. */
+  const uint64_t first = _blsi_u64(reached) & level;
+  const uint64_t ties = (first | first << 1) & ((window & level) | UINT64_C(1) << GP_WINDOW);
+  return (gp_crossing){at < GP_WINDOW, ties != 0, fid_popcount(_bzhi_u64(window, (unsigned)at))};
+}
+#else
+FID_INLINE uint64_t gp_window_weight(const gp_block *block, uint64_t window,
+                                     const uint64_t planes[FID_GP_MAX_PLANES], unsigned length) {
+  const unsigned ones = fid_popcount(fid_low_bits(window, length));
+  uint64_t weight = ((uint64_t)(length - ones) << block->plane_count) + ones * block->least_gap;
+  for (unsigned j = 0; j < FID_GP_MAX_PLANES; j++)
+    weight += (uint64_t)fid_popcount(planes[j] & fid_low_mask(ones & 63)) << j;
+  return weight;
+}
+
+FID_INLINE gp_crossing gp_cross(const gp_block *block, uint64_t window, uint64_t index,
+                                uint64_t amount) {
+  uint64_t planes[FID_GP_MAX_PLANES];
+  for (unsigned j = 0; j < FID_GP_MAX_PLANES; j++)
+    planes[j] = gp_plane_window(block, j, index);
+  unsigned at = 0;
+  for (unsigned step = 32; step > 0; step /= 2)
+    at += step & -(unsigned)(gp_window_weight(block, window, planes, at + step) < amount);
+  if (at >= GP_WINDOW)
+    return (gp_crossing){0};
+  /* A key ties if its one is the crossing, or comes right after it and weighs nothing. */
+  const unsigned through = at + 1 + (unsigned)(~window >> at & 1);
+  return (gp_crossing){
+      true, through > GP_WINDOW || gp_window_weight(block, window, planes, through) == amount,
+      fid_popcount(fid_low_bits(window, at))};
+}
+#endif
+
+/* Looks for `height` in the window that follows the block's first `length` unary bits. */
+FID_INLINE gp_crossing gp_cross_after(const gp_block *block, uint64_t length, uint64_t ones,
+                                      uint64_t amount) {
+  gp_crossing crossing =
+      gp_cross(block, fid_bits_peek(block->unary, block->start + length), ones, amount);
+  crossing.ones += ones;
+  return crossing;
+}
+
+/* The search that always works. No position weighs more than a zero, so it can skip as many as it
+ * would take zeros to arrive. It then falls short only if a window's worth of ones came by. */
+FID_OUTLINE gp_crossing gp_walk(gp_block block, uint64_t height) {
+  uint64_t length = 0, ones = 0, reached = block.height;
+  for (;;) {
+    FID_TRACE("gap-planes-walk");
+    const uint64_t skip = (height - reached - 1) >> block.plane_count;
+    ones += fid_count_ones(block.unary, block.start + length, skip);
+    length += skip;
+    const gp_crossing crossing =
+        gp_cross_after(&block, length, ones, height - gp_height(&block, length, ones));
+    if (crossing.found)
+      return crossing;
+    ones += fid_popcount(fid_bits_get_short(block.unary, block.start + length, GP_WINDOW));
+    length += GP_WINDOW;
+    reached = gp_height(&block, length, ones);
+  }
+}
+
+/* Counts the block's keys below `height`, which is above the block's start and at most its end.
+ * `guess` is a position within the block. */
+FID_INLINE gp_crossing gp_search(const gp_block *block, uint64_t guess, uint64_t height) {
+  const uint64_t length = fid_max(guess, GP_WINDOW / 2) - GP_WINDOW / 2;
+  const uint64_t ones = fid_count_ones(block->unary, block->start, length);
+  const uint64_t reached = gp_height(block, length, ones);
+  const gp_crossing crossing = gp_cross_after(block, length, ones, height - reached);
+  if (FID_UNLIKELY(reached >= height || !crossing.found))
+    return gp_walk(*block, height);
+  FID_TRACE("gap-planes-guess");
+  return crossing;
+}
+
+#endif
