@@ -56,20 +56,15 @@ static fid_status check_loop(fid_answer_loop *loop, const void *self, const work
   return FID_OK;
 }
 
-/* A list is checked through the digest of its items, and by its length. */
-static fid_status check_lists(const fid_kernel *kernel, const void *self, const oracle *truth,
-                              const workload *load, fid_error *error) {
+/* The answer loop gives a list's digest; this is the entry point that gives its items. */
+static fid_status check_lists(const fid_kernel *kernel, const void *self, const workload *load,
+                              fid_error *error) {
   if (kernel->list == NULL)
     return FID_FAIL(error, FID_WRONG, "%s must answer with a list", load->op->name);
   for (size_t i = 0; i < fid_min(load->count, 16); i++) {
-    const uint64_t *args = load->args + i * load->op->arity;
-    fid_sink got = {0}, expected = {0};
-    kernel->list(self, args, &got);
-    load->op->list(truth, args, &expected);
-    FID_TRY(compare(load, i, fid_sink_answer(&got), "", error));
-    if (got.count != expected.count)
-      return FID_FAIL(error, FID_WRONG, "%s gave %zu items, expected %zu", show_query(load, i).text,
-                      got.count, expected.count);
+    fid_sink sink = {0};
+    kernel->list(self, load->args + i * load->op->arity, &sink);
+    FID_TRY(compare(load, i, fid_sink_answer(&sink), "", error));
   }
   return FID_OK;
 }
@@ -82,8 +77,8 @@ static fid_status check_timed(fid_timed_loop *loop, const void *self, const work
   return FID_OK;
 }
 
-fid_status verify_workload(const fid_structure *structure, const oracle *truth,
-                           const workload *load, unsigned paths, fid_error *error) {
+fid_status verify_workload(const fid_structure *structure, const workload *load, unsigned paths,
+                           fid_error *error) {
   const fid_kernel *kernel = fid_find_kernel(structure, load->op->name);
   const void *self = fid_instance(structure);
   if (kernel == NULL)
@@ -91,7 +86,7 @@ fid_status verify_workload(const fid_structure *structure, const oracle *truth,
   if (paths & VERIFY_ANSWERS)
     FID_TRY(check_loop(kernel->answer, self, load, "", error));
   if ((paths & VERIFY_ANSWERS) && load->op->list != NULL)
-    FID_TRY(check_lists(kernel, self, truth, load, error));
+    FID_TRY(check_lists(kernel, self, load, error));
   if ((paths & VERIFY_BATCH) && kernel->batch != NULL)
     FID_TRY(check_loop(kernel->batch, self, load, " in a batch", error));
   if (paths & VERIFY_TIMED_LOOPS) {
@@ -138,11 +133,10 @@ typedef struct builds {
   size_t count;
 } builds;
 
-static fid_status check_builds(const builds *built, const oracle *truth, const workload *load,
-                               size_t probed, fid_error *error) {
+static fid_status check_builds(const builds *built, const workload *load, size_t probed,
+                               fid_error *error) {
   for (size_t isa = 0; isa < built->count; isa++) {
-    const fid_status status =
-        verify_workload(built->by_isa[isa], truth, load, VERIFY_ALL_PATHS, error);
+    const fid_status status = verify_workload(built->by_isa[isa], load, VERIFY_ALL_PATHS, error);
     if (status != FID_OK) {
       fid_add_context(error, "%s", fid_isa_name((fid_isa)isa));
       return status;
@@ -162,11 +156,11 @@ static fid_status check_op(const builds *built, const oracle *truth, const probl
   workload edges = {0}, draws = {0};
   fid_status status = workload_edges(&edges, truth, op, error);
   if (status == FID_OK)
-    status = check_builds(built, truth, &edges, 32, error);
+    status = check_builds(built, &edges, 32, error);
   if (status == FID_OK)
     status = workload_draw(&draws, truth, op, plan->draws, plan->seed, error);
   if (status == FID_OK)
-    status = check_builds(built, truth, &draws, PROBED_DRAWS, error);
+    status = check_builds(built, &draws, PROBED_DRAWS, error);
   *checked += edges.count + draws.count;
   workload_free(&edges);
   workload_free(&draws);

@@ -14,8 +14,8 @@ enum {
   VERIFY_ALL_PATHS = 7
 };
 
-fid_status verify_workload(const fid_structure *structure, const oracle *truth,
-                           const workload *load, unsigned paths, fid_error *error);
+fid_status verify_workload(const fid_structure *structure, const workload *load, unsigned paths,
+                           fid_error *error);
 
 typedef struct probe_summary {
   uint64_t queries;

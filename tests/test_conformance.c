@@ -1,8 +1,9 @@
-/* What every built-in structure must pass at its defaults. A family's own tests cover its other
+/* What every structure must pass at its defaults. A family's own tests cover its other
  * settings and its mechanisms. Arguments, if any, name the structures to test. */
 #include <stdlib.h>
 #include <string.h>
 
+#include "harness/adapters.h"
 #include "tests/support/check.h"
 
 static const fid_adapter *adapter_in(void **state) {
@@ -41,7 +42,8 @@ static bool is_chosen(const char *name, int argc, char **argv) {
 }
 
 int main(int argc, char **argv) {
-  int failures = 0;
+  fid_error error;
+  int failures = adapters_add_baselines(&error) != FID_OK;
   for (size_t i = 0; fid_adapter_at(i) != NULL; i++) {
     void *adapter = (void *)fid_adapter_at(i);
     const char *name = fid_adapter_at(i)->name;
