@@ -1,4 +1,4 @@
-/* Figures from a results folder. */
+/* Figures from a results folder. docs/figures.md describes them. */
 #ifndef PLOTS_PLOT_H
 #define PLOTS_PLOT_H
 
@@ -7,9 +7,13 @@
 typedef struct plot_options {
   const char *formats; /* comma-separated, from svg, pdf and png; NULL for all three */
   bool mix_machines;   /* allow times from different processors on one curve */
+  bool all;            /* also the near-duplicates that are normally left out */
+  bool main_only;      /* only the few figures that sum up the run */
+  FILE *notices;       /* told what the result files have lost; may be NULL */
 } plot_options;
 
-/* Reads DIR/results.csv and DIR/space.csv and writes DIR/figures/. */
+/* Reads DIR/results.csv and DIR/space.csv and writes DIR/figures/. Without gnuplot it writes the
+ * scripts, sets the count and returns FID_UNSUPPORTED with a message that says so. */
 fid_status plot_results(const char *directory, const plot_options *options, size_t *figure_count,
                         fid_error *error);
 

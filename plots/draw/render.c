@@ -1,0 +1,217 @@
+#include "plots/draw/render.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <sched.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "common/files.h"
+
+enum { MOST_WORKERS = 8 };
+
+static const char *const FORMATS[] = {"svg", "pdf", "png"};
+
+fid_status formats_parse(pool *memory, const char *text, string_list *formats, fid_error *error) {
+  *formats = (string_list){0};
+  char *rest = pool_format(memory, "%s", text != NULL ? text : "svg,pdf,png");
+  for (const char *word; (word = strsep(&rest, ",")) != NULL;) {
+    if (!same(word, FORMATS[0]) && !same(word, FORMATS[1]) && !same(word, FORMATS[2]))
+      return FID_FAIL(error, FID_BAD_INPUT, "'%.80s' is not a figure format: use svg, pdf or png",
+                      word);
+    string_intern(memory, formats, word);
+  }
+  return FID_OK;
+}
+
+static const char *file_path(pool *memory, const char *folder, const char *name,
+                             const char *extension) {
+  return pool_format(memory, "%s/%s.%s", folder, name, extension);
+}
+
+/* ---- Scripts. The first line carries a checksum of the rest, which shows up any edit. ---- */
+
+static const char *seal(pool *memory, const char *body) {
+  return pool_format(memory, "# A figure from fidbench (checksum %08x).\n%s", text_hash(body),
+                     body);
+}
+
+/* The script, if it is as it was written; otherwise NULL. */
+static const char *read_untouched(pool *memory, const char *path) {
+  char *text;
+  size_t size;
+  fid_error ignored;
+  if (file_read(path, &text, &size, &ignored) != FID_OK)
+    return NULL;
+  pool_defer(memory, free, text);
+  const char *line_end = strchr(text, '\n');
+  return line_end != NULL && same(text, seal(memory, line_end + 1)) ? text : NULL;
+}
+
+static void close_directory(void *listing) {
+  closedir(listing);
+}
+
+/* Removes every untouched script that is not among those wanted, and its images. */
+static void remove_outdated(pool *memory, const char *folder, const string_list *wanted) {
+  DIR *listing = opendir(folder);
+  if (listing == NULL)
+    return;
+  pool_defer(memory, close_directory, listing);
+  for (const struct dirent *entry; (entry = readdir(listing)) != NULL;) {
+    const char *dot = strrchr(entry->d_name, '.');
+    if (dot == NULL || !same(dot, ".gp"))
+      continue;
+    const char *name = pool_format(memory, "%.*s", (int)(dot - entry->d_name), entry->d_name);
+    const char *script = file_path(memory, folder, name, "gp");
+    const char *text = read_untouched(memory, script);
+    if (text == NULL || string_listed(wanted, text))
+      continue;
+    for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
+      unlink(file_path(memory, folder, name, FORMATS[i]));
+    unlink(script);
+  }
+}
+
+static fid_status set_aside(pool *memory, const char *folder, const char *name,
+                            string_list *notices, fid_error *error) {
+  const char *script = file_path(memory, folder, name, "gp"), *kept;
+  if (access(script, F_OK) != 0 || read_untouched(memory, script) != NULL)
+    return FID_OK;
+  size_t copy = 1;
+  do
+    kept = file_path(memory, folder, name, pool_format(memory, "edited-%zu.gp", copy++));
+  while (access(kept, F_OK) == 0);
+  if (rename(script, kept) != 0) {
+    file_describe_errno("rename", script, error);
+    return FID_FAILED;
+  }
+  PUSH(memory, *notices, pool_format(memory, "an edited script was kept as %s", kept));
+  return FID_OK;
+}
+
+fid_status scripts_write(pool *memory, const figure_list *figures, const char *folder,
+                         string_list *notices, fid_error *error) {
+  FID_TRY(directory_create(folder, error));
+  string_list scripts = {0};
+  EACH (next, *figures)
+    PUSH(memory, scripts, seal(memory, figure_script(*next)));
+  remove_outdated(memory, folder, &scripts);
+  for (size_t i = 0; i < scripts.count; i++) {
+    const char *name = figures->items[i]->name, *script = scripts.items[i];
+    FID_TRY(set_aside(memory, folder, name, notices, error));
+    FID_TRY(file_replace(file_path(memory, folder, name, "gp"), script, strlen(script), error));
+  }
+  return FID_OK;
+}
+
+/* ---- gnuplot ---- */
+
+typedef struct worker {
+  LIST(char *) arguments;
+  pid_t process;
+} worker;
+
+static size_t worker_count(size_t figure_count) {
+  cpu_set_t allowed;
+  size_t count =
+      sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? (size_t)CPU_COUNT(&allowed) : 1;
+  count = count < MOST_WORKERS ? count : MOST_WORKERS;
+  return count < figure_count ? count : figure_count;
+}
+
+/* Returns an errno value. No shell is involved. */
+static int start(worker *job, const char *folder, int log) {
+  posix_spawn_file_actions_t actions;
+  int failure = posix_spawn_file_actions_init(&actions);
+  if (failure != 0)
+    return failure;
+  if ((failure = posix_spawn_file_actions_addchdir_np(&actions, folder)) == 0 &&
+      (failure = posix_spawn_file_actions_adddup2(&actions, log, STDOUT_FILENO)) == 0 &&
+      (failure = posix_spawn_file_actions_adddup2(&actions, log, STDERR_FILENO)) == 0 &&
+      (failure =
+           posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0)) == 0)
+    failure = posix_spawnp(&job->process, "gnuplot", &actions, NULL, job->arguments.items, environ);
+  posix_spawn_file_actions_destroy(&actions);
+  return failure;
+}
+
+static bool succeeds(const worker *job) {
+  int outcome;
+  while (waitpid(job->process, &outcome, 0) < 0)
+    if (errno != EINTR)
+      return false;
+  return WIFEXITED(outcome) && WEXITSTATUS(outcome) == 0;
+}
+
+static void close_file(void *file) {
+  fclose(file);
+}
+
+static fid_status describe_failure(FILE *log, const char *folder, fid_error *error) {
+  char last_words[400] = "";
+  if (fseek(log, 1 - (long)sizeof last_words, SEEK_END) != 0)
+    rewind(log);
+  size_t size = fread(last_words, 1, sizeof last_words - 1, log);
+  while (size > 0 && last_words[size - 1] == '\n')
+    last_words[--size] = '\0';
+  return FID_FAIL(error, FID_FAILED, "gnuplot (5.4 or later is needed) failed in %.400s: %s",
+                  folder, last_words);
+}
+
+static fid_status check_images(pool *memory, const figure_list *figures, const char *folder,
+                               const string_list *formats, fid_error *error) {
+  EACH (next, *figures)
+    EACH (format, *formats) {
+      const char *path = file_path(memory, folder, (*next)->name, *format);
+      struct stat about;
+      if (stat(path, &about) != 0 || about.st_size == 0)
+        return FID_FAIL(error, FID_FAILED, "gnuplot did not write %.900s", path);
+    }
+  return FID_OK;
+}
+
+static void share_out(pool *memory, const figure_list *figures, const string_list *formats,
+                      worker *workers, size_t count) {
+  for (size_t i = 0; i < count; i++) {
+    worker *job = &workers[i];
+    PUSH(memory, job->arguments, pool_format(memory, "gnuplot"));
+    PUSH(memory, job->arguments, pool_format(memory, "--default-settings"));
+    PUSH(memory, job->arguments, pool_format(memory, "-e"));
+    PUSH(memory, job->arguments,
+         pool_format(memory, "formats='%s'", string_join(memory, formats, " ")));
+    for (size_t j = i; j < figures->count; j += count)
+      PUSH(memory, job->arguments, pool_format(memory, "%s.gp", figures->items[j]->name));
+    PUSH(memory, job->arguments, NULL);
+  }
+}
+
+fid_status scripts_render(pool *memory, const figure_list *figures, const char *folder,
+                          const string_list *formats, fid_error *error) {
+  worker workers[MOST_WORKERS] = {0};
+  const size_t count = worker_count(figures->count);
+  share_out(memory, figures, formats, workers, count);
+  FILE *log = tmpfile();
+  if (log == NULL)
+    return FID_FAIL(error, FID_FAILED, "cannot create a temporary file: %s", strerror(errno));
+  pool_defer(memory, close_file, log);
+
+  size_t started = 0;
+  int failure = 0;
+  while (started < count && (failure = start(&workers[started], folder, fileno(log))) == 0)
+    started++;
+  bool drawn = true;
+  for (size_t i = 0; i < started; i++)
+    drawn &= succeeds(&workers[i]);
+  if (failure == ENOENT)
+    return FID_FAIL(error, FID_UNSUPPORTED,
+                    "gnuplot is not installed (on Debian and Ubuntu it is gnuplot-nox)");
+  if (failure != 0)
+    return FID_FAIL(error, FID_FAILED, "cannot start gnuplot: %s", strerror(failure));
+  return drawn ? check_images(memory, figures, folder, formats, error)
+               : describe_failure(log, folder, error);
+}

@@ -1,0 +1,179 @@
+#include "plots/figures/gallery.h"
+
+#include <math.h>
+
+enum { MOST_ALIKE = 3 };
+
+gallery gallery_open(const run *loaded, bool all) {
+  return (gallery){.memory = loaded->measured.memory,
+                   .rows = loaded->measured,
+                   .all = all,
+                   .several_machines = group_by(loaded->measured, BY_MACHINE).count > 1};
+}
+
+void gallery_fill(gallery *shown) {
+  add_frontier_figures(shown);
+  add_sweep_figures(shown);
+  add_dataset_figures(shown);
+  add_breakdown_figures(shown);
+}
+
+figure_list main_figures(const gallery *shown) {
+  figure_list chosen = {0};
+  EACH (next, shown->figures)
+    if ((*next)->main)
+      PUSH(shown->memory, chosen, *next);
+  return chosen;
+}
+
+static const char *family_of(selection rows, unsigned fields, const variable *except) {
+  const group_list settings = group_except(rows, BY_SPEC, except);
+  uint32_t signature = 0;
+  EACH (setting, settings)
+    signature += text_hash(group_key(rows.memory, setting->items[0], BY_SPEC, except));
+  return pool_format(rows.memory, "%s%x", group_key(rows.memory, rows.items[0], fields, NULL),
+                     signature);
+}
+
+const bool *worth_showing(const gallery *shown, group_list groups, unsigned fields,
+                          const variable *except) {
+  typedef struct family {
+    size_t size, largest;
+  } family;
+  pool *memory = shown->memory;
+  bool *keep = pool_alloc(memory, groups.count, sizeof *keep);
+  size_t *belongs = pool_alloc(memory, groups.count, sizeof *belongs);
+  family *families = pool_alloc(memory, groups.count, sizeof *families);
+  string_list names = {0};
+  for (size_t i = 0; i < groups.count; i++) {
+    belongs[i] = string_intern(memory, &names, family_of(groups.items[i], fields, except));
+    family *own = &families[belongs[i]];
+    if (own->size++ == 0 || !larger_input(groups.items[own->largest], groups.items[i]))
+      own->largest = i;
+  }
+  for (size_t i = 0; i < groups.count; i++)
+    keep[i] =
+        shown->all || families[belongs[i]].size <= MOST_ALIKE || families[belongs[i]].largest == i;
+  return keep;
+}
+
+group_list few_per_structure(pool *memory, group_list groups, size_t limit) {
+  string_list structures = {0};
+  EACH (group, groups)
+    string_intern(memory, &structures, group->items[0]->structure);
+  group_list kept = {0};
+  EACH (structure, structures) {
+    group_list own = {0};
+    EACH (group, groups)
+      if (same(group->items[0]->structure, *structure))
+        PUSH(memory, own, *group);
+    const size_t count = own.count < limit ? own.count : limit;
+    for (size_t i = 0; i < count; i++)
+      PUSH(memory, kept, own.items[count > 1 ? i * (own.count - 1) / (count - 1) : 0]);
+  }
+  return kept;
+}
+
+const char *timing_slug(const gallery *shown, const result *row) {
+  buffer out = {.memory = shown->memory};
+  if (row->mode[0] != '\0')
+    put(&out, "_%s", slug(shown->memory, row->mode));
+  if (shown->several_machines)
+    put(&out, "_%s", slug(shown->memory, row->machine));
+  return buffer_text(&out);
+}
+
+const char *timing_title(const gallery *shown, const result *row) {
+  buffer out = {.memory = shown->memory};
+  if (row->mode[0] != '\0')
+    put(&out, "; %s mode", row->mode);
+  if (shown->several_machines)
+    put(&out, "; %s", row->machine);
+  return buffer_text(&out);
+}
+
+const char *parameters_label(pool *memory, const result *row) {
+  const string_list pairs = spec_pairs(memory, row->spec);
+  return pairs.count > 0 ? string_join(memory, &pairs, ",") : NULL;
+}
+
+const char *setting_label(selection among, const result *row, const variable *except) {
+  const char *name = except != NULL && except->kind == OF_STRUCTURE ? except->name : NULL;
+  const char *label = spec_without(among.memory, row->spec, name);
+  EACH (other, among)
+    if (same((*other)->structure, row->structure) && !same((*other)->isa, row->isa))
+      return pool_format(among.memory, "%s (%s)", label, row->isa);
+  return label;
+}
+
+look setting_look(pool *memory, wardrobe *worn, const result *row, const char *label) {
+  const size_t position = string_intern(memory, &worn->labels, label);
+  if (position == worn->structures.count)
+    PUSH(memory, worn->structures, row->structure);
+  int earlier = 0;
+  for (size_t i = 0; i < position; i++)
+    earlier += same(worn->structures.items[i], row->structure);
+  look style = structure_look(row->structure);
+  if (earlier >= LOOK_DASHES)
+    style.colour = numbered_look(position).colour;
+  style.dash = earlier % LOOK_DASHES;
+  return style;
+}
+
+void panel_add_settings(panel *onto, wardrobe *worn, selection rows, const variable *along,
+                        const measure *what) {
+  const group_list settings = group_except(rows, BY_SETTING, along);
+  EACH (setting, settings) {
+    const char *label = setting_label(rows, setting->items[0], along);
+    panel_add_curve(rows.memory, onto, label, JOINED_MARKERS,
+                    setting_look(rows.memory, worn, setting->items[0], label),
+                    curve_of(*setting, along, what));
+  }
+}
+
+static double bits_in_part(const result *row, const char *name) {
+  double bits = 0;
+  EACH (piece, row->parts)
+    bits += same(piece->name, name) ? piece->bits : 0;
+  return bits;
+}
+
+/* The header is a constant few words, which would only stretch the axis. */
+void panel_add_parts(panel *onto, string_list *names, selection rows, const variable *along,
+                     unit per) {
+  pool *memory = rows.memory;
+  const curve builds = curve_of(rows, along, &(measure){total_bits_of, per, NULL});
+  EACH (build, builds)
+    EACH (piece, build->row->parts)
+      if (!same(piece->role, "header"))
+        string_intern(memory, names, piece->name);
+  for (size_t i = 0; i < names->count; i++) {
+    series *line = panel_add(memory, onto, names->items[i], JOINED_MARKERS, numbered_look(i));
+    EACH (build, builds) {
+      const double bits = bits_in_part(build->row, names->items[i]);
+      if (bits > 0)
+        PUSH(memory, line->points, (point){.x = build->x, .y = bits / unit_count(per, build->row)});
+    }
+  }
+}
+
+static int faster_then_smaller(const void *left, const void *right) {
+  const sample *a = left, *b = right;
+  return a->x != b->x ? (a->x > b->x) - (a->x < b->x) : (a->y > b->y) - (a->y < b->y);
+}
+
+selection pareto_front(selection rows, const measure *time) {
+  curve samples = {0};
+  EACH (row, rows)
+    if (!isnan(measure_row(time, *row)) && !isnan((*row)->redundancy_bits))
+      PUSH(rows.memory, samples, (sample){measure_row(time, *row), (*row)->redundancy_bits, *row});
+  SORT(samples, faster_then_smaller);
+  selection front = {.memory = rows.memory};
+  double least = INFINITY;
+  EACH (next, samples) {
+    if (next->y < least)
+      PUSH(rows.memory, front, next->row);
+    least = fmin(least, next->y);
+  }
+  return front;
+}

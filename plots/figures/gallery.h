@@ -1,0 +1,67 @@
+/* The figures that a run's rows call for, whatever the problem. */
+#ifndef PLOTS_FIGURES_GALLERY_H
+#define PLOTS_FIGURES_GALLERY_H
+
+#include "plots/draw/figure.h"
+#include "plots/results/sweep.h"
+
+typedef struct gallery {
+  pool *memory;
+  selection rows; /* the measured ones */
+  bool all;       /* keep near-duplicates too */
+  bool several_machines;
+  figure_list figures;
+} gallery;
+
+gallery gallery_open(const run *loaded, bool all);
+
+/* Adds every kind of figure below. */
+void gallery_fill(gallery *shown);
+figure_list main_figures(const gallery *shown);
+
+/* Each adds its figures to the gallery. */
+void add_frontier_figures(gallery *shown);
+void add_sweep_figures(gallery *shown);
+void add_breakdown_figures(gallery *shown);
+void add_dataset_figures(gallery *shown);
+
+/* ---- What they share ---- */
+
+/* Groups are near-duplicates if they agree in `fields` and hold the same settings. Of more than
+ * three, only the one with the largest input is shown. Returns a flag for each group. */
+const bool *worth_showing(const gallery *shown, group_list groups, unsigned fields,
+                          const variable *except);
+
+/* The groups of each structure together, and at most `limit` of them, evenly spaced. */
+group_list few_per_structure(pool *memory, group_list groups, size_t limit);
+
+/* Endings for the name and subtitle of a figure of times: the mode, and the processor if the run
+ * has several. */
+const char *timing_slug(const gallery *shown, const result *row);
+const char *timing_title(const gallery *shown, const result *row);
+
+/* The setting without its structure's name, or NULL for the defaults. */
+const char *parameters_label(pool *memory, const result *row);
+
+/* The setting, less the variable, with its instruction set if `among` has it in several. */
+const char *setting_label(selection among, const result *row, const variable *except);
+
+/* Gives settings of one structure different dashes, the same in every panel. */
+typedef struct wardrobe {
+  string_list labels, structures;
+} wardrobe;
+
+look setting_look(pool *memory, wardrobe *worn, const result *row, const char *label);
+
+/* A curve for each setting of the rows. */
+void panel_add_settings(panel *onto, wardrobe *worn, selection rows, const variable *along,
+                        const measure *what);
+
+/* A curve for each part of one setting. Looks go by the position of a part's name in `names`. */
+void panel_add_parts(panel *onto, string_list *names, selection rows, const variable *along,
+                     unit per);
+
+/* The rows that no other beats in both time and redundancy, fastest first. */
+selection pareto_front(selection rows, const measure *time);
+
+#endif

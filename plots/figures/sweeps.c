@@ -1,0 +1,216 @@
+/* Space, time and probes against each variable that was swept. */
+#include "plots/figures/gallery.h"
+
+enum { MOST_LEVELS = 6, MOST_PROBE_PANELS = 6 };
+
+/* Tables below this share of the redundancy do not get a panel without them. */
+#define NOTABLE_SHARE 0.05
+
+typedef struct sweep_view {
+  gallery *shown;
+  variable along;
+  group_list curves;
+  selection rows;   /* of the curves */
+  selection levels; /* structures that lack the parameter, for comparison */
+  const char *omitted;
+} sweep_view;
+
+static figure *begin_figure(const sweep_view *view, const char *stem, const char *quantity,
+                            const char *name_end, const char *title_end) {
+  pool *memory = view->shown->memory;
+  const result *first = view->curves.items[0].items[0];
+  const char *along = view->along.name;
+  return figure_new(
+      memory,
+      pool_format(memory, "%s-vs-%s_%s%s", stem, slug(memory, along),
+                  input_slug(memory, first, &view->along), name_end),
+      pool_format(memory, "%s against %s", quantity, variable_axis(&view->along).label),
+      pool_format(memory, "%s%s%s", input_title(memory, first, &view->along), title_end,
+                  view->omitted));
+}
+
+static void add_panel(const sweep_view *view, figure *whole, wardrobe *worn, const char *title,
+                      selection rows, selection levels, const measure *what) {
+  panel *added = figure_add_panel(whole, title, variable_axis(&view->along), measure_axis(what));
+  panel_add_settings(added, worn, rows, &view->along, what);
+  const group_list settings = group_by(levels, BY_SETTING);
+  EACH (setting, settings) {
+    const char *label = setting_label(levels, setting->items[0], NULL);
+    look style = setting_look(whole->memory, worn, setting->items[0], label);
+    style.dash++;
+    panel_add_level(whole->memory, added, label, style, mean_of(*setting, what));
+  }
+}
+
+static bool has_notable_tables(const result *row) {
+  return row->table_bits > 0 && row->table_bits > NOTABLE_SHARE * row->redundancy_bits;
+}
+
+static void add_redundancy_figure(const sweep_view *view) {
+  const measure with = space_measure(view->rows, redundancy_of, "Redundancy");
+  const measure without = {redundancy_without_tables_of, with.per, with.label};
+  const bool tables = select_if(view->rows, has_notable_tables).count > 0;
+  figure *whole = begin_figure(view, "redundancy", "Redundancy", "", "");
+  wardrobe worn = {0};
+  add_panel(view, whole, &worn, tables ? "tables counted" : NULL, view->rows, view->levels, &with);
+  if (tables)
+    add_panel(view, whole, &worn, "without tables", view->rows, view->levels, &without);
+  figure_keep(&view->shown->figures, whole);
+}
+
+static selection alike(selection rows, const result *model, unsigned fields) {
+  const char *key = group_key(rows.memory, model, fields, NULL);
+  selection kept = {.memory = rows.memory};
+  EACH (row, rows)
+    if (same(group_key(rows.memory, *row, fields, NULL), key))
+      PUSH(rows.memory, kept, *row);
+  return kept;
+}
+
+static void add_time_figures(const sweep_view *view) {
+  const measure time = time_measure(view->rows);
+  const group_list timings = group_by(select_having(view->rows, time.value), BY_MODE | BY_MACHINE);
+  EACH (timing, timings) {
+    if (distinct_values(*timing, &view->along) < 2)
+      continue;
+    figure *whole = begin_figure(view, time.value == cycles_of ? "cycles" : "time", "Query time",
+                                 timing_slug(view->shown, timing->items[0]),
+                                 timing_title(view->shown, timing->items[0]));
+    wardrobe worn = {0};
+    const group_list operations = group_by(*timing, BY_OP);
+    EACH (rows, operations)
+      add_panel(view, whole, &worn, rows->items[0]->op, *rows,
+                alike(view->levels, rows->items[0], BY_OP | BY_MODE | BY_MACHINE), &time);
+    figure_keep(&view->shown->figures, whole);
+  }
+}
+
+static void add_probe_figure(const sweep_view *view) {
+  static const measure WORDS[] = {{most_words_of, AS_IS, "Words read, at most"},
+                                  {mean_words_of, AS_IS, "Words read, on average"},
+                                  {most_key_words_of, AS_IS, "Words of the keys read, at most"}};
+  static const measure BITS = {most_bits_of, AS_IS, "Bits read, at most"};
+  const bool bit_probe = select_having(view->rows, most_bits_of).count > 0;
+  const group_list operations =
+      group_by(select_having(view->rows, bit_probe ? most_bits_of : most_words_of), BY_OP);
+  if (operations.count == 0)
+    return;
+  figure *whole = begin_figure(view, "probes", "Probes", "", "");
+  wardrobe worn = {0};
+  EACH (rows, operations) {
+    const selection levels = alike(view->levels, rows->items[0], BY_OP);
+    for (size_t i = 0; i < (bit_probe ? 1 : COUNT_OF(WORDS)); i++)
+      if (i == 0 || (i + 1) * operations.count <= (i == 1 ? MOST_PROBE_PANELS : COUNT_OF(WORDS)))
+        add_panel(view, whole, &worn, rows->items[0]->op, *rows, levels,
+                  bit_probe ? &BITS : &WORDS[i]);
+  }
+  figure_keep(&view->shown->figures, whole);
+}
+
+static bool has_index(const result *row) {
+  return row->index_bits > 0;
+}
+
+static void add_index_figure(const sweep_view *view) {
+  const selection rows = select_if(view->rows, has_index);
+  if (group_by(rows, BY_STRUCTURE).count < (view->shown->all ? 1 : 2) &&
+      select_having(rows, most_words_of).count == 0)
+    return;
+  const measure index = space_measure(rows, index_bits_of, "Index");
+  figure *whole = begin_figure(view, "index-bits", "Index size", "", "");
+  add_panel(view, whole, &(wardrobe){0}, NULL, rows, select_if(view->levels, has_index), &index);
+  figure_keep(&view->shown->figures, whole);
+}
+
+/* For the setting with the most parts; with `all`, for every setting. */
+static void add_part_figures(const sweep_view *view) {
+  pool *memory = view->shown->memory;
+  const selection *richest = &view->curves.items[0];
+  EACH (rows, view->curves)
+    if (rows->items[0]->parts.count > richest->items[0]->parts.count)
+      richest = rows;
+  EACH (rows, view->curves) {
+    if (rows != richest && !view->shown->all)
+      continue;
+    const char *setting = setting_label(*rows, rows->items[0], &view->along);
+    const measure size = space_measure(*rows, redundancy_of, "Size");
+    figure *whole = begin_figure(view, "parts", "Space by part",
+                                 pool_format(memory, "_%s", slug(memory, setting)), "");
+    whole->subtitle = input_title(memory, rows->items[0], &view->along);
+    panel *only =
+        figure_add_panel(whole, setting, variable_axis(&view->along), measure_axis(&size));
+    string_list names = {0};
+    panel_add_parts(only, &names, *rows, &view->along, size.per);
+    if (names.count >= 2)
+      figure_keep(&view->shown->figures, whole);
+  }
+}
+
+static selection levels_of(const sweep *swept) {
+  pool *memory = swept->rows.memory;
+  selection levels = {.memory = memory};
+  if (swept->along.kind != OF_STRUCTURE)
+    return levels;
+  const group_list settings = few_per_structure(memory, group_by(swept->others, BY_SPEC), 4);
+  size_t count = 0;
+  for (int baselines = 1; baselines >= 0; baselines--)
+    EACH (setting, settings) {
+      const result *row = setting->items[0];
+      if (same(row->kind, baselines ? "baseline" : "structure") && count < MOST_LEVELS &&
+          WHERE(swept->rows, .structure = row->structure).count == 0 &&
+          (baselines || same(row->spec, row->structure))) {
+        selection_append(&levels, *setting);
+        count++;
+      }
+    }
+  return levels;
+}
+
+static void add_figures_of(gallery *shown, const sweep *swept) {
+  pool *memory = shown->memory;
+  sweep_view view = {shown,
+                     swept->along,
+                     few_per_structure(memory, swept->curves, shown->all ? SIZE_MAX : LOOK_DASHES),
+                     {.memory = memory},
+                     levels_of(swept),
+                     ""};
+  EACH (rows, view.curves)
+    selection_append(&view.rows, *rows);
+  if (view.curves.count < swept->curves.count)
+    view.omitted =
+        pool_format(memory, "; %zu of %zu settings", view.curves.count, swept->curves.count);
+  add_redundancy_figure(&view);
+  add_time_figures(&view);
+  add_probe_figure(&view);
+  if (swept->along.kind >= N_AT_FIXED_UNIVERSE || shown->all)
+    add_index_figure(&view);
+  if (swept->length > 2 || shown->all)
+    add_part_figures(&view);
+}
+
+/* Two points make a curve only where the variable has no longer one. */
+static void add_sweeps(gallery *shown, sweep_list sweeps) {
+  const size_t longest = longest_sweep(shown->memory, sweeps).length;
+  sweep_list chosen = {0};
+  group_list groups = {0};
+  EACH (swept, sweeps)
+    if (swept->length > 2 || longest == 2 || shown->all) {
+      PUSH(shown->memory, chosen, *swept);
+      PUSH(shown->memory, groups, swept->rows);
+    }
+  if (chosen.count == 0)
+    return;
+  const bool *keep =
+      worth_showing(shown, groups, BY_PROBLEM | BY_GENERATOR, &chosen.items[0].along);
+  for (size_t i = 0; i < chosen.count; i++)
+    if (keep[i])
+      add_figures_of(shown, &chosen.items[i]);
+}
+
+void add_sweep_figures(gallery *shown) {
+  const variable_list parameters = parameters_named(shown->rows);
+  EACH (along, parameters)
+    add_sweeps(shown, sweeps_along(shown->rows, along));
+  add_sweeps(shown, sweeps_along_n(shown->rows));
+  add_sweeps(shown, sweeps_along(shown->rows, &ALONG_UNIVERSE));
+}

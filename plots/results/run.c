@@ -1,0 +1,264 @@
+#include "plots/results/run.h"
+
+#include <math.h>
+
+#include "plots/results/measure.h"
+#include "plots/results/sheet.h"
+
+typedef enum cell_kind { TEXT, WHOLE, REAL } cell_kind;
+
+typedef struct column {
+  const char *name;
+  cell_kind kind;
+  size_t offset;
+  const char *loss; /* what its absence costs; NULL if little */
+} column;
+
+#define NAMED(name, kind, field, loss)                                                             \
+  { name, kind, offsetof(result, field), loss }
+#define COLUMN(field, kind, loss) NAMED(#field, kind, field, loss)
+
+static const column COLUMNS[] = {
+    COLUMN(structure, TEXT, NULL),
+    COLUMN(params, TEXT, "parameters left at their defaults are unknown"),
+    COLUMN(spec, TEXT, "settings are named by their effective parameters"),
+    COLUMN(problem, TEXT, "every row is taken to be about sets"),
+    COLUMN(dataset, TEXT, "rows of different datasets are averaged"),
+    COLUMN(seed, TEXT, NULL),
+    COLUMN(op, TEXT, "times of different operations are averaged"),
+    COLUMN(mode, TEXT, "times in different modes are averaged"),
+    COLUMN(status, TEXT, "every row is taken to be ok"),
+    COLUMN(note, TEXT, NULL),
+    COLUMN(kind, TEXT, NULL),
+    COLUMN(isa, TEXT, NULL),
+    COLUMN(host, TEXT, NULL),
+    COLUMN(cpu, TEXT, "machines are told apart only by the column host, if that is there"),
+    COLUMN(sweep, TEXT, NULL),
+    COLUMN(build_id, TEXT, NULL),
+    COLUMN(n, WHOLE, NULL),
+    COLUMN(universe, WHOLE, "rows of different universes are averaged"),
+    COLUMN(t, WHOLE, NULL),
+    COLUMN(total_bits, WHOLE,
+           "total sizes are shown only where the bound and redundancy give them"),
+    COLUMN(table_bits, WHOLE, "redundancy without tables is not shown"),
+    COLUMN(index_bits, WHOLE, "index sizes are not shown"),
+    COLUMN(bound_bits, REAL, NULL),
+    COLUMN(redundancy_bits, REAL, "redundancy is shown only where other columns give it"),
+    COLUMN(redundancy_per_key, REAL, NULL),
+    NAMED("ns_per_query", REAL, ns, "ratios of times are not computed"),
+    COLUMN(ns_spread, REAL, "the noise in times is unknown"),
+    NAMED("cycles_per_query", REAL, cycles, "times are drawn in nanoseconds"),
+    COLUMN(queries, WHOLE, NULL),
+    COLUMN(repetitions, WHOLE, NULL),
+    COLUMN(limit_multiple, REAL, NULL),
+    COLUMN(build_ns_per_key, REAL, "build times are not shown"),
+    COLUMN(build_peak_bits, WHOLE, NULL),
+    COLUMN(peak_rss_bytes, WHOLE, NULL),
+    COLUMN(words_mean, REAL, "mean probe counts are not shown"),
+    COLUMN(words_max, WHOLE, "the largest probe counts are not shown"),
+    COLUMN(lines_mean, REAL, NULL),
+    COLUMN(key_words_mean, REAL, NULL),
+    COLUMN(key_words_max, WHOLE, NULL),
+    COLUMN(bits_mean, REAL, NULL),
+    COLUMN(bits_max, WHOLE, NULL),
+};
+
+enum { COLUMN_COUNT = COUNT_OF(COLUMNS) };
+
+typedef struct loader {
+  pool *memory;
+  run *loaded;
+  sheet table;
+  int positions[COLUMN_COUNT];
+  string_list rounded; /* the columns that have lost digits */
+} loader;
+
+#define NOTICE(from, ...)                                                                          \
+  PUSH((from)->memory, (from)->loaded->notices, pool_format((from)->memory, __VA_ARGS__))
+
+/* A count that was rounded to three or more digits, and is that near a power of two, was one. */
+static double restore_count(cell_number number) {
+  const double power = exp2(round(log2(number.value)));
+  return fabs(power - number.value) <= number.rounding ? power : number.value;
+}
+
+static fid_status read_cells(loader *from, const record *cells, result *row, fid_error *error) {
+  for (size_t i = 0; i < COLUMN_COUNT; i++) {
+    const column *field = &COLUMNS[i];
+    void *place = (char *)row + field->offset;
+    if (field->kind == TEXT) {
+      *(const char **)place = sheet_cell(cells, from->positions[i]);
+      continue;
+    }
+    cell_number number;
+    FID_TRY(sheet_number(&from->table, cells, from->positions[i], field->kind == WHOLE, &number,
+                         error));
+    if (number.rounding > 0.5 && (field->kind == WHOLE || strstr(field->name, "_bits") != NULL))
+      string_intern(from->memory, &from->rounded, field->name);
+    const bool count = place == &row->n || place == &row->universe;
+    *(double *)place = count ? restore_count(number) : number.value;
+  }
+  return FID_OK;
+}
+
+static const char *spec_from_params(pool *memory, const result *row) {
+  if (row->params[0] == '\0')
+    return isnan(row->t) ? row->structure : pool_format(memory, "%s:t=%g", row->structure, row->t);
+  char *spec = pool_format(memory, "%s:%s", row->structure, row->params);
+  for (char *space = spec + strlen(row->structure); (space = strchr(space, ' ')) != NULL;)
+    *space = ',';
+  return spec;
+}
+
+/* Works out what a dropped column held, where the others say. */
+static void fill_gaps(const loader *from, result *row) {
+  if (row->spec[0] == '\0')
+    row->spec = spec_from_params(from->memory, row);
+  if (row->problem[0] == '\0')
+    row->problem = "set";
+  if (sheet_column(&from->table, "status") < 0)
+    row->status = "ok";
+  if (row->kind[0] == '\0')
+    row->kind = starts_with(row->structure, "sdsl-") ? "baseline" : "structure";
+  if (isnan(row->redundancy_bits))
+    row->redundancy_bits = row->redundancy_per_key * row->n;
+  if (isnan(row->redundancy_bits))
+    row->redundancy_bits = row->total_bits - row->bound_bits;
+  if (isnan(row->total_bits))
+    row->total_bits = row->bound_bits + row->redundancy_bits;
+  if (isnan(row->bound_bits))
+    row->bound_bits = row->total_bits - row->redundancy_bits;
+}
+
+static fid_status locate_columns(loader *from, fid_error *error) {
+  for (size_t i = 0; i < COLUMN_COUNT; i++) {
+    from->positions[i] = sheet_column(&from->table, COLUMNS[i].name);
+    if (from->positions[i] < 0 && COLUMNS[i].loss != NULL)
+      NOTICE(from, "%s has no column %s: %s", from->table.path, COLUMNS[i].name, COLUMNS[i].loss);
+  }
+  if (sheet_column(&from->table, "n") < 0)
+    return FID_FAIL(error, FID_BAD_INPUT, "%.800s has no column n, which its sizes depend on",
+                    from->table.path);
+  return FID_OK;
+}
+
+static fid_status read_results(loader *from, result **rows, bool mix_machines, fid_error *error) {
+  run *loaded = from->loaded;
+  FID_TRY(locate_columns(from, error));
+  *rows = pool_alloc(from->memory, from->table.records.count, sizeof **rows);
+  for (size_t i = 0; i < from->table.records.count; i++) {
+    result *row = &(*rows)[i];
+    FID_TRY(read_cells(from, &from->table.records.items[i], row, error));
+    if (row->structure[0] == '\0' || isnan(row->n)) {
+      NOTICE(from, "%s: row %zu has no %s and was left out", from->table.path,
+             from->table.records.items[i].number, row->structure[0] == '\0' ? "structure" : "n");
+      continue;
+    }
+    fill_gaps(from, row);
+    row->machine = mix_machines ? "" : row->cpu[0] != '\0' ? row->cpu : row->host;
+    PUSH(from->memory, loaded->rows, row);
+    if (same(row->status, "ok"))
+      PUSH(from->memory, loaded->measured, row);
+  }
+  if (from->rounded.count > 0)
+    NOTICE(from,
+           "%s: digits were lost, as when a spreadsheet saves 1.09951E+12, in %s; values of n "
+           "and U that round to a power of two are read as that power",
+           from->table.path, string_join(from->memory, &from->rounded, ", "));
+  return FID_OK;
+}
+
+/* ---- space.csv ---- */
+
+/* A spreadsheet may have taken a build_id for a number, so the two files are joined by the case. */
+static const char *build_key(pool *memory, const result *row, bool rounded) {
+  return pool_format(memory, "%s%.*e %.*e",
+                     group_key(memory, row, BY_DATASET | BY_SPEC | BY_SEED, NULL), rounded ? 2 : 17,
+                     row->n, rounded ? 2 : 17, row->universe);
+}
+
+static bool has_part(const part_list *parts, const part *wanted) {
+  EACH (listed, *parts)
+    if (same(listed->name, wanted->name) && same(listed->role, wanted->role))
+      return true;
+  return false;
+}
+
+/* A group holds rows of results.csv, which are in `rows`, and then rows of space.csv, each with its
+ * one part. A case that was built more than once gets the parts of its first build. */
+static void share_parts(pool *memory, selection group, result *rows) {
+  part_list parts = {0};
+  EACH (row, group)
+    EACH (piece, (*row)->parts)
+      if (!has_part(&parts, piece))
+        PUSH(memory, parts, *piece);
+  EACH (row, group)
+    if ((*row)->parts.count == 0)
+      rows[*row - rows].parts = parts;
+}
+
+static fid_status read_parts(loader *from, selection *both, fid_error *error) {
+  const sheet *table = &from->table;
+  const int name = sheet_column(table, "part"), role = sheet_column(table, "role");
+  const int bits = sheet_column(table, "bits");
+  if (name < 0 || role < 0 || bits < 0)
+    return FID_FAIL(error, FID_BAD_INPUT, "%.800s lacks the column part, role or bits",
+                    table->path);
+  for (size_t i = 0; i < COLUMN_COUNT; i++)
+    from->positions[i] = sheet_column(table, COLUMNS[i].name);
+  EACH (cells, table->records) {
+    result *row = pool_alloc(from->memory, 1, sizeof *row);
+    cell_number size;
+    FID_TRY(read_cells(from, cells, row, error));
+    FID_TRY(sheet_number(table, cells, bits, true, &size, error));
+    fill_gaps(from, row);
+    PUSH(from->memory, row->parts,
+         (part){sheet_cell(cells, name), sheet_cell(cells, role), size.value});
+    PUSH(from->memory, *both, row);
+  }
+  return FID_OK;
+}
+
+static fid_status attach_parts(loader *from, result *rows, fid_error *error) {
+  pool *memory = from->memory;
+  const char *path = pool_format(memory, "%s/space.csv", from->loaded->directory);
+  selection both = {.memory = memory};
+  selection_append(&both, from->loaded->measured);
+  FID_TRY(sheet_read(memory, path, &from->table, &from->loaded->notices, error));
+  FID_TRY(read_parts(from, &both, error));
+  const char **keys = pool_alloc(memory, both.count, sizeof *keys);
+  for (size_t i = 0; i < both.count; i++)
+    keys[i] = build_key(memory, both.items[i], from->rounded.count > 0);
+  const group_list builds = group_by_keys(both, keys);
+  EACH (build, builds)
+    share_parts(memory, *build, rows);
+  const selection sized = select_having(from->loaded->measured, total_bits_of);
+  size_t missing = 0;
+  EACH (row, sized)
+    missing += (*row)->parts.count == 0;
+  if (missing > 0)
+    NOTICE(from, "%s has no parts for %zu of the rows: their space is not broken down", path,
+           missing);
+  return FID_OK;
+}
+
+fid_status run_load(pool *memory, const char *directory, bool mix_machines, run *loaded,
+                    fid_error *error) {
+  *loaded = (run){directory, {.memory = memory}, {.memory = memory}, {0}};
+  loader from = {.memory = memory, .loaded = loaded};
+  result *rows;
+  FID_TRY(sheet_read(memory, pool_format(memory, "%s/results.csv", directory), &from.table,
+                     &loaded->notices, error));
+  FID_TRY(read_results(&from, &rows, mix_machines, error));
+  fid_error why;
+  if (attach_parts(&from, rows, &why) != FID_OK)
+    NOTICE(&from, "%s: space is not broken down by part", why.message);
+  return FID_OK;
+}
+
+void run_print_notices(const run *loaded, FILE *out) {
+  if (out == NULL)
+    return;
+  EACH (notice, loaded->notices)
+    fprintf(out, "note: %s\n", escape_terminal(loaded->rows.memory, *notice));
+}

@@ -1,0 +1,49 @@
+/* One results folder in memory. docs/results.md describes the columns. */
+#ifndef PLOTS_RESULTS_RUN_H
+#define PLOTS_RESULTS_RUN_H
+
+#include "plots/support/words.h"
+
+typedef struct part {
+  const char *name, *role;
+  double bits;
+} part;
+
+typedef LIST(part) part_list;
+
+/* Text that is missing is "", and a number that is missing is NaN. */
+typedef struct result {
+  const char *structure, *params, *spec, *problem, *dataset, *seed, *op, *mode;
+  const char *status, *note, *kind, *isa, *host, *cpu, *sweep, *build_id;
+  double n, universe, t;
+  double total_bits, table_bits, index_bits, bound_bits, redundancy_bits, redundancy_per_key;
+  double ns, ns_spread, cycles, queries, repetitions, limit_multiple;
+  double build_ns_per_key, build_peak_bits, peak_rss_bytes;
+  double words_mean, words_max, lines_mean, key_words_mean, key_words_max, bits_mean, bits_max;
+  const char *machine; /* rows may share a timing curve if this is equal */
+  part_list parts;     /* from space.csv */
+} result;
+
+/* Some of a run's rows. */
+typedef struct selection {
+  pool *memory;
+  const result **items;
+  size_t count, capacity;
+} selection;
+
+typedef struct run {
+  const char *directory;
+  selection rows;      /* all, in the file's order */
+  selection measured;  /* those whose status is ok */
+  string_list notices; /* what the files have lost, and what follows from that */
+} run;
+
+/* Reads DIR/results.csv, and DIR/space.csv if it is there. Unless `mix_machines`, rows from
+ * different processors get different values of `machine`. */
+fid_status run_load(pool *memory, const char *directory, bool mix_machines, run *loaded,
+                    fid_error *error);
+
+/* Prints the notices, a line each. `out` may be NULL. */
+void run_print_notices(const run *loaded, FILE *out);
+
+#endif
