@@ -1,3 +1,4 @@
+#include "datasets/keys/keys.h"
 #include "problems/set/set.h"
 
 static double bound_bits(const fid_input *input) {
@@ -44,6 +45,9 @@ FID_PROBLEM(set) = {
     .default_dataset = "uniform",
     .default_n = "1e6",
     .default_universe = "n^2",
+    .file_options = key_file_options,
+    .read = keys_read,
+    .write = keys_write,
     .small_inputs = set_small_inputs,
     .check_sizes = check_sizes,
     .answer_wide = set_answer_wide,
