@@ -1,0 +1,202 @@
+#include "harness/cli/config.h"
+
+#include <ctype.h>
+#include <ini.h>
+#include <limits.h>
+#include <unistd.h>
+
+#include "common/grow.h"
+#include "datasets/text.h"
+#include "structures/core/words.h"
+
+static const char SMALL_SUFFIX[] = ".small";
+
+/* inih has a fixed line buffer and reports no line numbers to its handler. So it is fed through a
+ * reader that counts lines and keeps each one whole; the handler takes the value from that copy, at
+ * the offset where inih found it. */
+typedef struct reading {
+  config *file;
+  char *rest;         /* the text not yet read */
+  char *line;         /* the current line, without its comment */
+  const char *buffer; /* inih's copy of its start */
+  unsigned line_number;
+  fid_status status;
+  fid_error *error;
+} reading;
+
+static path_text origin_of(const reading *state) {
+  path_text origin;
+  snprintf(origin.text, sizeof origin.text, "%.400s:%u", state->file->path.text,
+           state->line_number);
+  return origin;
+}
+
+static fid_status at_this_line(const reading *state, fid_status status) {
+  if (status != FID_OK)
+    fid_add_context(state->error, "%.450s", origin_of(state).text);
+  return status;
+}
+
+static fid_status open_section(reading *state, char *header) {
+  config *file = state->file;
+  const size_t length = strlen(header);
+  if (header[length - 1] != ']')
+    return FID_FAIL(state->error, FID_BAD_INPUT, "a section header is written [name]");
+  header[length - 1] = '\0';
+  const char *name = fid_trim(header + 1);
+  for (size_t i = 0; i < file->section_count; i++)
+    if (strcmp(file->sections[i].name, name) == 0)
+      return FID_FAIL(state->error, FID_BAD_INPUT, "there is a section [%.200s] already", name);
+  char *copy = strdup(name);
+  config_section *section = copy != NULL ? APPEND(file->sections, file->section_count) : NULL;
+  if (section == NULL) {
+    free(copy);
+    return out_of_memory(state->error);
+  }
+  section->name = copy;
+  return FID_OK;
+}
+
+static void cut_comment(char *line) {
+  for (char *at = line; *at != '\0'; at++)
+    if ((*at == ';' || *at == '#') && (at == line || isspace((unsigned char)at[-1]))) {
+      *at = '\0';
+      return;
+    }
+}
+
+/* Any other indented line continues the key above it. */
+static bool is_assignment(const char *text) {
+  text += strspn(text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ-_.");
+  return text[strspn(text, " \t")] == '=';
+}
+
+static char *next_line(char *buffer, int size, void *context) {
+  reading *state = context;
+  if (state->rest == NULL || state->status != FID_OK)
+    return NULL;
+  char *line = state->rest;
+  const size_t length = strcspn(line, "\r\n");
+  state->rest =
+      line[length] == '\0' ? NULL : line + length + 1 + (strncmp(line + length, "\r\n", 2) == 0);
+  line[length] = '\0';
+  state->line_number++;
+  cut_comment(line);
+  char *text = fid_trim(line);
+  state->line = text > line && !is_assignment(text) ? text - 1 : text;
+  state->buffer = buffer;
+  if (text[0] == '[') {
+    state->status = at_this_line(state, open_section(state, text));
+    snprintf(buffer, (size_t)size, "[]");
+  } else {
+    snprintf(buffer, (size_t)size - 2, "%s", state->line);
+  }
+  return buffer;
+}
+
+static fid_status add_value(reading *state, const char *name, const char *value) {
+  config *file = state->file;
+  char key[128];
+  snprintf(key, sizeof key, "%s", name);
+  char *suffix = strrchr(key, '.');
+  const bool small = suffix != NULL && strcmp(suffix, SMALL_SUFFIX) == 0;
+  if (small)
+    *suffix = '\0';
+  const option_info *option = option_find(FOR_RUN, key, "key", state->error);
+  if (option == NULL)
+    return at_this_line(state, FID_BAD_INPUT);
+  if (file->section_count > 0 && (option->traits & OPTION_GLOBAL))
+    return at_this_line(
+        state, FID_FAIL(state->error, FID_BAD_INPUT,
+                        "%s applies to the whole run; put it before the first section", key));
+  if (value[0] == '\0' && (option->traits & OPTION_REPEATS) && state->rest != NULL &&
+      (state->rest[0] == ' ' || state->rest[0] == '\t'))
+    return FID_OK; /* the values follow on indented lines */
+  layer *to =
+      file->section_count > 0 ? &file->sections[file->section_count - 1].values : &file->defaults;
+  return layer_add(to, option, value, origin_of(state).text, small, state->error);
+}
+
+static int on_value(void *context, const char *section, const char *name, const char *value) {
+  (void)section;
+  reading *state = context;
+  state->status = add_value(state, name, fid_trim(state->line + (value - state->buffer)));
+  return 1;
+}
+
+fid_status config_parse(config *file, const char *path, const char *text, size_t size,
+                        fid_error *error) {
+  *file = (config){0};
+  snprintf(file->path.text, sizeof file->path.text, "%s", path);
+  if (memchr(text, '\0', size) != NULL)
+    return FID_FAIL(error, FID_BAD_INPUT, "%s is not a text file", path);
+  char *copy = strndup(text, size);
+  if (copy == NULL)
+    return out_of_memory(error);
+  reading state = {.file = file, .rest = copy, .error = error};
+  const int bad_line = ini_parse_stream(next_line, &state, on_value, &state);
+  free(copy);
+  if (bad_line > 0)
+    return FID_FAIL(error, FID_BAD_INPUT, "%s:%d: expected 'key = value' or '[section]'", path,
+                    bad_line);
+  return bad_line < 0 ? out_of_memory(error) : state.status;
+}
+
+static path_text beside(const char *file, const char *relative) {
+  const char *slash = strrchr(file, '/');
+  path_text path;
+  snprintf(path.text, sizeof path.text, "%.*s%s", slash != NULL ? (int)(slash + 1 - file) : 0, file,
+           relative);
+  return path;
+}
+
+/* Shipped configs are in ../share/fidbench/configs from an installed program, and in ../configs
+ * from one in build/. */
+static path_text locate(const char *name) {
+  static const char *const folders[] = {"../share/fidbench/configs", "../configs"};
+  char program[PATH_MAX];
+  if (access(name, F_OK) != 0 && strchr(name, '/') == NULL && realpath("/proc/self/exe", program))
+    for (size_t i = 0; i < sizeof folders / sizeof *folders; i++) {
+      char relative[256];
+      snprintf(relative, sizeof relative, "%s/%.200s%s", folders[i], name,
+               strchr(name, '.') ? "" : ".ini");
+      const path_text shipped = beside(program, relative);
+      if (access(shipped.text, F_OK) == 0)
+        return shipped;
+    }
+  return beside("", name);
+}
+
+fid_status config_read(config *file, const char *name, fid_error *error) {
+  *file = (config){0};
+  const path_text path = locate(name);
+  char *text;
+  size_t size;
+  FID_TRY(text_read_file(path.text, &text, &size, error));
+  const fid_status status = config_parse(file, path.text, text, size, error);
+  free(text);
+  return status;
+}
+
+void config_free(config *file) {
+  layer_free(&file->defaults);
+  for (size_t i = 0; i < file->section_count; i++) {
+    free(file->sections[i].name);
+    layer_free(&file->sections[i].values);
+  }
+  free(file->sections);
+  *file = (config){0};
+}
+
+/* The path may be followed by ",option=value". */
+static bool starts_with_a_file(path_text path) {
+  for (char *comma; access(path.text, F_OK) != 0; *comma = '\0')
+    if ((comma = strrchr(path.text, ',')) == NULL)
+      return false;
+  return true;
+}
+
+path_text config_resolve(const config *file, const char *path) {
+  const path_text given = beside("", path), local = beside(file->path.text, path);
+  return path[0] != '/' && !starts_with_a_file(given) && starts_with_a_file(local) ? local : given;
+}

@@ -1,0 +1,103 @@
+#include "harness/cli/options.h"
+
+#include <string.h>
+
+#include "structures/bits/word.h"
+#include "structures/core/words.h"
+
+enum {
+  SWEEPS = FOR_RUN | FOR_VERIFY,
+  TIMES = FOR_RUN | FOR_PICK,
+  DRAWS = FOR_RUN | FOR_PLOT | FOR_MERGE,
+  REPEATS = OPTION_REPEATS,
+  GLOBAL = OPTION_GLOBAL
+};
+
+static const option_info options[] = {
+    {"structure", "SPEC", SWEEPS, REPEATS,
+     "name or name:key=value,...; h=4|6 and t=2..8 expand (default: all)"},
+    {"structure", "SPEC", FOR_QUERY, 0, "name or name:key=value,..."},
+    {"structure", "SPEC", FOR_PICK, REPEATS, "try these settings only"},
+    {"keys", "FILE", FOR_QUERY | FOR_PICK, 0, "the input: PATH or PATH,option=value,..."},
+    {"dataset", "D", SWEEPS, REPEATS, "a generator's SPEC, or file:PATH[,option=value]"},
+    {"dataset", "D", FOR_GEN, 0, "a generator's SPEC, or file:PATH[,option=value] to convert"},
+    {"problem", "NAME", SWEEPS | FOR_GEN, 0, "the problem, where no structure implies it"},
+    {"n", "LIST", SWEEPS, REPEATS, "sizes of generated inputs: 1e6, 2^20, 2^16..2^24"},
+    {"n", "N", FOR_GEN, 0, "the size: 1e6, 2^20"},
+    {"universe", "LIST", SWEEPS, REPEATS, "U: 1e12, 2^40-1, n^2, 20*n"},
+    {"universe", "U", FOR_QUERY | FOR_GEN | FOR_PICK, 0,
+     "U; for a file, by default its own or its largest key plus one"},
+    {"t", "LIST", SWEEPS, REPEATS, "values for each structure that has a t and does not set it"},
+    {"op", "LIST", SWEEPS | FOR_PICK, REPEATS,
+     "operations (for sets, rank and select are timed by default)"},
+    {"mode", "LIST", FOR_RUN, REPEATS, "throughput (default), latency, batch, cold"},
+    {"mode", "MODE", FOR_PICK, 0, "throughput (default), latency, batch or cold"},
+    {"queries", "N", TIMES, 0, "distinct queries drawn for each operation (default 2^20)"},
+    {"queries", "N", FOR_VERIFY, 0, "random queries for each operation and input (default 1000)"},
+    {"seed", "LIST", SWEEPS, REPEATS, "seeds for inputs and queries (default 1)"},
+    {"seed", "N", FOR_GEN, 0, "the seed (default 1)"},
+    {"max-bits", "X", FOR_PICK, 0, "space budget: total bits a key"},
+    {"max-redundancy", "X", FOR_PICK, 0, "space budget: bits a key above the bound"},
+    {"max-ns", "X", FOR_PICK, 0, "time budget: nanoseconds a query, for each operation"},
+    {"max-cycles", "X", FOR_PICK, 0, "time budget: cycles a query, for each operation"},
+    {"isa", "LIST", FOR_RUN, REPEATS, "auto (default), portable, avx2, avx512"},
+    {"isa", "ISA", FOR_QUERY | FOR_PICK, 0, "auto (default), portable, avx2 or avx512"},
+    {"repetitions", "N", TIMES, 0, "timed repetitions of each case (default 5)"},
+    {"min-time", "SECONDS", TIMES, 0, "least time for one repetition (default 0.03)"},
+    {"probes", NULL, FOR_RUN, 0, "also count the words and lines that queries read"},
+    {"machine-limit", NULL, FOR_RUN, 0, "also time one random read in an array of the same size"},
+    {"time-limit", "SECONDS", SWEEPS | FOR_PICK, 0,
+     "for one build and all its cases (default 600)"},
+    {"memory-limit", "BYTES", SWEEPS | FOR_PICK | FOR_QUERY | FOR_GEN, 0,
+     "for one input, and for one build: 512M, 8G (default: half of memory)"},
+    {"cpu", "INDEX", TIMES, GLOBAL, "the processor to pin to (default: the last one allowed)"},
+    {"plugin", "FILE.so", SWEEPS | FOR_LIST | FOR_QUERY | FOR_PICK, REPEATS | GLOBAL,
+     "load further structures"},
+    {"sweep", "LIST", SWEEPS, REPEATS | GLOBAL, "only these sections of the config"},
+    {"scale", "SCALE", SWEEPS, GLOBAL,
+     "full (default), or small to prefer the config's KEY.small values"},
+    {"shard", "I/K", FOR_RUN, GLOBAL, "only every K-th build, from the I-th; I counts from 1"},
+    {"out", "DIR", FOR_RUN, GLOBAL, "where results go (default results/CONFIG, or results/run)"},
+    {"out", "DIR", FOR_MERGE, 0, "where the merged results go"},
+    {"out", "DIR", FOR_PICK, 0, "keep the results of the sweep here"},
+    {"out", "FILE", FOR_GEN, 0, "the file to write: PATH or PATH,option=value,..."},
+    {"overwrite", NULL, FOR_RUN | FOR_MERGE | FOR_PICK, GLOBAL,
+     "replace the results that are in the folder"},
+    {"append", NULL, FOR_RUN, GLOBAL, "add to the results of a different sweep or machine"},
+    {"retry", NULL, FOR_RUN, GLOBAL, "when resuming, measure failed rows again"},
+    {"dry-run", NULL, FOR_RUN, GLOBAL, "list the cases and stop"},
+    {"no-plot", NULL, FOR_RUN | FOR_MERGE, GLOBAL, "draw no figures"},
+    {"formats", "LIST", DRAWS, GLOBAL, "figure formats, from svg, pdf and png (default: all)"},
+    {"mix-machines", NULL, DRAWS | FOR_REPORT, GLOBAL,
+     "allow times from different processors on one curve"},
+    {"format", "FORMAT", FOR_LIST, 0, "text (default) or csv"},
+    {"format", "FORMAT", FOR_GEN, 0, "the file's format, as its format= option would say"},
+    {"quiet", NULL, SWEEPS | FOR_PICK, GLOBAL, "no progress lines"},
+};
+
+const option_info *option_at(size_t index) {
+  return index < FID_COUNT_OF(options) ? &options[index] : NULL;
+}
+
+const option_info *option_find(unsigned command, const char *name, const char *kind,
+                               fid_error *error) {
+  for (size_t i = 0; i < FID_COUNT_OF(options); i++)
+    if ((options[i].commands & command) && strcmp(options[i].name, name) == 0)
+      return &options[i];
+  fid_suggestion suggestion = fid_suggest_for(name);
+  for (size_t i = 0; i < FID_COUNT_OF(options); i++)
+    if (options[i].commands & command)
+      fid_suggest(&suggestion, options[i].name);
+  fid_describe_unknown(&suggestion, kind, error);
+  return NULL;
+}
+
+void options_print_help(unsigned command, FILE *out) {
+  for (const option_info *option = options; option < options + FID_COUNT_OF(options); option++) {
+    if (!(option->commands & command))
+      continue;
+    char usage[64];
+    snprintf(usage, sizeof usage, "--%s %s", option->name, option->value ? option->value : "");
+    fprintf(out, "  %-22s %s\n", usage, option->help);
+  }
+}

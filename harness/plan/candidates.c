@@ -1,0 +1,134 @@
+#include "harness/plan/candidates.h"
+
+#include "common/grow.h"
+#include "harness/plan/lists.h"
+#include "structures/core/number.h"
+#include "structures/core/params.h"
+#include "structures/core/words.h"
+
+typedef struct gathering {
+  candidates *found;
+  item_list specs, t_values, isas;
+  effort effort;
+  fid_error *error;
+} gathering;
+
+fid_status parse_isa(const char *text, fid_isa *isa, fid_error *error) {
+  const char *const names[] = {fid_isa_name(FID_PORTABLE), fid_isa_name(FID_AVX2),
+                               fid_isa_name(FID_AVX512), "auto", NULL};
+  size_t index;
+  FID_TRY(fid_find_word(names, text, "instruction set", &index, error));
+  *isa = index < FID_ISA_COUNT ? (fid_isa)index : fid_best_isa();
+  if (*isa > fid_best_isa())
+    return FID_FAIL(error, FID_BAD_INPUT, "this processor does not have %s; its best is %s", text,
+                    fid_isa_name(fid_best_isa()));
+  return FID_OK;
+}
+
+static fid_status read_effort(effort *work, const settings *from, fid_error *error) {
+  *work = (effort){.queries = 1 << 20,
+                   .repetitions = 5,
+                   .min_time = 0.03,
+                   .time_limit = 600,
+                   .memory_limit = fid_default_options().memory_limit};
+  FID_TRY(settings_integer(from, "queries", 1, 1 << 30, &work->queries, error));
+  FID_TRY(settings_integer(from, "repetitions", 1, MOST_REPETITIONS, &work->repetitions, error));
+  FID_TRY(settings_real(from, "min-time", 1e-5, 3600, &work->min_time, error));
+  FID_TRY(settings_real(from, "time-limit", 1e-3, 1e6, &work->time_limit, error));
+  FID_TRY(settings_bytes(from, "memory-limit", &work->memory_limit, error));
+  FID_TRY(settings_switch(from, "probes", &work->probes, error));
+  return settings_switch(from, "machine-limit", &work->machine_limit, error);
+}
+
+/* The id holds the instruction set as asked for, so that shards on different machines agree. */
+static fid_status add_for_each_isa(gathering *state, const fid_spec *spec, bool t_out_of_range) {
+  const uint64_t id = fingerprint_text(fingerprint_text(0, spec->adapter->name),
+                                       fid_format_params(spec->adapter->params, spec->params).text);
+  for (const list_item *isa = state->isas.items; isa < state->isas.items + state->isas.count;
+       isa++) {
+    planned_build *build = APPEND(state->found->builds, state->found->count);
+    if (build == NULL)
+      return out_of_memory(state->error);
+    *build = (planned_build){.spec = *spec,
+                             .effort = state->effort,
+                             .id = fingerprint_text(id, isa->text),
+                             .t_out_of_range = t_out_of_range};
+    FID_TRY(
+        setting_blame(isa->source, parse_isa(isa->text, &build->isa, state->error), state->error));
+  }
+  return FID_OK;
+}
+
+static bool sets_t(const char *spec) {
+  for (const char *at = spec; (at = strpbrk(at, ":,")) != NULL;) {
+    at += 1 + strspn(at + 1, " ");
+    if (at[0] == 't' && at[1 + strspn(at + 1, " ")] == '=')
+      return true;
+  }
+  return false;
+}
+
+static fid_status add_for_each_t(gathering *state, const list_item *item) {
+  fid_spec spec;
+  FID_TRY(
+      setting_blame(item->source, fid_parse_spec(item->text, &spec, state->error), state->error));
+  const int position = fid_param_index(spec.adapter->params, "t");
+  if (position < 0 || state->t_values.count == 0 || sets_t(item->text))
+    return add_for_each_isa(state, &spec, false);
+  for (size_t i = 0; i < state->t_values.count; i++) {
+    const list_item *t = &state->t_values.items[i];
+    uint64_t value;
+    FID_TRY(setting_blame(t->source, fid_parse_u64(t->text, 0, UINT32_MAX, &value, state->error),
+                          state->error));
+    fid_value *slot = &spec.params[position];
+    const bool out_of_range =
+        fid_parse_value(&spec.adapter->params[position], t->text, slot, state->error) != FID_OK;
+    if (out_of_range)
+      *slot = (fid_value){.integer = value, .real = (double)value};
+    FID_TRY(add_for_each_isa(state, &spec, out_of_range));
+  }
+  return FID_OK;
+}
+
+static fid_status name_all(gathering *state, const char *problem_name) {
+  for (size_t i = 0; fid_adapter_at(i) != NULL; i++) {
+    const fid_adapter *adapter = fid_adapter_at(i);
+    if (!(adapter->flags & FID_REFERENCE) &&
+        (problem_name == NULL || strcmp(adapter->problem, problem_name) == 0))
+      FID_TRY(list_parse(&state->specs, LIST_OF_WORDS, adapter->name, NULL, NULL, state->error));
+  }
+  return FID_OK;
+}
+
+static fid_status gather(gathering *state, const settings *from, const char *default_problem) {
+  fid_error *error = state->error;
+  const setting *wanted = settings_get(from, "problem", 0);
+  if (wanted != NULL && problem_find(wanted->value, error) == NULL)
+    return setting_blame(wanted, FID_BAD_INPUT, error);
+  FID_TRY(read_effort(&state->effort, from, error));
+  FID_TRY(list_from_settings(&state->specs, LIST_OF_SPECS, from, "structure", NULL, NULL, error));
+  FID_TRY(list_from_settings(&state->t_values, LIST_OF_NUMBERS, from, "t", NULL, NULL, error));
+  FID_TRY(list_from_settings(&state->isas, LIST_OF_WORDS, from, "isa", "auto", NULL, error));
+  if (state->specs.count == 0)
+    FID_TRY(name_all(state, wanted != NULL ? wanted->value : default_problem));
+  for (size_t i = 0; i < state->specs.count; i++)
+    FID_TRY(add_for_each_t(state, &state->specs.items[i]));
+  for (size_t i = 0; wanted != NULL && i < state->found->count; i++) {
+    const fid_adapter *adapter = state->found->builds[i].spec.adapter;
+    if (strcmp(adapter->problem, wanted->value) != 0)
+      return FID_FAIL(error, FID_BAD_INPUT, "%s: %s solves %s, not %s", wanted->origin,
+                      adapter->name, adapter->problem, wanted->value);
+  }
+  return FID_OK;
+}
+
+fid_status candidates_from_settings(candidates *found, const settings *from,
+                                    const char *default_problem, fid_error *error) {
+  *found = (candidates){0};
+  gathering state = {.found = found, .error = error};
+  const fid_status status = gather(&state, from, default_problem);
+  list_free(&state.specs);
+  list_free(&state.t_values);
+  list_free(&state.isas);
+  return status;
+}

@@ -1,0 +1,131 @@
+#include "harness/plan/input_source.h"
+
+#include <sys/stat.h>
+
+#include "common/grow.h"
+#include "structures/core/number.h"
+#include "structures/core/params.h"
+
+enum { MOST_VALUES_KEPT = 1 << 18 };
+
+uint64_t fingerprint_word(uint64_t fingerprint, uint64_t word) {
+  return fid_mix(fingerprint ^ word) + UINT64_C(0x9e3779b97f4a7c15);
+}
+
+uint64_t fingerprint_text(uint64_t fingerprint, const char *text) {
+  return fingerprint_word(rng_seeded(fingerprint, text).state, strlen(text));
+}
+
+static uint64_t fingerprint_input(const fid_input *input) {
+  uint64_t fingerprint = fingerprint_word(input->n, input->max_value);
+  for (uint64_t i = 0; i < input->value_count; i++)
+    fingerprint = fingerprint_word(fingerprint, input->values[i]);
+  for (uint64_t i = 0; input->offsets != NULL && i <= input->group_count; i++)
+    fingerprint = fingerprint_word(fingerprint, input->offsets[i]);
+  return fingerprint;
+}
+
+static fid_status set_identity(input_source *input, const char *prefix, const char *name,
+                               fid_error *error) {
+  if (asprintf(&input->label, "%s%s", prefix, name) < 0) {
+    input->label = NULL;
+    return out_of_memory(error);
+  }
+  input->id =
+      fingerprint_text(fingerprint_text(input->fingerprint, input->problem->name), input->label);
+  input->id = fingerprint_word(fingerprint_word(input->id, input->n), input->max_value);
+  input->id = fingerprint_word(input->id, input->seed);
+  return FID_OK;
+}
+
+fid_status input_parse_universe(const char *text, const uint64_t *n, uint64_t *max_value,
+                                fid_error *error) {
+  fid_u128 universe;
+  FID_TRY(fid_parse_number(text, n, &universe, error));
+  if (universe < 1 || universe > FID_TWO_TO_64)
+    return FID_FAIL(error, FID_BAD_INPUT, "a universe is from 1 to 2^64, not %s",
+                    fid_decimal(universe).text);
+  *max_value = (uint64_t)(universe - 1);
+  return FID_OK;
+}
+
+fid_status input_from_generator(input_source *input, const char *spec, uint64_t n,
+                                uint64_t max_value, fid_error *error) {
+  FID_TRY(generator_parse(input->problem->name, spec, &input->generated, error));
+  const generator *kind = input->generated.generator;
+  input->n = n;
+  input->max_value = max_value;
+  input->fingerprint =
+      fingerprint_text(0, fid_format_params(kind->params, input->generated.params).text);
+  return set_identity(
+      input, "", fid_format_spec(kind->name, kind->params, input->generated.params).text, error);
+}
+
+/* A universe that uses n needs a first reading to learn n. */
+static fid_status set_universe(input_source *input, const char *universe, fid_error *error) {
+  const bool uses_n = strchr(universe, 'n') != NULL;
+  if (uses_n)
+    FID_TRY(input->problem->read(input->file, &input->data, error));
+  const uint64_t n = input->data.input.n;
+  dataset_free(&input->data);
+  input->file->has_universe = true;
+  return input_parse_universe(universe, &n, &input->file->max_value, error);
+}
+
+fid_status input_from_file(input_source *input, const char *path, const char *name,
+                           const char *universe, fid_error *error) {
+  file_request *request = input->file = calloc(1, sizeof *request);
+  if (request == NULL)
+    return out_of_memory(error);
+  if (input->problem->read == NULL)
+    return FID_FAIL(error, FID_BAD_INPUT, "%s has no file format", input->problem->name);
+  FID_TRY(file_request_parse(path, input->problem->file_options, request, error));
+  request->memory_limit = input->memory_limit;
+  if (universe != NULL)
+    FID_TRY(set_universe(input, universe, error));
+  FID_TRY(input->problem->read(request, &input->data, error));
+  if (input->data.notice[0] != '\0')
+    fprintf(stderr, "fidbench: note: %s: %s\n", request->path, input->data.notice);
+  struct stat file;
+  input->loaded = true;
+  input->kept = input->data.input.value_count <= MOST_VALUES_KEPT ||
+                stat(request->path, &file) != 0 || !S_ISREG(file.st_mode);
+  input->n = input->data.input.n;
+  input->max_value = input->data.input.max_value;
+  input->fingerprint = fingerprint_input(&input->data.input);
+  return set_identity(input, "file:", name, error);
+}
+
+static fid_status fill(input_source *input, fid_error *error) {
+  if (input->file == NULL) {
+    const generator_request request = {input->n, input->max_value, input->seed, input->memory_limit,
+                                       input->generated.params};
+    return input->generated.generator->generate(&request, &input->data, error);
+  }
+  FID_TRY(input->problem->read(input->file, &input->data, error));
+  if (fingerprint_input(&input->data.input) != input->fingerprint)
+    return FID_FAIL(error, FID_BAD_INPUT, "%.900s changed during the run", input->file->path);
+  return FID_OK;
+}
+
+fid_status input_load(input_source *input, fid_error *error) {
+  const fid_status status = input->loaded ? FID_OK : fill(input, error);
+  input->loaded = status == FID_OK;
+  if (!input->loaded)
+    dataset_free(&input->data);
+  return status;
+}
+
+void input_unload(input_source *input) {
+  if (input->kept)
+    return;
+  dataset_free(&input->data);
+  input->loaded = false;
+}
+
+void input_free(input_source *input) {
+  dataset_free(&input->data);
+  free(input->label);
+  free(input->file);
+  *input = (input_source){0};
+}
