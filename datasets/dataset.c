@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 #include "structures/bits/word.h"
@@ -16,6 +17,14 @@ void dataset_free(dataset *data) {
   *data = (dataset){0};
 }
 
+/* Huge pages make a large input much faster to fill and to hand to a child process. Such a block is
+ * a mapping of its own, so no structure's memory is affected. */
+static void prefer_huge_pages(uint64_t *values, size_t bytes) {
+  const size_t page = (size_t)sysconf(_SC_PAGESIZE), before = (uintptr_t)values % page;
+  if (bytes >= (size_t)64 << 20)
+    madvise((char *)values - before, before + bytes, MADV_HUGEPAGE);
+}
+
 fid_status dataset_alloc_values(dataset *data, uint64_t count, uint64_t memory_limit,
                                 uint64_t **values, fid_error *error) {
   if (count > fid_min(memory_limit, INT64_MAX) / sizeof **values)
@@ -25,6 +34,7 @@ fid_status dataset_alloc_values(dataset *data, uint64_t count, uint64_t memory_l
   *values = malloc(fid_max(count, 1) * sizeof **values);
   if (*values == NULL)
     return FID_FAIL(error, FID_NO_MEMORY, "no memory for %" PRIu64 " values", count);
+  prefer_huge_pages(*values, count * sizeof **values);
   data->input.values = *values;
   data->input.value_count = count;
   return FID_OK;

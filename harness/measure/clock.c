@@ -1,0 +1,98 @@
+#include "harness/measure/clock.h"
+
+#include <linux/perf_event.h>
+#include <stdlib.h>
+#include <sys/syscall.h>
+#include <time.h>
+#include <unistd.h>
+
+static double seconds_on(clockid_t clock) {
+  struct timespec now;
+  clock_gettime(clock, &now);
+  return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+double wall_seconds(void) {
+  return seconds_on(CLOCK_MONOTONIC);
+}
+
+double cpu_seconds(void) {
+  return seconds_on(CLOCK_THREAD_CPUTIME_ID);
+}
+
+static int ascending(const void *a, const void *b) {
+  const double left = *(const double *)a, right = *(const double *)b;
+  return (left > right) - (left < right);
+}
+
+double median_of(double *values, size_t count) {
+  qsort(values, count, sizeof *values, ascending);
+  return (values[(count - 1) / 2] + values[count / 2]) / 2;
+}
+
+enum { LINKS = 256, ROUNDS = 1024, TRIALS = 7 };
+
+/* Each addition takes one cycle. It adds a register, since some cores fold added constants. */
+static void run_chain(void) {
+  uint64_t sum = 0, step = 1;
+  __asm__ volatile("" : "+r"(step));
+  for (int round = 0; round < ROUNDS; round++) {
+#if defined(__x86_64__)
+    __asm__ volatile(".rept %c2\n\taddq %1, %0\n\t.endr"
+                     : "+&r"(sum)
+                     : "r"(step), "i"(LINKS)
+                     : "cc");
+#else
+#pragma GCC unroll 256
+    for (int link = 0; link < LINKS; link++) {
+      sum += step;
+      __asm__ volatile("" : "+r"(sum));
+    }
+#endif
+  }
+}
+
+double measure_cycles_per_ns(void) {
+  double rates[TRIALS];
+  for (int trial = 0; trial < TRIALS; trial++) {
+    const double start = wall_seconds();
+    run_chain();
+    rates[trial] = (double)LINKS * ROUNDS / (1e9 * (wall_seconds() - start));
+  }
+  return median_of(rates, TRIALS);
+}
+
+bool counter_read(int counter, uint64_t *count) {
+  struct {
+    uint64_t value, time_enabled, time_running;
+  } reading;
+  if (read(counter, &reading, sizeof reading) != sizeof reading)
+    return false;
+  *count = reading.value;
+  return reading.time_running == reading.time_enabled;
+}
+
+int counter_open(uint32_t type, uint64_t event) {
+  struct perf_event_attr attributes = {
+      .type = type,
+      .size = sizeof attributes,
+      .config = event,
+      .read_format = PERF_FORMAT_TOTAL_TIME_ENABLED | PERF_FORMAT_TOTAL_TIME_RUNNING,
+      .exclude_kernel = 1,
+      .exclude_hv = 1,
+  };
+  const int counter =
+      (int)syscall(SYS_perf_event_open, &attributes, 0, -1, -1, PERF_FLAG_FD_CLOEXEC);
+  if (counter < 0)
+    return -1;
+  run_chain(); /* some virtual machines offer a counter that stays at zero */
+  uint64_t count;
+  if (counter_read(counter, &count) && count > 0)
+    return counter;
+  close(counter);
+  return -1;
+}
+
+int counter_open_cycles(void) {
+  return counter_open(PERF_TYPE_HARDWARE, PERF_COUNT_HW_CPU_CYCLES);
+}

@@ -1,0 +1,25 @@
+/* Time and core cycles. */
+#ifndef HARNESS_MEASURE_CLOCK_H
+#define HARNESS_MEASURE_CLOCK_H
+
+#include "fidbench/adapter.h"
+
+/* Monotonic wall time, and the processor time of this thread, in seconds. */
+double wall_seconds(void);
+double cpu_seconds(void);
+
+/* The core's present frequency, from the time that a chain of dependent additions takes. */
+double measure_cycles_per_ns(void);
+
+/* A performance counter for this thread in user mode, as a descriptor; -1 if there is none that
+ * counts. The arguments are perf_event_open's. */
+int counter_open(uint32_t type, uint64_t event);
+int counter_open_cycles(void);
+
+/* False if the count is not to be trusted, because the counter was shared with other users. */
+bool counter_read(int counter, uint64_t *count);
+
+/* Reorders the values. count > 0. */
+double median_of(double *values, size_t count);
+
+#endif
