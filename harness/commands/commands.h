@@ -1,0 +1,39 @@
+/* The program's commands. main turns a command's status into the exit status: FID_WRONG is 1,
+ * FID_NOT_APPLICABLE is 3, and any other failure is 2. */
+#ifndef HARNESS_COMMANDS_H
+#define HARNESS_COMMANDS_H
+
+#include "harness/cli/arguments.h"
+#include "harness/cli/config.h"
+#include "harness/sweep.h"
+
+typedef fid_status command_body(const arguments *given, fid_error *error);
+
+command_body command_list, command_run, command_query, command_verify, command_gen, command_plot,
+    command_pick, command_merge;
+
+/* ---- Steps that several commands share ---- */
+
+/* Loads each --plugin. `file` may be NULL. */
+fid_status load_plugins(const settings *from, const config *file, fid_error *error);
+
+/* Reads the config that the operand names, if any, and loads the plug-ins. Free the config even if
+ * this fails. */
+fid_status open_config(const arguments *given, config *file, settings *global, fid_error *error);
+
+/* Reads --keys, with --universe and --memory-limit. Free the source even if this fails. */
+fid_status read_keys(const settings *from, const problem *kind, input_source *input,
+                     fid_error *error);
+
+/* Reads --cpu, --quiet, --overwrite, --append and --retry. */
+fid_status read_sweep_options(const arguments *given, const settings *from, sweep_options *options,
+                              fid_error *error);
+
+/* Draws a folder's figures, with --formats and --mix-machines, and says where they are. */
+fid_status draw_figures(const settings *from, const char *directory, fid_error *error);
+
+/* Prints the folder's table and, unless --no-plot, draws its figures; a failure to draw is only a
+ * warning. FID_WRONG if any row failed. */
+fid_status present_results(const settings *from, const char *directory, fid_error *error);
+
+#endif

@@ -1,0 +1,168 @@
+/* fidbench query */
+#include <inttypes.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "common/grow.h"
+#include "datasets/sort.h"
+#include "harness/commands/commands.h"
+#include "harness/plan/candidates.h"
+#include "structures/core/number.h"
+#include "structures/core/words.h"
+
+typedef struct session {
+  input_source input;
+  oracle truth;
+  fid_structure *structure;
+} session;
+
+static const char BLANKS[] = " \t\r\n";
+
+/* The next word, or text in double quotes, in place; NULL at the end of the line. */
+static char *next_word(char **rest) {
+  char *word = *rest + strspn(*rest, BLANKS);
+  if (*word == '\0')
+    return NULL;
+  char *end = word[0] == '"' ? strchr(word + 1, '"') : NULL;
+  if (end != NULL)
+    word++;
+  else
+    end = word + strcspn(word, BLANKS);
+  *rest = end + (*end != '\0');
+  *end = '\0';
+  return word;
+}
+
+static fid_status parse_args(const session *self, const problem_op *op, char *rest, fid_u128 *args,
+                             fid_error *error) {
+  size_t count = 0;
+  for (const char *word; (word = next_word(&rest)) != NULL && count++ < op->arity;) {
+    uint64_t parsed = 0;
+    bool handled = false;
+    if (op->parse != NULL)
+      FID_TRY(op->parse(&self->truth, count - 1, word, &parsed, &handled, error));
+    args[count - 1] = parsed;
+    if (!handled)
+      FID_TRY(fid_parse_number(word, NULL, &args[count - 1], error));
+  }
+  return count == op->arity ? FID_OK
+                            : FID_FAIL(error, FID_BAD_INPUT, "write '%s %s'", op->name, op->usage);
+}
+
+static void print_value(const session *self, const problem_op *op, uint64_t value) {
+  if (op->print != NULL)
+    op->print(&self->truth, value, stdout);
+  else
+    printf("%" PRIu64, value);
+}
+
+static fid_status print_list(const session *self, const problem_op *op, const fid_kernel *kernel,
+                             const uint64_t *args, fid_error *error) {
+  fid_sink counted = {0};
+  kernel->list(fid_instance(self->structure), args, &counted);
+  fid_sink sink = {.items = calloc(counted.count + 1, sizeof *sink.items),
+                   .capacity = counted.count};
+  if (sink.items == NULL)
+    return out_of_memory(error);
+  kernel->list(fid_instance(self->structure), args, &sink);
+  sort_values(sink.items, sink.capacity);
+  for (size_t i = 0; i < sink.capacity; i++) {
+    if (i > 0)
+      putchar(' ');
+    print_value(self, op, sink.items[i]);
+  }
+  puts(sink.capacity == 0 ? "none" : "");
+  free(sink.items);
+  return FID_OK;
+}
+
+static fid_status answer_line(const session *self, char *line, fid_error *error) {
+  const char *name = next_word(&line);
+  if (name == NULL || name[0] == '#')
+    return FID_OK;
+  const problem *kind = self->truth.problem;
+  const problem_op *op = problem_find_op(kind, name, error);
+  if (op == NULL)
+    return FID_BAD_INPUT;
+  const fid_kernel *kernel = fid_find_kernel(self->structure, name);
+  if (kernel == NULL)
+    return FID_FAIL(error, FID_UNSUPPORTED, "%s does not support %s",
+                    fid_effective_spec(self->structure)->adapter->name, name);
+  fid_u128 wide[FID_MAX_ARITY] = {0}, wide_answer;
+  bool found;
+  FID_TRY(parse_args(self, op, line, wide, error));
+  if (kind->answer_wide != NULL &&
+      kind->answer_wide(self->truth.input, name, wide, &wide_answer, &found)) {
+    puts(found ? fid_decimal(wide_answer).text : "none");
+    return FID_OK;
+  }
+  uint64_t args[FID_MAX_ARITY];
+  for (size_t k = 0; k < FID_MAX_ARITY; k++)
+    args[k] = wide[k] > UINT64_MAX ? UINT64_MAX : (uint64_t)wide[k];
+  if (op->accepts != NULL)
+    FID_TRY(op->accepts(&self->truth, args, error));
+  if (kernel->list != NULL)
+    return print_list(self, op, kernel, args, error);
+  const fid_answer answer = fid_query(self->structure, kernel, args);
+  if (answer.found)
+    print_value(self, op, answer.value);
+  puts(answer.found ? "" : "none");
+  return FID_OK;
+}
+
+/* Unless the queries come from a file, their writer may be waiting for each answer. */
+static fid_status answer_lines(const session *self, fid_error *error) {
+  static const char BOM[] = "\xef\xbb\xbf";
+  struct stat queries;
+  const bool interactive = fstat(STDIN_FILENO, &queries) != 0 || !S_ISREG(queries.st_mode);
+  char *line = NULL;
+  size_t capacity = 0, number = 0;
+  fid_status status = FID_OK;
+  for (ssize_t length; status == FID_OK && (length = getline(&line, &capacity, stdin)) >= 0;) {
+    number++;
+    if (strlen(line) != (size_t)length)
+      status = FID_FAIL(error, FID_BAD_INPUT,
+                        "it has a zero byte; queries must be ASCII or UTF-8, not UTF-16");
+    else
+      status =
+          answer_line(self, line + (strncmp(line, BOM, strlen(BOM)) == 0 ? strlen(BOM) : 0), error);
+    if (interactive)
+      fflush(stdout);
+  }
+  free(line);
+  if (status != FID_OK)
+    fid_add_context(error, "standard input, line %zu", number);
+  return status;
+}
+
+static fid_status query(const settings *from, session *self, fid_error *error) {
+  const setting *structure;
+  fid_spec spec;
+  fid_options options = {0};
+  FID_TRY(load_plugins(from, NULL, error));
+  FID_TRY(settings_require(from, "structure", &structure, error));
+  FID_TRY(fid_parse_spec(structure->value, &spec, error));
+  FID_TRY(parse_isa(settings_text(from, "isa", "auto"), &options.isa, error));
+  if (spec.adapter->flags & FID_REFERENCE)
+    return FID_FAIL(error, FID_NOT_APPLICABLE, "%s only measures overhead; it has no answers",
+                    spec.adapter->name);
+  FID_TRY(read_keys(from, problem_find(spec.adapter->problem, error), &self->input, error));
+  options.memory_limit = self->input.memory_limit;
+  FID_TRY(oracle_open(&self->truth, self->input.problem, &self->input.data.input, error));
+  const fid_status status = fid_build(&spec, self->truth.input, &options, &self->structure, error);
+  if (status == FID_OK)
+    return answer_lines(self, error);
+  const bool refused = status == FID_NOT_APPLICABLE || status == FID_NO_MEMORY;
+  fid_add_context(error, refused ? "%s does not apply to this input" : "%s", spec.adapter->name);
+  return refused ? FID_NOT_APPLICABLE : status;
+}
+
+fid_status command_query(const arguments *given, fid_error *error) {
+  const settings from = arguments_settings(given);
+  session self = {0};
+  const fid_status status = query(&from, &self, error);
+  fid_free(self.structure);
+  oracle_close(&self.truth);
+  input_free(&self.input);
+  return status;
+}

@@ -1,0 +1,79 @@
+/* Steps that several commands share. */
+#include <string.h>
+
+#include "harness/adapters.h"
+#include "harness/commands/commands.h"
+#include "harness/plan/expand.h"
+#include "harness/results/summary.h"
+#include "plots/plot.h"
+
+fid_status load_plugins(const settings *from, const config *file, fid_error *error) {
+  const setting *plugin;
+  for (size_t i = 0; (plugin = settings_get(from, "plugin", i)) != NULL; i++)
+    FID_TRY(adapters_load_plugin(
+        file != NULL ? config_resolve(file, plugin->value).text : plugin->value, error));
+  return FID_OK;
+}
+
+fid_status open_config(const arguments *given, config *file, settings *global, fid_error *error) {
+  *file = (config){0};
+  if (given->operand_count > 0)
+    FID_TRY(config_read(file, given->operands[0], error));
+  FID_TRY(run_settings(global, &given->flags, file, error));
+  return load_plugins(global, file, error);
+}
+
+fid_status read_keys(const settings *from, const problem *kind, input_source *input,
+                     fid_error *error) {
+  *input = (input_source){.problem = kind, .memory_limit = fid_default_options().memory_limit};
+  const setting *keys;
+  FID_TRY(settings_require(from, "keys", &keys, error));
+  FID_TRY(settings_bytes(from, "memory-limit", &input->memory_limit, error));
+  return input_from_file(input, keys->value, keys->value, settings_text(from, "universe", NULL),
+                         error);
+}
+
+fid_status read_sweep_options(const arguments *given, const settings *from, sweep_options *options,
+                              fid_error *error) {
+  *options = (sweep_options){.command_line = given->command_line, .cpu = ANY_CPU};
+  FID_TRY(settings_integer(from, "cpu", 0, INT32_MAX, &options->cpu, error));
+  FID_TRY(settings_switch(from, "quiet", &options->quiet, error));
+  FID_TRY(settings_switch(from, "overwrite", &options->policy.overwrite, error));
+  FID_TRY(settings_switch(from, "append", &options->policy.append, error));
+  return settings_switch(from, "retry", &options->policy.retry, error);
+}
+
+fid_status draw_figures(const settings *from, const char *directory, fid_error *error) {
+  plot_options options = {.formats = settings_text(from, "formats", NULL)};
+  FID_TRY(settings_switch(from, "mix-machines", &options.mix_machines, error));
+  size_t count = 0;
+  FID_TRY(plot_results(directory, &options, &count, error));
+  fprintf(stderr, "%zu figure%s in %s\n", count, count == 1 ? "" : "s",
+          path_join(directory, "figures").text);
+  return FID_OK;
+}
+
+fid_status present_results(const settings *from, const char *directory, fid_error *error) {
+  bool no_plot = false;
+  FID_TRY(settings_switch(from, "no-plot", &no_plot, error));
+  const path_text path = path_join(directory, "results.csv");
+  table results;
+  FID_TRY(table_read(&results, path.text, error));
+  const size_t rows = results.row_count, failures = summary_failures(&results);
+  const fid_status status = summary_print(&results, stdout, error);
+  table_free(&results);
+  FID_TRY(status);
+  fflush(stdout);
+  fprintf(stderr, "\n%zu row%s in %s\n", rows, rows == 1 ? "" : "s", path.text);
+  if (!no_plot && draw_figures(from, directory, error) != FID_OK)
+    fprintf(stderr, "fidbench: warning: no figures: %s\n", error->message);
+  if (failures > 0)
+    return FID_FAIL(error, FID_WRONG, "%zu of %zu rows were wrong, crashed or ran out of time",
+                    failures, rows);
+  return FID_OK;
+}
+
+fid_status command_plot(const arguments *given, fid_error *error) {
+  const settings from = arguments_settings(given);
+  return draw_figures(&from, given->operands[0], error);
+}

@@ -1,0 +1,26 @@
+/* Progress lines on standard error, with an estimate of the time left. */
+#ifndef HARNESS_PROGRESS_H
+#define HARNESS_PROGRESS_H
+
+#include "harness/plan/plan.h"
+
+/* Time is modelled as a cost for each row plus a cost for each key that is generated or built on,
+ * both learnt as the sweep goes. */
+typedef struct progress {
+  bool quiet, on_terminal;
+  size_t rows, rows_done;
+  double keys, keys_done;
+  double started, key_seconds;
+} progress;
+
+progress progress_start(const plan *sweep, bool quiet);
+
+/* Announces a build. */
+void progress_show(const progress *state, const input_source *input, const planned_build *build);
+
+/* Counts one pass over an input's keys, which took `seconds`. */
+void progress_count_keys(progress *state, const input_source *input, double seconds);
+
+void progress_end(const progress *state);
+
+#endif

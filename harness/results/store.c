@@ -1,0 +1,141 @@
+#include "harness/results/store.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include "common/files.h"
+#include "common/grow.h"
+
+/* The record is last, so that an interrupted clearing never leaves rows without one. */
+static const char *const RUN_FILES[] = {"results.csv", "space.csv", "run.json", NULL};
+
+fid_status store_lock(const char *directory, int *lock, fid_error *error) {
+  FID_TRY(directory_create(directory, error));
+  *lock = open(directory, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  if (*lock < 0) {
+    file_describe_errno("open", directory, error);
+    return FID_BAD_INPUT;
+  }
+  /* The worker of a run that was just killed holds the lock for a moment longer. Some network file
+   * systems have no locks at all, which is not an error. */
+  for (int attempt = 0; flock(*lock, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK; attempt++) {
+    if (attempt == 100)
+      return FID_FAIL(error, FID_BAD_INPUT,
+                      "another fidbench is writing to %.800s; give each its own --out", directory);
+    usleep(10000);
+  }
+  return FID_OK;
+}
+
+bool store_has_results(const char *directory) {
+  for (const char *const *name = RUN_FILES; *name != NULL; name++)
+    if (access(path_join(directory, *name).text, F_OK) == 0)
+      return true;
+  return false;
+}
+
+fid_status store_clear(const char *directory, fid_error *error) {
+  for (const char *const *name = RUN_FILES; *name != NULL; name++) {
+    const path_text path = path_join(directory, *name);
+    if (unlink(path.text) != 0 && errno != ENOENT) {
+      file_describe_errno("remove", path.text, error);
+      return FID_FAILED;
+    }
+  }
+  return FID_OK;
+}
+
+static bool differ(const json_t *a, const json_t *b, const char *key) {
+  return strcmp(record_text(a, key), record_text(b, key)) != 0;
+}
+
+static fid_status check_continues(const store *folder, const json_t *old, store_policy policy,
+                                  fid_error *error) {
+  if (old == NULL && store_has_results(folder->directory))
+    return FID_FAIL(
+        error, FID_BAD_INPUT,
+        "%.700s holds results without a run.json; choose another --out, or pass --overwrite",
+        folder->directory);
+  if (old == NULL || policy.append)
+    return FID_OK;
+  if (differ(old, folder->record, "sweep_id") || differ(old, folder->record, "cpu"))
+    return FID_FAIL(error, FID_BAD_INPUT,
+                    "%.700s holds the results of a different %s; choose another --out, or pass "
+                    "--overwrite to replace them or --append to add to them",
+                    folder->directory,
+                    differ(old, folder->record, "sweep_id") ? "sweep" : "processor");
+  if (differ(old, folder->record, "commit"))
+    fprintf(stderr, "fidbench: warning: the rows already in %s come from commit %s\n",
+            folder->directory, record_text(old, "commit"));
+  return FID_OK;
+}
+
+/* A finished run that is asked for again keeps its record as it is. */
+static void carry_record(store *folder, json_t *old, store_policy policy) {
+  if (json_is_true(json_object_get(old, "complete")) && !policy.retry &&
+      !differ(old, folder->record, "sweep_id") &&
+      (json_object_get(old, "shard") == NULL ||
+       json_equal(json_object_get(old, "shard"), json_object_get(folder->record, "shard")))) {
+    json_decref(folder->record);
+    folder->record = json_incref(old);
+  } else {
+    record_add_earlier(folder->record, old);
+  }
+}
+
+fid_status store_open(store *folder, const char *directory, json_t *record, store_policy policy,
+                      fid_error *error) {
+  *folder = (store){.directory = directory, .lock = -1, .record = record};
+  if (record == NULL)
+    return out_of_memory(error);
+  if (policy.overwrite && policy.append)
+    return FID_FAIL(error, FID_BAD_INPUT, "--overwrite and --append exclude each other");
+  FID_TRY(store_lock(directory, &folder->lock, error));
+  if (policy.overwrite)
+    FID_TRY(store_clear(directory, error));
+  json_t *old;
+  FID_TRY(record_read(directory, &old, error));
+  const fid_status status = check_continues(folder, old, policy, error);
+  if (status == FID_OK && old != NULL)
+    carry_record(folder, old, policy);
+  json_decref(old);
+  FID_TRY(status);
+  FID_TRY(row_set_init(&folder->earlier, error));
+  FID_TRY(row_set_add(&folder->earlier, directory, policy.retry, error));
+  FID_TRY(record_write(directory, folder->record, error));
+  return row_set_save(&folder->earlier, directory, error);
+}
+
+fid_status store_append(const store *folder, const char *name, const char *text, size_t size,
+                        fid_error *error) {
+  const path_text path = path_join(folder->directory, name);
+  const int file = open(path.text, O_WRONLY | O_APPEND | O_CLOEXEC);
+  const off_t before = file >= 0 ? lseek(file, 0, SEEK_END) : -1;
+  const bool written = before >= 0 && file_write_all(file, text, size) && fdatasync(file) == 0;
+  if (!written) {
+    file_describe_errno("write", path.text, error);
+    const size_t used = strlen(error->message);
+    const bool whole = before < 0 || ftruncate(file, before) == 0;
+    snprintf(error->message + used, sizeof error->message - used,
+             ". The rows so far are kept%s, and the same command resumes",
+             whole ? "" : ", the last one torn");
+  }
+  if (file >= 0)
+    close(file);
+  return written ? FID_OK : FID_FAILED;
+}
+
+fid_status store_finish(const store *folder, fid_error *error) {
+  json_object_set_new(folder->record, "complete", json_true());
+  return record_write(folder->directory, folder->record, error);
+}
+
+void store_close(store *folder) {
+  if (folder->directory != NULL && folder->lock >= 0)
+    close(folder->lock);
+  json_decref(folder->record);
+  row_set_free(&folder->earlier);
+  *folder = (store){0};
+}
