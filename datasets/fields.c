@@ -144,13 +144,16 @@ static bool index_fields(record_store *store) {
   return true;
 }
 
-/* A spreadsheet's #N/A or #VALUE! is a lost value, and "#," starts a header. */
+/* Markdown's code fences count too. A spreadsheet's #N/A or #VALUE! is a lost value, and "#,"
+ * starts a header. */
 bool fields_is_comment(const record_reader *reader, const text_line *line) {
   size_t at = 0;
   while (at < line->length && is_blank(line->text[at]))
     at++;
-  if (reader->kind == RECORDS_OF_TOKENS || at == line->length || line->text[at] != '#')
+  if (reader->kind == RECORDS_OF_TOKENS || at == line->length)
     return false;
+  if (line->text[at] != '#')
+    return strncmp(line->text + at, "```", 3) == 0;
   const char *rest = line->text + at + 1;
   const size_t code = strspn(rest, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
   const bool lost_value = code > 0 && (rest[code] == '!' || rest[code] == '?');

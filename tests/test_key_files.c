@@ -69,7 +69,7 @@ TEST(disorder_and_duplicates_are_mended_with_a_notice) {
   expect_set(read_named(BYTES("7,7,9"), "f"), KEYS(7, 9), 9, "dropped 1 duplicate key");
   expect_set(read_named(BYTES("5\n18446744073709551615\n"), "f"), KEYS(5, UINT64_MAX), UINT64_MAX,
              "");
-  expect_set(read_named(BYTES("\n"), "f"), NULL, 0, 0, "");
+  expect_set(read_named(BYTES("\n"), "f"), NULL, 0, 0, "it holds no keys");
 }
 
 TEST(a_given_universe_is_kept_and_enforced) {
@@ -106,7 +106,7 @@ TEST(docs_files_give_the_chosen_list) {
   expect_set(read_named(BYTES(docs), "f"), KEYS(3, 7), 9,
              "read list 2, the longest of 3 (the option list=N picks another)");
   expect_set(read_named(BYTES(docs), "f,list=0"), KEYS(4), 9, "");
-  expect_set(read_named(BYTES(docs), "f,list=1"), NULL, 0, 9, "");
+  expect_set(read_named(BYTES(docs), "f,list=1"), NULL, 0, 9, "it holds no keys");
   expect_refused(BYTES(docs), "f,list=3", "its lists are 0..2");
   expect_refused(BYTES("\1\0\0\0\4\0\0\0\1\0\0\0\4\0\0\0"), "f", "outside the universe [0, 4)");
 }
@@ -125,6 +125,7 @@ TEST(doubtful_binary_files_are_refused) {
   expect_refused(BYTES("\2" ZEROS "\7" ZEROS), "f_uint64", "truncated");
   expect_refused(BYTES("\x08" ZEROS "\x41" ZEROS "\0"), "f.iv", "width 65");
   expect_refused(BYTES("\x1f\x8b\x08" ZEROS), "f", "gzip");
+  expect_refused(BYTES("100\n200\n3\0\n"), "f", "line 3: a zero byte");
   expect_refused(BYTES("PK\3\4" ZEROS), "f", "save it as CSV");
   expect_refused(BYTES("1\n"), "f,list=2", "option list is for format=docs");
   expect_refused(BYTES("1\n"), "f,format=sods", "did you mean");
@@ -165,7 +166,8 @@ static char *written(const char *name, const fid_input *input, size_t *size) {
   expect_ok(keys_read(&request, &back, &error), &error);
   const bool states_universe = strstr(name, ".docs") != NULL || strstr(name, ".bv") != NULL;
   const uint64_t largest = input->n > 0 ? input->values[input->n - 1] : 0;
-  expect_set(back, input->values, input->n, states_universe ? input->max_value : largest, "");
+  expect_set(back, input->values, input->n, states_universe ? input->max_value : largest,
+             input->n > 0 ? "" : "it holds no keys");
   unlink(request.path);
   return bytes;
 }

@@ -50,6 +50,7 @@ TEST(saved_shapes_give_the_same_numbers) {
       {"2024 census keys\n5\n17\n1000\n", ""},
       {"# a comment, with \"a quote\n5\n# more\n17\n1000\n", ""},
       {"\"key\"\n\"5\"\n\"17\"\n\"1000\"\n", ""},
+      {"```csv\nkey\n5\n17\n1000\n```\n", ""},
       {"0x5\n0X11\n0x3E8\n", ""},
       {"+5\n0017\n1e3\n", ""},
       {"5.0\n1.700000000000000000e+01\n1000.000\n", ""},

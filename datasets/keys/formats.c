@@ -1,5 +1,6 @@
 #include "datasets/keys/formats.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
@@ -64,8 +65,15 @@ fid_status formats_named(const file_request *request, format_set *formats, fid_e
   return FID_OK;
 }
 
-/* No text has two bytes of 255 there, and a huge count does. */
+/* Eight characters make no plausible count, so zero bytes after them are damage to a text, which
+ * its reader locates. No text has two bytes of 255 where a huge count does. */
 static bool is_text(const uint8_t *bytes, size_t count) {
+  size_t characters = 0;
+  while (characters < fid_min(count, 8) &&
+         (isprint(bytes[characters]) || isspace(bytes[characters])))
+    characters++;
+  if (characters == 8)
+    return memcmp(bytes, "BZh", 3) != 0;
   return text_is_plausible(bytes, count) && !(count >= 8 && little_endian(bytes + 6, 2) == 0xffff);
 }
 

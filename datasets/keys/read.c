@@ -117,6 +117,8 @@ static fid_status make_set(key_reading *file, bool expected, dataset *data, fid_
     sort_values(keys->values, found);
   keys->count = drop_repeats(keys->values, found);
   snprintf(data->notice, sizeof data->notice, "%s", file->notice);
+  if (found == 0)
+    add_notice(data, "it holds no keys");
   if (!sorted && !expected)
     add_notice(data, "sorted the keys, which were not in ascending order");
   if (keys->count < found && !expected) {

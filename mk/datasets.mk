@@ -1,0 +1,12 @@
+# make datasets   derive real key sets from Debian packages into data/, for configs/real.ini
+#
+# DEBS=FOLDER uses the .deb files there instead of downloading them.
+
+REAL_SETS := $(addprefix data/,ipv4_uint32 ipv6_uint64 oui_uint32 ecoli_31mers_uint64 CREDITS.md)
+
+.PHONY: datasets
+datasets:
+	@scripts/install-packages build
+	@$(MAKE) all
+	@$(if $(filter-out $(wildcard $(REAL_SETS)),$(REAL_SETS)),\
+	  datasets/derive $(BUILD)/fidbench data,echo 'The sets are in data/; remove it to derive them again.')
