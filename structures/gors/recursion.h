@@ -20,6 +20,7 @@
 #ifndef FID_GORS_RECURSION_H
 #define FID_GORS_RECURSION_H
 
+#include "structures/gors/rows.h"
 #include "structures/gors/sampled_veb.h"
 #include "structures/gors/string_btree.h"
 
@@ -60,13 +61,6 @@ struct fid_gors_round {
   const fid_gors_heads *heads; /* NULL if no superblock is fat */
   fid_string_btree tree;
 };
-
-/* Sorted sequences over one universe: row i is values[offsets[i]] to values[offsets[i + 1] - 1]. */
-typedef struct fid_rows {
-  const uint64_t *values, *offsets;
-  uint64_t count; /* c */
-  uint64_t max_value;
-} fid_rows;
 
 /* Builds everything but round->values, which already holds `values`. plan->rounds >= 1. */
 fid_status fid_gors_round_init(fid_gors_round *round, fid_builder *builder,
