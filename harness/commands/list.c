@@ -59,7 +59,7 @@ static void print_entry(const char *name, const char *summary, const fid_param *
   fputs("  ", stdout);
   print_plain(stdout, name, 20);
   printf(" %s\n", or_empty(summary));
-  for (size_t k = 0; k < fid_param_count(params); k++) {
+  for (size_t k = 0; params != NULL && params[k].name != NULL; k++) {
     line param = {""};
     add_param(&param, &params[k]);
     printf("      %-30s %s\n", param.text, or_empty(params[k].help));

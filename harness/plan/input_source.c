@@ -25,14 +25,15 @@ static uint64_t fingerprint_input(const fid_input *input) {
   return fingerprint;
 }
 
-static fid_status set_identity(input_source *input, const char *prefix, const char *name,
-                               fid_error *error) {
+/* `identity` is the same however the input was spelt. */
+static fid_status set_identity(input_source *input, const char *identity, const char *prefix,
+                               const char *name, fid_error *error) {
   if (asprintf(&input->label, "%s%s", prefix, name) < 0) {
     input->label = NULL;
     return out_of_memory(error);
   }
   input->id =
-      fingerprint_text(fingerprint_text(input->fingerprint, input->problem->name), input->label);
+      fingerprint_text(fingerprint_text(input->fingerprint, input->problem->name), identity);
   input->id = fingerprint_word(fingerprint_word(input->id, input->n), input->max_value);
   input->id = fingerprint_word(input->id, input->seed);
   return FID_OK;
@@ -57,8 +58,7 @@ fid_status input_from_generator(input_source *input, const char *spec, uint64_t 
   input->max_value = max_value;
   input->fingerprint =
       fingerprint_text(0, fid_format_params(kind->params, input->generated.params).text);
-  return set_identity(
-      input, "", fid_format_spec(kind->name, kind->params, input->generated.params).text, error);
+  return set_identity(input, kind->name, "", spec, error);
 }
 
 /* A universe that uses n needs a first reading to learn n. */
@@ -93,7 +93,7 @@ fid_status input_from_file(input_source *input, const char *path, const char *na
   input->n = input->data.input.n;
   input->max_value = input->data.input.max_value;
   input->fingerprint = fingerprint_input(&input->data.input);
-  return set_identity(input, "file:", name, error);
+  return set_identity(input, name, "file:", name, error);
 }
 
 static fid_status fill(input_source *input, fid_error *error) {

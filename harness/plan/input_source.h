@@ -12,7 +12,7 @@ typedef struct input_source {
   uint64_t id; /* a fingerprint of all the above, and of a file's contents */
   generator_spec generated;
   file_request *file;   /* NULL for a generator */
-  uint64_t fingerprint; /* of a file's contents */
+  uint64_t fingerprint; /* of a file's contents, or a generator's parameters */
   dataset data;
   bool loaded;
   bool kept; /* a pipe or a small file, which is read only once */

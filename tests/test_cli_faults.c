@@ -1,0 +1,126 @@
+/* A structure that is wrong, crashes, hangs or misreports its size costs its own rows only. */
+#include "tests/support/shell.h"
+
+#define WITH_FAULTS " --plugin \"$BUILD/tests/faulty.so\" --n 1500 --universe 1e6 "
+
+/* A sound structure runs after the faulty one, and must be unharmed. */
+static void expect_caught(const char *program, const char *fault, const char *flags,
+                          int exit_status, const char *status, const char *note) {
+  expect_status(shell("%s run" WITH_FAULTS BRIEFLY "--op rank --out r --overwrite %s "
+                      "--structure faulty:fault=%s --structure sorted-array",
+                      program, flags, fault),
+                exit_status);
+  table rows = read_table("r/results.csv");
+  const size_t row = find_row(&rows, "faulty", "rank");
+  assert_int_equal(rows.row_count, 2);
+  assert_string_equal(table_text(&rows, row, "status"), status);
+  expect_contains(table_text(&rows, row, "note"), note);
+  assert_int_equal(table_text(&rows, row, "ns_per_query")[0] != '\0', note[0] == '\0');
+  assert_string_equal(table_text(&rows, find_row(&rows, "sorted-array", "rank"), "status"), "ok");
+  table_free(&rows);
+}
+
+TEST(sound_structures_pass) {
+  expect_caught("fidbench", "none", "", 0, "ok", "");
+  expect_caught("$RELEASE", "declared", "--mode cold", 0, "ok", "");
+}
+
+TEST(wrong_answers_get_no_time) {
+  expect_caught("fidbench", "wrong", "", 1, "wrong", "expected 1");
+  expect_caught("fidbench", "wrong-at-the-end", "", 1, "wrong",
+                "rank 999999 gave 1501, expected 1500");
+  expect_caught("fidbench", "wrong-batch", "--mode batch", 1, "wrong",
+                "no valid answer in a batch");
+  expect_caught("fidbench", "wrong-when-timed", "", 1, "wrong", "while it was timed");
+}
+
+TEST(crashes_are_contained) {
+  expect_caught("$RELEASE", "crashing-build", "", 1, "crashed", "Aborted");
+  expect_caught("$RELEASE", "crashing-query", "", 1, "crashed", "Segmentation fault");
+  expect_caught("$RELEASE", "exiting", "", 1, "crashed", "exited with status 0");
+}
+
+TEST(hangs_are_stopped) {
+  expect_caught("$RELEASE", "hanging-build", "--time-limit 1.5", 1, "timeout",
+                "time limit of 1.5 s");
+  expect_caught("$RELEASE", "hanging-query", "--time-limit 1.5", 1, "timeout", "time limit");
+}
+
+TEST(memory_is_limited) {
+  expect_caught("fidbench", "greedy", "", 0, "out-of-memory", "memory limit");
+  expect_caught("$RELEASE", "greedy-malloc", "--memory-limit 16M", 0, "out-of-memory",
+                "malloc refused");
+}
+
+TEST(misreported_sizes_are_wrong) {
+  expect_caught("fidbench", "hidden-malloc", "", 1, "wrong", "size misreported");
+  expect_caught("$RELEASE", "hidden-malloc", "", 1, "wrong", "size misreported");
+  expect_caught("$RELEASE", "hidden-mapping", "", 1, "wrong", "size misreported");
+  expect_caught("$RELEASE", "overstated", "", 1, "wrong", "size misreported");
+  expect_caught("$RELEASE", "borrowed-keys", "", 1, "wrong", "expected");
+}
+
+TEST(one_wrong_operation_costs_all_the_rows_of_a_build) {
+  expect_status(shell("fidbench run" WITH_FAULTS BRIEFLY
+                      "--op select,rank --out r --structure faulty:fault=wrong-at-the-end"),
+                1);
+  table rows = read_table("r/results.csv");
+  assert_int_equal(count_rows(&rows, "status", "wrong"), 2);
+  assert_int_equal(count_rows(&rows, "total_bits", ""), 2);
+  table_free(&rows);
+}
+
+TEST(verify_catches_them_too) {
+  const shell_result result = expect_status(
+      shell("$RELEASE verify" WITH_FAULTS "--time-limit 2 --queries 50 --structure "
+            "'faulty:fault=none|wrong-batch|crashing-query|hanging-build|hidden-malloc'"),
+      1);
+  expect_contains(result.out, "ok             faulty  ");
+  expect_contains(result.out, "wrong          faulty:fault=wrong-batch");
+  expect_contains(result.out, "crashed        faulty:fault=crashing-query");
+  expect_contains(result.out, "timeout        faulty:fault=hanging-build");
+  expect_contains(result.out, "size misreported");
+  expect_contains(result.err, "4 of 5 checks failed");
+  expect_contains(
+      expect_status(
+          shell(
+              "fidbench verify --plugin \"$BUILD/tests/faulty.so\" --structure faulty:fault=wrong"),
+          1)
+          .out,
+      "{} in U = 1: portable: rank 0 gave 1, expected 0");
+}
+
+TEST(each_structure_is_built_once_for_an_input) {
+  expect_status(shell("BUILD_LOG=log $RELEASE run" WITH_FAULTS BRIEFLY
+                      "--structure faulty --op rank,select,pred "
+                      "--mode throughput,latency,batch,cold --out r && test $(cat log) = ."),
+                0);
+}
+
+TEST(plugins_are_checked_at_load) {
+  expect_refusal(shell("FROM_THE_FUTURE=1 fidbench list --plugin \"$BUILD/tests/faulty.so\""),
+                 "built for interface version 2");
+  expect_refusal(shell("fidbench list --plugin missing.so"), "plug-in missing.so");
+  expect_refusal(
+      shell("echo 'int x;' | cc -shared -x c - -o empty.so && fidbench list --plugin empty.so"),
+      "does not export fid_plugin_adapters");
+  expect_refusal(shell("cp \"$BUILD/tests/faulty.so\" copy.so && fidbench list --plugin copy.so "
+                       "--plugin \"$BUILD/tests/faulty.so\""),
+                 "name is taken");
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {
+      SHELL_TEST(sound_structures_pass),
+      SHELL_TEST(wrong_answers_get_no_time),
+      SHELL_TEST(crashes_are_contained),
+      SHELL_TEST(hangs_are_stopped),
+      SHELL_TEST(memory_is_limited),
+      SHELL_TEST(misreported_sizes_are_wrong),
+      SHELL_TEST(one_wrong_operation_costs_all_the_rows_of_a_build),
+      SHELL_TEST(verify_catches_them_too),
+      SHELL_TEST(each_structure_is_built_once_for_an_input),
+      SHELL_TEST(plugins_are_checked_at_load),
+  };
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}
