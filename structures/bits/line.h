@@ -10,6 +10,10 @@ enum { FID_LINE_BITS = 512, FID_LINE_WORDS = 8, FID_LINE_BYTES = 64 };
 #define FID_ONES UINT64_C(0)
 #define FID_ZEROS UINT64_MAX
 
+FID_INLINE const unsigned char *fid_byte_at(const uint64_t *words, uint64_t position) {
+  return (const unsigned char *)words + position / 8;
+}
+
 FID_INLINE uint64_t fid_line_word(const void *line, uint64_t index) {
   uint64_t word;
   memcpy(&word, (const unsigned char *)line + 8 * index, sizeof word);
@@ -30,6 +34,46 @@ FID_INLINE __m512i fid_lane_prefixes(__m512i ends, uint64_t count) {
 
 FID_INLINE __m512i fid_line_prefix_mask(uint64_t count) {
   return fid_lane_prefixes(_mm512_setr_epi64(64, 128, 192, 256, 320, 384, 448, 512), count);
+}
+
+FID_INLINE uint64_t fid_lanes_sum(__m512i lanes) {
+  const __m256i four = _mm512_castsi512_si256(lanes) + _mm512_extracti64x4_epi64(lanes, 1);
+  const __m128i two = _mm256_castsi256_si128(four) + _mm256_extracti128_si256(four, 1);
+  return (uint64_t)_mm_cvtsi128_si64(two + _mm_unpackhi_epi64(two, two));
+}
+
+/* Each lane gets the sum of the lanes' low bytes that its own byte of `chosen` picks. */
+FID_INLINE __m512i fid_lanes_gather_sums(__m512i lanes, uint64_t chosen) {
+  const __m512i low_bytes = _mm512_set1_epi64(0x3830282018100800);
+  return _mm512_sad_epu8(_mm512_maskz_permutexvar_epi8(chosen, low_bytes, lanes),
+                         _mm512_setzero_si512());
+}
+
+/* The 512 bits from any position on. */
+FID_INLINE __m512i fid_lanes_from(const uint64_t *words, uint64_t start) {
+  return _mm512_shrdv_epi64(_mm512_loadu_si512(words + start / 64),
+                            _mm512_loadu_si512(words + start / 64 + 1),
+                            _mm512_set1_epi64((long long)start));
+}
+
+/* Select, with the rank in every lane and each lane's position, a multiple of 64, in `starts`.
+ * The work stays in vector registers until the last step: integer instructions that wait for a
+ * cache miss are what limits how many independent queries a core can overlap. */
+FID_INLINE bool fid_lanes_select(__m512i bits, __m512i ranks, __m512i starts, uint64_t *position) {
+  const __m512i counts = _mm512_popcnt_epi64(bits);
+  const __m512i through = fid_lanes_gather_sums(counts, UINT64_C(0xff7f3f1f0f070301));
+  const __mmask8 reached = _mm512_cmpgt_epu64_mask(through, ranks);
+  if (FID_UNLIKELY(reached == 0))
+    return false;
+  const uint64_t word = (uint64_t)_mm512_maskz_compress_epi64(reached, bits)[0];
+  const uint64_t rest =
+      (uint64_t)_mm512_maskz_compress_epi64(reached, starts + ranks + counts - through)[0];
+  *position = (rest & ~UINT64_C(63)) + _tzcnt_u64(_pdep_u64(UINT64_C(1) << rest % 64, word));
+  return true;
+}
+
+FID_INLINE __m512i fid_lane_starts(void) {
+  return _mm512_setr_epi64(0, 64, 128, 192, 256, 320, 384, 448);
 }
 #endif
 
@@ -62,19 +106,8 @@ FID_INLINE uint64_t fid_line_popcount(const void *line, uint64_t flip) {
 FID_INLINE bool fid_line_select(const void *line, uint64_t flip, uint64_t rank,
                                 uint64_t *position) {
 #if FID_HAS_AVX512
-  const __m512i bits = _mm512_loadu_si512(line) ^ _mm512_set1_epi64((long long)flip);
-  /* Lane w keeps the counts of words 0 to w, so that one sum of bytes gives every running total. */
-  const __m512i counts = _mm512_maskz_permutexvar_epi8(UINT64_C(0xff7f3f1f0f070301),
-                                                       _mm512_set1_epi64(0x3830282018100800),
-                                                       _mm512_popcnt_epi64(bits));
-  const __m512i through = _mm512_sad_epu8(counts, _mm512_setzero_si512());
-  const __m512i wanted = _mm512_set1_epi64((long long)rank);
-  const __mmask8 reached = _mm512_cmpgt_epu64_mask(through, wanted);
-  if (FID_UNLIKELY(reached == 0))
-    return false;
-  const __m512i rests = wanted - through + _mm512_popcnt_epi64(bits);
-  const uint64_t rest = (uint64_t)_mm512_maskz_compress_epi64(reached, rests)[0];
-  const uint64_t word = fid_lowest_one(reached);
+  return fid_lanes_select(_mm512_loadu_si512(line) ^ _mm512_set1_epi64((long long)flip),
+                          _mm512_set1_epi64((long long)rank), fid_lane_starts(), position);
 #else
   /* Binary search: four words, then two, then one. */
   uint64_t word = 0, rest = rank;
@@ -88,9 +121,9 @@ FID_INLINE bool fid_line_select(const void *line, uint64_t flip, uint64_t rank,
   }
   if (FID_UNLIKELY(rest >= fid_popcount(fid_line_word(line, word) ^ flip)))
     return false;
-#endif
   *position = 64 * word + fid_select_in_word(fid_line_word(line, word) ^ flip, (unsigned)rest);
   return true;
+#endif
 }
 
 /* Room for `bits` bits, and for a line that starts at any position up to `bits`. */
@@ -99,54 +132,45 @@ static inline uint64_t *fid_alloc_lines(fid_builder *builder, uint64_t bits, fid
   return fid_alloc(builder, bits / 64 + 1 + FID_LINE_WORDS, sizeof(uint64_t), role, part);
 }
 
-FID_OUTLINE uint64_t fid_scan_lines(const uint64_t *words, uint64_t flip, uint64_t byte,
-                                    uint64_t rank) {
-  for (uint64_t position;; byte += FID_LINE_BYTES) {
-    const unsigned char *line = (const unsigned char *)words + byte;
-    const uint64_t count = fid_line_popcount(line, flip);
-    if (rank < count && fid_line_select(line, flip, rank, &position))
-      return 8 * byte + position;
+/* The ones between the start of a position's byte and the position. */
+FID_INLINE uint64_t fid_byte_rank(const uint64_t *words, uint64_t flip, uint64_t position) {
+  return fid_popcount(fid_low_bits(*fid_byte_at(words, position) ^ flip, position % 8));
+}
+
+/* fid_select_from over any distance, a line at a time. */
+FID_OUTLINE uint64_t fid_scan_from(const uint64_t *words, uint64_t flip, uint64_t start,
+                                   uint64_t rank) {
+  rank += fid_byte_rank(words, flip, start);
+  for (start -= start % 8;; start += FID_LINE_BITS) {
+    uint64_t position;
+    const uint64_t count = fid_line_popcount(fid_byte_at(words, start), flip);
+    if (rank < count && fid_line_select(fid_byte_at(words, start), flip, rank, &position))
+      return start + position;
     rank -= count;
   }
 }
 
-/* The position of the one that has `rank` ones between a byte's start and itself. It must exist. */
-FID_INLINE uint64_t fid_select_from_byte(const uint64_t *words, uint64_t flip, uint64_t byte,
-                                         uint64_t rank) {
-  uint64_t position;
-  if (FID_LIKELY(fid_line_select((const unsigned char *)words + byte, flip, rank, &position)))
-    return 8 * byte + position;
-  return fid_scan_lines(words, flip, byte, rank);
-}
-
-/* The same from any position. */
+/* The position of the one that has `rank` ones between `start` and itself. It must exist. Takes no
+ * branch if it is within about a line. */
 FID_INLINE uint64_t fid_select_from(const uint64_t *words, uint64_t flip, uint64_t start,
                                     uint64_t rank) {
-  const uint64_t first = fid_line_word((const unsigned char *)words + start / 8, 0) ^ flip;
-  return fid_select_from_byte(words, flip, start / 8,
-                              rank + fid_popcount(fid_low_bits(first, start % 8)));
+  uint64_t offset;
+#if FID_HAS_AVX512
+  if (FID_LIKELY(fid_lanes_select(fid_lanes_from(words, start) ^ _mm512_set1_epi64((long long)flip),
+                                  _mm512_set1_epi64((long long)rank), fid_lane_starts(), &offset)))
+    return start + offset;
+#else
+  if (FID_LIKELY(fid_line_select(fid_byte_at(words, start), flip,
+                                 rank + fid_byte_rank(words, flip, start), &offset)))
+    return start - start % 8 + offset;
+#endif
+  return fid_scan_from(words, flip, start, rank);
 }
 
-/* The ones among `length` bits from `start` on. Loads up to a line and a half past `start`. */
-FID_INLINE uint64_t fid_count_ones(const uint64_t *words, uint64_t start, uint64_t length) {
-  const unsigned char *line = (const unsigned char *)words + start / 8;
-  uint64_t ones = -(uint64_t)fid_popcount(fid_low_bits(*line, start % 8));
-  length += start % 8;
-#if FID_HAS_AVX512
-  __m512i counts = _mm512_setzero_si512();
-  for (; length > FID_LINE_BITS * 3 / 2; length -= FID_LINE_BITS, line += FID_LINE_BYTES)
-    counts += _mm512_popcnt_epi64(_mm512_loadu_si512(line));
-  const __m512i half =
-      _mm512_zextsi256_si512(_mm256_loadu_si256((const void *)(line + FID_LINE_BYTES)));
-  counts += _mm512_popcnt_epi64(_mm512_loadu_si512(line) & fid_line_prefix_mask(length));
-  counts += _mm512_popcnt_epi64(
-      half & fid_lane_prefixes(_mm512_setr_epi64(576, 640, 704, 768, 0, 0, 0, 0), length));
-  return ones + (uint64_t)_mm512_reduce_add_epi64(counts);
-#else
-  for (uint64_t w = 0; w < length / 64; w++)
-    ones += fid_popcount(fid_line_word(line, w));
-  return ones + fid_popcount(fid_low_bits(fid_line_word(line, length / 64), length % 64));
-#endif
+/* Prefetches what fid_select_from reads first. */
+FID_INLINE void fid_prefetch_line_at(const uint64_t *words, uint64_t start) {
+  fid_prefetch(words + start / 64);
+  fid_prefetch(words + start / 64 + FID_LINE_WORDS);
 }
 
 /* Finds the first one from `start` on, if a single load reaches it. */

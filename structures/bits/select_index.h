@@ -56,6 +56,16 @@ FID_OUTLINE uint64_t fid_select_exceptional(const fid_select_index *index, const
          fid_bits_get(index->lists, exception->list / 64 + rest * width, width);
 }
 
+/* Where the scan for `rank` starts. Only a hint, since it is wrong for an exception. */
+FID_INLINE uint64_t fid_select_hint(const fid_select_index *index, uint64_t rank) {
+  return index->groups[rank >> index->group_shift] + index->samples[rank >> index->shift];
+}
+
+FID_INLINE void fid_select_prefetch_sample(const fid_select_index *index, uint64_t rank) {
+  fid_prefetch(&index->samples[rank >> index->shift]);
+  fid_prefetch(&index->groups[rank >> index->group_shift]);
+}
+
 /* The position of the one, or zero, that has `rank` others before it. rank < count. */
 FID_INLINE uint64_t fid_select_indexed(const fid_select_index *index, const uint64_t *words,
                                        uint64_t flip, uint64_t rank) {

@@ -62,6 +62,11 @@ FID_INLINE uint64_t fid_bitvector_rank(const fid_bitvector *vector, uint64_t pos
          fid_line_rank(vector->words + line * FID_LINE_WORDS, position % FID_LINE_BITS);
 }
 
+FID_INLINE void fid_bitvector_prefetch_rank(const fid_bitvector *vector, uint64_t position) {
+  fid_prefetch(vector->words + position / 64);
+  fid_prefetch(vector->counters + position / FID_LINE_BITS);
+}
+
 #include "structures/bitvector/select.h"
 
 /* The position of the one with `rank` ones before it. rank < ones. */

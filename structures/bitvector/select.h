@@ -59,10 +59,15 @@ FID_INLINE uint64_t fid_bitvector_lines_past(const fid_bitvector *vector, uint64
 #endif
 }
 
+FID_INLINE uint64_t fid_bitvector_window_start(uint64_t guess) {
+  const uint64_t before = FID_BITVECTOR_WINDOW / 2 - 1;
+  return fid_max(guess, before) - before;
+}
+
 /* The line that holds the answer. */
 FID_INLINE uint64_t fid_bitvector_find_line(const fid_bitvector *vector, uint64_t flip,
                                             uint64_t guess, uint64_t rank) {
-  const uint64_t before = FID_BITVECTOR_WINDOW / 2 - 1, first = fid_max(guess, before) - before;
+  const uint64_t first = fid_bitvector_window_start(guess);
   const uint64_t past = fid_bitvector_lines_past(vector, flip, first, rank);
   if (FID_UNLIKELY(past % FID_BITVECTOR_WINDOW == 0))
     return fid_bitvector_search(vector, flip, rank);

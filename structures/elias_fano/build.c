@@ -19,11 +19,11 @@ fid_status fid_ef_begin(fid_ef_writer *writer, fid_ef *ef, fid_builder *builder,
     width = (unsigned)fid_min(writer->options.low_width, FID_EF_MAX_LOW_WIDTH);
     FID_TRY(fid_require_room(builder, (double)(max_value >> width) / 8, "the high bits"));
   }
-  FID_TRY(fid_packed_init(&ef->low, builder, count, width, FID_DATA, "low bits"));
   if ((fid_u128)count + (max_value >> width) >= UINT64_C(1) << 58)
     return FID_FAIL(builder->error, FID_NOT_APPLICABLE, "the high bits would number 2^58 or more");
+  ef->low = (fid_packed){fid_alloc_lines(builder, count * width, FID_DATA, "low bits"), width};
   ef->high = fid_alloc_lines(builder, count + fid_ef_bucket_count(ef), FID_DATA, "high bits");
-  return ef->high != NULL ? FID_OK : FID_NO_MEMORY;
+  return ef->low.words != NULL && ef->high != NULL ? FID_OK : FID_NO_MEMORY;
 }
 
 void fid_ef_push(fid_ef_writer *writer, uint64_t value) {

@@ -16,7 +16,7 @@
 #ifndef FID_ELIAS_FANO_H
 #define FID_ELIAS_FANO_H
 
-#include "structures/bits/search.h"
+#include "structures/bits/packed_search.h"
 #include "structures/bits/select_index.h"
 
 enum { FID_EF_DEFAULT_T = 9, FID_EF_MAX_LOW_WIDTH = 63 };

@@ -2,27 +2,39 @@
 #ifndef FID_ELIAS_FANO_SEARCH_H
 #define FID_ELIAS_FANO_SEARCH_H
 
-FID_OUTLINE uint64_t fid_ef_large_bucket_begin(const fid_ef *ef, uint64_t bucket) {
+/* The size of a bucket, counted back from its closing zero at position `close`; or FID_EF_LARGE if
+ * one load does not reach its start. */
+enum { FID_EF_LARGE = FID_SHORT_FIELD };
+
+FID_INLINE uint64_t fid_ef_small_size(const fid_ef *ef, uint64_t close) {
+  if (FID_UNLIKELY(close < FID_EF_LARGE))
+    return FID_EF_LARGE;
+  const unsigned spare = 64 - FID_EF_LARGE;
+  const uint64_t before = fid_bits_peek(ef->high, close - FID_EF_LARGE) << spare;
+  return 63 - fid_floor_log2(~before);
+}
+
+/* The first rank of a bucket, given its end. */
+FID_INLINE uint64_t fid_ef_bucket_begin(const fid_ef *ef, uint64_t bucket, uint64_t end) {
+  const uint64_t size = fid_ef_small_size(ef, end + bucket);
+  if (FID_LIKELY(size < FID_EF_LARGE))
+    return end - size;
   return bucket > 0 ? fid_ef_bucket_end(ef, bucket - 1) : 0;
 }
 
-/* The first rank of a bucket, given its end. A small bucket opens just before its closing zero. */
-FID_INLINE uint64_t fid_ef_bucket_begin(const fid_ef *ef, uint64_t bucket, uint64_t end) {
-  const uint64_t close = end + bucket;
-  if (FID_LIKELY(close >= FID_SHORT_FIELD)) {
-    const uint64_t zeros = ~fid_bits_peek(ef->high, close - FID_SHORT_FIELD)
-                           << (64 - FID_SHORT_FIELD);
-    if (FID_LIKELY(zeros != 0))
-      return end - (63 - fid_floor_log2(zeros));
-  }
-  return fid_ef_large_bucket_begin(ef, bucket);
+FID_OUTLINE uint64_t fid_ef_count_in_large(const fid_ef *ef, uint64_t bucket, uint64_t end,
+                                           uint64_t limit) {
+  const uint64_t begin = fid_ef_bucket_begin(ef, bucket, end);
+  return begin + fid_packed_search(&ef->low, begin, end - begin, limit);
 }
 
 /* The values below x, or through x, given the end of its bucket. */
 FID_INLINE uint64_t fid_ef_count_in(const fid_ef *ef, uint64_t end, uint64_t x, bool through) {
-  const uint64_t begin = fid_ef_bucket_begin(ef, x >> ef->low.width, end);
+  const uint64_t bucket = x >> ef->low.width, size = fid_ef_small_size(ef, end + bucket);
   const uint64_t limit = fid_low_bits(x, ef->low.width) + through;
-  return begin + fid_packed_count_below(&ef->low, begin, end - begin, limit);
+  if (FID_UNLIKELY(size > FID_PACKED_FEW || ef->low.width > FID_SHORT_FIELD))
+    return fid_ef_count_in_large(ef, bucket, end, limit);
+  return end - size + fid_packed_search_few(&ef->low, end - size, size, limit);
 }
 
 FID_OUTLINE uint64_t fid_ef_select_distant(const fid_ef *ef, uint64_t i) {

@@ -49,7 +49,7 @@ FID_INLINE uint64_t gp_remainders(const gp_block *block, uint64_t count) {
   uint64_t piece = 0;
   for (; block->plane_words > GP_PIECE_WORDS && count > GP_PIECE_BITS; count -= GP_PIECE_BITS)
     sums += gp_piece_sums(block, piece++, GP_PIECE_BITS);
-  return (uint64_t)_mm512_reduce_add_epi64(sums + gp_piece_sums(block, piece, count));
+  return fid_lanes_sum(sums + gp_piece_sums(block, piece, count));
 }
 #else
 FID_INLINE uint64_t gp_word_remainders(const gp_block *block, uint64_t word, uint64_t mask) {
@@ -73,19 +73,64 @@ FID_INLINE uint64_t gp_height(const gp_block *block, uint64_t length, uint64_t o
          gp_remainders(block, ones);
 }
 
-/* The height of the block's key `index`. A block of 256 even keys is too long for one line of unary
- * bits, but not for one and a half. */
-FID_INLINE uint64_t gp_key_height(const gp_block *block, uint64_t index) {
-  const unsigned char *bytes = (const unsigned char *)block->unary + block->start / 8;
-  const uint64_t rank = index + fid_popcount(fid_low_bits(*bytes, block->start % 8));
-  uint64_t in_half = 0;
+/* A block of 256 even keys has too many unary bits for one line, but not for one and a half. The
+ * vector paths of the next two functions take no branch up to that length. */
+
+/* The position in the block of the one of key `index`. */
+FID_INLINE uint64_t gp_unary_select(const gp_block *block, uint64_t index) {
+  uint64_t position;
+#if FID_HAS_AVX512
+  const __m512i near = fid_lanes_from(block->unary, block->start);
+  const __m512i far = fid_lanes_from(block->unary + GP_PIECE_WORDS, block->start);
+  const __m512i in_piece = fid_lanes_gather_sums(_mm512_popcnt_epi64(near), 0x0f * FID_BYTE_ONES);
+  const __m512i ranks = _mm512_set1_epi64((long long)index), starts = fid_lane_starts();
+  const __mmask8 past = _mm512_cmple_epu64_mask(in_piece, ranks);
+  if (FID_LIKELY(fid_lanes_select(
+          _mm512_mask_blend_epi64(past, near, far),
+          _mm512_mask_sub_epi64(ranks, past, ranks, in_piece),
+          _mm512_mask_add_epi64(starts, past, starts, _mm512_set1_epi64(GP_PIECE_BITS)),
+          &position)))
+    return position;
+#else
+  const unsigned char *bytes = fid_byte_at(block->unary, block->start);
+  const uint64_t rank = index + fid_byte_rank(block->unary, FID_ONES, block->start);
+  uint64_t in_piece = 0;
   for (unsigned w = 0; w < GP_PIECE_WORDS; w++)
-    in_half += fid_popcount(fid_line_word(bytes, w));
-  const uint64_t past = -(uint64_t)(in_half <= rank);
-  const uint64_t position =
-      fid_select_from_byte(block->unary, FID_ONES, block->start / 8 + (past & GP_PIECE_BITS / 8),
-                           rank - (past & in_half));
-  return gp_height(block, position + 1 - block->start, index + 1);
+    in_piece += fid_popcount(fid_line_word(bytes, w));
+  const uint64_t past = -(uint64_t)(in_piece <= rank), skipped = past & GP_PIECE_BITS;
+  if (FID_LIKELY(
+          fid_line_select(bytes + skipped / 8, FID_ONES, rank - (past & in_piece), &position)))
+    return skipped + position - block->start % 8;
+#endif
+  return fid_scan_from(block->unary, FID_ONES, block->start, index) - block->start;
+}
+
+/* The ones among `length` unary bits, from position `from` of the block on. */
+FID_INLINE uint64_t gp_unary_ones(const gp_block *block, uint64_t from, uint64_t length) {
+  const uint64_t start = block->start + from, *words = block->unary + start / 64;
+#if FID_HAS_AVX512
+  __m512i counts = _mm512_setzero_si512();
+  for (; FID_UNLIKELY(length > FID_LINE_BITS + GP_PIECE_BITS); length -= FID_LINE_BITS) {
+    counts += _mm512_popcnt_epi64(fid_lanes_from(words, start % 64));
+    words += FID_LINE_WORDS;
+  }
+  const __m512i far_ends =
+      _mm512_setr_epi64(1 << 15, 1 << 15, 1 << 15, 1 << 15, 576, 640, 704, 768);
+  counts += _mm512_popcnt_epi64(fid_lanes_from(words, start % 64) & fid_line_prefix_mask(length));
+  counts += _mm512_popcnt_epi64(fid_lanes_from(words + GP_PIECE_WORDS, start % 64) &
+                                fid_lane_prefixes(far_ends, length));
+  return fid_lanes_sum(counts);
+#else
+  const uint64_t end = start % 64 + length;
+  uint64_t ones = fid_popcount(fid_low_bits(words[end / 64], end % 64));
+  for (uint64_t w = 0; w < end / 64; w++)
+    ones += fid_popcount(words[w]);
+  return ones - fid_popcount(fid_low_bits(words[0], start % 64));
+#endif
+}
+
+FID_INLINE uint64_t gp_key_height(const gp_block *block, uint64_t index) {
+  return gp_height(block, gp_unary_select(block, index) + 1, index + 1);
 }
 
 /* Where, in a window of unary bits, the weight first reaches some amount. */
@@ -95,29 +140,32 @@ typedef struct gp_crossing {
   uint64_t ones; /* before the crossing */
 } gp_crossing;
 
-/* Plane j from the block's key `index` on. Past the block's end the bits mean nothing, and do no
- * harm: the block was chosen to hold the crossing. */
-FID_INLINE uint64_t gp_plane_window(const gp_block *block, unsigned j, uint64_t index) {
-  return j < block->plane_count ? fid_bits_peek(block->planes + j * block->plane_words, index) : 0;
-}
+/* Both versions read remainders from the block's key `index` on. Past the block's end those mean
+ * nothing, and do no harm: the block was chosen to hold the crossing. */
 
 #if FID_HAS_AVX512
-/* Weighs each position in a byte. Running sums stay below 256 within each lane of eight, so each
- * lane is compared with what remains of the amount after the lanes before it. */
+/* The weight of each position of a window, in a byte. */
+FID_INLINE __m512i gp_weights(const gp_block *block, uint64_t window, uint64_t index) {
+  __m512i gaps = _mm512_set1_epi8((char)block->least_gap);
+  for (unsigned j = 0; j < FID_GP_MAX_PLANES && j < block->plane_count; j++) {
+    const uint64_t plane =
+        fid_line_word(fid_byte_at(block->planes + j * block->plane_words, index), 0);
+    gaps = _mm512_mask_add_epi8(gaps, plane, gaps, _mm512_set1_epi8((char)(1 << j)));
+  }
+  gaps = _mm512_maskz_compress_epi8(UINT64_MAX << index % 8, gaps);
+  return _mm512_mask_expand_epi8(_mm512_set1_epi8((char)(1 << block->plane_count)), window, gaps);
+}
+
+/* Running sums of weights stay below 256 within each lane of eight, so each lane is compared with
+ * what remains of the amount after the lanes before it. */
 FID_INLINE gp_crossing gp_cross(const gp_block *block, uint64_t window, uint64_t index,
                                 uint64_t amount) {
-  __m512i weights =
-      _mm512_mask_blend_epi8(window, _mm512_set1_epi8((char)(1 << block->plane_count)),
-                             _mm512_set1_epi8((char)block->least_gap));
-  for (unsigned j = 0; j < FID_GP_MAX_PLANES; j++)
-    weights = _mm512_mask_add_epi8(weights, _pdep_u64(gp_plane_window(block, j, index), window),
-                                   weights, _mm512_set1_epi8((char)(1 << j)));
+  const __m512i weights = gp_weights(block, window, index);
   const __m512i running = _mm512_mullo_epi64(weights, _mm512_set1_epi64((long long)FID_BYTE_ONES));
   const __m512i earlier =
-      _mm512_sad_epu8(_mm512_maskz_permutexvar_epi8(UINT64_C(0x7f3f1f0f07030100),
-                                                    _mm512_set1_epi64(0x3f372f271f170f07), running),
-                      _mm512_setzero_si512());
-  const __m512i wanted = _mm512_set1_epi64((long long)fid_min(amount, UINT16_MAX));
+      fid_lanes_gather_sums(_mm512_srli_epi64(running, 56), UINT64_C(0x7f3f1f0f07030100));
+  const __m512i wanted =
+      _mm512_min_epu64(_mm512_set1_epi64((long long)amount), _mm512_set1_epi64(UINT16_MAX));
   const __m512i remaining =
       _mm512_min_epu16(_mm512_subs_epu16(wanted, earlier), _mm512_set1_epi64(255));
   const __m512i limits = _mm512_multishift_epi64_epi8(_mm512_setzero_si512(), remaining);
@@ -141,9 +189,9 @@ FID_INLINE uint64_t gp_window_weight(const gp_block *block, uint64_t window,
 
 FID_INLINE gp_crossing gp_cross(const gp_block *block, uint64_t window, uint64_t index,
                                 uint64_t amount) {
-  uint64_t planes[FID_GP_MAX_PLANES];
-  for (unsigned j = 0; j < FID_GP_MAX_PLANES; j++)
-    planes[j] = gp_plane_window(block, j, index);
+  uint64_t planes[FID_GP_MAX_PLANES] = {0};
+  for (unsigned j = 0; j < FID_GP_MAX_PLANES && j < block->plane_count; j++)
+    planes[j] = fid_bits_peek(block->planes + j * block->plane_words, index);
   unsigned at = 0;
   for (unsigned step = 32; step > 0; step /= 2)
     at += step & -(unsigned)(gp_window_weight(block, window, planes, at + step) < amount);
@@ -168,34 +216,32 @@ FID_INLINE gp_crossing gp_cross_after(const gp_block *block, uint64_t length, ui
 
 /* The search that always works. No position weighs more than a zero, so it can skip as many as it
  * would take zeros to arrive. It then falls short only if a window's worth of ones came by. */
-FID_OUTLINE gp_crossing gp_walk(gp_block block, uint64_t height) {
-  uint64_t length = 0, ones = 0, reached = block.height;
+FID_INLINE gp_crossing gp_walk(const gp_block *block, uint64_t height) {
+  uint64_t length = 0, ones = 0, reached = block->height;
   for (;;) {
     FID_TRACE("gap-planes-walk");
-    const uint64_t skip = (height - reached - 1) >> block.plane_count;
-    ones += fid_count_ones(block.unary, block.start + length, skip);
+    const uint64_t skip = (height - reached - 1) >> block->plane_count;
+    ones += gp_unary_ones(block, length, skip);
     length += skip;
     const gp_crossing crossing =
-        gp_cross_after(&block, length, ones, height - gp_height(&block, length, ones));
+        gp_cross_after(block, length, ones, height - gp_height(block, length, ones));
     if (crossing.found)
       return crossing;
-    ones += fid_popcount(fid_bits_get_short(block.unary, block.start + length, GP_WINDOW));
+    ones += fid_popcount(fid_bits_get_short(block->unary, block->start + length, GP_WINDOW));
     length += GP_WINDOW;
-    reached = gp_height(&block, length, ones);
+    reached = gp_height(block, length, ones);
   }
 }
 
-/* Counts the block's keys below `height`, which is above the block's start and at most its end.
- * `guess` is a position within the block. */
-FID_INLINE gp_crossing gp_search(const gp_block *block, uint64_t guess, uint64_t height) {
+/* Tries the window around `guess`, a position within the block. Like gp_walk, it counts the block's
+ * keys below `height`, which is above the block's start and at most its end. */
+FID_INLINE gp_crossing gp_try(const gp_block *block, uint64_t guess, uint64_t height) {
   const uint64_t length = fid_max(guess, GP_WINDOW / 2) - GP_WINDOW / 2;
-  const uint64_t ones = fid_count_ones(block->unary, block->start, length);
+  const uint64_t ones = gp_unary_ones(block, 0, length);
   const uint64_t reached = gp_height(block, length, ones);
-  const gp_crossing crossing = gp_cross_after(block, length, ones, height - reached);
-  if (FID_UNLIKELY(reached >= height || !crossing.found))
-    return gp_walk(*block, height);
-  FID_TRACE("gap-planes-guess");
-  return crossing;
+  if (FID_UNLIKELY(reached >= height))
+    return (gp_crossing){0};
+  return gp_cross_after(block, length, ones, height - reached);
 }
 
 #endif

@@ -50,6 +50,8 @@ static extent plan_groups(const fid_gap_planes *set, const fid_input *input, uin
                             .plane_start = (uint32_t)(used.planes / FID_GP_GROUP),
                             .unary_start = (uint32_t)(used.unary / 8)};
     choose_widths(group, keys, count);
+    group->usual = set->block_log == FID_GP_MIN_T && group->low_width > 0 &&
+                   group->low_width <= FID_SHORT_FIELD;
     uint64_t unary = count;
     for (uint64_t i = 0; i < count; i++)
       unary += stored_gap(group, keys, i) >> group->plane_count;
@@ -84,12 +86,12 @@ static void encode_group(const fid_gap_planes *set, uint64_t g, const uint64_t *
     ends[block] = ends[block - 1];
 }
 
-/* One or two cells a group, so that on even keys at most one group starts inside a cell. */
+/* At least 1.25 cells a group, so that on even keys at most one group starts inside a cell. */
 static fid_status index_groups(fid_gap_planes *set, fid_builder *builder, const fid_input *input,
                                uint64_t groups) {
   const uint64_t first = set->groups[0].first_key;
   const uint64_t span = input->n > 0 ? input->values[input->n - 1] - first : 0;
-  while (span >> set->cell_shift > 2 * groups)
+  while (span >> set->cell_shift > 5 * groups / 2)
     set->cell_shift++;
   set->last_cell = span >> set->cell_shift;
   set->cells = fid_alloc(builder, set->last_cell + 2, sizeof *set->cells, FID_INDEX, "group index");
@@ -116,13 +118,16 @@ fid_status fid_gap_planes_init(fid_gap_planes *set, fid_builder *builder, const 
   if (set->groups == NULL)
     return FID_NO_MEMORY;
   const extent used = plan_groups(set, input, groups);
-  set->ends =
-      fid_alloc(builder, groups * (FID_GP_GROUP >> t), sizeof *set->ends, FID_INDEX, "block ends");
+  /* A line in front gives the first block a predecessor, and keeps a group's ends in one line. */
+  const uint64_t lead = FID_LINE_BYTES / sizeof *set->ends;
+  set->ends = fid_alloc(builder, lead + groups * (FID_GP_GROUP >> t), sizeof *set->ends, FID_INDEX,
+                        "block ends");
   set->unary = fid_alloc_lines(builder, used.unary + UNARY_PADDING, FID_DATA, "quotients");
   set->planes = fid_alloc_bits(builder, used.planes, FID_DATA, "planes");
-  set->low = fid_alloc_bits(builder, used.low, FID_DATA, "low bits");
+  set->low = fid_alloc_lines(builder, used.low, FID_DATA, "low bits");
   if (set->ends == NULL || set->unary == NULL || set->planes == NULL || set->low == NULL)
     return FID_NO_MEMORY;
+  set->ends += lead;
   for (uint64_t g = 0; g < groups; g++)
     encode_group(set, g, input->values + g * FID_GP_GROUP, group_size(input->n, g));
   return index_groups(set, builder, input, groups);

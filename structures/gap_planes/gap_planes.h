@@ -41,12 +41,13 @@ typedef struct fid_gp_group {
   uint32_t unary_start;            /* in bytes */
   uint8_t low_width, plane_count;
   uint8_t least_gap; /* left out of every gap: 1 if there are no low bits, as heights then differ */
+  bool usual; /* t = 8, four planes and low bits that one load reads: what sparse keys give */
 } fid_gp_group;
 
 typedef struct fid_gap_planes {
   fid_set_shape shape;
   fid_gp_group *groups; /* and one more, whose first key is below no argument */
-  uint32_t *ends;
+  uint32_t *ends;       /* ends[-1] exists */
   uint64_t *unary, *planes, *low;
   /* Entry c is the last group that starts before first key + (c << cell_shift), or group 0. */
   uint32_t *cells;
