@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "datasets/numeral.h"
 #include "datasets/text.h"
 #include "structures/bits/word.h"
 
@@ -38,16 +37,6 @@ static fid_status take_row(collector *from, fid_error *error) {
   return FID_OK;
 }
 
-static fid_status take_column(collector *from, size_t column, fid_error *error) {
-  while (from->row != NULL) {
-    const char *text;
-    FID_TRY(records_cell(from->reader, column, &text, error));
-    FID_TRY(take_field(from, column, error));
-    FID_TRY(advance(from, error));
-  }
-  return FID_OK;
-}
-
 static fid_status take_all(collector *from, fid_error *error) {
   while (from->row != NULL) {
     FID_TRY(take_row(from, error));
@@ -73,6 +62,29 @@ static fid_status ask_for_column(const collector *from, fid_error *error) {
                       "%zu fields in a row are ambiguous: add the option column=NAME or "
                       "column=NUMBER to read one, or column=all to read them all%s",
                       from->row->count, names);
+}
+
+static bool has_other_number(const collector *from, size_t column) {
+  uint64_t value;
+  fid_error unused;
+  for (size_t i = 0; i < from->row->count; i++)
+    if (i != column && records_is_numeric(from->reader, i) &&
+        records_integer(from->reader, i, &value, &unused) == FID_OK)
+      return true;
+  return false;
+}
+
+/* A column that was `guessed` must remain the only one with whole numbers. */
+static fid_status take_column(collector *from, size_t column, bool guessed, fid_error *error) {
+  while (from->row != NULL) {
+    const char *text;
+    FID_TRY(records_cell(from->reader, column, &text, error));
+    if (guessed && has_other_number(from, column))
+      return ask_for_column(from, error);
+    FID_TRY(take_field(from, column, error));
+    FID_TRY(advance(from, error));
+  }
+  return FID_OK;
 }
 
 /* What the lines so far say about a file with no column chosen. */
@@ -121,30 +133,35 @@ static fid_status take_list(collector *from, fid_error *error) {
   return seen.widest <= 1 || seen.rows == 1 || wrapped ? FID_OK : refuse(&seen, error);
 }
 
-/* Under a header of several names, the only column that starts with a number is the one. */
-static fid_status take_detected(collector *from, const file_request *request, fid_error *error) {
-  const record *header = records_header(from->reader), *row = from->row;
-  if (row == NULL || count_filled(row) == 1)
-    return header != NULL && row != NULL && row->width > 1 && header->width == row->width
-               ? take_column(from, row->count - 1, error)
-               : take_list(from, error);
-  const char *base = file_request_option(request, "base");
-  const numeral_style style = {.hexadecimal = base != NULL && strcmp(base, "16") == 0};
-  size_t numbers = 0, column = 0;
-  for (size_t i = 0; i < row->count; i++)
-    if (numeral_is_attempt(row->fields[i], style)) {
-      numbers++;
-      column = i;
+/* How many fields of the current row are numeric, and the last of them. */
+static size_t count_numeric(const collector *from, size_t *column) {
+  size_t numeric = 0;
+  for (size_t i = 0; i < from->row->count; i++)
+    if (records_is_numeric(from->reader, i)) {
+      numeric++;
+      *column = i;
     }
-  if (header == NULL || count_filled(header) == 1 || row->count > header->width) {
-    const fid_status status = take_list(from, error);
-    if (status == FID_BAD_INPUT && numbers == 1 && from->row != NULL && from->list->count <= 1)
-      snprintf(error->message + strlen(error->message),
-               sizeof error->message - strlen(error->message),
-               "; to read one column of a table, add the option column=%zu", column + 1);
-    return status;
+  return numeric;
+}
+
+/* Under a header of several names, the only column with numbers is the one. Without a header, a
+ * word beside a number may as well be a mistyped key. */
+static fid_status take_detected(collector *from, fid_error *error) {
+  const record *header = records_header(from->reader), *row = from->row;
+  if (row == NULL)
+    return FID_OK;
+  size_t column = 0;
+  const size_t numeric = count_numeric(from, &column);
+  if (header != NULL && count_filled(header) > 1 && row->width > 1 && row->count <= header->width)
+    return numeric == 1 ? take_column(from, column, true, error) : ask_for_column(from, error);
+  if (numeric == 1 && count_filled(row) > 1) {
+    const size_t word = column > 0 ? 0 : row->count - 1;
+    return RECORDS_FAIL(from->reader, error,
+                        "'%s' is not a whole number; to read one column of a table, add the option "
+                        "column=%zu",
+                        text_show(row->fields[word]).text, column + 1);
   }
-  return numbers == 1 ? take_column(from, column, error) : ask_for_column(from, error);
+  return take_list(from, error);
 }
 
 fid_status integers_collect(record_reader *reader, const file_request *request, uint64_t max_value,
@@ -153,12 +170,12 @@ fid_status integers_collect(record_reader *reader, const file_request *request, 
   const char *name = file_request_option(request, "column");
   FID_TRY(advance(&from, error));
   if (name == NULL)
-    return take_detected(&from, request, error);
+    return take_detected(&from, error);
   if (strcmp(name, "all") == 0)
     return take_all(&from, error);
   size_t column;
   FID_TRY(records_find_column(reader, name, &column, error));
-  return take_column(&from, column, error);
+  return take_column(&from, column, false, error);
 }
 
 fid_status integers_read(const file_request *request, uint64_t max_value, dataset *data,

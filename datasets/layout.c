@@ -235,11 +235,14 @@ static fid_status sample_shapes(record_reader *reader, const char *name, record_
   return FID_OK;
 }
 
-/* A mistyped or hexadecimal number looks like a word. */
+/* A mistyped, hexadecimal or missing number looks like a word. */
 static bool might_be_data(const record *row) {
+  static const char *const missing[] = {"NaN", "NA", "N/A", "#N/A", "null", "None", "inf"};
   const char *first = row->fields[0];
-  return row->count == 1 &&
-         (strpbrk(first, "0123456789") != NULL || first[strspn(first, "abcdefABCDEF")] == '\0');
+  bool doubtful = strpbrk(first, "0123456789") != NULL || first[strspn(first, "abcdefABCDEF")] == 0;
+  for (size_t i = 0; i < FID_COUNT_OF(missing); i++)
+    doubtful |= strcasecmp(first, missing[i]) == 0;
+  return doubtful && row->count == 1;
 }
 
 static fid_status skip_headings(record_reader *reader, size_t header_option, fid_error *error) {

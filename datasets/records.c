@@ -104,20 +104,45 @@ fid_status records_find_column(const record_reader *reader, const char *name, si
                    error);
 }
 
+static bool is_digit_group(const char *field, size_t fewest) {
+  const size_t digits = strspn(field, "0123456789");
+  return field[digits] == '\0' && digits >= fewest && digits <= 3;
+}
+
+static bool has_digit_groups(const record *row) {
+  for (size_t i = 1; i < row->count; i++)
+    if (is_digit_group(row->fields[i - 1], 1) && is_digit_group(row->fields[i], 3))
+      return true;
+  return false;
+}
+
+/* Whether the header gives the table's width. One field may be a title, and blanks split names. */
+static bool header_gives_width(const record_reader *reader) {
+  const record *header = records_header(reader);
+  if (header == NULL)
+    return false;
+  if (header->width == 1)
+    return layout_is_column_name(file_request_option(reader->request, "column"));
+  return reader->delimiter != ' ';
+}
+
 /* An extra field shifts the columns after it. Under a header, a row may leave off its last cells,
  * unless the file stops there. */
 static fid_status check_width(record_reader *reader, fid_error *error) {
   const record *row = &reader->current.row, *header = records_header(reader);
   const size_t previous = reader->previous_width;
-  const bool has_names = header != NULL && header->width > 1 && reader->delimiter != ' ';
+  const bool has_names = header_gives_width(reader);
   const size_t expected = has_names ? header->width : previous > 0 ? previous : row->width;
   reader->previous_width = row->width;
-  if (row->count > expected) {
+  if (!has_names && file_request_option(reader->request, "delimiter") == NULL)
+    FID_TRY(records_refuse_grouped(reader, true, error));
+  const bool widened = previous > 0 && row->width > previous && row->width > expected;
+  if (row->count > expected || (widened && has_digit_groups(row))) {
     FID_TRY(records_refuse_grouped(reader, false, error));
     return RECORDS_FAIL(reader, error,
                         "%zu fields where the table has %zu; is there an unquoted delimiter, such "
                         "as a thousands separator?",
-                        row->count, expected);
+                        row->width, expected);
   }
   if (row->width < previous && (row->unfinished || !has_names))
     return RECORDS_FAIL(reader, error, "only %zu of the table's %zu fields%s", row->width, previous,
@@ -145,6 +170,11 @@ fid_status records_integer(const record_reader *reader, size_t index, uint64_t *
   return status;
 }
 
+bool records_is_numeric(const record_reader *reader, size_t index) {
+  const record *row = &reader->current.row;
+  return index < row->count && numeral_is_attempt(row->fields[index], reader->style);
+}
+
 fid_status records_refuse_grouped(const record_reader *reader, bool only_if_padded,
                                   fid_error *error) {
   enum { MOST_GROUPS = 7 };
@@ -156,8 +186,7 @@ fid_status records_refuse_grouped(const record_reader *reader, bool only_if_padd
   char joined[4 * MOST_GROUPS + 1], *end = joined;
   bool padded = false;
   for (size_t i = 0; i < row->count; i++) {
-    const size_t digits = strspn(row->fields[i], "0123456789");
-    if (row->fields[i][digits] != '\0' || digits > 3 || digits < (i > 0 ? 3 : 1))
+    if (!is_digit_group(row->fields[i], i > 0 ? 3 : 1))
       return FID_OK;
     padded |= row->fields[i][0] == '0';
     end = stpcpy(end, row->fields[i]);

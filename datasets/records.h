@@ -65,6 +65,9 @@ fid_status records_cell(record_reader *reader, size_t column, const char **text,
 fid_status records_integer(const record_reader *reader, size_t index, uint64_t *value,
                            fid_error *error);
 
+/* Whether field `index` of the current record is an attempt at a number, rather than a word. */
+bool records_is_numeric(const record_reader *reader, size_t index);
+
 /* Refuses the current record if its fields could be the digit groups of one number, as in 1,234.
  * With `only_if_padded`, just when they make no sense as a list, as in 1,000. */
 fid_status records_refuse_grouped(const record_reader *reader, bool only_if_padded,

@@ -15,7 +15,8 @@ struct source {
   ZSTD_DCtx *zstd;   /* or NULL */
   ZSTD_inBuffer pending;
   bool inside_frame;
-  uint8_t window[SOURCE_WINDOW], compressed[SOURCE_WINDOW];
+  uint8_t *compressed; /* a second window, behind `pending` */
+  uint8_t window[SOURCE_WINDOW];
 };
 
 static fid_status read_file(source *in, uint8_t *bytes, size_t room, size_t *count,
@@ -62,7 +63,8 @@ static fid_status refill(source *in, fid_error *error) {
 /* A frame may state its length, but more frames may follow, so the size becomes unknown. */
 static fid_status begin_zstd(source *in, fid_error *error) {
   in->zstd = ZSTD_createDCtx();
-  if (in->zstd == NULL)
+  in->compressed = malloc(SOURCE_WINDOW);
+  if (in->zstd == NULL || in->compressed == NULL)
     return FID_FAIL(error, FID_NO_MEMORY, "no memory to decompress it");
   memcpy(in->compressed, in->window, in->end);
   in->pending = (ZSTD_inBuffer){in->compressed, in->end, 0};
@@ -118,6 +120,7 @@ void source_close(source *in) {
   if (in->owns_file)
     fclose(in->file);
   ZSTD_freeDCtx(in->zstd);
+  free(in->compressed);
   free(in);
 }
 
