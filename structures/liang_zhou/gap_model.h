@@ -1,0 +1,81 @@
+/* The computed split model for gaps: any non-negative entries with a given sum.
+ *
+ * With x = label + length / 2, a node of m gaps has at most x^(m-1) / (m-1)! instances, and its
+ * children's x add up to its own. Its size is the logarithm of that, plus slack. The left child's
+ * part of x then follows Beta(m/2, m/2) whatever the label, so the scale of the split is x. */
+#ifndef FID_LZ_GAP_MODEL_H
+#define FID_LZ_GAP_MODEL_H
+
+#include "structures/liang_zhou/leaf.h"
+
+enum {
+  FID_LZ_MAX_GAP_BITS = 18,   /* a leaf's code must fit a word */
+  FID_LZ_MAX_LABEL_BITS = 32, /* the bits of a gap plus the level of the root */
+  FID_LZ_LOG_INDEX_BITS = 6,
+  FID_LZ_LOG_BETWEEN_BITS = 16,
+  FID_LZ_LOG_POINT = FID_LZ_SIZE_POINT - FID_LZ_LOG_BETWEEN_BITS
+};
+
+typedef struct fid_lz_gap_model {
+  fid_lz_curves curves;
+  const uint32_t *logs; /* log2 (1 + i / 64) for i <= 64, in units of 2^-24, rounded down */
+} fid_lz_gap_model;
+
+/* For gaps of at most `gap_bits` bits, when every leaf has a label of at least `least_leaf`. */
+fid_status fid_lz_gap_model_init(fid_lz_gap_model *model, fid_builder *builder,
+                                 const fid_lz_extent *extent, unsigned gap_bits,
+                                 uint64_t least_leaf);
+
+/* `factor` times log2 x, as a size. The logarithm is linear between table entries: never too high,
+ * and at most 4.5e-5 too low. */
+FID_INLINE int64_t fid_lz_times_log(const fid_lz_gap_model *model, uint64_t factor, uint64_t x) {
+  enum { INDEX_AT = 63 - FID_LZ_LOG_INDEX_BITS, BETWEEN_AT = INDEX_AT - FID_LZ_LOG_BETWEEN_BITS };
+  const uint64_t exponent = fid_floor_log2(x), mantissa = x << (63 - exponent);
+  const uint32_t *entry = model->logs + ((mantissa >> INDEX_AT) - (1 << FID_LZ_LOG_INDEX_BITS));
+  const uint64_t between = fid_low_bits(mantissa >> BETWEEN_AT, FID_LZ_LOG_BETWEEN_BITS);
+  const uint64_t below = (exponent << FID_LZ_LOG_POINT) + entry[0];
+  return (int64_t)(below * (factor << FID_LZ_LOG_BETWEEN_BITS) +
+                   between * factor * (entry[1] - entry[0]));
+}
+
+FID_INLINE uint64_t fid_lz_gap_scale(uint64_t length, uint64_t label) {
+  return label + length / 2;
+}
+
+/* Of an inner node. */
+FID_INLINE int64_t fid_lz_gap_size(const fid_lz_gap_model *model, uint64_t length, uint64_t label) {
+  return fid_lz_constant(&model->curves, length) +
+         fid_lz_times_log(model, length - 1, fid_lz_gap_scale(length, label));
+}
+
+FID_INLINE fid_spill_shape fid_lz_gap_shape(const fid_lz_gap_model *model, uint64_t length,
+                                            uint64_t label) {
+  if (length == FID_LZ_LEAF_LENGTH)
+    return fid_lz_gap_leaf_shape(label);
+  return fid_lz_shape_of(&model->curves, fid_lz_gap_size(model, length, label));
+}
+
+FID_INLINE uint64_t fid_lz_gap_split(const fid_lz_gap_model *model, const fid_spill_node *node,
+                                     uint64_t point) {
+  const uint64_t share =
+      FID_LIKELY(node->shape.bits > 0)
+          ? point / node->shape.spills
+          : fid_lz_small_share(&model->curves, fid_lz_gap_size(model, node->length, node->label),
+                               point >> FID_SPILL_WINDOW);
+  return fid_lz_split(&model->curves, node, fid_lz_gap_scale(node->length, node->label), share);
+}
+
+static inline uint64_t fid_lz_gap_least(const fid_lz_gap_model *model, const fid_spill_node *node,
+                                        uint64_t left_label) {
+  return fid_lz_least_point(&model->curves, node, fid_lz_gap_size(model, node->length, node->label),
+                            fid_lz_gap_scale(node->length, node->label), left_label);
+}
+
+#define FID_SPILL_NAME fid_lz_gap_tree
+#define FID_SPILL_MODEL fid_lz_gap_model
+#define FID_SPILL_LEAF_LENGTH(model) FID_LZ_LEAF_LENGTH
+#define FID_SPILL_SHAPE fid_lz_gap_shape
+#define FID_SPILL_SPLIT fid_lz_gap_split
+#include "structures/spill_tree/descent.h"
+
+#endif
