@@ -1,7 +1,7 @@
 #include "plots/plot.h"
 
+#include "plots/claims/paper.h"
 #include "plots/draw/render.h"
-#include "plots/figures/gallery.h"
 
 typedef struct plot_job {
   const char *directory;
@@ -15,15 +15,14 @@ static fid_status plot(pool *memory, const void *context, fid_error *error) {
   run loaded;
   FID_TRY(formats_parse(memory, job->options->formats, &formats, error));
   FID_TRY(run_load(memory, job->directory, job->options->mix_machines, &loaded, error));
-  gallery shown = gallery_open(&loaded, job->options->all);
-  gallery_fill(&shown);
+  const gallery shown = gallery_of_run(&loaded, job->options->all);
   const figure_list figures = job->options->main_only ? main_figures(&shown) : shown.figures;
   if (figures.count == 0)
     PUSH(memory, loaded.notices, "no row has a size or a time to draw");
 
   const char *folder = pool_format(memory, "%s/figures", job->directory);
   const fid_status written = scripts_write(memory, &figures, folder, &loaded.notices, error);
-  run_print_notices(&loaded, job->options->notices);
+  notices_print(memory, &loaded.notices, job->options->notices);
   FID_TRY(written);
   *job->figure_count = figures.count;
   fid_error why;

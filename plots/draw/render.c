@@ -1,6 +1,5 @@
 #include "plots/draw/render.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <sched.h>
@@ -11,6 +10,7 @@
 #include <unistd.h>
 
 #include "common/files.h"
+#include "plots/support/disk.h"
 
 enum { MOST_WORKERS = 8 };
 
@@ -42,31 +42,25 @@ static const char *seal(pool *memory, const char *body) {
 
 /* The script, if it is as it was written; otherwise NULL. */
 static const char *read_untouched(pool *memory, const char *path) {
-  char *text;
-  size_t size;
+  const char *text;
   fid_error ignored;
-  if (file_read(path, &text, &size, &ignored) != FID_OK)
+  if (text_load(memory, path, &text, &ignored) != FID_OK)
     return NULL;
-  pool_defer(memory, free, text);
   const char *line_end = strchr(text, '\n');
   return line_end != NULL && same(text, seal(memory, line_end + 1)) ? text : NULL;
 }
 
-static void close_directory(void *listing) {
-  closedir(listing);
-}
-
 /* Removes every untouched script that is not among those wanted, and its images. */
 static void remove_outdated(pool *memory, const char *folder, const string_list *wanted) {
-  DIR *listing = opendir(folder);
-  if (listing == NULL)
+  string_list entries;
+  fid_error ignored;
+  if (folder_entries(memory, folder, &entries, &ignored) != FID_OK)
     return;
-  pool_defer(memory, close_directory, listing);
-  for (const struct dirent *entry; (entry = readdir(listing)) != NULL;) {
-    const char *dot = strrchr(entry->d_name, '.');
+  EACH (entry, entries) {
+    const char *dot = strrchr(*entry, '.');
     if (dot == NULL || !same(dot, ".gp"))
       continue;
-    const char *name = pool_format(memory, "%.*s", (int)(dot - entry->d_name), entry->d_name);
+    const char *name = pool_format(memory, "%.*s", (int)(dot - *entry), *entry);
     const char *script = file_path(memory, folder, name, "gp");
     const char *text = read_untouched(memory, script);
     if (text == NULL || string_listed(wanted, text))
@@ -104,7 +98,7 @@ fid_status scripts_write(pool *memory, const figure_list *figures, const char *f
   for (size_t i = 0; i < scripts.count; i++) {
     const char *name = figures->items[i]->name, *script = scripts.items[i];
     FID_TRY(set_aside(memory, folder, name, notices, error));
-    FID_TRY(file_replace(file_path(memory, folder, name, "gp"), script, strlen(script), error));
+    FID_TRY(text_store(file_path(memory, folder, name, "gp"), script, error));
   }
   return FID_OK;
 }

@@ -43,7 +43,7 @@ static const axis *axis_of(const panel *view, bool vertical) {
 }
 
 static extent extent_of(const figure *whole, const char *label, bool vertical, double negligible) {
-  extent data = {NAN, NAN, NAN, NAN, negligible, true, true};
+  extent data = {(double)NAN, (double)NAN, (double)NAN, (double)NAN, negligible, true, true};
   EACH (view, whole->panels)
     if (same(axis_of(*view, vertical)->label, label))
       include_panel(&data, *view, vertical);

@@ -169,7 +169,7 @@ selection pareto_front(selection rows, const measure *time) {
       PUSH(rows.memory, samples, (sample){measure_row(time, *row), (*row)->redundancy_bits, *row});
   SORT(samples, faster_then_smaller);
   selection front = {.memory = rows.memory};
-  double least = INFINITY;
+  double least = (double)INFINITY;
   EACH (next, samples) {
     if (next->y < least)
       PUSH(rows.memory, front, next->row);

@@ -91,7 +91,7 @@ double mean_of(selection rows, const measure *what) {
 }
 
 static double fold(selection rows, const measure *what, double (*pick)(double, double)) {
-  double extreme = NAN;
+  double extreme = (double)NAN;
   EACH (row, rows)
     extreme = pick(extreme, measure_row(what, *row));
   return extreme;

@@ -155,6 +155,7 @@ static fid_status read_results(loader *from, result **rows, bool mix_machines, f
       continue;
     }
     fill_gaps(from, row);
+    row->source = *rows;
     row->machine = mix_machines ? "" : row->cpu[0] != '\0' ? row->cpu : row->host;
     PUSH(from->memory, loaded->rows, row);
     if (same(row->status, "ok"))
@@ -244,7 +245,7 @@ static fid_status attach_parts(loader *from, result *rows, fid_error *error) {
 
 fid_status run_load(pool *memory, const char *directory, bool mix_machines, run *loaded,
                     fid_error *error) {
-  *loaded = (run){directory, {.memory = memory}, {.memory = memory}, {0}};
+  *loaded = (run){directory, "", {.memory = memory}, {.memory = memory}, {0}};
   loader from = {.memory = memory, .loaded = loaded};
   result *rows;
   FID_TRY(sheet_read(memory, pool_format(memory, "%s/results.csv", directory), &from.table,
@@ -256,9 +257,14 @@ fid_status run_load(pool *memory, const char *directory, bool mix_machines, run 
   return FID_OK;
 }
 
-void run_print_notices(const run *loaded, FILE *out) {
+bool result_failed(const result *row) {
+  return !same(row->status, "ok") && !same(row->status, "unsupported") &&
+         !same(row->status, "not-applicable");
+}
+
+void notices_print(pool *memory, const string_list *notices, FILE *out) {
   if (out == NULL)
     return;
-  EACH (notice, loaded->notices)
-    fprintf(out, "note: %s\n", escape_terminal(loaded->rows.memory, *notice));
+  EACH (notice, *notices)
+    fprintf(out, "note: %s\n", escape_terminal(memory, *notice));
 }

@@ -4,6 +4,8 @@
 
 #include "plots/support/words.h"
 
+struct json_t;
+
 typedef struct part {
   const char *name, *role;
   double bits;
@@ -20,8 +22,9 @@ typedef struct result {
   double ns, ns_spread, cycles, queries, repetitions, limit_multiple;
   double build_ns_per_key, build_peak_bits, peak_rss_bytes;
   double words_mean, words_max, lines_mean, key_words_mean, key_words_max, bits_mean, bits_max;
-  const char *machine; /* rows may share a timing curve if this is equal */
-  part_list parts;     /* from space.csv */
+  const char *machine;         /* rows may share a timing curve if this is equal */
+  part_list parts;             /* from space.csv */
+  const struct result *source; /* the first row of its file */
 } result;
 
 /* Some of a run's rows. */
@@ -33,6 +36,8 @@ typedef struct selection {
 
 typedef struct run {
   const char *directory;
+  const char *name; /* within a folder of runs; otherwise "" */
+
   selection rows;      /* all, in the file's order */
   selection measured;  /* those whose status is ok */
   string_list notices; /* what the files have lost, and what follows from that */
@@ -43,7 +48,19 @@ typedef struct run {
 fid_status run_load(pool *memory, const char *directory, bool mix_machines, run *loaded,
                     fid_error *error);
 
+typedef LIST(run) run_list;
+
+/* DIR itself if it has a results.csv; otherwise each of its subfolders that has one, by name. */
+fid_status runs_load(pool *memory, const char *directory, bool mix_machines, run_list *runs,
+                     fid_error *error);
+
+/* DIR/run.json, which lives as long as the pool; NULL, with a notice, if it cannot be read. */
+struct json_t *run_record(run *loaded);
+
+/* Whether the case was wrong, crashed, or ran out of time or memory. */
+bool result_failed(const result *row);
+
 /* Prints the notices, a line each. `out` may be NULL. */
-void run_print_notices(const run *loaded, FILE *out);
+void notices_print(pool *memory, const string_list *notices, FILE *out);
 
 #endif

@@ -61,7 +61,7 @@ static double value_among(string_list pairs, const char *name) {
     if (fid_parse_number(text, NULL, &integer, &ignored) == FID_OK)
       return (double)integer;
   }
-  return NAN;
+  return (double)NAN;
 }
 
 double structure_parameter(pool *memory, const result *row, const char *name) {

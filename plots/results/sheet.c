@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <strings.h>
 
-#include "common/files.h"
+#include "datasets/text.h"
 
 #define DIGITS "0123456789"
 
@@ -54,18 +54,6 @@ static void on_record(int terminator, void *context) {
 
 static void free_parser(void *parser) {
   csv_free(parser);
-}
-
-/* Every line end as LF, so that rows can be counted. */
-static size_t unify_line_ends(char *text, size_t size) {
-  size_t kept = 0;
-  for (size_t i = 0; i < size; i++)
-    if (text[i] != '\r')
-      text[kept++] = text[i];
-    else if (i + 1 == size || text[i + 1] != '\n')
-      text[kept++] = '\n';
-  text[kept] = '\0';
-  return kept;
 }
 
 /* The first separator on the header's line. */
@@ -182,7 +170,7 @@ fid_status sheet_number(const sheet *table, const record *row, int column, bool 
                         cell_number *number, fid_error *error) {
   const char *cell = sheet_cell(row, column);
   char text[400], *end = text;
-  *number = (cell_number){NAN, 0};
+  *number = (cell_number){(double)NAN, 0};
   const bool numeric = compact(cell, text, sizeof text);
   if (numeric && text[0] == '\0')
     return FID_OK;
@@ -233,9 +221,8 @@ fid_status sheet_read(pool *memory, const char *path, sheet *table, string_list 
                       fid_error *error) {
   char *text;
   size_t size;
-  FID_TRY(file_read(path, &text, &size, error));
+  FID_TRY(text_read_file(path, &text, &size, error));
   pool_defer(memory, free, text);
-  size = unify_line_ends(text, size);
   *table = (sheet){.path = path, .separator = find_separator(text)};
   FID_TRY(parse(memory, table, text, size, error));
   table->decimal_mark = find_decimal_mark(table);

@@ -36,6 +36,10 @@ fid_status pool_run(pool_job *job, const void *context, fid_error *error) {
   return status;
 }
 
+void pool_exhausted(pool *memory) {
+  longjmp(memory->exhausted, 1);
+}
+
 static block *add_block(pool *memory, size_t size) {
   block *added = calloc(1, sizeof *added + size);
   if (added != NULL) {
@@ -50,7 +54,7 @@ void *pool_alloc(pool *memory, size_t count, size_t size) {
   const bool fits = !__builtin_mul_overflow(count, size, &bytes) && bytes < SIZE_MAX / 4;
   block *added = fits ? add_block(memory, bytes) : NULL;
   if (added == NULL)
-    longjmp(memory->exhausted, 1);
+    pool_exhausted(memory);
   return added->bytes;
 }
 
@@ -58,7 +62,7 @@ void pool_defer(pool *memory, void (*release)(void *resource), void *resource) {
   block *added = add_block(memory, 0);
   if (added == NULL) {
     release(resource);
-    longjmp(memory->exhausted, 1);
+    pool_exhausted(memory);
   }
   added->release = release;
   added->resource = resource;

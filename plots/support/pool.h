@@ -13,6 +13,9 @@ typedef struct pool pool;
 typedef fid_status pool_job(pool *memory, const void *context, fid_error *error);
 fid_status pool_run(pool_job *job, const void *context, fid_error *error);
 
+/* Abandons the job, when another library's allocation has failed. */
+_Noreturn void pool_exhausted(pool *memory);
+
 /* Zeroed. */
 __attribute__((returns_nonnull)) void *pool_alloc(pool *memory, size_t count, size_t size);
 

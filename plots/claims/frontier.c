@@ -1,0 +1,123 @@
+/* Targets along the whole space-time frontier, against sdsl-sd. */
+#include <math.h>
+
+#include "plots/claims/readers.h"
+
+#define SMALL .generator = "uniform", .n = 1e6, .universe = 1e12
+#define LARGE .generator = "uniform", .n = 2e7, .universe = 1e15
+
+#define AGAINST_SD(name, most_bits, operations, timing)                                            \
+  .ours = {.structure = name}, .theirs = {.spec = "sdsl-sd"}, .budget = most_bits,                 \
+  .ops = operations, .mode = timing
+
+static bool has_point(const result *row) {
+  return !isnan(row->redundancy_bits) && !isnan(row->ns) &&
+         (same(row->op, "rank") || same(row->op, "select"));
+}
+
+/* Counted only on inputs that have both sdsl's points and ours. */
+static reading read_baselines_on_front(selection rows, const target *goal) {
+  pool *memory = rows.memory;
+  const group_list views =
+      group_by(select_if(select_matching(rows, goal->ours), has_point), BY_INPUT | BY_OP);
+  string_list left = {0}, inputs = {0};
+  EACH (view, views) {
+    if (WHERE(*view, .kind = "baseline").count == 0 ||
+        group_by(WHERE(*view, .kind = "structure"), BY_STRUCTURE).count < 3)
+      continue;
+    const char *input = input_title(memory, view->items[0], NULL);
+    const selection theirs =
+        WHERE(pareto_front(*view, &(measure){nanoseconds_of, AS_IS, NULL}), .kind = "baseline");
+    string_intern(memory, &inputs, input);
+    EACH (row, theirs)
+      PUSH(memory, left, pool_format(memory, "%s for %s on %s", (*row)->spec, (*row)->op, input));
+  }
+  const double count = inputs.count > 0 ? (double)left.count : (double)NAN;
+  PUSH(memory, left, pool_format(memory, "%zu inputs checked", inputs.count));
+  return (reading){count, string_join(memory, &left, "; ")};
+}
+
+static const target TARGETS[] = {
+    {"frontier-elias-fano-small",
+     "elias-fano within 1 bit a key: speed-up over sdsl-sd, the lesser of rank and select, at n = "
+     "10⁶",
+     {SMALL},
+     read_speed_up,
+     .sense = AT_LEAST,
+     .limit = 2.5,
+     AGAINST_SD("elias-fano", 1, "rank select", NULL)},
+    {"frontier-elias-fano-large",
+     "elias-fano within 1 bit a key: speed-up, the lesser of rank and select, at n = 2·10⁷",
+     {LARGE},
+     read_speed_up,
+     .sense = AT_LEAST,
+     .limit = 2.5,
+     AGAINST_SD("elias-fano", 1, "rank select", NULL)},
+    {"frontier-elias-fano-batch",
+     "elias-fano within 1 bit a key: speed-up in batch mode, the lesser of rank and select",
+     {LARGE},
+     read_speed_up,
+     .sense = AT_LEAST,
+     .limit = 5,
+     AGAINST_SD("elias-fano", 1, "rank select", "batch")},
+    {"frontier-gap-planes-select-small",
+     "gap-planes within 0.30 bits a key: speed-up over sdsl-sd for select, at n = 10⁶",
+     {SMALL},
+     read_speed_up,
+     .sense = AT_LEAST,
+     .limit = 1.5,
+     AGAINST_SD("gap-planes", 0.3, "select", NULL)},
+    {"frontier-gap-planes-select-large",
+     "gap-planes within 0.30 bits a key: speed-up for select, at n = 2·10⁷",
+     {LARGE},
+     read_speed_up,
+     .sense = AT_LEAST,
+     .limit = 1.5,
+     AGAINST_SD("gap-planes", 0.3, "select", NULL)},
+    {"frontier-gap-planes-rank-small",
+     "gap-planes within 0.30 bits a key: speed-up for rank, at n = 10⁶",
+     {SMALL},
+     read_speed_up,
+     .sense = AT_LEAST,
+     .limit = 1,
+     AGAINST_SD("gap-planes", 0.3, "rank", NULL)},
+    {"frontier-gap-planes-rank-large",
+     "gap-planes within 0.30 bits a key: speed-up for rank, at n = 2·10⁷",
+     {LARGE},
+     read_speed_up,
+     .sense = AT_LEAST,
+     .limit = 1,
+     AGAINST_SD("gap-planes", 0.3, "rank", NULL)},
+    {"frontier-gap-planes-batch",
+     "gap-planes within 0.30 bits a key: speed-up in batch mode, the lesser of rank and select",
+     {LARGE},
+     read_speed_up,
+     .sense = AT_LEAST,
+     .limit = 2.5,
+     AGAINST_SD("gap-planes", 0.3, "rank select", "batch")},
+    {"frontier-liang-zhou",
+     "liang-zhou within 0.08 bits a key: time over sdsl-sd's, the greater of rank and select",
+     {LARGE},
+     read_slow_down,
+     .sense = AT_MOST,
+     .limit = 4,
+     AGAINST_SD("liang-zhou", 0.08, "rank select", NULL)},
+    {"frontier-liang-zhou-batch",
+     "liang-zhou within 0.08 bits a key: time over sdsl-sd's in batch mode",
+     {LARGE},
+     read_slow_down,
+     .sense = AT_MOST,
+     .limit = 2,
+     AGAINST_SD("liang-zhou", 0.08, "rank select", "batch")},
+    {"frontier-no-baseline",
+     "sdsl points left on the Pareto front of rank or select, on inputs with three or more of our "
+     "structures",
+     {.problem = "set"},
+     read_baselines_on_front,
+     .sense = AT_MOST,
+     .limit = 0,
+     .ours = {.mode = "throughput"},
+     .across_inputs = true},
+    {0}};
+
+const paper PAPER_FRONTIER = {.name = "frontier", .targets = TARGETS};

@@ -1,0 +1,223 @@
+/* The γ-node paper: predecessor search with an index of O(n log w) bits. */
+#include <math.h>
+
+#include "plots/claims/judge.h"
+#include "plots/claims/readers.h"
+
+enum { KEYS_PER_NODE = 8, WORD_BITS = 64 };
+
+static double mean_key_words_of(const result *row) {
+  return row->key_words_mean;
+}
+
+static finding judge_key_probes(selection rows) {
+  return judge_flat(rows, &(measure){most_key_words_of, AS_IS, NULL}, "keys");
+}
+
+static finding judge_expected_key_probes(selection rows) {
+  return judge_flat(rows, &(measure){mean_key_words_of, AS_IS, NULL}, "keys");
+}
+
+static finding judge_index_size(selection rows) {
+  return judge_flat(rows, &(measure){index_bits_of, PER_KEY, NULL}, "bits");
+}
+
+#define PRED(name) .structure = name, .op = "pred"
+
+static const claim CLAIMS[] = {{"gamma-key-probes",
+                                "Theorem 4.1",
+                                "A search reads O(1) keys in the worst case",
+                                FLAT_TEST("The most keys read"),
+                                judge_key_probes,
+                                {PRED("gamma-node")}},
+                               {"gamma-index",
+                                "Table 1",
+                                "An index of O(n log w) bits",
+                                FLAT_TEST("Index bits a key"),
+                                judge_index_size,
+                                {.structure = "gamma-node"}},
+                               {"gamma-veb-probes",
+                                "Table 1",
+                                "Under Pătraşcu–Thorup's index, probes are bounded whatever n is",
+                                FLAT_TEST("The most words that a query reads"),
+                                judge_constant_probes,
+                                {.structure = "gamma-node", .parameter = "top=veb", .op = "pred"}},
+                               {"gamma-y-fast-probes",
+                                "Table 1",
+                                "A y-fast trie makes O(log w) probes whatever n is",
+                                FLAT_TEST("The most words that a query reads"),
+                                judge_constant_probes,
+                                {PRED("y-fast")}},
+                               {"beta-key-probes",
+                                "Theorem 3.3",
+                                "A β-node reads O(1) keys in expectation",
+                                FLAT_TEST("The keys read on average"),
+                                judge_expected_key_probes,
+                                {PRED("beta-node")}},
+                               {"alpha-key-probes",
+                                "Theorem 7.1",
+                                "An α-node reads O(1) keys with high probability",
+                                FLAT_TEST("The keys read on average"),
+                                judge_expected_key_probes,
+                                {PRED("alpha-node")}},
+                               {0}};
+
+static reading read_key_probes(selection rows, const target *goal) {
+  return reading_of(
+      most_of(select_matching(rows, goal->ours), &(measure){most_key_words_of, AS_IS, NULL}));
+}
+
+static double node_words_of(const result *row) {
+  double words = (double)NAN;
+  EACH (piece, row->parts)
+    if (same(piece->name, "nodes"))
+      words = piece->bits / WORD_BITS / ceil(row->n / KEYS_PER_NODE);
+  return round(100 * words) / 100;
+}
+
+static reading read_node_words(selection rows, const target *goal) {
+  return reading_of(
+      most_of(select_matching(rows, goal->ours), &(measure){node_words_of, AS_IS, NULL}));
+}
+
+static reading read_index_per_key(selection rows, const target *goal) {
+  return reading_of(
+      most_of(select_matching(rows, goal->ours), &(measure){index_bits_of, PER_KEY, NULL}));
+}
+
+static const target TARGETS[] = {
+    {"gamma-keys",
+     "The most keys that gamma-node reads for pred",
+     {.op = "pred"},
+     read_key_probes,
+     .sense = AT_MOST,
+     .limit = 2,
+     .ours = {.structure = "gamma-node"}},
+    {"gamma-words-paper",
+     "Words in a γ-node with the paper's selector",
+     {0},
+     read_node_words,
+     .sense = AT_MOST,
+     .limit = 6,
+     .ours = {.structure = "gamma-node", .parameter = "selector=paper"}},
+    {"gamma-words-hardware",
+     "Words in a γ-node with the hardware selector",
+     {0},
+     read_node_words,
+     .sense = AT_MOST,
+     .limit = 2,
+     .ours = {.structure = "gamma-node", .parameter = "selector=hardware"}},
+    {"gamma-speed",
+     "gamma-node's speed-up over sorted-array for pred, at n = 2²⁴",
+     {.n = 0x1p24},
+     read_speed_up,
+     .sense = AT_LEAST,
+     .limit = 2,
+     .ours = {.spec = "gamma-node"},
+     .theirs = {.spec = "sorted-array"},
+     .ops = "pred"},
+    {"gamma-bits",
+     "gamma-node's index in bits a key, at n = 2²⁴",
+     {.n = 0x1p24},
+     read_index_per_key,
+     .sense = AT_MOST,
+     .limit = 26,
+     .ours = {.spec = "gamma-node"}},
+    {0}};
+
+/* ---- Table 1, measured ---- */
+
+/* The paper's entries. Its α- and β-nodes are in Theorem 7.1; a B-tree is not in it. */
+static const struct {
+  const char *structure, *index, *key_probes, *probes;
+} PREDICTED[] = {
+    {"sorted-array", "none", "O(log n)", "O(log n)"},
+    {"y-fast", "O(w)", "O(1)", "O(log w)"},
+    {"fusion-tree", "O(w^(4/5))", "O(1)", "O(log n / log w)"},
+    {"alpha-node", "O(log w)", "O(1) expected", "the top's + O(1)"},
+    {"beta-node", "O(log w)", "O(1) expected", "the top's + O(1)"},
+    {"gamma-node", "O(log w)", "O(1)", "the top's + O(1)"},
+    {"static-btree", "", "", ""},
+};
+
+/* For each dataset, the counted predecessor searches on one machine, if γ-nodes are among them. */
+static group_list table_one_rows(selection rows) {
+  const selection searches =
+      select_having(WHERE(rows, .op = "pred", .mode = "throughput"), most_words_of);
+  const group_list groups = group_by(searches, BY_DATASET | BY_MACHINE);
+  group_list kept = {0};
+  EACH (group, groups)
+    if (WHERE(*group, .structure = "gamma-node").count > 0 &&
+        group_by(*group, BY_STRUCTURE).count >= 3)
+      PUSH(rows.memory, kept, *group);
+  return kept;
+}
+
+static void add_table_lines(grid *table, selection rows) {
+  for (size_t i = 0; i < COUNT_OF(PREDICTED); i++) {
+    const selection own = WHERE(rows, .structure = PREDICTED[i].structure);
+    EACH (next, own) {
+      const result *row = *next;
+      grid_text(table, setting_label(own, row, NULL));
+      grid_text(table, dataset_title(table->memory, row->dataset));
+      grid_count(table, row->n);
+      grid_text(table, PREDICTED[i].index);
+      grid_number(table, row->index_bits / row->n);
+      grid_text(table, PREDICTED[i].key_probes);
+      grid_number(table, row->key_words_mean);
+      grid_number(table, row->key_words_max);
+      grid_text(table, PREDICTED[i].probes);
+      grid_number(table, row->words_mean);
+      grid_number(table, row->words_max);
+      grid_number(table, row->lines_mean);
+      grid_number(table, row->cycles);
+    }
+  }
+}
+
+static void tabulate(selection rows, grid_list *grids) {
+  grid table = grid_new(rows.memory, "gamma-table-1",
+                        "The γ-node paper's Table 1, measured for pred at the largest n",
+                        "Setting|Keys|n|Index bits a key|measured|Keys read|mean|most|Words "
+                        "read|mean|most|Cache lines|Cycles");
+  const group_list datasets = table_one_rows(rows);
+  EACH (dataset, datasets) {
+    double largest = 0;
+    EACH (row, *dataset)
+      largest = fmax(largest, (*row)->n);
+    add_table_lines(&table, WHERE(*dataset, .n = largest));
+  }
+  if (grid_rows(&table) > 0)
+    PUSH(rows.memory, *grids, table);
+}
+
+static void draw(gallery *shown) {
+  static const measure COLUMNS[] = {{index_bits_of, PER_KEY, "Index (bits a key)"},
+                                    {most_key_words_of, AS_IS, "Keys read, at most"},
+                                    {most_words_of, AS_IS, "Words read, at most"},
+                                    {cycles_of, AS_IS, "Cycles a query"}};
+  pool *memory = shown->memory;
+  const group_list datasets = table_one_rows(shown->rows);
+  EACH (dataset, datasets) {
+    const sweep swept = longest_sweep(memory, sweeps_along_n(*dataset));
+    if (swept.length < FEWEST_FIT_POINTS)
+      continue;
+    const result *first = swept.rows.items[0];
+    figure *whole =
+        figure_new(memory,
+                   pool_format(memory, "theorem_gamma-table-1_%s",
+                               slug(memory, dataset_title(memory, first->dataset))),
+                   "The γ-node paper's Table 1, measured",
+                   pool_format(memory, "pred; %s%s", input_title(memory, first, &swept.along),
+                               timing_title(shown, first)));
+    wardrobe worn = {0};
+    for (size_t i = 0; i < COUNT_OF(COLUMNS); i++) {
+      const axis upward = {.label = COLUMNS[i].label, .scale = i < 2 ? FROM_ZERO : BY_SPREAD};
+      panel_add_settings(figure_add_panel(whole, NULL, variable_axis(&swept.along), upward), &worn,
+                         swept.rows, &swept.along, &COLUMNS[i]);
+    }
+    figure_keep(&shown->figures, whole);
+  }
+}
+
+const paper PAPER_GAMMA_NODE = {"gamma-node", "γ-nodes", CLAIMS, TARGETS, draw, tabulate};

@@ -1,0 +1,144 @@
+/* Pătraşcu, "Succincter": U / (log U / t)^Ω(t) + O(U^(3/4)) bits of redundancy in time O(t). The
+ * second term is the tables. */
+#include <math.h>
+
+#include "plots/claims/judge.h"
+#include "plots/claims/readers.h"
+
+#define OURS .structure = "succincter"
+#define AT(size) .generator = "uniform", .universe = size
+#define RRR(block) .structure = "sdsl-rrr", .parameter = "block=" #block
+
+static bool is_dense(const result *row) {
+  return row->universe <= 4 * row->n;
+}
+
+static bool is_sparse(const result *row) {
+  return !is_dense(row);
+}
+
+static finding judge_dense(selection rows) {
+  return judge_decay(select_if(rows, is_dense));
+}
+
+static finding judge_sparse(selection rows) {
+  return judge_decay(select_if(rows, is_sparse));
+}
+
+static const claim CLAIMS[] = {
+    {"succincter-dense",
+     "redundancy at density 1/4 or more",
+     "U/(log U/t)^Ω(t): geometric in t",
+     DECAY_TEST,
+     judge_dense,
+     {OURS}},
+    {"succincter-sparse",
+     "redundancy at density below 1/4",
+     "U/(log U/t)^Ω(t): geometric in t",
+     DECAY_TEST,
+     judge_sparse,
+     {OURS}},
+    {"succincter-time", "query time", "O(t)", LINEAR_TIME_TEST, judge_linear_time, {OURS}},
+    {"succincter-lower",
+     "against Pătraşcu–Viola's lower bound",
+     "Redundancy at least n/(log n)^O(t)",
+     LOWER_BOUND_TEST,
+     judge_lower_bound,
+     {OURS}},
+    {0}};
+
+static reading read_halving(selection rows, const target *goal) {
+  const selection swept = furthest_along(select_matching(rows, goal->ours), &ALONG_T);
+  const fit line =
+      fit_curve(curve_of(swept, &ALONG_T, &(measure){redundancy_without_tables_of, AS_IS, NULL}),
+                EXPONENTIAL);
+  return reading_of(line.valid ? exp(-line.slope) : (double)NAN);
+}
+
+static reading read_speed_up_within_a_hundredth(selection rows, const target *goal) {
+  target bounded = *goal;
+  bounded.budget = 0.01 * rows.items[0]->universe / rows.items[0]->n;
+  return read_speed_up(rows, &bounded);
+}
+
+static reading read_speed_up_while_smaller(selection rows, const target *goal) {
+  target bounded = *goal;
+  bounded.budget =
+      mean_of(select_matching(rows, goal->theirs), &(measure){redundancy_of, PER_KEY, NULL});
+  return read_speed_up(rows, &bounded);
+}
+
+static reading read_build_per_position(selection rows, const target *goal) {
+  reading slowest = read_build_per_key(rows, goal);
+  slowest.value *= rows.items[0]->n / rows.items[0]->universe;
+  return slowest;
+}
+
+static double build_peak_of(const result *row) {
+  return row->build_peak_bits;
+}
+
+static reading read_build_memory(selection rows, const target *goal) {
+  return reading_of(
+      most_of(select_matching(rows, goal->ours), &(measure){build_peak_of, PER_POSITION, NULL}));
+}
+
+#define BEATS_RRR(block)                                                                           \
+  {                                                                                                \
+    "succincter-rrr-" #block,                                                                      \
+        "At U = 2²⁸, smaller than sdsl-rrr:block=" #block                                          \
+        ": speed-up, the lesser of rank and select",                                               \
+        {AT(0x1p28)}, read_speed_up_while_smaller, .sense = AT_LEAST, .limit = 1, .ours = {OURS},  \
+                                                   .theirs = {RRR(block)}, .ops = "rank select"    \
+  }
+
+static const target TARGETS[] = {
+    {"succincter-halving",
+     "Fitted fall in redundancy a level without tables, at U = 2²⁸; about 2 is the aim",
+     {AT(0x1p28)},
+     read_halving,
+     .sense = AT_LEAST,
+     .limit = 1.8,
+     .ours = {OURS}},
+    {"succincter-space",
+     "Least redundancy in bits a position, at U = 2³⁰",
+     {AT(0x1p30)},
+     read_redundancy_per_position,
+     .sense = AT_MOST,
+     .limit = 0.01,
+     .ours = {OURS}},
+    {"succincter-rank",
+     "At U = 2³⁰, within 0.01 bits a position: speed-up of rank over sdsl-rrr:block=255",
+     {AT(0x1p30)},
+     read_speed_up_within_a_hundredth,
+     .sense = AT_LEAST,
+     .limit = 2,
+     .ours = {OURS},
+     .theirs = {RRR(255)},
+     .ops = "rank"},
+    BEATS_RRR(63),
+    BEATS_RRR(127),
+    BEATS_RRR(255),
+    {"succincter-build",
+     "Build time in ns a position, at U = 2³⁰, for the slowest setting",
+     {AT(0x1p30)},
+     read_build_per_position,
+     .sense = AT_MOST,
+     .limit = 3,
+     .ours = {OURS}},
+    {"succincter-build-memory",
+     "Peak memory of the build over the plain bit vector's, at U = 2³⁰",
+     {AT(0x1p30)},
+     read_build_memory,
+     .sense = AT_MOST,
+     .limit = 2,
+     .ours = {OURS}},
+    {0}};
+
+static void draw(gallery *shown) {
+  const selection ours = WHERE(shown->rows, .structure = "succincter");
+  draw_trade_off(shown, select_if(ours, is_dense), "Succincter against its bounds");
+  draw_trade_off(shown, select_if(ours, is_sparse), "Succincter against its bounds");
+}
+
+const paper PAPER_SUCCINCTER = {"succincter", "Succincter", CLAIMS, TARGETS, draw, NULL};

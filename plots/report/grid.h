@@ -1,0 +1,43 @@
+/* A table of text, and its forms. Cells hold plain text; each form escapes it. */
+#ifndef PLOTS_REPORT_GRID_H
+#define PLOTS_REPORT_GRID_H
+
+#include "plots/support/words.h"
+
+typedef enum tone { PLAIN, GOOD, MIXED, BAD, MUTED } tone;
+
+typedef struct cell {
+  const char *text;
+  double value; /* what a number sorts by; NaN for text */
+  tone tone;
+} cell;
+
+typedef struct grid {
+  pool *memory;
+  const char *name; /* of its files, without the extension */
+  const char *title;
+  string_list header;
+  LIST(cell) cells; /* row after row */
+} grid;
+
+typedef LIST(grid) grid_list;
+
+/* `header` has the columns' names, separated by '|'. */
+grid grid_new(pool *memory, const char *name, const char *title, const char *header);
+size_t grid_rows(const grid *table);
+
+void grid_text(grid *table, const char *text);
+void grid_toned(grid *table, const char *text, tone shade);
+void grid_number(grid *table, double value);
+void grid_count(grid *table, double value); /* n or U */
+
+/* Removes the columns in which every cell is empty. */
+void grid_drop_empty_columns(grid *table);
+
+const char *grid_html(const grid *table);
+const char *grid_markdown(const grid *table);
+const char *grid_latex(const grid *table);
+const char *grid_csv(const grid *listing);
+const char *grid_plain(const grid *table); /* for a terminal */
+
+#endif

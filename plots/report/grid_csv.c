@@ -1,0 +1,32 @@
+#include <math.h>
+
+#include "common/table.h"
+#include "plots/report/grid.h"
+
+static void put_csv_record(buffer *out, const char *const *cells, size_t count) {
+  size_t room = 2;
+  for (size_t i = 0; i < count; i++)
+    room += 2 * strlen(cells[i]) + 4; /* each byte doubled, a guard, two quotes and a comma */
+  char *text = pool_alloc(out->memory, room, 1);
+  FILE *stream = fmemopen(text, room, "w");
+  if (stream == NULL)
+    pool_exhausted(out->memory);
+  table_write_record(stream, cells, count);
+  fclose(stream);
+  put(out, "%s", text);
+}
+
+const char *grid_csv(const grid *listing) {
+  buffer out = {.memory = listing->memory};
+  const char **cells = pool_alloc(out.memory, listing->header.count, sizeof *cells);
+  put_csv_record(&out, listing->header.items, listing->header.count);
+  for (size_t row = 0; row < grid_rows(listing); row++) {
+    for (size_t i = 0; i < listing->header.count; i++) {
+      const cell *next = &listing->cells.items[row * listing->header.count + i];
+      const char *format = next->value == floor(next->value) ? "%.0f" : "%.6g";
+      cells[i] = isfinite(next->value) ? pool_format(out.memory, format, next->value) : next->text;
+    }
+    put_csv_record(&out, cells, listing->header.count);
+  }
+  return buffer_text(&out);
+}

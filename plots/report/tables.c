@@ -1,0 +1,221 @@
+#include <jansson.h>
+#include <math.h>
+
+#include "plots/report/page.h"
+
+static size_t preference(const paper *source, const run *loaded, size_t evidence) {
+  return evidence > 0 && same(source->name, loaded->name) ? SIZE_MAX : evidence;
+}
+
+static const char *in_run(pool *memory, const run *loaded, const char *evidence) {
+  if (loaded == NULL || loaded->name[0] == '\0')
+    return evidence;
+  return pool_format(memory, "%s%s(run %s)", evidence, evidence[0] != '\0' ? " " : "",
+                     loaded->name);
+}
+
+static void add_claim(grid *table, const paper *source, const claim *stated, run_list runs,
+                      report_summary *summary) {
+  static const tone TONES[] = {MUTED, GOOD, MIXED, BAD};
+  size_t *const counts[] = {&summary->claims_unmeasured, &summary->claims_held,
+                            &summary->claims_held_without_tables, &summary->claims_failed};
+  finding best = {0};
+  const run *chosen = NULL;
+  EACH (loaded, runs) {
+    const finding next = claim_assess(stated, loaded->measured);
+    if (next.verdict != NOT_MEASURED &&
+        (chosen == NULL ||
+         preference(source, loaded, next.points) > preference(source, chosen, best.points))) {
+      best = next;
+      chosen = loaded;
+    }
+  }
+  ++*counts[best.verdict];
+  grid_text(table, pool_format(table->memory, "%s, %s", source->title, stated->theorem));
+  grid_text(table, stated->prediction);
+  grid_text(table, stated->test);
+  grid_text(table, best.fit);
+  grid_text(table, in_run(table->memory, chosen, best.evidence));
+  grid_toned(table, verdict_name(best.verdict), TONES[best.verdict]);
+}
+
+grid claims_grid(pool *memory, run_list runs, report_summary *summary) {
+  grid table = grid_new(memory, "claims", "The papers' claims",
+                        "Theorem|Predicted shape|Test|Fit|Rows|Verdict");
+  for (const paper *const *source = PAPERS; *source != NULL; source++)
+    for (const claim *stated = (*source)->claims; stated != NULL && stated->id != NULL; stated++)
+      add_claim(&table, *source, stated, runs, summary);
+  return table;
+}
+
+static void add_target(grid *table, const paper *source, const target *goal, run_list runs,
+                       report_summary *summary) {
+  pool *memory = table->memory;
+  attainment best = {.worst = {(double)NAN, NULL}};
+  const run *chosen = NULL;
+  EACH (loaded, runs) {
+    const attainment next = target_assess(goal, loaded->measured);
+    if (next.inputs > 0 && (chosen == NULL || preference(source, loaded, next.inputs) >
+                                                  preference(source, chosen, best.inputs))) {
+      best = next;
+      chosen = loaded;
+    }
+  }
+  ++*(chosen == NULL ? &summary->targets_unmeasured
+      : best.met     ? &summary->targets_met
+                     : &summary->targets_missed);
+  grid_text(table, source->name);
+  grid_text(table, goal->statement);
+  grid_text(table, pool_format(memory, "%s %s", goal->sense == AT_LEAST ? "≥" : "≤",
+                               format_number(memory, goal->limit)));
+  grid_number(table, best.worst.value);
+  grid_text(table, in_run(memory, chosen, best.evidence));
+  grid_toned(table,
+             chosen == NULL ? "not measured"
+             : best.met     ? "met"
+                            : "missed",
+             chosen == NULL ? MUTED
+             : best.met     ? GOOD
+                            : BAD);
+}
+
+grid targets_grid(pool *memory, run_list runs, report_summary *summary) {
+  grid table = grid_new(memory, "targets", "The project's targets",
+                        "Config|Quantity|Target|Reached|Rows|Outcome");
+  for (const paper *const *source = PAPERS; *source != NULL; source++)
+    for (const target *goal = (*source)->targets; goal != NULL && goal->id != NULL; goal++)
+      add_target(&table, *source, goal, runs, summary);
+  return table;
+}
+
+static void add_case(grid *table, const result *row) {
+  grid_text(table, row->spec);
+  grid_text(table, row->dataset);
+  grid_count(table, row->n);
+  grid_count(table, row->universe);
+}
+
+/* A line for each build and reason, listing the operations that it applies to. */
+static void add_unmeasured(grid *table, const run *loaded, selection rows, tone shade) {
+  pool *memory = table->memory;
+  const char **keys = pool_alloc(memory, rows.count, sizeof *keys);
+  for (size_t i = 0; i < rows.count; i++)
+    keys[i] =
+        pool_format(memory, "%s%s %s", group_key(memory, rows.items[i], BY_INPUT | BY_SPEC, NULL),
+                    rows.items[i]->status, rows.items[i]->note);
+  const group_list builds = group_by_keys(rows, keys);
+  EACH (build, builds) {
+    string_list ops = {0};
+    EACH (row, *build)
+      string_intern(memory, &ops, (*row)->op);
+    grid_text(table, loaded->name);
+    add_case(table, build->items[0]);
+    grid_text(table, string_join(memory, &ops, ", "));
+    grid_toned(table, build->items[0]->status, shade);
+    grid_text(table, build->items[0]->note);
+  }
+}
+
+#define UNMEASURED_HEADER "Run|Setting|Dataset|n|U|Operations|Status|Reason"
+
+grid failures_grid(pool *memory, run_list runs) {
+  grid table = grid_new(memory, "failures", "Failed cases", UNMEASURED_HEADER);
+  EACH (loaded, runs)
+    add_unmeasured(&table, loaded, select_if(loaded->rows, result_failed), BAD);
+  grid_drop_empty_columns(&table);
+  return table;
+}
+
+static bool was_skipped(const result *row) {
+  return !same(row->status, "ok") && !result_failed(row);
+}
+
+grid skipped_grid(const run *loaded) {
+  grid table =
+      grid_new(loaded->rows.memory, "skipped", "Cases that do not apply", UNMEASURED_HEADER);
+  add_unmeasured(&table, loaded, select_if(loaded->rows, was_skipped), MUTED);
+  grid_drop_empty_columns(&table);
+  return table;
+}
+
+grid rows_grid(const run *loaded) {
+  const selection rows = loaded->measured;
+  const bool several = group_by(rows, BY_MACHINE).count > 1;
+  grid table = grid_new(
+      rows.memory, "rows", "Measured rows",
+      "Setting|Dataset|n|U|Operation|Mode|Redundancy|Without tables|Unit|ns|± ns|Cycles|× limit|"
+      "Words|Most words|Most bits|Build, ns a key|Processor");
+  EACH (next, rows) {
+    const result *row = *next;
+    const unit per = space_unit((selection){rows.memory, next, 1, 1});
+    add_case(&table, row);
+    grid_text(&table, row->op);
+    grid_text(&table, row->mode);
+    grid_number(&table, measure_row(&(measure){redundancy_of, per, NULL}, row));
+    grid_number(&table, measure_row(&(measure){redundancy_without_tables_of, per, NULL}, row));
+    grid_text(&table, isnan(row->redundancy_bits) ? "" : unit_name(per, row));
+    const double numbers[] = {
+        row->ns,         row->ns_spread, row->cycles,   row->limit_multiple,
+        row->words_mean, row->words_max, row->bits_max, row->build_ns_per_key};
+    for (size_t i = 0; i < COUNT_OF(numbers); i++)
+      grid_number(&table, numbers[i]);
+    grid_text(&table, several ? row->machine : "");
+  }
+  grid_drop_empty_columns(&table);
+  return table;
+}
+
+/* Nested values read as "key: value, key: value"; lists as words. */
+static void put_json(buffer *out, json_t *value) {
+  const char *key;
+  size_t index = 0;
+  json_t *inner;
+  if (json_is_object(value)) {
+    json_object_foreach (value, key, inner) {
+      put(out, json_is_object(inner) ? "%s%s: (" : "%s%s: ", index++ > 0 ? ", " : "", key);
+      put_json(out, inner);
+      put(out, "%s", json_is_object(inner) ? ")" : "");
+    }
+  } else if (json_is_array(value)) {
+    json_array_foreach (value, index, inner) {
+      put(out, "%s", index == 0 ? "" : json_is_object(inner) ? "; " : " ");
+      put_json(out, inner);
+    }
+  } else if (json_is_number(value)) {
+    put(out, "%.15g", json_number_value(value));
+  } else {
+    put(out, "%s",
+        json_is_string(value) ? json_string_value(value)
+        : json_is_true(value) ? "yes"
+                              : "no");
+  }
+}
+
+grid machine_grid(run *loaded) {
+  pool *memory = loaded->rows.memory;
+  grid table = grid_new(memory, "machine", "Machine and build", "Item|Value");
+  string_list machines = {0};
+  EACH (row, loaded->measured)
+    string_intern(memory, &machines, pool_format(memory, "%s (%s)", (*row)->host, (*row)->cpu));
+  grid_text(&table, "rows measured on");
+  grid_text(&table, string_join(memory, &machines, "; "));
+  json_t *record = run_record(loaded), *value;
+  const char *key;
+  json_object_foreach (record, key, value) {
+    if (json_is_null(value) || same(key, "format_version") ||
+        (same(key, "earlier") && json_array_size(value) == 0))
+      continue;
+    buffer text = {.memory = memory};
+    if (same(key, "earlier"))
+      put(&text, "%zu earlier commands wrote rows here; run.json has their records",
+          json_array_size(value));
+    else
+      put_json(&text, value);
+    grid_text(&table, key);
+    grid_text(&table, buffer_text(&text));
+  }
+  if (json_is_false(json_object_get(record, "complete")))
+    PUSH(memory, loaded->notices,
+         pool_format(memory, "%s: the sweep is not complete", loaded->directory));
+  return table;
+}
