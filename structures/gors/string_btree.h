@@ -27,6 +27,9 @@ enum {
   FID_BTREE_MAX_SPAN = 1 << FID_BTREE_FANOUT_LOG * FID_BTREE_MAX_LEVELS /* log^2 of 2^64 */
 };
 
+/* Byte i has bit i. */
+#define FID_PATRICIA_DIAGONAL UINT64_C(0x8040201008040201)
+
 typedef struct fid_string_btree {
   /* The width of the XOR of two neighbouring samples' low bits: 0 if they are equal. */
   const uint64_t *skips[FID_BTREE_MAX_LEVELS];
@@ -50,6 +53,11 @@ static inline unsigned fid_string_btree_max_words(uint64_t span, unsigned leaf_l
          fid_superblocks_search_words(UINT64_C(1) << leaf_log);
 }
 
+/* fid_bit_width for a value below 2^63, without its branch on zero, which would be mispredicted. */
+FID_INLINE unsigned fid_patricia_width(uint64_t value) {
+  return fid_floor_log2(2 * value + 1);
+}
+
 /* The skips of a node of 1 to 8 keys, one to a byte, with zeros after the last. */
 FID_INLINE uint64_t fid_patricia_skips(const uint64_t *level, uint64_t first, unsigned count) {
   const uint64_t packed =
@@ -64,28 +72,62 @@ FID_INLINE uint64_t fid_patricia_skips(const uint64_t *level, uint64_t first, un
 #endif
 }
 
+#if FID_HAS_AVX2
+/* Byte i has bit k set if skip k is greater than skip i. */
+FID_INLINE uint64_t fid_patricia_higher(uint64_t skips) {
+  const long long ones = FID_BYTE_ONES;
+  const __m256i all = _mm256_set1_epi64x((long long)skips);
+  const __m256i first = _mm256_shuffle_epi8(all, _mm256_setr_epi64x(0, ones, 2 * ones, 3 * ones));
+  const __m256i second =
+      _mm256_shuffle_epi8(all, _mm256_setr_epi64x(4 * ones, 5 * ones, 6 * ones, 7 * ones));
+  return (uint32_t)_mm256_movemask_epi8(_mm256_cmpgt_epi8(all, first)) |
+         (uint64_t)(uint32_t)_mm256_movemask_epi8(_mm256_cmpgt_epi8(all, second)) << 32;
+}
+
+/* Byte i is all ones if x goes left at branch i. */
+FID_INLINE uint64_t fid_patricia_lefts(uint64_t skips, uint64_t x) {
+  const __m128i bytes =
+      _mm_shuffle_epi8(_mm_cvtsi64_si128((long long)(x << 1)),
+                       _mm_cvtsi64_si128((long long)(skips >> 3 & 7 * FID_BYTE_ONES)));
+  const __m128i bits = _mm_shuffle_epi8(_mm_cvtsi64_si128((long long)FID_PATRICIA_DIAGONAL),
+                                        _mm_cvtsi64_si128((long long)(skips & 7 * FID_BYTE_ONES)));
+  return (uint64_t)_mm_cvtsi128_si64(
+      _mm_cmpeq_epi8(_mm_and_si128(bytes, bits), _mm_setzero_si128()));
+}
+#endif
+
 /* The blind search: the key that the bits of x < 2^63 lead to. A branch at which x goes left rules
  * out the keys after it, as far as the next higher branch; the answer is the last key that no
  * branch rules out. Between equal keys, and past the last, x goes left. */
 FID_INLINE unsigned fid_patricia_descend(uint64_t skips, uint64_t x) {
+#if FID_HAS_AVX2
+  /* In byte i, a borrow runs from bit i to the next higher branch. Bit k stands for key k + 1. */
+  const uint64_t after = UINT64_C(0x80c0e0f0f8fcfe);
+  const uint64_t stops = (fid_patricia_higher(skips) & after) | FID_BYTE_TOPS;
+  uint64_t out = (stops - FID_PATRICIA_DIAGONAL) & ~stops & fid_patricia_lefts(skips, x);
+  out |= out >> 32;
+  out |= out >> 16;
+  out |= out >> 8;
+  return fid_patricia_width(~out & 0x7f);
+#else
   uint64_t key = 0, barrier = 0; /* the least skip that ends the keys now ruled out; 0 for none */
   for (unsigned i = 0; i < 7; i++) {
     const uint64_t skip = skips >> 8 * i & 0xff;
-    const uint64_t own = (x << 1 >> skip & 1) ? 0 : skip + 1;
-    barrier = fid_choose(skip >= barrier, own, barrier);
+    barrier = fid_choose(skip >= barrier, fid_choose(x << 1 >> skip & 1, 0, skip + 1), barrier);
     key = fid_choose(barrier == 0, i + 1, key);
   }
   return (unsigned)key;
+#endif
 }
 
 /* How many of a node's `count` keys are below x, given the key that the blind search `reached`, and
  * its value. The keys that agree with it down to where x parts from it are all on one side of x. */
 FID_INLINE unsigned fid_patricia_place(uint64_t skips, unsigned count, unsigned reached,
                                        uint64_t value, uint64_t x) {
-  const uint64_t parting = fid_bit_width(value ^ x);
+  const uint64_t parting = fid_patricia_width(value ^ x);
   const uint64_t borders = (((skips | FID_BYTE_TOPS) - parting * FID_BYTE_ONES) & FID_BYTE_TOPS) |
                            UINT64_C(0x80) << 8 * (count - 1);
-  const unsigned left = fid_bit_width(fid_low_bits(borders, 8 * reached)) / 8;
+  const unsigned left = fid_patricia_width(fid_low_bits(borders, 8 * reached)) / 8;
   const unsigned right = reached + fid_lowest_one(borders >> 8 * reached) / 8 + 1;
   return (unsigned)fid_choose(value < x, right, left);
 }
