@@ -196,7 +196,7 @@ static uint64_t table_bits(const char *prefix, unsigned probes, uint64_t n, uint
   fid_structure *built = build(spec_with(prefix, probes).text, &data.input);
   const fid_bitprobe_set *set = fid_instance(built);
   const uint64_t bits = set->scheme.nodes[set->root].tree_bits;
-  assert_int_equal(part_bits(built, "storage"), bits / 64 * 64 + 128);
+  assert_int_equal(part_bits(built, "storage"), fid_ceil_div(bits, 64) * 64);
   fid_free(built);
   dataset_free(&data);
   return bits;
@@ -221,8 +221,8 @@ TEST(sizes_are_exact) {
   assert_int_equal(table_bits("bitprobe-member:scheme=buckets,", 4, 6, max_key), (6 + 3) * 1000);
   /* 16 buckets, 3 keys among 64 values, and the pair scheme. */
   assert_int_equal(table_bits(PEEL, 4, 3, 1023), 16 + (3 + 2) * 8 + 109);
-  assert_int_equal(storage_bits(EMPTY, 1, 127), 128 * 129 / 2 + 128);
-  assert_int_equal(storage_bits(EMPTY, 2, 1023), 10 * 1024 + 128);
+  assert_int_equal(storage_bits(EMPTY, 1, 127), 128 * 129 / 2);
+  assert_int_equal(storage_bits(EMPTY, 2, 1023), 10 * 1024);
 }
 
 /* At most `factor` (2^t - 1) U^exponent at both ends, and that exponent between them. */

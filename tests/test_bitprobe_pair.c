@@ -66,12 +66,11 @@ static void list_readers(const fid_pair_shape *shape, readers *by_bit) {
 static uint64_t count_accepted(const readers *by_bit, const uint64_t *storage, uint64_t x,
                                uint64_t y) {
   uint64_t accepted = 0;
-  const uint64_t low = storage[0]; /* the first three tables */
   for (uint64_t word = 0; word < 2; word++)
     for (uint64_t ones = storage[word]; ones != 0; ones &= ones - 1) {
       const readers *list = &by_bit[64 * word + fid_lowest_one(ones)];
       for (size_t i = 0; i < list->count; i++) {
-        if ((low >> list->items[i].first & 1) != list->path >> 1 ||
+        if (fid_bit_get(storage, list->items[i].first) != list->path >> 1 ||
             fid_bit_get(storage, list->items[i].second) != (list->path & 1))
           continue;
         if (list->items[i].query != x && list->items[i].query != y)
@@ -90,7 +89,7 @@ TEST(every_pair_and_query_of_1024) {
   list_readers(&shape, by_bit);
   for (uint64_t x = 0; x < UNIVERSE; x++)
     for (uint64_t y = x; y < UNIVERSE; y++) {
-      uint64_t storage[3] = {0};
+      uint64_t storage[2] = {0};
       fid_pair_store(&shape, storage, 0, x, y);
       assert_int_equal(count_accepted(by_bit, storage, x, y), x == y ? 1 : 2);
     }
@@ -130,8 +129,8 @@ TEST(storage_is_the_tables_and_their_padding) {
   assert_int_equal(shape->subblock_range, 5);
   assert_int_equal(shape->last_range, 2);
   assert_int_equal(fid_pair_bits(shape), 3 * 23 + 4 * 5 * 2);
-  assert_int_equal(part_bits(pair, "storage"), 192);
-  assert_int_equal(fid_total_bits(pair), 192 + 8 * sizeof(fid_bitprobe_pair));
+  assert_int_equal(part_bits(pair, "storage"), 128);
+  assert_int_equal(fid_total_bits(pair), 128 + 8 * sizeof(fid_bitprobe_pair));
   fid_free(pair);
 }
 

@@ -236,6 +236,6 @@ fid_status fid_alloc_storage(fid_builder *builder, uint64_t bits, uint64_t **sto
   if (bits == UINT64_MAX)
     return FID_FAIL(builder->error, FID_NOT_APPLICABLE, "the tables would take 2^64 bits or more");
   FID_TRY(fid_require_room(builder, (double)bits / 8, "the tables"));
-  *storage = fid_alloc_bits(builder, bits, FID_DATA, "storage");
+  *storage = fid_alloc(builder, fid_ceil_div(bits, 64), sizeof **storage, FID_DATA, "storage");
   return *storage != NULL ? FID_OK : FID_NO_MEMORY;
 }

@@ -37,7 +37,7 @@ fid_status fid_layout_rank(fid_layout *layout, fid_builder *builder, fid_set_sha
 /* The size of what fid_layout_rank would add for one key. */
 uint64_t fid_one_key_rank_bits(uint64_t max_key, unsigned probes);
 
-/* Zeroed storage, or FID_NOT_APPLICABLE if it is beyond the memory limit. */
+/* Zeroed storage in whole words, or FID_NOT_APPLICABLE if it is beyond the memory limit. */
 fid_status fid_alloc_storage(fid_builder *builder, uint64_t bits, uint64_t **storage);
 
 /* Allocates and writes the storage of the layout's root. */

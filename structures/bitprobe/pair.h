@@ -50,10 +50,19 @@ FID_INLINE void fid_pair_cut(const fid_pair_shape *shape, uint64_t x, uint64_t *
   blocks[shape->probes - 1] = x;
 }
 
+/* The block without its first `index` subblocks. The loop's length depends on t alone. Only M <= 2
+ * can have an index above 31, so no power that is used overflows. */
+FID_INLINE uint64_t fid_pair_from_subblock(const fid_pair_shape *shape, uint64_t block,
+                                           uint64_t index) {
+  uint64_t power = 1, square = shape->subblock_range;
+  index = fid_min(index, 63);
+  for (unsigned bit = 0; bit + 2 < shape->probes && bit < 6; bit++, square *= square)
+    power *= fid_choose(index >> bit & 1, square, 1);
+  return block / power;
+}
+
 FID_INLINE uint64_t fid_pair_subblock(const fid_pair_shape *shape, uint64_t block, uint64_t index) {
-  for (; index > 0 && block > 0; index--)
-    block /= shape->subblock_range;
-  return block % shape->subblock_range;
+  return fid_pair_from_subblock(shape, block, index) % shape->subblock_range;
 }
 
 /* Where the table starts that `depth` probes lead to. `path` has the first probe's bit highest. */
@@ -61,7 +70,7 @@ FID_INLINE uint64_t fid_pair_table(const fid_pair_shape *shape, unsigned depth, 
   return (fid_low_mask(depth) + path) * shape->block_range;
 }
 
-/* The position of the last probe: Equation 4.4.3. */
+/* The position of the last probe: Equation 4.4.3. Higher subblocks vanish from the sum modulo M. */
 FID_INLINE uint64_t fid_pair_last_probe(const fid_pair_shape *shape, const uint64_t *blocks,
                                         uint64_t path) {
   const unsigned depth = shape->probes - 1;
@@ -70,7 +79,7 @@ FID_INLINE uint64_t fid_pair_last_probe(const fid_pair_shape *shape, const uint6
     const unsigned later = depth - 1 - j;
     const uint64_t earlier_bits = fid_shift_right(path, later + 1);
     const uint64_t other_bits = fid_shift_left(earlier_bits, later) | fid_low_bits(path, later);
-    sum += fid_pair_subblock(shape, blocks[j], other_bits);
+    sum += fid_pair_from_subblock(shape, blocks[j], other_bits);
   }
   const uint64_t row = path * shape->subblock_range + sum % shape->subblock_range;
   return fid_pair_table(shape, depth, 0) + row * shape->last_range + blocks[depth];

@@ -14,9 +14,10 @@
  *
  *   U^(1/(t - n + 3/2)) bits     for membership by peeling (Corollaries 4.4.1 and 4.4.2)
  *   U^(1/(t - 2R)) bits          for membership by halving (Theorem 4.4.7)
- *   U^(1/(t - L - 2R' + 1)) L    for rank, where R' is R + 1 or so (Theorem 4.5.1)
+ *   L U^(1/(t - L - 2R' + 1))    for rank (Theorem 4.5.1)
  *
- * and a range count takes two ranks (Theorem 4.6.1). */
+ * where R' counts the steps n -> n/2 + 1, and 2 -> 1, down to one key. A range count takes two
+ * ranks (Theorem 4.6.1). */
 #ifndef FID_BITPROBE_SCHEME_H
 #define FID_BITPROBE_SCHEME_H
 

@@ -81,7 +81,7 @@ static void store_buckets(const writer *out, const fid_bitprobe_node *node, uint
   uint64_t bitmap = offset + node->buckets * node->width, number = 1;
   for (span next = {0, 0}; next.end < held.count; bitmap += node->bucket_size, number++) {
     next = bucket_from(node, held, next.end);
-    fid_bits_put(out->storage, offset + bucket_of(node, held, next.first) * node->width, number);
+    fid_fill_field(out->storage, offset + bucket_of(node, held, next.first) * node->width, number);
     for (uint64_t i = next.first; i < next.end; i++)
       fid_bit_set(out->storage, bitmap + held.steps[i].position % node->bucket_size);
   }
@@ -150,8 +150,8 @@ static void store_sides(const writer *out, const fid_bitprobe_node *node, uint64
   const uint64_t sides = offset + node->buckets, satellites = sides + node->buckets;
   if (held.count > 0)
     fid_fill_ones(out->storage, sides + bucket_of(node, held, 0), satellites);
-  fid_bits_put(out->storage, satellites, held.first_answer);
-  fid_bits_put(out->storage, satellites + node->width, answer_before(held, held.count));
+  fid_fill_field(out->storage, satellites, held.first_answer);
+  fid_fill_field(out->storage, satellites + node->width, answer_before(held, held.count));
 }
 
 static void store(const writer *out, uint64_t place, uint64_t offset, content held) {
