@@ -1,0 +1,28 @@
+/* The `poset` problem: a directed graph on n vertices, ordered by reachability.
+ *
+ *   reaches a b    1 if a path, possibly empty, leads from a to b
+ *   precedes a b   1 if a reaches b but b does not reach a
+ *   cover a b      1 if a precedes b and no vertex lies between them: the transitive reduction
+ *
+ * Each gives 0 if a or b is not a vertex. See structures/poset/relation.h for the input. Its
+ * `detail` is a name_table for a graph from a file, and otherwise NULL. */
+#ifndef PROBLEMS_POSET_H
+#define PROBLEMS_POSET_H
+
+#include "problems/problem.h"
+
+fid_status poset_prepare(oracle *truth, fid_error *error);
+fid_answer poset_reaches(const oracle *truth, const uint64_t *args);
+fid_answer poset_precedes(const oracle *truth, const uint64_t *args);
+fid_answer poset_cover(const oracle *truth, const uint64_t *args);
+
+fid_status poset_small_inputs(input_visitor *visit, void *context, fid_error *error);
+
+fid_status edge_list_read(const file_request *request, dataset *data, fid_error *error);
+fid_status edge_list_write(const file_request *request, const fid_input *graph, fid_error *error);
+
+/* Gives `data` the shape of a graph, with zeroed offsets and room for the edges. */
+fid_status graph_alloc(dataset *data, uint64_t vertices, uint64_t edges, uint64_t memory_limit,
+                       uint64_t **offsets, uint64_t **heads, fid_error *error);
+
+#endif
