@@ -84,13 +84,15 @@ FID_INLINE uint64_t fid_patricia_higher(uint64_t skips) {
          (uint64_t)(uint32_t)_mm256_movemask_epi8(_mm256_cmpgt_epi8(all, second)) << 32;
 }
 
+FID_INLINE __m128i fid_patricia_pick_bytes(uint64_t bytes, uint64_t positions) {
+  return _mm_shuffle_epi8(_mm_cvtsi64_si128((long long)bytes),
+                          _mm_cvtsi64_si128((long long)positions));
+}
+
 /* Byte i is all ones if x goes left at branch i. */
 FID_INLINE uint64_t fid_patricia_lefts(uint64_t skips, uint64_t x) {
-  const __m128i bytes =
-      _mm_shuffle_epi8(_mm_cvtsi64_si128((long long)(x << 1)),
-                       _mm_cvtsi64_si128((long long)(skips >> 3 & 7 * FID_BYTE_ONES)));
-  const __m128i bits = _mm_shuffle_epi8(_mm_cvtsi64_si128((long long)FID_PATRICIA_DIAGONAL),
-                                        _mm_cvtsi64_si128((long long)(skips & 7 * FID_BYTE_ONES)));
+  const __m128i bytes = fid_patricia_pick_bytes(x << 1, skips >> 3 & 7 * FID_BYTE_ONES);
+  const __m128i bits = fid_patricia_pick_bytes(FID_PATRICIA_DIAGONAL, skips & 7 * FID_BYTE_ONES);
   return (uint64_t)_mm_cvtsi128_si64(
       _mm_cmpeq_epi8(_mm_and_si128(bytes, bits), _mm_setzero_si128()));
 }
