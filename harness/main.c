@@ -27,6 +27,9 @@ static const command commands[] = {
     {"gen", FOR_GEN, command_gen, 0, 0, "--dataset D --n N --universe U --out FILE",
      "write a generated input to a file, or convert one"},
     {"plot", FOR_PLOT, command_plot, 1, 1, "DIR", "draw figures from DIR/results.csv"},
+    {"pick", FOR_PICK, command_pick, 0, 0,
+     "--keys FILE --max-bits X | --max-redundancy X | --max-ns X | --max-cycles X",
+     "name the best structure and parameters for your keys under a budget"},
     {"merge", FOR_MERGE, command_merge, 1, SIZE_MAX, "--out DIR SHARD...",
      "join the folders of a sweep that was run with --shard"},
 };

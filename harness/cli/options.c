@@ -98,6 +98,6 @@ void options_print_help(unsigned command, FILE *out) {
       continue;
     char usage[64];
     snprintf(usage, sizeof usage, "--%s %s", option->name, option->value ? option->value : "");
-    fprintf(out, "  %-22s %s\n", usage, option->help);
+    fprintf(out, "  %-21s  %s\n", usage, option->help);
   }
 }

@@ -48,7 +48,7 @@ __attribute__((format(printf, 2, 3))) static inline void fid_set_error(fid_error
 }
 
 /* Writes a printf-style message and evaluates to `status`. */
-#define FID_FAIL(error, status, ...) (fid_set_error((error), __VA_ARGS__), (status))
+#define FID_FAIL(error, status, ...) (fid_set_error((error), __VA_ARGS__), (fid_status)(status))
 
 /* Returns from the calling function unless `call` gives FID_OK. */
 #define FID_TRY(call)                                                                              \

@@ -1,0 +1,76 @@
+/* fidbench pick. Times are given, or have no say in the outcome. */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "harness/results/ranking.h"
+#include "tests/support/shell.h"
+
+static void expect_best(budget limits, const char *spec, bool fits) {
+  static const char text[] =
+      "build_id,structure,spec,n,total_bits,redundancy_per_key,status,ns_per_query,cycles_per_"
+      "query\n"
+      "1,a,large,10,640,54,ok,5,15\n1,a,large,10,640,54,ok,1,3\n"
+      "2,b,middle,10,110,1,ok,30,90\n2,b,middle,10,110,1,ok,10,30\n"
+      "3,b,small,10,101,0.1,ok,200,600\n3,b,small,10,101,0.1,ok,150,450\n"
+      "4,c,rank-only,10,100,0,ok,1,3\n4,c,rank-only,10,100,0,unsupported,,\n";
+  table rows;
+  fid_error error;
+  ranking order = {0};
+  expect_ok(table_parse(&rows, text, strlen(text), "rows", &error), &error);
+  expect_ok(ranking_make(&order, &rows, 2, &limits, &error), &error);
+  assert_int_equal(order.count, 3);
+  assert_string_equal(order.entries[0].spec, spec);
+  assert_int_equal(order.entries[0].fits, fits);
+  free(order.entries);
+  table_free(&rows);
+}
+
+TEST(budgets_decide_the_ranking) {
+  const double any = HUGE_VAL;
+  expect_best((budget){64, any, any, any}, "large", true);
+  expect_best((budget){11, any, any, any}, "middle", true);
+  expect_best((budget){any, 0.5, any, any}, "small", true);
+  expect_best((budget){any, 0.05, any, any}, "small", false);
+  expect_best((budget){any, any, 1000, any}, "small", true);
+  expect_best((budget){any, any, 25, any}, "large",
+              true); /* middle's mean fits, but not its rank */
+  expect_best((budget){any, any, any, 90}, "middle", true);
+  expect_best((budget){20, any, 28, any}, "middle", false);
+}
+
+#define PICK "pick --keys keys --queries 200 --min-time 0.0001 --repetitions 1 --quiet "
+
+TEST(pick_names_a_setting_that_fits) {
+  expect_status(shell("fidbench gen --dataset uniform --n 3000 --universe 2^40 --out keys"), 0);
+  expect_status(shell("$RELEASE " PICK
+                      "--max-redundancy 3 --out r > picked && head -n 1 picked > spec && "
+                      "test $(echo 'select 0' | fidbench query --structure \"$(cat spec)\" --keys "
+                      "keys) = $(head -n 1 keys)"),
+                0);
+  char *spec = strdup(shell("tr -d '\\n' < spec").out);
+  table rows = read_table("r/results.csv");
+  assert_int_equal(count_rows(&rows, "spec", spec), 2);
+  for (size_t row = 0; row < rows.row_count; row++)
+    if (strcmp(table_text(&rows, row, "spec"), spec) == 0)
+      assert_true(table_number(&rows, row, "redundancy_per_key") <= 3);
+  assert_true(count_rows(&rows, "structure", "elias-fano") > 4);
+  table_free(&rows);
+  free(spec);
+
+  const shell_result none = expect_status(shell("mkdir tmp; TMPDIR=tmp fidbench " PICK
+                                                "--max-bits 1 --structure sorted-array,elias-fano"),
+                                          3);
+  expect_contains(none.err, "the closest is elias-fano");
+  expect_status(shell("rmdir tmp"), 0);
+  expect_refusal(shell("fidbench " PICK), "give a budget");
+  expect_refusal(shell("fidbench " PICK "--max-ns 9 --op rnak"), "did you mean 'rank'");
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(budgets_decide_the_ranking),
+      SHELL_TEST(pick_names_a_setting_that_fits),
+  };
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}
