@@ -1,4 +1,5 @@
-#include "structures/liang_zhou/liang_zhou.h"
+#include "structures/liang_zhou/select_only.h"
+#include "structures/liang_zhou/sums.h"
 
 enum { PARAM_T, PARAM_H, PARAM_SPLIT };
 
@@ -58,4 +59,54 @@ FID_ADAPTER(liang_zhou) = {
     .params = set_params,
     .kernels = &set_kernels,
     .build = build_advanced,
+};
+
+static fid_status build_select(fid_builder *builder, const fid_input *input, void **self) {
+  const fid_lz_options options = set_options(builder, input);
+  fid_lz_select *set = *self = fid_alloc(builder, 1, sizeof *set, FID_HEADER, "header");
+  return set != NULL ? fid_lz_select_init(set, builder, input, &options) : FID_NO_MEMORY;
+}
+
+static const fid_kernel_set select_kernels = FID_KERNEL_SET(fid_lz_select_kernels);
+
+FID_ADAPTER(liang_zhou_select) = {
+    .interface_version = FID_INTERFACE_VERSION,
+    .name = "liang-zhou-select",
+    .problem = "set",
+    .summary = "Liang-Zhou, Theorem 3: select only, with one high part for all blocks",
+    .params = set_params,
+    .kernels = &select_kernels,
+    .build = build_select,
+};
+
+static const fid_param sums_params[] = {
+    {"t", FID_INTEGER, "10", FID_LZ_LEAF_LEVEL, FID_LZ_MAX_LEVEL, NULL,
+     "a block has 2^t entries, and its tree t - 2 inner levels"},
+    {"h", FID_INTEGER, "auto", 0, FID_LZ_SUMS_MAX_H, NULL,
+     "the top h bits of an entry go to the tree; auto is t, or less where the tables would cost "
+     "more"},
+    {0},
+};
+
+static fid_status build_sums(fid_builder *builder, const fid_input *input, void **self) {
+  fid_value *params = builder->params;
+  const unsigned t = (unsigned)params[PARAM_T].integer;
+  const uint64_t wanted =
+      params[PARAM_H].automatic ? fid_lz_sums_default_h(input->n, t) : params[PARAM_H].integer;
+  const unsigned h = (unsigned)fid_min(wanted, fid_lz_entry_bits(input));
+  fid_resolve(&params[PARAM_H], h);
+  fid_lz_sums *sums = *self = fid_alloc(builder, 1, sizeof *sums, FID_HEADER, "header");
+  return sums != NULL ? fid_lz_sums_init(sums, builder, input, t, h) : FID_NO_MEMORY;
+}
+
+static const fid_kernel_set sums_kernels = FID_KERNEL_SET(fid_lz_sums_kernels);
+
+FID_ADAPTER(liang_zhou_sums) = {
+    .interface_version = FID_INTERFACE_VERSION,
+    .name = "liang-zhou-sums",
+    .problem = "partial-sums",
+    .summary = "Liang-Zhou, Theorem 4: plain low bits of the sums, the rest in spill-over trees",
+    .params = sums_params,
+    .kernels = &sums_kernels,
+    .build = build_sums,
 };

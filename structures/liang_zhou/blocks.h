@@ -152,6 +152,9 @@ FID_INLINE uint64_t fid_lz_high_sum(const fid_lz_high_part *high, uint64_t entri
 enum { FID_LZ_NESTED_BLOCK_BITS = FID_LZ_SHORT_LEVEL, FID_LZ_NESTED_H = 3 };
 #define FID_LZ_NESTED_SLOPE (UINT64_C(1) << (FID_LZ_SLOPE_POINT - 2))
 
+_Static_assert(FID_LZ_NESTED_H + FID_LZ_MID_HEADROOM <= FID_LZ_LEAST_GAP_BITS,
+               "one model for both");
+
 typedef struct fid_lz_nesting {
   uint64_t threshold; /* L_thrd: longer maximal intervals are nested */
   uint64_t per_block; /* with the slope, a line that leaves any nested block its bits */

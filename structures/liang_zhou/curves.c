@@ -11,7 +11,6 @@
 #define MARGIN 1e-6
 
 enum {
-  MIN_RESOLUTION = 5,
   MIN_PIECE_BITS = 2,
   MAX_PIECE_BITS = 11,
   /* While pieces * scale stays below 2^36, the least likely label has points for any K1 * K2. */
@@ -170,8 +169,8 @@ static fid_status init_ragged(fid_lz_curves *curves, fid_builder *builder, const
 
 fid_status fid_lz_curves_init(fid_lz_curves *curves, fid_builder *builder, const fid_lz_law *law,
                               const fid_lz_extent *extent) {
-  curves->resolution = (unsigned)clamp((int)fid_bit_width(extent->entries) / 2 - 4, MIN_RESOLUTION,
-                                       FID_LZ_MAX_RESOLUTION);
+  curves->resolution = (unsigned)clamp((int)fid_bit_width(extent->entries) / 2 - 4,
+                                       FID_LZ_MIN_RESOLUTION, FID_LZ_MAX_RESOLUTION);
   constants known = {.curves = curves, .law = law};
   FID_TRY(init_spills(curves, builder, law->reciprocals));
   FID_TRY(init_levels(curves, builder, &known, extent));

@@ -28,6 +28,7 @@ enum {
   FID_LZ_HALF_BITS = 47,       /* a share is in units of 2^-48 */
   FID_LZ_RECIPROCAL_SHIFT = 9, /* a reciprocal is 2^(64+9) / K, rounded up */
   FID_LZ_SHORT_LEVEL = 5,      /* up to here, each ragged length has a constant of its own */
+  FID_LZ_MIN_RESOLUTION = 5,
   FID_LZ_MAX_RESOLUTION = 8
 };
 

@@ -11,8 +11,12 @@
 enum {
   FID_LZ_MAX_GAP_BITS = 18,   /* a leaf's code must fit a word */
   FID_LZ_MAX_LABEL_BITS = 32, /* the bits of a gap plus the level of the root */
+  /* The bits after a number's leading one: first the table's index, then the place between entries.
+   */
   FID_LZ_LOG_INDEX_BITS = 6,
+  FID_LZ_LOG_INDEX_AT = 63 - FID_LZ_LOG_INDEX_BITS,
   FID_LZ_LOG_BETWEEN_BITS = 16,
+  FID_LZ_LOG_BETWEEN_AT = FID_LZ_LOG_INDEX_AT - FID_LZ_LOG_BETWEEN_BITS,
   FID_LZ_LOG_POINT = FID_LZ_SIZE_POINT - FID_LZ_LOG_BETWEEN_BITS
 };
 
@@ -29,10 +33,10 @@ fid_status fid_lz_gap_model_init(fid_lz_gap_model *model, fid_builder *builder,
 /* `factor` times log2 x, as a size. The logarithm is linear between table entries: never too high,
  * and at most 4.5e-5 too low. */
 FID_INLINE int64_t fid_lz_times_log(const fid_lz_gap_model *model, uint64_t factor, uint64_t x) {
-  enum { INDEX_AT = 63 - FID_LZ_LOG_INDEX_BITS, BETWEEN_AT = INDEX_AT - FID_LZ_LOG_BETWEEN_BITS };
   const uint64_t exponent = fid_floor_log2(x), mantissa = x << (63 - exponent);
-  const uint32_t *entry = model->logs + ((mantissa >> INDEX_AT) - (1 << FID_LZ_LOG_INDEX_BITS));
-  const uint64_t between = fid_low_bits(mantissa >> BETWEEN_AT, FID_LZ_LOG_BETWEEN_BITS);
+  const uint32_t *entry =
+      model->logs + ((mantissa >> FID_LZ_LOG_INDEX_AT) - (1 << FID_LZ_LOG_INDEX_BITS));
+  const uint64_t between = fid_low_bits(mantissa >> FID_LZ_LOG_BETWEEN_AT, FID_LZ_LOG_BETWEEN_BITS);
   const uint64_t below = (exponent << FID_LZ_LOG_POINT) + entry[0];
   return (int64_t)(below * (factor << FID_LZ_LOG_BETWEEN_BITS) +
                    between * factor * (entry[1] - entry[0]));

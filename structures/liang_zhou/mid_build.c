@@ -67,7 +67,8 @@ static fid_status init_computed(fid_lz_gap_model *model, fid_builder *builder,
     for (uint64_t i = 0; i < length; i += FID_LZ_LEAF_LENGTH)
       least_leaf = fid_min(least_leaf, cutter->sums[i + FID_LZ_LEAF_LENGTH] - cutter->sums[i]);
   }
-  return fid_lz_gap_model_init(model, builder, extent, cutter->mid_width, least_leaf);
+  const unsigned gap_bits = (unsigned)fid_max(cutter->mid_width, FID_LZ_LEAST_GAP_BITS);
+  return fid_lz_gap_model_init(model, builder, extent, gap_bits, least_leaf);
 }
 
 static fid_status init_tables(fid_lz_table_model *model, fid_builder *builder,

@@ -91,10 +91,6 @@ typedef struct fid_lz_cut {
   uint64_t high_count; /* gaps with a high part */
 } fid_lz_cut;
 
-static inline uint64_t fid_lz_block_count(uint64_t count, unsigned block_bits) {
-  return fid_ceil_div(count, UINT64_C(1) << block_bits);
-}
-
 static inline uint64_t fid_lz_mid_high(const fid_lz_cutter *cutter, uint64_t index) {
   return (cutter->keys[index] & cutter->key_mask) >> cutter->low_width;
 }
@@ -107,6 +103,9 @@ uint64_t fid_lz_tree_bits(const fid_lz_model *model, uint64_t length, uint64_t l
 /* Writes the tree of the gaps whose prefix sums are `sums`. */
 fid_status fid_lz_write_tree(const fid_lz_model *model, const fid_lz_tree *tree,
                              const uint64_t *sums, fid_error *error);
+
+/* The computed model also serves gaps this wide, so that nested intervals can share it. */
+enum { FID_LZ_LEAST_GAP_BITS = 10 };
 
 /* Room for either model. */
 typedef struct fid_lz_models {

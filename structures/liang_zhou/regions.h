@@ -67,7 +67,31 @@ FID_INLINE void fid_lz_prefetch_path(const fid_lz_tree *tree, uint64_t bits, uns
   fid_prefetch(bytes + (tree->top - fid_min((index * bits >> level) + OWN_BITS_AHEAD, bits)) / 8);
 }
 
+/* Where regions hold nothing but trees, and `sums` has the prefix sums of their labels from 0 on:
+ * the tree of a block of `count` entries. */
+FID_INLINE fid_lz_tree fid_lz_tree_between(const fid_lz_regions *regions, const fid_packed *sums,
+                                           uint64_t block, uint64_t count) {
+  const uint64_t through = fid_packed_get(sums, block + 1);
+  return (fid_lz_tree){regions->words, fid_lz_region_end(regions, block, through),
+                       fid_lz_tree_length(count), through - fid_packed_get(sums, block)};
+}
+
+/* The same for the block that holds entry `index` of `count`, with the way to it prefetched. */
+FID_INLINE fid_lz_tree fid_lz_tree_holding(const fid_lz_regions *regions, const fid_packed *sums,
+                                           unsigned block_bits, uint64_t count, uint64_t index) {
+  const uint64_t block = index >> block_bits, first = block << block_bits;
+  const fid_lz_tree tree =
+      fid_lz_tree_between(regions, sums, block, fid_min(count - first, UINT64_C(1) << block_bits));
+  const uint64_t start = fid_lz_region_start(regions, block, fid_packed_get(sums, block));
+  fid_lz_prefetch_path(&tree, tree.top - start, block_bits, index - first);
+  return tree;
+}
+
 /* ---- Building ---- */
+
+FID_INLINE uint64_t fid_lz_block_count(uint64_t count, unsigned block_bits) {
+  return fid_ceil_div(count, UINT64_C(1) << block_bits);
+}
 
 /* Finds the lowest line of a given slope that leaves every block its bits. */
 typedef struct fid_lz_region_plan {

@@ -1,0 +1,38 @@
+#include <inttypes.h>
+
+#include "datasets/integers.h"
+#include "datasets/output.h"
+#include "problems/partial_sums/partial_sums.h"
+#include "structures/core/words.h"
+
+const char *const sums_file_options[] = {TEXT_FILE_OPTIONS, NULL};
+
+fid_status sums_read(const file_request *request, dataset *data, fid_error *error) {
+  fid_input *input = &data->input;
+  input->max_value = request->has_universe ? request->max_value : UINT64_MAX;
+  FID_TRY(integers_read(request, input->max_value, data, error));
+  input->n = input->value_count;
+  uint64_t total, used_bits = 0;
+  if (fid_sums_total(input, &total, error) != FID_OK) {
+    fid_add_context(error, "%.500s", request->path);
+    return FID_BAD_INPUT;
+  }
+  for (uint64_t i = 0; i < input->n; i++)
+    used_bits |= input->values[i];
+  if (!request->has_universe)
+    input->max_value = fid_low_mask(fid_bit_width(used_bits));
+  return FID_OK;
+}
+
+static void write_entries(FILE *out, const void *context) {
+  const fid_input *input = context;
+  for (uint64_t entry = 0; entry < input->n && !ferror(out); entry++)
+    fprintf(out, "%" PRIu64 "\n", input->values[entry]);
+}
+
+fid_status sums_write(const file_request *request, const fid_input *input, fid_error *error) {
+  if (request->option_count > 0)
+    return FID_FAIL(error, FID_BAD_INPUT, "%.500s: option %s is for reading only", request->path,
+                    request->options[0].key);
+  return output_write(request->path, write_entries, input, error);
+}
