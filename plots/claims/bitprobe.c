@@ -5,6 +5,8 @@
 #include "plots/claims/readers.h"
 
 #define TOLERANCE 0.03
+#define WORD_ROUNDING 63        /* storage is counted in whole words */
+#define FEWEST_FITTED_BITS 1024 /* below this, that rounding bends the curve */
 
 /* The bits that a query can probe: the model gives the layout's description for nothing. */
 static double storage_of(const result *row) {
@@ -32,6 +34,8 @@ static double predicted_exponent(const result *row) {
     root = n < 2 ? t : t - fmin(2 * floor(log2(n)), n == 2 ? 2 : n - 1.5);
   else if (same(row->structure, "bitprobe-rank"))
     root = t - ceil(log2(n + 1)) - 2 * rank_rounds(n) + 1;
+  else if (same(row->structure, "bitprobe-empty") && t == 1)
+    return 2;
   else if (!same(row->structure, "bitprobe-empty") || !(t >= 4))
     return (double)NAN;
   return root >= 1 ? 1 / root : (double)NAN;
@@ -45,10 +49,15 @@ typedef struct growth {
 
 typedef LIST(growth) growth_list;
 
+static bool is_large_enough(const result *row) {
+  return storage_of(row) >= FEWEST_FITTED_BITS;
+}
+
 /* One for each setting and n that is swept along U at one t. */
 static growth_list growths_of(selection rows) {
   growth_list found = {0};
-  const group_list settings = group_except(rows, BY_INPUT | BY_SPEC, &ALONG_UNIVERSE);
+  const group_list settings =
+      group_except(select_if(rows, is_large_enough), BY_INPUT | BY_SPEC, &ALONG_UNIVERSE);
   EACH (setting, settings) {
     growth next = {curve_of(*setting, &ALONG_UNIVERSE, &STORAGE),
                    .predicted = predicted_exponent(setting->items[0])};
@@ -143,8 +152,8 @@ static const claim CLAIMS[] = {{"bitprobe-bits",
                                 judge_exponents,
                                 {.structure = "bitprobe-rank"}},
                                {"bitprobe-empty",
-                                "Theorem 4.6.3",
-                                "Range emptiness in O(U) bits, from t = 4",
+                                "Theorems 4.6.2 and 4.6.3",
+                                "Range emptiness in O(U²) bits at t = 1, and O(U) from t = 4",
                                 EXPONENT_TEST,
                                 judge_exponents,
                                 {.structure = "bitprobe-empty"}},
@@ -157,7 +166,7 @@ static const claim CLAIMS[] = {{"bitprobe-bits",
                                {0}};
 
 static double pair_constant_of(const result *row) {
-  return storage_of(row) / pow(row->universe, 0.4);
+  return (storage_of(row) - WORD_ROUNDING) / pow(row->universe, 0.4);
 }
 
 static reading read_pair_constant(selection rows, const target *goal) {
@@ -188,7 +197,8 @@ static const target TARGETS[] = {{"bitprobe-allowance",
                                   .limit = 1,
                                   .across_inputs = true},
                                  {"bitprobe-pair-size",
-                                  "The pair scheme's storage at t = 3, over U^(2/5)",
+                                  "The pair scheme's storage at t = 3, less the 63 bits that "
+                                  "rounding to a word may add, over U^(2/5)",
                                   {.problem = "set"},
                                   read_pair_constant,
                                   .sense = AT_MOST,

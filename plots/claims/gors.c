@@ -1,4 +1,4 @@
-/* {GORS}: a dictionary whose query time no input can raise. The paper writes m for our U. */
+/* GORS: a dictionary whose query time no input can raise. The paper writes m for our U. */
 #include <math.h>
 
 #include "plots/claims/judge.h"
@@ -163,7 +163,7 @@ static void draw_space_by_part(gallery *shown) {
   EACH (input, inputs)
     PUSH(memory, titles, input_title(memory, input->items[0], NULL));
   figure *whole =
-      figure_new(memory, "theorem_gors_space", "{GORS}'s Theorem 3.1 over the measured parts",
+      figure_new(memory, "theorem_gors_space", "GORS's Theorem 3.1 over the measured parts",
                  string_join(memory, &titles, "; "));
   for (size_t i = 0; i < COUNT_OF(PARAMETERS); i++) {
     if (sweeps[i].count == 0)
@@ -204,4 +204,4 @@ static void draw(gallery *shown) {
   draw_worst_probes(shown);
 }
 
-const paper PAPER_GORS = {"gors", "{GORS}", CLAIMS, TARGETS, draw, NULL};
+const paper PAPER_GORS = {"gors", "GORS", CLAIMS, TARGETS, draw, NULL};

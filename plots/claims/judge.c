@@ -64,13 +64,18 @@ finding judge_flat(selection rows, const measure *what, const char *y_name) {
     least = fmin(least, next->y);
     most = fmax(most, next->y);
   }
-  finding found = judge_exponent(memory, worst, FLAT_EXPONENT, y_name, "(log n)");
+  if (worst.count < FEWEST_FIT_POINTS)
+    return (finding){0};
+  const size_t spare = worst.count - FEWEST_FIT_POINTS;
+  const size_t skipped = spare < worst.count / 2 ? spare : worst.count / 2;
+  const curve larger = {worst.items + skipped, worst.count - skipped, 0};
+  finding found = judge_exponent(memory, larger, FLAT_EXPONENT, y_name, "(log n)");
   if (found.verdict == NOT_MEASURED)
     return found;
   const selection swept = swept_along_n(select_having(rows, what->value));
   const group_list datasets = group_by(swept, BY_DATASET);
-  found.fit = pool_format(memory, "%s; between %s and %s", found.fit, format_number(memory, least),
-                          format_number(memory, most));
+  found.fit = pool_format(memory, "%s; between %s and %s over all sizes", found.fit,
+                          format_number(memory, least), format_number(memory, most));
   found.evidence = pool_format(
       memory, "%s; %s; n from %s to %s", worst.items[0].row->spec,
       datasets.count > 1 ? pool_format(memory, "the worst of %zu datasets", datasets.count)

@@ -37,8 +37,10 @@ finding judge_exponent(pool *memory, curve samples, double limit, const char *y_
 /* The largest value at each n, over operations and datasets, for the setting swept furthest. */
 curve worst_along_n(selection rows, const measure *what);
 
+/* A bounded count still climbs while the input is too small to need every step, so the fit leaves
+ * out the smaller sizes. Binary search has exponent 1. */
 #define FLAT_TEST(quantity)                                                                        \
-  quantity " grow with n no faster than (log n)^0.5; binary search has exponent 1"
+  quantity " grow no faster than (log n)^0.5 over the larger half of the sizes"
 finding judge_flat(selection rows, const measure *what, const char *y_name);
 
 /* judge_flat on the most words that a query reads. */

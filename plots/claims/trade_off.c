@@ -139,7 +139,7 @@ static void add_bounds(pool *memory, panel *view, const decay *without, unit per
   EACH (next, without->samples)
     upper.intercept = fmax(upper.intercept, log(next->y) - upper.slope * next->x);
   add_guide(memory, view,
-            pool_format(memory, "upper bound c·B^−t, fitted: c = %s, B = %.2f",
+            pool_format(memory, "upper bound c/B^t, fitted: c = %s, B = %.2f",
                         format_number(memory, exp(upper.intercept)), without->factor),
             (look){INK, 0, 1}, without->samples, &upper);
 
@@ -148,7 +148,7 @@ static void add_bounds(pool *memory, panel *view, const decay *without, unit per
   const fit lower = {
       EXPONENTIAL, true, log(row->n / unit_count(per, row)), -constant * log(log2(row->n)), 0, 0};
   add_guide(memory, view,
-            pool_format(memory, "Pătraşcu–Viola shape n/(log n)^ct, fitted: c = %.2f", constant),
+            pool_format(memory, "Pătraşcu–Viola shape n/(log n)^(ct), fitted: c = %.2f", constant),
             (look){GREY, 0, 3}, without->samples, &lower);
 }
 

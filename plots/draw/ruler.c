@@ -11,7 +11,8 @@ typedef struct extent {
   double low, high;
   double nearest, farthest; /* magnitudes above `negligible` */
   double negligible;
-  bool integers, powers_of_two;
+  size_t count, powers_of_two;
+  bool integers;
 } extent;
 
 static void include(extent *data, double value) {
@@ -19,7 +20,8 @@ static void include(extent *data, double value) {
   data->low = fmin(data->low, value);
   data->high = fmax(data->high, value);
   data->integers &= value == floor(value);
-  data->powers_of_two &= frexp(value, &exponent) == 0.5;
+  data->powers_of_two += frexp(value, &exponent) == 0.5;
+  data->count++;
   if (fabs(value) > data->negligible) {
     data->nearest = fmin(data->nearest, fabs(value));
     data->farthest = fmax(data->farthest, fabs(value));
@@ -43,7 +45,7 @@ static const axis *axis_of(const panel *view, bool vertical) {
 }
 
 static extent extent_of(const figure *whole, const char *label, bool vertical, double negligible) {
-  extent data = {(double)NAN, (double)NAN, (double)NAN, (double)NAN, negligible, true, true};
+  extent data = {(double)NAN, (double)NAN, (double)NAN, (double)NAN, negligible, 0, 0, true};
   EACH (view, whole->panels)
     if (same(axis_of(*view, vertical)->label, label))
       include_panel(&data, *view, vertical);
@@ -169,7 +171,9 @@ ruler ruler_for(const figure *whole, const panel *view, bool vertical) {
   if (data.low <= 0)
     data = extent_of(whole, wanted->label, vertical, data.farthest / SIGNED_LOG_SPAN);
 
-  const bool doubling = !vertical && data.powers_of_two && data.high >= 4 * data.low;
+  const bool doubling = !vertical && data.low > 0 && data.high >= 4 * data.low &&
+                        (wanted->scale == COUNTS ? 2 * data.powers_of_two > data.count
+                                                 : data.powers_of_two == data.count);
   ruler along = {.ruling = doubling && wanted->scale == BY_SPREAD
                                ? RULED_LOG
                                : ruling_for(wanted->scale, &data)};

@@ -120,7 +120,8 @@ static void put_data(buffer *out, const series *line, size_t panel_number, size_
 }
 
 static void put_style(buffer *out, const series *line) {
-  static const char *const DASHES[LOOK_DASHES] = {"solid", "(6,4)", "(1,3)", "(8,3,1,3)", "(14,4)"};
+  static const char *const DASHES[LOOK_DASHES] = {"solid", "(10,6)", "(3,4)", "(12,4,3,4)",
+                                                  "(22,6)"};
   const look *style = &line->look;
   const char *dash = DASHES[style->dash % LOOK_DASHES];
   switch (line->stroke) {

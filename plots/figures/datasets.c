@@ -60,8 +60,7 @@ static void add_figures_of(gallery *shown, const comparison *shared) {
   const result *first = shared->rows.items[0];
   const char *name = "files", *title = "files";
   if (!is_file(first)) {
-    name = pool_format(memory, "n%s_u%s", slug_count(memory, first->n),
-                       slug_count(memory, first->universe));
+    name = size_slug(memory, first);
     title = size_title(memory, first);
   }
   const measure space = space_measure(shared->rows, redundancy_of, "Redundancy");
@@ -113,7 +112,7 @@ void add_dataset_figures(gallery *shown) {
       PUSH(memory, groups, shared.rows);
     }
   }
-  const bool *keep = worth_showing(shown, groups, BY_PROBLEM | BY_GENERATOR, NULL);
+  const bool *keep = worth_showing(shown, groups, BY_PROBLEM | BY_GENERATOR);
   for (size_t i = 0; i < comparisons.count; i++)
     if (keep[i])
       add_figures_of(shown, &comparisons.items[i]);

@@ -86,8 +86,7 @@ void add_frontier_figures(gallery *shown) {
   const selection sized = select_having(shown->rows, redundancy_of);
   const group_list groups =
       group_by(select_having(sized, time_measure(sized).value), BY_INPUT | BY_MODE | BY_MACHINE);
-  const bool *keep =
-      worth_showing(shown, groups, BY_PROBLEM | BY_GENERATOR | BY_MODE | BY_MACHINE, NULL);
+  const bool *keep = worth_showing(shown, groups, BY_PROBLEM | BY_GENERATOR | BY_MODE | BY_MACHINE);
   const selection *best = NULL;
   for (size_t i = 0; i < groups.count; i++)
     if (best == NULL || sums_up_better(groups.items[i], *best))

@@ -26,34 +26,47 @@ figure_list main_figures(const gallery *shown) {
   return chosen;
 }
 
-static const char *family_of(selection rows, unsigned fields, const variable *except) {
-  const group_list settings = group_except(rows, BY_SPEC, except);
-  uint32_t signature = 0;
-  EACH (setting, settings)
-    signature += text_hash(group_key(rows.memory, setting->items[0], BY_SPEC, except));
-  return pool_format(rows.memory, "%s%x", group_key(rows.memory, rows.items[0], fields, NULL),
-                     signature);
+typedef struct candidate {
+  selection rows;
+  const char *family;
+  string_list structures;
+  size_t settings;
+} candidate;
+
+static candidate candidate_of(selection rows, unsigned fields) {
+  candidate made = {rows,
+                    group_key(rows.memory, rows.items[0], fields, NULL),
+                    {0},
+                    group_by(rows, BY_SPEC).count};
+  EACH (row, rows)
+    string_intern(rows.memory, &made.structures, (*row)->structure);
+  return made;
 }
 
-const bool *worth_showing(const gallery *shown, group_list groups, unsigned fields,
-                          const variable *except) {
-  typedef struct family {
-    size_t size, largest;
-  } family;
-  pool *memory = shown->memory;
-  bool *keep = pool_alloc(memory, groups.count, sizeof *keep);
-  size_t *belongs = pool_alloc(memory, groups.count, sizeof *belongs);
-  family *families = pool_alloc(memory, groups.count, sizeof *families);
-  string_list names = {0};
-  for (size_t i = 0; i < groups.count; i++) {
-    belongs[i] = string_intern(memory, &names, family_of(groups.items[i], fields, except));
-    family *own = &families[belongs[i]];
-    if (own->size++ == 0 || !larger_input(groups.items[own->largest], groups.items[i]))
-      own->largest = i;
-  }
+/* Whether `a` shows all that `b` does, on a larger input; of equal inputs, the later wins. */
+static bool supersedes(const candidate *a, const candidate *b) {
+  const bool larger = larger_input(a->rows, b->rows) || (!larger_input(b->rows, a->rows) && a > b);
+  if (!larger || a->settings < b->settings || !same(a->family, b->family))
+    return false;
+  EACH (structure, b->structures)
+    if (!string_listed(&a->structures, *structure))
+      return false;
+  return true;
+}
+
+const bool *worth_showing(const gallery *shown, group_list groups, unsigned fields) {
+  bool *keep = pool_alloc(shown->memory, groups.count, sizeof *keep);
+  candidate *all = pool_alloc(shown->memory, groups.count, sizeof *all);
   for (size_t i = 0; i < groups.count; i++)
-    keep[i] =
-        shown->all || families[belongs[i]].size <= MOST_ALIKE || families[belongs[i]].largest == i;
+    all[i] = candidate_of(groups.items[i], fields);
+  for (size_t i = 0; i < groups.count; i++) {
+    size_t above = 0, below = 0;
+    for (size_t j = 0; j < groups.count; j++) {
+      above += supersedes(&all[j], &all[i]);
+      below += supersedes(&all[i], &all[j]);
+    }
+    keep[i] = shown->all || above == 0 || above + below < MOST_ALIKE;
+  }
   return keep;
 }
 

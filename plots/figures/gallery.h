@@ -27,10 +27,10 @@ void add_dataset_figures(gallery *shown);
 
 /* ---- What they share ---- */
 
-/* Groups are near-duplicates if they agree in `fields` and hold the same settings. Of more than
- * three, only the one with the largest input is shown. Returns a flag for each group. */
-const bool *worth_showing(const gallery *shown, group_list groups, unsigned fields,
-                          const variable *except);
+/* A group is a near-duplicate if another agrees with it in `fields`, and has its structures and as
+ * many settings on a larger input. It is left out if it is one of more than three such groups.
+ * Returns a flag for each group. */
+const bool *worth_showing(const gallery *shown, group_list groups, unsigned fields);
 
 /* The groups of each structure together, and at most `limit` of them, evenly spaced. */
 group_list few_per_structure(pool *memory, group_list groups, size_t limit);

@@ -108,13 +108,12 @@ static void add_probe_figure(const sweep_view *view) {
 }
 
 static bool has_index(const result *row) {
-  return row->index_bits > 0;
+  return row->index_bits > 0 && !(row->bits_max > 0);
 }
 
 static void add_index_figure(const sweep_view *view) {
   const selection rows = select_if(view->rows, has_index);
-  if (group_by(rows, BY_STRUCTURE).count < (view->shown->all ? 1 : 2) &&
-      select_having(rows, most_words_of).count == 0)
+  if (rows.count == 0)
     return;
   const measure index = space_measure(rows, index_bits_of, "Index");
   figure *whole = begin_figure(view, "index-bits", "Index size", "", "");
@@ -122,12 +121,18 @@ static void add_index_figure(const sweep_view *view) {
   figure_keep(&view->shown->figures, whole);
 }
 
-/* For the setting with the most parts; with `all`, for every setting. */
+static bool is_richer(pool *memory, const result *a, const result *b) {
+  if (same(a->structure, b->structure))
+    return spec_pairs(memory, a->spec).count < spec_pairs(memory, b->spec).count;
+  return a->parts.count > b->parts.count;
+}
+
+/* For the structure with the most parts, in its plainest setting; with `all`, for every setting. */
 static void add_part_figures(const sweep_view *view) {
   pool *memory = view->shown->memory;
   const selection *richest = &view->curves.items[0];
   EACH (rows, view->curves)
-    if (rows->items[0]->parts.count > richest->items[0]->parts.count)
+    if (is_richer(memory, rows->items[0], richest->items[0]))
       richest = rows;
   EACH (rows, view->curves) {
     if (rows != richest && !view->shown->all)
@@ -141,7 +146,7 @@ static void add_part_figures(const sweep_view *view) {
         figure_add_panel(whole, setting, variable_axis(&view->along), measure_axis(&size));
     string_list names = {0};
     panel_add_parts(only, &names, *rows, &view->along, size.per);
-    if (names.count >= 2)
+    if (names.count >= (view->shown->all ? 1 : 3))
       figure_keep(&view->shown->figures, whole);
   }
 }
@@ -198,10 +203,7 @@ static void add_sweeps(gallery *shown, sweep_list sweeps) {
       PUSH(shown->memory, chosen, *swept);
       PUSH(shown->memory, groups, swept->rows);
     }
-  if (chosen.count == 0)
-    return;
-  const bool *keep =
-      worth_showing(shown, groups, BY_PROBLEM | BY_GENERATOR, &chosen.items[0].along);
+  const bool *keep = worth_showing(shown, groups, BY_PROBLEM | BY_GENERATOR);
   for (size_t i = 0; i < chosen.count; i++)
     if (keep[i])
       add_figures_of(shown, &chosen.items[i]);

@@ -237,6 +237,11 @@ static bool has_universe(const result *row) {
   return !isnan(row->universe) && !same(row->problem, "poset");
 }
 
+const char *size_slug(pool *memory, const result *row) {
+  return pool_format(memory, has_universe(row) ? "n%s_u%s" : "n%s", slug_count(memory, row->n),
+                     slug_count(memory, row->universe));
+}
+
 const char *size_title(pool *memory, const result *row) {
   return pool_format(memory, has_universe(row) ? "n = %s, U = %s" : "n = %s",
                      format_count(memory, row->n), format_count(memory, row->universe));

@@ -95,7 +95,8 @@ bool larger_input(selection a, selection b);
 /* A generator's spec, or a file's name without its folder. */
 const char *dataset_title(pool *memory, const char *dataset);
 
-/* "n = 10⁶, U = 10¹²". A poset has no U. */
+/* "n = 10⁶, U = 10¹²" and "n1e6_u1e12". A poset has no U. */
+const char *size_slug(pool *memory, const result *row);
 const char *size_title(pool *memory, const result *row);
 
 /* "uniform, n = 10⁶, U = 10¹²" and "uniform_n1e6_u1e12", less the variable, which may be NULL. */

@@ -157,12 +157,12 @@ static bool normalise(char *text, char mark) {
 }
 
 /* Half a unit in the last place of a number such as 1.09951E+12. A spreadsheet that shows fewer
- * than three digits has dropped only zeros. */
+ * than three digits has dropped zeros from its usual six. */
 static double rounding_of(const char *text) {
   const char *exponent = strpbrk(text, "eE"), *point = strchr(text, '.');
   if (exponent == NULL || point == NULL)
     return 0;
-  const double places = fmax((double)(exponent - point - 1), 2);
+  const double places = exponent - point > 2 ? (double)(exponent - point - 1) : 5;
   return pow(10, strtod(exponent + 1, NULL) - places) / 2;
 }
 
