@@ -167,6 +167,18 @@ FID_INLINE uint64_t fid_select_from(const uint64_t *words, uint64_t flip, uint64
   return fid_scan_from(words, flip, start, rank);
 }
 
+/* Prefetches a byte that may lie outside the array. */
+FID_INLINE void fid_prefetch_near(const uint64_t *words, uint64_t byte) {
+  fid_prefetch((const void *)((uintptr_t)words + byte)); /* NOLINT(performance-no-int-to-ptr) */
+}
+
+/* Prefetches all that reading an entry loads, which one time in nine is two cache lines. */
+FID_INLINE void fid_prefetch_entry(const fid_packed *array, uint64_t index) {
+  const unsigned char *first = fid_byte_at(array->words, index * array->width);
+  fid_prefetch(first);
+  fid_prefetch(first + sizeof(uint64_t) - 1);
+}
+
 /* Prefetches what fid_select_from reads first. */
 FID_INLINE void fid_prefetch_line_at(const uint64_t *words, uint64_t start) {
   fid_prefetch(words + start / 64);

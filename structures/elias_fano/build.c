@@ -22,6 +22,7 @@ fid_status fid_ef_begin(fid_ef_writer *writer, fid_ef *ef, fid_builder *builder,
   if ((fid_u128)count + (max_value >> width) >= UINT64_C(1) << 58)
     return FID_FAIL(builder->error, FID_NOT_APPLICABLE, "the high bits would number 2^58 or more");
   ef->low = (fid_packed){fid_alloc_lines(builder, count * width, FID_DATA, "low bits"), width};
+  ef->bucket_stride = count * width / fid_ef_bucket_count(ef) + width;
   ef->high = fid_alloc_lines(builder, count + fid_ef_bucket_count(ef), FID_DATA, "high bits");
   return ef->low.words != NULL && ef->high != NULL ? FID_OK : FID_NO_MEMORY;
 }

@@ -33,8 +33,9 @@ typedef struct fid_ef_options {
 
 typedef struct fid_ef {
   uint64_t count, max_value;
-  fid_packed low; /* L */
-  uint64_t *high; /* H */
+  fid_packed low;         /* L */
+  uint64_t *high;         /* H */
+  uint64_t bucket_stride; /* low bits of the mean bucket, plus those of one value */
   fid_select_index ones, zeros;
 } fid_ef;
 
@@ -98,12 +99,12 @@ FID_INLINE fid_ef_range fid_ef_bucket(const fid_ef *ef, uint64_t bucket) {
 
 /* The values below x. x <= max_value, here and below. */
 FID_INLINE uint64_t fid_ef_rank(const fid_ef *ef, uint64_t x) {
-  return fid_ef_count_in(ef, fid_ef_bucket_end(ef, x >> ef->low.width), x, false);
+  return fid_ef_count_in(ef, fid_ef_end_for_search(ef, x >> ef->low.width), x, false);
 }
 
 /* The values that are at most x. */
 FID_INLINE uint64_t fid_ef_rank_through(const fid_ef *ef, uint64_t x) {
-  return fid_ef_count_in(ef, fid_ef_bucket_end(ef, x >> ef->low.width), x, true);
+  return fid_ef_count_in(ef, fid_ef_end_for_search(ef, x >> ef->low.width), x, true);
 }
 
 /* The largest value <= x. */

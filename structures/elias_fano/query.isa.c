@@ -30,7 +30,7 @@ FID_INLINE void select_stage(const fid_ef_set *set, unsigned stage, uint64_t i,
     *out = fid_none();
   } else if (stage == 0) {
     fid_select_prefetch_sample(&ef->ones, i);
-    fid_packed_prefetch(&ef->low, i);
+    fid_prefetch_entry(&ef->low, i);
   } else if (stage == 1) {
     fid_prefetch_line_at(ef->high, fid_select_hint(&ef->ones, i));
   } else {

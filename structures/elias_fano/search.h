@@ -22,6 +22,17 @@ FID_INLINE uint64_t fid_ef_bucket_begin(const fid_ef *ef, uint64_t bucket, uint6
   return bucket > 0 ? fid_ef_bucket_end(ef, bucket - 1) : 0;
 }
 
+/* fid_ef_bucket_end, for a query that will read the bucket's low bits. The sample tells roughly
+ * where they are, so their cache miss need not wait for that of the high bits. */
+FID_INLINE uint64_t fid_ef_end_for_search(const fid_ef *ef, uint64_t bucket) {
+  const uint64_t past_sample = fid_low_bits(bucket, ef->zeros.shift);
+  const uint64_t position = (fid_select_hint(&ef->zeros, bucket) - bucket) * ef->low.width +
+                            past_sample * ef->bucket_stride;
+  fid_prefetch_near(ef->low.words, position / 8 - 16);
+  fid_prefetch_near(ef->low.words, position / 8 + 48);
+  return fid_ef_bucket_end(ef, bucket);
+}
+
 FID_OUTLINE uint64_t fid_ef_count_in_large(const fid_ef *ef, uint64_t bucket, uint64_t end,
                                            uint64_t limit) {
   const uint64_t begin = fid_ef_bucket_begin(ef, bucket, end);

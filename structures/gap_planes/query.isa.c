@@ -75,7 +75,7 @@ FID_INLINE void select_stage(const fid_gap_planes *set, unsigned stage, uint64_t
     const gp_block block = gp_block_at(view, i >> view.t);
     const fid_packed lows = gp_lows(view);
     prefetch_block(&block);
-    fid_packed_prefetch(&lows, i % FID_GP_GROUP);
+    fid_prefetch_entry(&lows, i % FID_GP_GROUP);
   } else {
     *out = fid_some(planes_select(set, i));
   }
