@@ -1,5 +1,6 @@
 #include "structures/bits/rank_batches.h"
 #include "structures/gamma/chunked.h"
+#include "structures/gamma/lanes.h"
 
 /* ---- The top ---- */
 
@@ -113,7 +114,13 @@ FID_OUTLINE void chunked_ranks(const fid_chunked *set, const uint64_t *xs, size_
     return;
   }
   find_chunks(set, xs, count, ranks);
-  for (size_t i = 0; i < count; i++)
+  size_t i = 0;
+#if FID_HAS_AVX512
+  if (set->chunk_kind == FID_CHUNK_MASKS)
+    for (; i + FID_GAMMA_LANES <= count; i += FID_GAMMA_LANES)
+      fid_lanes_rank((const void *)set->nodes, set->keys, xs + i, ranks + i);
+#endif
+  for (; i < count; i++)
     ranks[i] = rank_from_chunk(set, ranks[i], xs[i]);
 }
 
