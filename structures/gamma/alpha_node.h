@@ -7,7 +7,8 @@
  * at that one's parent. One key tells which.
  *
  * Each word has seven lanes of 9 bits, so that a lookup compares all handles at once. Lane i is the
- * fork between keys i and i + 1; the root's handle is empty, and has the signature 0.
+ * fork between keys i and i + 1; the root's handle is empty, and in place of its signature is the
+ * length of the longest extent, where the search starts.
  *
  *   signatures   | h(handle):9                      |  x 7
  *   handles      | first key below:3 | length:6     |  x 7
@@ -36,13 +37,9 @@ FID_INLINE unsigned fid_fattest(unsigned low, unsigned high) {
   return high & ~0U << fid_floor_log2(low ^ high);
 }
 
-/* A word whose lowest one, if it has any, is the first bit of the first lane with this handle. */
-FID_INLINE uint64_t fid_alpha_find(const fid_alpha_node *node, unsigned length,
-                                   uint64_t signature) {
-  const uint64_t lengths = node->handles & FID_ALPHA_MAX_LENGTH * FID_ALPHA_ONES;
-  const uint64_t misses =
-      (lengths ^ length * FID_ALPHA_ONES) | (node->signatures ^ signature * FID_ALPHA_ONES);
-  return ((misses - FID_ALPHA_ONES) & ~misses) >> (FID_ALPHA_LANE - 1) & FID_ALPHA_ONES;
+/* A word whose lowest one, if it has any, is the first bit of the first lane that is zero. */
+FID_INLINE uint64_t fid_alpha_zero_lanes(uint64_t word) {
+  return ((word - FID_ALPHA_ONES) & ~word) >> (FID_ALPHA_LANE - 1) & FID_ALPHA_ONES;
 }
 
 FID_INLINE unsigned fid_alpha_extent(const fid_alpha_node *node, unsigned shift) {
@@ -56,11 +53,14 @@ FID_INLINE unsigned fid_alpha_key(uint64_t word, unsigned shift) {
 /* The fat binary search. Returns the first bit of the lane of the deepest fork that it matches. */
 FID_INLINE unsigned fid_alpha_search(const fid_alpha_node *node, const fid_signer *signer,
                                      uint64_t x) {
-  unsigned shift = fid_lowest_one(fid_alpha_find(node, 0, 0));
-  for (unsigned low = fid_alpha_extent(node, shift), high = FID_ALPHA_MAX_LENGTH; low < high;) {
+  const uint64_t lengths = node->handles & FID_ALPHA_MAX_LENGTH * FID_ALPHA_ONES;
+  unsigned shift = fid_lowest_one(fid_alpha_zero_lanes(lengths));
+  unsigned high = node->signatures >> shift & FID_ALPHA_MAX_LENGTH;
+  for (unsigned low = fid_alpha_extent(node, shift); low < high;) {
     const unsigned length = fid_fattest(low, high);
-    const uint64_t lanes =
-        fid_alpha_find(node, length, fid_sign(signer, x, length, FID_ALPHA_LANE));
+    const uint64_t signature = fid_sign(signer, x, length, FID_ALPHA_LANE);
+    const uint64_t lanes = fid_alpha_zero_lanes((lengths ^ length * FID_ALPHA_ONES) |
+                                                (node->signatures ^ signature * FID_ALPHA_ONES));
     FID_TRACE(lanes != 0 ? "alpha.hit" : "alpha.miss");
     shift = fid_lowest_one(fid_choose(lanes != 0, lanes, UINT64_C(1) << shift));
     high = (unsigned)fid_choose(lanes != 0, high, length - 1);

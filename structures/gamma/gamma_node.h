@@ -108,15 +108,32 @@ FID_INLINE uint64_t fid_gamma_search_tails(uint64_t paths, uint64_t selected) {
 /* The same search over masks. In preorder a fork's left child comes next, so a path turns left
  * exactly where that child is a fork and is on the path too. */
 FID_INLINE uint64_t fid_gamma_search_masks(uint64_t paths, uint64_t selected) {
-  const uint64_t left_turns = paths << 1 & (paths & 0xff) * FID_BYTE_ONES;
-  const uint64_t turns = paths & ~left_turns, taken = paths & selected * FID_BYTE_ONES;
-  uint64_t at = 8 * FID_CHUNK / 2; /* 8q */
-  for (uint64_t step = at / 2; step >= 4; step /= 2) {
-    FID_TRACE("gamma.round");
-    const bool before = (uint8_t)(taken >> at) < (uint8_t)(turns >> at);
-    at += step - (2 * step & -(uint64_t)before);
+#if FID_HAS_AVX2
+  /* In a vector register the rounds wait for the node outside the integer scheduler, which is then
+   * free to start on the next query. Bytes compare as signed, so ζ_q is lowered by one. */
+  const __m128i masks = _mm_cvtsi64_si128((long long)paths);
+  const __m128i left_turns = _mm_and_si128(_mm_add_epi8(masks, masks), _mm_broadcastb_epi8(masks));
+  const __m128i lowered = _mm_add_epi8(_mm_andnot_si128(left_turns, masks), _mm_set1_epi8(-1));
+  const __m128i taken = _mm_and_si128(masks, _mm_set1_epi8((char)selected));
+  __m128i leaf = _mm_setzero_si128();
+  for (int step = FID_CHUNK / 2; step > 0; step /= 2) {
+    const __m128i steps = _mm_set1_epi8((char)step), middle = _mm_or_si128(leaf, steps);
+    const __m128i reached =
+        _mm_cmpgt_epi8(_mm_shuffle_epi8(taken, middle), _mm_shuffle_epi8(lowered, middle));
+    leaf = _mm_or_si128(leaf, _mm_and_si128(reached, steps));
   }
-  return at / 8;
+  return (uint8_t)_mm_cvtsi128_si32(leaf);
+#else
+  const uint64_t left_turns = paths << 1 & (paths & 0xff) * FID_BYTE_ONES;
+  const uint64_t turns = paths & ~left_turns;
+  uint64_t leaf = 0;
+  for (uint64_t step = FID_CHUNK / 2; step > 0; step /= 2) {
+    FID_TRACE("gamma.round");
+    const uint64_t at = 8 * (leaf + step);
+    leaf += step & -(uint64_t)((paths >> at & selected) >= (uint8_t)(turns >> at));
+  }
+  return leaf;
+#endif
 }
 
 /* A blind search in a node of `count` keys. */
