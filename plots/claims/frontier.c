@@ -15,15 +15,20 @@ static bool has_point(const result *row) {
          (same(row->op, "rank") || same(row->op, "select"));
 }
 
-/* Counted only on inputs that have both sdsl's points and ours. */
+/* A sweep of one structure beside a baseline does not try for the whole front. */
+static bool is_contest(selection rows) {
+  return WHERE(rows, .kind = "baseline").count > 0 &&
+         WHERE(rows, .structure = "elias-fano").count > 0 &&
+         WHERE(rows, .structure = "gap-planes").count > 0;
+}
+
 static reading read_baselines_on_front(selection rows, const target *goal) {
   pool *memory = rows.memory;
   const group_list views =
       group_by(select_if(select_matching(rows, goal->ours), has_point), BY_INPUT | BY_OP);
   string_list left = {0}, inputs = {0};
   EACH (view, views) {
-    if (WHERE(*view, .kind = "baseline").count == 0 ||
-        group_by(WHERE(*view, .kind = "structure"), BY_STRUCTURE).count < 3)
+    if (!is_contest(*view))
       continue;
     const char *input = input_title(memory, view->items[0], NULL);
     const selection theirs =
@@ -110,8 +115,8 @@ static const target TARGETS[] = {
      .limit = 2,
      AGAINST_SD("liang-zhou", 0.08, "rank select", "batch")},
     {"frontier-no-baseline",
-     "sdsl points left on the Pareto front of rank or select, on inputs with three or more of our "
-     "structures",
+     "sdsl points left on the Pareto front of rank or select, on inputs with elias-fano and "
+     "gap-planes",
      {.problem = "set"},
      read_baselines_on_front,
      .sense = AT_MOST,
