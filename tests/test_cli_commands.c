@@ -222,6 +222,23 @@ TEST(awkward_names_stay_text) {
   table_free(&rows);
 }
 
+TEST(runs_are_reported_compared_and_exported) {
+  expect_status(
+      shell("$RELEASE run --structure elias-fano --n 5000 --out runs/a" BRIEFLY
+            "&& grep -q cpu_time runs/a/benchmark.json && "
+            "fidbench export runs/a --out copy.json && cmp copy.json runs/a/benchmark.json"),
+      0);
+  expect_contains(
+      expect_status(shell("fidbench report runs --main && grep -q image.svg runs/report.html"), 0).out,
+      "rows: 2,");
+  expect_status(shell("cp -r runs/a b && fidbench compare runs/a b"), 0);
+  expect_contains(
+      expect_status(shell("sed -i 's/,ok,/,wrong,/' b/results.csv && fidbench compare runs/a b"), 1)
+          .err,
+      "2 regressions");
+  expect_refusal(shell("fidbench compare runs/a nowhere"), "nowhere");
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       SHELL_TEST(help_and_version),
@@ -235,6 +252,7 @@ int main(void) {
       SHELL_TEST(query_refuses_with_the_cause),
       SHELL_TEST(gen_writes_what_run_generates),
       SHELL_TEST(verify_checks_built_in_inputs),
+      SHELL_TEST(runs_are_reported_compared_and_exported),
       SHELL_TEST(awkward_names_stay_text),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

@@ -15,7 +15,8 @@ enum {
   FOR_PICK = 1 << 6,
   FOR_MERGE = 1 << 7,
   FOR_REPORT = 1 << 8,
-  FOR_COMPARE = 1 << 9
+  FOR_COMPARE = 1 << 9,
+  FOR_EXPORT = 1 << 10
 };
 
 enum {

@@ -6,11 +6,12 @@
 #include "harness/cli/arguments.h"
 #include "harness/cli/config.h"
 #include "harness/sweep.h"
+#include "plots/plot.h"
 
 typedef fid_status command_body(const arguments *given, fid_error *error);
 
 command_body command_list, command_run, command_query, command_verify, command_gen, command_plot,
-    command_pick, command_merge;
+    command_pick, command_merge, command_report, command_export, command_compare;
 
 /* ---- Steps that several commands share ---- */
 
@@ -29,11 +30,14 @@ fid_status read_keys(const settings *from, const problem *kind, input_source *in
 fid_status read_sweep_options(const arguments *given, const settings *from, sweep_options *options,
                               fid_error *error);
 
-/* Draws a folder's figures, with --formats and --mix-machines, and says where they are. */
-fid_status draw_figures(const settings *from, const char *directory, fid_error *error);
+/* Reads --formats, --mix-machines, --all and --main. */
+fid_status read_plot_options(const settings *from, plot_options *options, fid_error *error);
 
-/* Prints the folder's table and, unless --no-plot, draws its figures; a failure to draw is only a
- * warning. FID_WRONG if any row failed. */
+/* Draws a folder's figures and says where they are. */
+fid_status draw_figures(const plot_options *options, const char *directory, fid_error *error);
+
+/* Prints the folder's table, exports it and, unless --no-plot, draws its figures; a failure to draw
+ * is only a warning. FID_WRONG if any row failed. */
 fid_status present_results(const settings *from, const char *directory, fid_error *error);
 
 #endif

@@ -1,11 +1,9 @@
 /* Steps that several commands share. */
-#include <string.h>
-
 #include "harness/adapters.h"
 #include "harness/commands/commands.h"
 #include "harness/plan/expand.h"
 #include "harness/results/summary.h"
-#include "plots/plot.h"
+#include "plots/export.h"
 
 fid_status load_plugins(const settings *from, const config *file, fid_error *error) {
   const setting *plugin;
@@ -43,18 +41,10 @@ fid_status read_sweep_options(const arguments *given, const settings *from, swee
   return settings_switch(from, "retry", &options->policy.retry, error);
 }
 
-fid_status draw_figures(const settings *from, const char *directory, fid_error *error) {
-  plot_options options = {.formats = settings_text(from, "formats", NULL)};
-  FID_TRY(settings_switch(from, "mix-machines", &options.mix_machines, error));
-  size_t count = 0;
-  FID_TRY(plot_results(directory, &options, &count, error));
-  fprintf(stderr, "%zu figure%s in %s\n", count, count == 1 ? "" : "s",
-          path_join(directory, "figures").text);
-  return FID_OK;
-}
-
 fid_status present_results(const settings *from, const char *directory, fid_error *error) {
   bool no_plot = false;
+  plot_options drawing;
+  FID_TRY(read_plot_options(from, &drawing, error));
   FID_TRY(settings_switch(from, "no-plot", &no_plot, error));
   const path_text path = path_join(directory, "results.csv");
   table results;
@@ -65,15 +55,12 @@ fid_status present_results(const settings *from, const char *directory, fid_erro
   FID_TRY(status);
   fflush(stdout);
   fprintf(stderr, "\n%zu row%s in %s\n", rows, rows == 1 ? "" : "s", path.text);
-  if (!no_plot && draw_figures(from, directory, error) != FID_OK)
+  if (export_benchmark_json(directory, NULL, NULL, error) != FID_OK)
+    fprintf(stderr, "fidbench: warning: no benchmark.json: %s\n", error->message);
+  if (!no_plot && draw_figures(&drawing, directory, error) != FID_OK)
     fprintf(stderr, "fidbench: warning: no figures: %s\n", error->message);
   if (failures > 0)
     return FID_FAIL(error, FID_WRONG, "%zu of %zu rows were wrong, crashed or ran out of time",
                     failures, rows);
   return FID_OK;
-}
-
-fid_status command_plot(const arguments *given, fid_error *error) {
-  const settings from = arguments_settings(given);
-  return draw_figures(&from, given->operands[0], error);
 }

@@ -1,0 +1,31 @@
+# make reproduce   run every paper's config into OUT and write OUT/report.html; run it again to resume
+#                  SCALE=small is a quick look. RUN_FLAGS go to each run, such as --overwrite.
+# make reference   copy that run's rows, records and main figures to results/reference
+
+SCALE ?= full
+OUT ?= results/reproduce$(if $(filter small,$(SCALE)),-small)
+# The real key sets join in once `make datasets` has derived them.
+EXPERIMENTS ?= harness succincter liang-zhou gamma-node gors frontier bitprobe range-majority poset \
+  $(if $(wildcard data/CREDITS.md),real)
+
+.PHONY: reproduce reference
+reproduce:
+	@scripts/install-packages build run
+	@$(MAKE) all
+	@failed=0; for name in $(EXPERIMENTS); do \
+	  echo "== configs/$$name.ini" >&2; \
+	  $(BUILD)/fidbench run configs/$$name.ini --scale $(SCALE) --out '$(OUT)'/$$name $(RUN_FLAGS) \
+	    > /dev/null; \
+	  case $$? in 0) ;; 1) failed=1 ;; *) exit 2 ;; esac; \
+	done; \
+	$(BUILD)/fidbench report '$(OUT)' && exit $$failed
+
+reference: all
+	test -f '$(OUT)/report.html'
+	rm -rf results/reference
+	for name in $(EXPERIMENTS); do \
+	  install -Dm644 -t results/reference/$$name '$(OUT)'/$$name/results.csv '$(OUT)'/$$name/space.csv \
+	    '$(OUT)'/$$name/run.json && \
+	  $(BUILD)/fidbench plot results/reference/$$name --main --formats svg || exit; \
+	done
+	$(BUILD)/fidbench report results/reference --main
