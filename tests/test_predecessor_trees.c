@@ -1,5 +1,4 @@
-/* The structures that γ-nodes are compared with: the fusion tree, the y-fast trie and the B-tree.
- */
+/* The trees that γ-nodes are compared with: fusion, y-fast, van Emde Boas and the B-tree. */
 #include "structures/fusion/fusion.h"
 #include "tests/support/check.h"
 
@@ -91,6 +90,25 @@ TEST(the_y_fast_trie_searches_lengths_then_a_bucket) {
   assert_true(x_fast_bits > 4 * bucketed_bits);
 }
 
+TEST(the_veb_tree_ranks_without_the_keys) {
+  uint64_t index_bits;
+  assert_int_equal(probe_ranks("veb-tree", &index_bits).most.data_words, 0);
+  assert_true(fid_probe_events("veb.group") > 0 && fid_probe_events("veb.summary") > 0);
+}
+
+TEST(an_x_fast_trie_beyond_the_memory_limit_is_refused) {
+  dataset data = generate("set", "uniform", 4096, UINT64_MAX, 1);
+  fid_options options = fid_default_options();
+  options.memory_limit = 1 << 20;
+  fid_error error;
+  fid_spec spec;
+  fid_structure *built;
+  expect_ok(fid_parse_spec("y-fast:bucket=1", &spec, &error), &error);
+  expect_error(fid_build(&spec, &data.input, &options, &built, &error), FID_NOT_APPLICABLE, &error,
+               "above the memory limit");
+  dataset_free(&data);
+}
+
 /* 512 leaves under 57, 7 and 1 nodes; or 256 under 16 and 1. */
 TEST(the_btree_reads_one_node_a_level) {
   uint64_t index_bits;
@@ -110,6 +128,8 @@ int main(void) {
       cmocka_unit_test(other_settings_agree_with_the_oracle),
       cmocka_unit_test(a_fusion_node_corrects_its_first_place_from_two_keys),
       cmocka_unit_test(the_y_fast_trie_searches_lengths_then_a_bucket),
+      cmocka_unit_test(the_veb_tree_ranks_without_the_keys),
+      cmocka_unit_test(an_x_fast_trie_beyond_the_memory_limit_is_refused),
       cmocka_unit_test(the_btree_reads_one_node_a_level),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,5 +1,7 @@
 #include "structures/gamma/chunked.h"
 
+#include "structures/bits/copy.h"
+
 /* The α- and β-nodes need a signer as well, so they have no maker. */
 static fid_node_kind node_kind(fid_chunk_kind kind) {
   static const fid_node_kind kinds[] = {
@@ -93,16 +95,6 @@ static fid_status keep_overlaps(fid_chunked *set, fid_builder *builder, const ui
   return FID_OK;
 }
 
-static fid_status keep_keys(fid_chunked *set, fid_builder *builder, const uint64_t *keys) {
-  uint64_t *copy = fid_alloc(builder, set->shape.n, sizeof *copy, FID_DATA, "keys");
-  if (copy == NULL)
-    return FID_NO_MEMORY;
-  if (set->shape.n > 0)
-    memcpy(copy, keys, set->shape.n * sizeof *copy);
-  set->keys = copy;
-  return FID_OK;
-}
-
 fid_status fid_chunked_build(fid_builder *builder, const fid_input *input,
                              const fid_chunked_plan *plan, fid_chunked **built) {
   fid_chunked *set = *built = fid_alloc(builder, 1, sizeof *set, FID_HEADER, "header");
@@ -115,5 +107,8 @@ fid_status fid_chunked_build(fid_builder *builder, const fid_input *input,
                        .signer = fid_signer_seeded(plan->seed)};
   FID_TRY(build_top(set, builder, input->values));
   FID_TRY(build_nodes(set, builder, input->values));
-  return (plan->discard_keys ? keep_overlaps : keep_keys)(set, builder, input->values);
+  if (plan->discard_keys)
+    return keep_overlaps(set, builder, input->values);
+  set->keys = fid_copy_words(builder, input->values, input->n, FID_DATA, "keys");
+  return set->keys != NULL ? FID_OK : FID_NO_MEMORY;
 }

@@ -1,5 +1,10 @@
 #include "structures/y_fast/y_fast.h"
 
+#include "structures/bits/copy.h"
+
+/* About what a prefix takes while it is hashed: its entry here, and the table's working arrays. */
+enum { BUILD_BYTES_A_PREFIX = 48 };
+
 typedef struct entries {
   uint64_t *names, *values;
   uint64_t count;
@@ -46,7 +51,8 @@ static void add_prefixes(entries *all, const fid_y_fast *trie, uint64_t first, u
 
 static fid_status hash_prefixes(fid_y_fast *trie, fid_builder *builder, const char *part) {
   const uint64_t count = count_prefixes(trie);
-  FID_TRY(fid_require_room(builder, 48 * (double)count, "hashing the splitters' prefixes"));
+  FID_TRY(fid_require_room(builder, BUILD_BYTES_A_PREFIX * (double)count,
+                           "hashing the splitters' prefixes"));
   entries all = {fid_alloc(builder, count, sizeof *all.names, FID_SCRATCH, "prefixes"),
                  fid_alloc(builder, count, sizeof *all.values, FID_SCRATCH, "prefixes"), 0};
   if (all.names == NULL || all.values == NULL)
@@ -63,12 +69,10 @@ static fid_status hash_prefixes(fid_y_fast *trie, fid_builder *builder, const ch
 fid_status fid_y_fast_init(fid_y_fast *trie, fid_builder *builder, const uint64_t *keys,
                            uint64_t count, uint64_t bucket, fid_role key_role, const char *key_part,
                            const char *part) {
-  uint64_t *copy = fid_alloc(builder, count, sizeof *copy, key_role, key_part);
+  const uint64_t *copy = fid_copy_words(builder, keys, count, key_role, key_part);
   if (copy == NULL)
     return FID_NO_MEMORY;
   *trie = (fid_y_fast){.count = count, .bucket = bucket, .keys = copy};
-  if (count > 0)
-    memcpy(copy, keys, count * sizeof *copy);
   if (count <= bucket)
     return FID_OK;
   trie->splitters = (count - 1) / bucket;
