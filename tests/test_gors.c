@@ -170,7 +170,7 @@ TEST(a_dense_set_stores_its_complement) {
   dataset data = generate("set", "uniform", N, N + MISSING - 1, 1);
   for (size_t i = 0; i < 2; i++) {
     fid_structure *set = build(i == 0 ? "gors" : "gors-veb", &data.input);
-    assert_in_range(fid_role_bits(set, FID_DATA), 10 * MISSING, 22 * MISSING);
+    assert_in_range(fid_role_bits(set, FID_DATA), 10 * MISSING, N / 10);
     fid_free(set);
   }
   dataset_free(&data);

@@ -11,7 +11,7 @@ static const uint64_t values[] = {3, 8, 0, 3, 9}, offsets[] = {0, 2, 2, 5};
 static const fid_input example = {5, 9, values, 5, offsets, 3, NULL};
 
 static const char *const structures[] = {"gors-multirank", "separate-bitvectors",
-                                         "separate-elias-fano"};
+                                         "separate-elias-fano", "separate-arrays"};
 
 TEST(ranks_are_those_worked_out_by_hand) {
   for (size_t s = 0; s < FID_COUNT_OF(structures); s++) {

@@ -80,3 +80,32 @@ FID_ADAPTER(separate_elias_fano) = {
     .kernels = &ef_kernels,
     .build = build_ef,
 };
+
+static fid_status build_arrays(fid_builder *builder, const fid_input *input, void **self) {
+  fid_rows rows;
+  FID_TRY(fid_rows_of(input, &rows, builder->error));
+  fid_separate_arrays *built = *self = fid_alloc(builder, 1, sizeof *built, FID_HEADER, "header");
+  if (built == NULL)
+    return FID_NO_MEMORY;
+  built->shape = (fid_rows_shape){rows.count, rows.max_value};
+  FID_TRY(fid_packed_init(&built->values, builder, input->n, fid_bit_width(rows.max_value),
+                          FID_DATA, "values"));
+  FID_TRY(fid_packed_init(&built->starts, builder, rows.count + 1, fid_bit_width(input->n),
+                          FID_INDEX, "starts"));
+  for (uint64_t i = 0; i < input->n; i++)
+    fid_packed_put(&built->values, i, rows.values[i]);
+  for (uint64_t i = 0; i <= rows.count; i++)
+    fid_packed_put(&built->starts, i, rows.offsets[i]);
+  return FID_OK;
+}
+
+static const fid_kernel_set array_kernels = FID_KERNEL_SET(fid_separate_arrays_kernels);
+
+FID_ADAPTER(separate_arrays) = {
+    .interface_version = FID_INTERFACE_VERSION,
+    .name = "separate-arrays",
+    .problem = "multirank",
+    .summary = "a packed sorted array for each sequence, with binary search",
+    .kernels = &array_kernels,
+    .build = build_arrays,
+};

@@ -4,6 +4,7 @@
  *                         B(r, U) + O(r^(1+δ)) bits, plus the redundancy of `gors` on the alphabet.
  *   separate-bitvectors   the paper's trivial solution, a bit vector a sequence: about cU bits
  *   separate-elias-fano   an Elias-Fano code a sequence; its rank searches a bucket
+ *   separate-arrays       the sequences end to end, packed, with binary search: no padding
  *
  * The sizes and pointers of c separate structures are not constant in number, so they count as an
  * index, and so do reads of them. */
@@ -33,8 +34,14 @@ typedef struct fid_separate_ef {
   const fid_ef *each;
 } fid_separate_ef;
 
+typedef struct fid_separate_arrays {
+  fid_rows_shape shape;
+  fid_packed values, starts;
+} fid_separate_arrays;
+
 FID_DECLARE_KERNELS(fid_gors_sequences_kernels)
 FID_DECLARE_KERNELS(fid_separate_bitvectors_kernels)
 FID_DECLARE_KERNELS(fid_separate_ef_kernels)
+FID_DECLARE_KERNELS(fid_separate_arrays_kernels)
 
 #endif
