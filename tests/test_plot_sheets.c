@@ -65,7 +65,7 @@ TEST(other_layouts_read_the_same) {
       "\xef\xbb\xbf" HEADER "\r\n" ROW "\r\n",
       HEADER "\r" ROW,
       "Results of Monday,,\n\n" HEADER ",,\n,,,,\n" ROW ",,\n\n",
-      "Structure, Spec, Dataset, N, Universe, Status, Redundancy_Bits, NS_per_query, "
+      "Structure, Spec, Dataset, N, Universe, Status, Redundancy Bits, NS_per_query, "
       "Cycles_per_query\n" ROW,
       HEADER "\ntree,\"tree:t=2,h=8\",'=é,\"1,048,576\",1E+12,ok,\"-2,500.25\",12.125,3.65E+01\n",
       "sep=;\n" SEMICOLONS "\ntree;tree:t=2,h=8;=é;1048576;1E+12;ok;-2500,25;12,125;36,5\n",

@@ -144,9 +144,11 @@ TEST(every_swept_variable_gets_figures) {
     FAKE(&made, "array", .dataset = "nested", .n = 1000, .universe = pow(10, digits),
          .redundancy = digits);
   FAKE(&made, "array", .dataset = "planted:alpha=1/8", .ns = 8);
+  FAKE(&made, "array", .dataset = "planted:alpha=0.25", .ns = 4);
   FAKE(&made, "array", .dataset = "planted:alpha=0.5", .ns = 2);
   FAKE(&made, "sdsl-rrr:block=15", .universe = 0x1p21, .redundancy = 0.2);
   FAKE(&made, "sdsl-rrr:block=63", .universe = 0x1p21, .redundancy = 0.1);
+  FAKE(&made, "sdsl-rrr:block=127", .universe = 0x1p21, .redundancy = 0.05);
   finish(&made, check_sweeps);
 }
 

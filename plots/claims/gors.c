@@ -137,7 +137,7 @@ static void add_theorem_curve(panel *view, selection swept, const variable *alon
   panel_add_curve(swept.memory, view, "redundancy", JOINED_MARKERS, (look){INK, 6, 0}, builds);
   EACH (next, builds)
     next->y = constant * recursive_space(swept.memory, next->row) / next->row->n;
-  panel_add_curve(swept.memory, view, label, LINE, (look){INK, 0, 1}, builds);
+  panel_add_curve(swept.memory, view, label, LINE, (look){INK, 0, 1}, builds)->guide = true;
 }
 
 static bool is_hard(const result *row) {

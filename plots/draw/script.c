@@ -11,7 +11,7 @@
 
 #define LETTER 5.3       /* the mean width of a character */
 #define SMALL_LETTER 3.9 /* in a point's label */
-#define LINE_HEIGHT 13.0
+#define LINE_HEIGHT 13.5
 #define LONGEST_KEY_LABEL 84
 #define LONGEST_CATEGORY 44
 
@@ -239,7 +239,7 @@ static void put_panel(buffer *out, const figure *whole, const layout *page, size
   put(out, "\n  # Panel %zu\n", index + 1);
   put_margins(out, page, (box){left, left + page->plot_width, top - page->plot_height, top});
   put(out, "  set title %s offset 0,-0.7\n", text(out, view->title, 48));
-  put(out, "  set xlabel %s\n", text(out, view->x.label, 60));
+  put(out, "  set xlabel %s offset 0,0.4\n", text(out, view->x.label, 60));
   put(out, "  set ylabel %s\n", text(out, view->y.label, 60));
   put_axis(out, 'x', &area.x);
   put_axis(out, 'y', &area.y);
@@ -249,6 +249,10 @@ static void put_panel(buffer *out, const figure *whole, const layout *page, size
     put(out, "  set grid no%ctics\n", bars ? 'y' : 'x');
   if (!bars && area.y.low < 0)
     put(out, "  set arrow from graph 0, first 0 to graph 1, first 0 nohead lc rgb \"#888888\"\n");
+  for (size_t i = 1; i < view->x.categories.count; i++)
+    put(out,
+        "  set arrow from first %zu.5, graph 0 rto graph 0,1 nohead lw 0.6 lc rgb \"#cccccc\"\n",
+        i - 1);
   put_point_labels(out, &area, view);
   put_plot(out, view, index + 1);
 }

@@ -1,7 +1,7 @@
 /* Space, time and probes against each variable that was swept. */
 #include "plots/figures/gallery.h"
 
-enum { MOST_LEVELS = 6, MOST_PROBE_PANELS = 6 };
+enum { MOST_LEVELS = 6, MOST_PROBE_PANELS = 6, DETAILED_SWEEPS = 3 };
 
 /* Tables below this share of the redundancy do not get a panel without them. */
 #define NOTABLE_SHARE 0.05
@@ -171,7 +171,8 @@ static selection levels_of(const sweep *swept) {
   return levels;
 }
 
-static void add_figures_of(gallery *shown, const sweep *swept) {
+/* `rank` counts the sweeps along this variable that were drawn before. */
+static void add_figures_of(gallery *shown, const sweep *swept, size_t rank) {
   pool *memory = shown->memory;
   sweep_view view = {shown,
                      swept->along,
@@ -187,32 +188,45 @@ static void add_figures_of(gallery *shown, const sweep *swept) {
   add_redundancy_figure(&view);
   add_time_figures(&view);
   add_probe_figure(&view);
-  if (swept->along.kind >= N_AT_FIXED_UNIVERSE || shown->all)
+  const bool along_n = swept->along.kind >= N_AT_FIXED_UNIVERSE;
+  if (shown->all || (along_n && rank < DETAILED_SWEEPS))
     add_index_figure(&view);
-  if (swept->length > 2 || shown->all)
+  if (shown->all || (swept->length > 2 && rank < DETAILED_SWEEPS))
     add_part_figures(&view);
 }
 
-/* Two points make a curve only where the variable has no longer one. */
-static void add_sweeps(gallery *shown, sweep_list sweeps) {
-  const size_t longest = longest_sweep(shown->memory, sweeps).length;
+/* Two points make a curve only where the variable has no longer one. If any other variable has,
+ * only one such sweep is drawn, and only along t, n or U. */
+static void add_sweeps(gallery *shown, sweep_list sweeps, bool run_has_curves) {
+  const sweep longest = longest_sweep(shown->memory, sweeps);
+  if (longest.length == 2 && run_has_curves && !shown->all) {
+    if (longest.along.kind >= UNIVERSE || same(longest.along.name, ALONG_T.name))
+      add_figures_of(shown, &longest, DETAILED_SWEEPS);
+    return;
+  }
   sweep_list chosen = {0};
   group_list groups = {0};
   EACH (swept, sweeps)
-    if (swept->length > 2 || longest == 2 || shown->all) {
+    if (swept->length > 2 || longest.length == 2 || shown->all) {
       PUSH(shown->memory, chosen, *swept);
       PUSH(shown->memory, groups, swept->rows);
     }
   const bool *keep = worth_showing(shown, groups, BY_PROBLEM | BY_GENERATOR);
-  for (size_t i = 0; i < chosen.count; i++)
+  for (size_t i = 0, rank = 0; i < chosen.count; i++)
     if (keep[i])
-      add_figures_of(shown, &chosen.items[i]);
+      add_figures_of(shown, &chosen.items[i], rank++);
 }
 
 void add_sweep_figures(gallery *shown) {
+  LIST(sweep_list) variables = {0};
   const variable_list parameters = parameters_named(shown->rows);
   EACH (along, parameters)
-    add_sweeps(shown, sweeps_along(shown->rows, along));
-  add_sweeps(shown, sweeps_along_n(shown->rows));
-  add_sweeps(shown, sweeps_along(shown->rows, &ALONG_UNIVERSE));
+    PUSH(shown->memory, variables, sweeps_along(shown->rows, along));
+  PUSH(shown->memory, variables, sweeps_along_n(shown->rows));
+  PUSH(shown->memory, variables, sweeps_along(shown->rows, &ALONG_UNIVERSE));
+  bool has_curves = false;
+  EACH (sweeps, variables)
+    has_curves |= longest_sweep(shown->memory, *sweeps).length > 2;
+  EACH (sweeps, variables)
+    add_sweeps(shown, *sweeps, has_curves);
 }

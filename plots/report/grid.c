@@ -93,8 +93,8 @@ const char *grid_html(const grid *table) {
         put(&out, "<td data-value=%.8g>", next->value);
       else
         put(&out, "<td%s>",
-            next->tone == PLAIN && shapes[i].width > 2 * PROSE_WIDTH ? " class=prose"
-                                                                     : TONES[next->tone]);
+            next->tone == PLAIN && shapes[i].width > PROSE_WIDTH ? " class=prose"
+                                                                 : TONES[next->tone]);
       put(&out, "%s", escape_html(out.memory, next->text));
     }
     put(&out, "\n");

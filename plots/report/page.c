@@ -15,7 +15,7 @@ static const char STYLE[] =
     "th[aria-sort=ascending] button::after{content:' \\25B2'}\n"
     "th[aria-sort=descending] button::after{content:' \\25BC'}\n"
     ".number,td[data-value]{text-align:right;font-variant-numeric:tabular-nums}\n"
-    "td[data-value]{white-space:nowrap}.prose{min-width:13em;overflow-wrap:anywhere}\n"
+    "td[data-value]{white-space:nowrap}.prose{min-width:12em;overflow-wrap:anywhere}\n"
     ".good{background:#d9f0e8}.mixed{background:#fbeec8}.bad{background:#f8d9c6}\n"
     ".good,.mixed,.bad{font-weight:600}.muted,figcaption{color:#666}\n"
     ".figures{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,560px),1fr));"

@@ -229,9 +229,15 @@ fid_status sheet_read(pool *memory, const char *path, sheet *table, string_list 
   return check_lengths(memory, table, size > 0 && text[size - 1] == '\n', notices, error);
 }
 
+static bool is_named(const char *heading, const char *name) {
+  while (*name != '\0' && (strncasecmp(heading, name, 1) == 0 || (*name == '_' && *heading == ' ')))
+    heading++, name++;
+  return *heading == '\0' && *name == '\0';
+}
+
 int sheet_column(const sheet *table, const char *name) {
   for (size_t i = 0; i < table->header.count; i++)
-    if (strcasecmp(table->header.items[i], name) == 0)
+    if (is_named(table->header.items[i], name))
       return (int)i;
   return -1;
 }

@@ -22,7 +22,7 @@ typedef struct sheet {
 fid_status sheet_read(pool *memory, const char *path, sheet *table, string_list *notices,
                       fid_error *error);
 
-/* The position of a column, or -1. Case does not matter. */
+/* The position of a column, or -1. "Total Bits" will do for total_bits. */
 int sheet_column(const sheet *table, const char *name);
 
 /* "" for column -1. */
