@@ -65,10 +65,12 @@ FID_INLINE uint64_t fid_superblocks_low(const fid_superblocks *blocks, uint64_t 
 }
 
 /* The first rank in `range` whose low bits are at least `low`, or its end. The range lies in one
- * superblock. Reads ceil(log2 size) + 1 values. */
+ * superblock. */
 FID_INLINE uint64_t fid_superblocks_search(const fid_superblocks *blocks, fid_ef_range range,
                                            uint64_t low) {
   uint64_t base = range.begin, size = range.end - range.begin;
+  if (size <= FID_PACKED_FEW && blocks->dual_mask == 0 && blocks->low.width <= FID_SHORT_FIELD)
+    return base + fid_packed_search_few(&blocks->low, base, size, low);
   while (size > 1) {
     const uint64_t half = size / 2;
     base += half & -(uint64_t)(fid_superblocks_low(blocks, base + half - 1) < low);
@@ -77,9 +79,10 @@ FID_INLINE uint64_t fid_superblocks_search(const fid_superblocks *blocks, fid_ef
   return base + (size & (fid_superblocks_low(blocks, base) < low));
 }
 
-/* The most words that fid_superblocks_search reads in a range of at most `size` values. */
+/* The most words that fid_superblocks_search reads in a range of at most `size` values: two for
+ * each step of a bisection, which also covers the few that it compares at once. */
 static inline unsigned fid_superblocks_search_words(uint64_t size) {
-  return 2 * (fid_ceil_log2(size) + 1);
+  return 2 * (fid_ceil_log2(fid_max(size, FID_PACKED_FEW)) + 1);
 }
 
 #endif
