@@ -120,6 +120,7 @@ TEST(bad_tables_are_refused_with_the_line) {
   } cases[] = {
       {"1,2,3\n4,5,6\n", "", "line 1: expected a sequence number and a value, not 3 fields"},
       {"0,1\n0,2\n1", "", "line 3: expected a sequence number and a value, not 1 field"},
+      {"sequence,value\nn/a,3\n0,4\n0,5\n", "", "line 2"},
       {"0,1\n0,-2\n", "", "line 2"},
       {"0,1\n1,000\n", "", "line 2: '1,000' is ambiguous"},
       {"0,1\n18446744073709551615,2\n", "", "line 2: sequence 18446744073709551615 is past"},

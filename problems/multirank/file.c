@@ -9,9 +9,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "datasets/numeral.h"
 #include "datasets/output.h"
 #include "datasets/records.h"
 #include "datasets/sort.h"
+#include "datasets/text.h"
 #include "datasets/value_list.h"
 #include "problems/multirank/multirank.h"
 #include "structures/core/words.h"
@@ -37,6 +39,22 @@ static fid_status find_column(const pair_table *table, const char *option, const
   return FID_OK;
 }
 
+/* A first line such as "n/a,3" is a damaged pair, which would be lost if taken for the header. */
+static fid_status check_header(const pair_table *table, const file_request *request,
+                               fid_error *error) {
+  const record *header = records_header(table->reader);
+  if (header == NULL || file_request_option(request, "header") != NULL)
+    return FID_OK;
+  for (size_t i = 0; i < header->count; i++)
+    if ((i == table->sequence_column || i == table->value_column) &&
+        numeral_is_attempt(header->fields[i], (numeral_style){0}))
+      return FID_FAIL(error, FID_BAD_INPUT,
+                      "%.500s: line %" PRIu64 ": '%s' is a number in a line that is not a pair of "
+                      "numbers; mend the line, or add the option header=yes",
+                      request->path, header->line, text_show(header->fields[i]).text);
+  return FID_OK;
+}
+
 static fid_status choose_columns(pair_table *table, const file_request *request, fid_error *error) {
   size_t sequence, value;
   FID_TRY(
@@ -48,7 +66,7 @@ static fid_status choose_columns(pair_table *table, const file_request *request,
   if (table->sequence_column == table->value_column)
     return FID_FAIL(error, FID_BAD_INPUT, "%.500s: column %zu cannot be both sequence and value",
                     request->path, value + 1);
-  return FID_OK;
+  return check_header(table, request, error);
 }
 
 static fid_status read_cell(const pair_table *table, size_t column, uint64_t *value,
