@@ -18,8 +18,9 @@
  *   drop   how many of that boundary's forks lie below the common part: its depth less j(q)
  *   rest   the forks in the tails of leaves q..7: 7 - s_q
  *
- * Masks. With 8 keys, whole paths fit, and a round is a few instructions. I is in preorder. A path
- * stops at its last right turn, which changes no comparison x[I_q] >= ζ_q.
+ * Masks. Whole paths take k^2 bits, which is one word only because k = 8, and make a round a few
+ * instructions. I is in preorder. A path stops at its last right turn, which changes no comparison
+ * x[I_q] >= ζ_q.
  *
  *   byte q   | no such leaf:1 | the path's forks:7 |    byte 0   | 0 | left child is a fork:7 |
  *
