@@ -101,6 +101,23 @@ TEST(every_small_block_is_decoded) {
   free(list.keys);
 }
 
+/* A block that is complete at one depth is an incomplete last block at the next. */
+TEST(a_block_has_the_same_code_from_both_encoders) {
+  key_list list = patchwork(4096);
+  const fid_input input = input_of(&list);
+  fid_structure *complete = build("succincter:t=8", &input),
+                *last = build("succincter:t=9", &input);
+  const fid_succincter *a = fid_instance(complete), *b = fid_instance(last);
+  assert_int_equal(a->directory.block_count, 1);
+  assert_int_equal(b->directory.block_count, 0);
+  assert_in_range(a->payload_bits, 1024, 4096);
+  assert_int_equal(a->payload_bits, b->payload_bits);
+  assert_memory_equal(a->payload, b->payload, fid_ceil_div(a->payload_bits, 8));
+  fid_free(complete);
+  fid_free(last);
+  free(list.keys);
+}
+
 /* Every pair of labels for the halves of a block: both tails, and their joins with the row. */
 TEST(every_split_of_a_node_is_encoded) {
   enum { HALF = 128 };
@@ -169,7 +186,9 @@ static uint64_t events_of(const fid_structure *set, const char *op, uint64_t arg
 }
 
 TEST(a_query_decodes_one_path) {
-  key_list list = patchwork(BIT(15));
+  key_list list = with_room_for(BIT(15));
+  while (list.universe < BIT(15))
+    append_random(&list, 16, 3 + fid_mix(list.n) % 11);
   const fid_input input = input_of(&list);
   static const char *const ops[] = {"rank", "select", "select0", "member"};
   for (unsigned depth = 1; depth <= 8; depth++) {
@@ -188,7 +207,7 @@ TEST(a_query_decodes_one_path) {
   free(list.keys);
 }
 
-TEST(tails_incomplete_nodes_and_wide_leaves_are_reached) {
+TEST(tails_runs_incomplete_nodes_and_wide_leaves_are_reached) {
   key_list list = with_room_for(1024);
   append_run(&list, 1024, 512);
   append_random(&list, 512 + 64 + 5, 300);
@@ -196,7 +215,8 @@ TEST(tails_incomplete_nodes_and_wide_leaves_are_reached) {
   fid_structure *set = build("succincter:t=5,leaf=32", &input);
   assert_int_equal(events_of(set, "rank", 700, "succincter tail"), 1);
   assert_int_equal(events_of(set, "rank", 700, "spill-tree incomplete node"), 0);
-  assert_int_equal(events_of(set, "rank", 30, "leaf peel"), 2);
+  assert_int_equal(events_of(set, "rank", 700, "succincter run"), 1);
+  assert_int_equal(events_of(set, "rank", 1024 + 30, "leaf peel"), 2);
   assert_int_equal(events_of(set, "rank", input.max_value, "spill-tree incomplete node"), 2);
   assert_int_equal(events_of(set, "rank", input.max_value, "succincter short piece"), 1);
   fid_free(set);
@@ -372,11 +392,12 @@ int main(void) {
       cmocka_unit_test(every_setting_agrees_with_the_oracle),
       cmocka_unit_test(every_incomplete_length_agrees_with_the_oracle),
       cmocka_unit_test(every_small_block_is_decoded),
+      cmocka_unit_test(a_block_has_the_same_code_from_both_encoders),
       cmocka_unit_test(every_split_of_a_node_is_encoded),
       cmocka_unit_test(every_split_of_an_incomplete_node_is_encoded),
       cmocka_unit_test(the_universe_may_pass_32_bits),
       cmocka_unit_test(a_query_decodes_one_path),
-      cmocka_unit_test(tails_incomplete_nodes_and_wide_leaves_are_reached),
+      cmocka_unit_test(tails_runs_incomplete_nodes_and_wide_leaves_are_reached),
       cmocka_unit_test(select_reads_a_bounded_number_of_words_across_gaps),
       cmocka_unit_test(a_block_is_within_two_bits_of_its_count),
       cmocka_unit_test(every_label_of_every_length_is_within_two_bits),

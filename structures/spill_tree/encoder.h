@@ -12,8 +12,8 @@
  * split: the first point that gives `left_label`. It is optional; without it the encoder bisects,
  * which costs some 60 splits a node.
  *
- * Every node is decoded again as it is written, so a model with too little room gives FID_FAILED
- * and never a wrong answer. */
+ * Every node's split is decoded again as it is written, so a model with too little room gives
+ * FID_FAILED and never a wrong answer. */
 #include <inttypes.h>
 
 #include "structures/spill_tree/spill_tree.h"
@@ -44,28 +44,39 @@ typedef struct {
   fid_error *error;
 } FID_SPILL_FN(encoder);
 
-static inline fid_status FID_SPILL_FN(no_room)(const fid_spill_node *node, fid_error *error) {
+FID_INLINE fid_status FID_SPILL_FN(no_room)(const fid_spill_node *node, fid_error *error) {
   return FID_FAIL(error, FID_FAILED,
                   "the split model has no room for a node of length %" PRIu64 " and label %" PRIu64,
                   node->length, node->label);
 }
 
 static fid_status FID_SPILL_FN(encode_inner)(const FID_SPILL_FN(encoder) * encoder,
-                                             fid_spill_node *node);
+                                             const fid_spill_node *node, uint64_t *point);
 
-/* Writes the subtree and sets its spill. Here `before` is PREFIX at `first`. */
+/* Writes the subtree and gives its point. Here `before` is PREFIX at `first`. */
 FID_INLINE fid_status FID_SPILL_FN(encode_node)(const FID_SPILL_FN(encoder) * encoder,
-                                                fid_spill_node *node) {
-  if (!FID_SPILL_FN(is_leaf)(encoder->model, node))
-    return FID_SPILL_FN(encode_inner)(encoder, node);
-  const uint64_t code = FID_SPILL_LEAF_CODE(encoder->model, encoder->source, node);
-  return fid_spill_write_leaf(encoder->words, node, code)
-             ? FID_OK
-             : FID_SPILL_FN(no_room)(node, encoder->error);
+                                                fid_spill_node node, uint64_t *point) {
+  if (!FID_SPILL_FN(is_leaf)(encoder->model, &node)) {
+    /* A copy by field, so that a leaf stays in registers and no wide load waits on narrow stores.
+     */
+    const fid_spill_node inner = {{node.shape.spills, node.shape.bits},
+                                  0,
+                                  node.end,
+                                  node.length,
+                                  node.label,
+                                  node.first,
+                                  node.before};
+    return FID_SPILL_FN(encode_inner)(encoder, &inner, point);
+  }
+  const uint64_t code = FID_SPILL_LEAF_CODE(encoder->model, encoder->source, &node);
+  if (!fid_spill_write_leaf(encoder->words, &node, code))
+    return FID_SPILL_FN(no_room)(&node, encoder->error);
+  *point = fid_spill_leaf_point(&node, code);
+  return FID_OK;
 }
 
 static fid_status FID_SPILL_FN(encode_inner)(const FID_SPILL_FN(encoder) * encoder,
-                                             fid_spill_node *node) {
+                                             const fid_spill_node *node, uint64_t *point) {
   const FID_SPILL_MODEL *model = encoder->model;
   const uint64_t middle = node->first + fid_spill_left_length(node->length);
   const uint64_t left_label = FID_SPILL_PREFIX(encoder->source, middle) - node->before;
@@ -74,15 +85,16 @@ static fid_status FID_SPILL_FN(encode_inner)(const FID_SPILL_FN(encoder) * encod
       fork.right.spills == 0)
     return FID_SPILL_FN(no_room)(node, encoder->error);
 
-  fid_spill_node left = fid_spill_child(node, &fork, false);
-  fid_spill_node right = fid_spill_child(node, &fork, true);
-  FID_TRY(FID_SPILL_FN(encode_node)(encoder, &left));
-  FID_TRY(FID_SPILL_FN(encode_node)(encoder, &right));
-
-  if (!fid_spill_write_node(
-          encoder->words, node, fork.own_bits, FID_SPILL_LEAST(model, node, left_label),
-          left.spill * fork.right.spills + right.spill, fork.left.spills * fork.right.spills) ||
-      FID_SPILL_FN(left_label_at)(model, node, fid_spill_point(encoder->words, node)) != left_label)
+  const uint64_t least = FID_SPILL_LEAST(model, node, left_label);
+  uint64_t left = 0, right = 0;
+  FID_TRY(FID_SPILL_FN(encode_node)(encoder, fid_spill_child(node, &fork, false), &left));
+  FID_TRY(FID_SPILL_FN(encode_node)(encoder, fid_spill_child(node, &fork, true), &right));
+  if (!fid_spill_write_node(encoder->words, node, &fork, left, right, least, point))
+    return FID_SPILL_FN(no_room)(node, encoder->error);
+  const fid_spill_node written = {
+      node->shape, *point >> FID_SPILL_WINDOW, node->end, node->length, node->label, node->first,
+      node->before};
+  if (FID_SPILL_FN(left_label_at)(model, &written, *point) != left_label)
     return FID_SPILL_FN(no_room)(node, encoder->error);
   return FID_OK;
 }
@@ -99,8 +111,9 @@ static inline fid_status FID_SPILL_FN(encode)(const FID_SPILL_MODEL *model,
   const uint64_t label = FID_SPILL_PREFIX(source, length) - before;
   fid_spill_node root = FID_SPILL_FN(root)(model, start, 0, length, label);
   root.before = before;
-  FID_TRY(FID_SPILL_FN(encode_node)(&encoder, &root));
-  *spill = root.spill;
+  uint64_t point = 0;
+  FID_TRY(FID_SPILL_FN(encode_node)(&encoder, root, &point));
+  *spill = point >> FID_SPILL_WINDOW;
   return FID_OK;
 }
 

@@ -120,31 +120,53 @@ FID_INLINE uint64_t fid_spill_leaf_code(const uint64_t *words, const fid_spill_n
 
 /* ---- Encoding ---- */
 
+/* fid_bits_put for a run of neighbouring fields. A compiler that joins its two writes into one
+ * vector makes each stall on the one before. */
+FID_INLINE void fid_spill_put(uint64_t *words, uint64_t position, uint64_t value) {
+  uint64_t *next = words + position / 64 + 1;
+  FID_OPAQUE(next);
+  words[position / 64] |= value << position % 64;
+  *next |= value >> 1 >> (63 - position % 64);
+}
+
 /* Writes a leaf's memory and sets its spill. False if the code does not fit its shape. */
 FID_INLINE bool fid_spill_write_leaf(uint64_t *words, fid_spill_node *leaf, uint64_t code) {
   if (leaf->shape.bits >= 64 || code >> leaf->shape.bits >= leaf->shape.spills)
     return false;
   const unsigned bits = (unsigned)leaf->shape.bits;
-  fid_bits_put(words, leaf->end - bits, fid_low_bits(code, bits));
+  if (bits > 0)
+    fid_spill_put(words, leaf->end - bits, fid_low_bits(code, bits));
   leaf->spill = code >> bits;
   return true;
 }
 
-/* Writes the own bits of a node whose children are in memory, and sets its spill: the first point
- * from `least_point` on whose w is `residue` modulo `modulus`. False if the node has no such point.
- * The caller checks that the point still lies in the interval that it meant. */
-FID_INLINE bool fid_spill_write_node(uint64_t *words, fid_spill_node *node, uint64_t own_bits,
-                                     uint64_t least_point, uint64_t residue, uint64_t modulus) {
-  const unsigned foreign = fid_spill_foreign_bits(own_bits), own = FID_SPILL_WINDOW - foreign;
-  node->spill = 0;
-  const uint64_t children = fid_spill_point(words, node);
+/* What fid_spill_point gives for a leaf with this code. */
+FID_INLINE uint64_t fid_spill_leaf_point(const fid_spill_node *leaf, uint64_t code) {
+  const uint64_t bits = leaf->shape.bits;
+  return bits <= FID_SPILL_WINDOW ? code << (FID_SPILL_WINDOW - bits)
+                                  : code >> (bits - FID_SPILL_WINDOW);
+}
+
+/* Finds an inner node's point from its children's, and writes its own bits. It is the first from
+ * `least_point` on that gives their spills back. False if the node has no such point. The caller
+ * checks that the point still lies in the interval that it meant. */
+FID_INLINE bool fid_spill_write_node(uint64_t *words, const fid_spill_node *node,
+                                     const fid_spill_fork *fork, uint64_t left_point,
+                                     uint64_t right_point, uint64_t least_point, uint64_t *point) {
+  const unsigned foreign = fid_spill_foreign_bits(fork->own_bits), own = FID_SPILL_WINDOW - foreign;
+  const uint64_t children =
+      (fid_low_bits(left_point, FID_SPILL_WINDOW) |
+       fid_low_bits(right_point, FID_SPILL_WINDOW) >> fid_min(fork->left.bits, FID_SPILL_WINDOW)) >>
+      own;
   const uint64_t least = (least_point >> foreign) + (children < fid_low_bits(least_point, foreign));
-  const uint64_t reached = least % modulus;
-  const uint64_t combined = least + (residue - reached) + (residue < reached ? modulus : 0);
+  const uint64_t pairs = fork->left.spills * fork->right.spills, reached = least % pairs;
+  const uint64_t pair =
+      (left_point >> FID_SPILL_WINDOW) * fork->right.spills + (right_point >> FID_SPILL_WINDOW);
+  const uint64_t combined = least + (pair - reached) + fid_choose(pair < reached, pairs, 0);
   if (combined < least || combined >> own >= node->shape.spills)
     return false;
-  fid_bits_put(words, node->end - own, fid_low_bits(combined, own));
-  node->spill = combined >> own;
+  fid_spill_put(words, node->end - own, fid_low_bits(combined, own));
+  *point = combined << foreign | children;
   return true;
 }
 

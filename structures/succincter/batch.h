@@ -16,8 +16,8 @@ FID_INLINE uint64_t fid_walk_all(const fid_succincter *set, fid_goal goal, uint6
   for (; wanted != 0; wanted &= wanted - 1) {
     const unsigned place = fid_lowest_one(wanted);
     if (FID_UNLIKELY(!fid_walk_in_complete_block(set, goal, targets[place]))) {
-      const fid_ranked_bit found = fid_walk_incomplete_block(set, goal, targets[place]);
-      targets[place] = found.rank;
+      const fid_walk_result found = fid_walk_incomplete_block(set, goal, targets[place]);
+      targets[place] = found.answer;
       bits |= (uint64_t)found.set << place;
       continue;
     }
@@ -39,8 +39,8 @@ FID_INLINE uint64_t fid_walk_all(const fid_succincter *set, fid_goal goal, uint6
     fid_group_step(set, goal, &group, filled, level);
   for (size_t k = 0; k < count; k++) {
     const fid_walk walk = fid_group_get(&group, k);
-    const fid_ranked_bit found = fid_walk_finish(set, goal, &walk);
-    targets[places[k]] = found.rank;
+    const fid_walk_result found = fid_walk_finish(set, goal, &walk);
+    targets[places[k]] = found.answer;
     bits |= (uint64_t)found.set << places[k];
   }
   return bits;

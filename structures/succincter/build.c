@@ -185,12 +185,14 @@ static fid_status allocate_scratch(build_state *state) {
   state->source.words = fid_alloc_bits(builder, longest, FID_SCRATCH, "block bits");
   state->source.prefix = fid_alloc(builder, (longest >> state->source.piece_level) + 2,
                                    sizeof(uint16_t), FID_SCRATCH, "piece labels");
+  state->source.draft = fid_alloc(builder, longest >> state->source.piece_level,
+                                  sizeof(fid_draft_node), FID_SCRATCH, "block draft");
   state->block_labels =
       fid_alloc(builder, state->block_count, sizeof(uint16_t), FID_SCRATCH, "block labels");
   state->occurs = fid_alloc(builder, fid_split_slot(state->top_level + 1, 0), sizeof(bool),
                             FID_SCRATCH, "label marks");
   return state->source.words != NULL && state->source.prefix != NULL &&
-                 state->block_labels != NULL && state->occurs != NULL
+                 state->source.draft != NULL && state->block_labels != NULL && state->occurs != NULL
              ? FID_OK
              : FID_NO_MEMORY;
 }

@@ -5,12 +5,19 @@
 
 #include "structures/succincter/succincter.h"
 
+/* A node of a complete block while it is encoded. Node i has the children 2i and 2i + 1. */
+typedef struct fid_draft_node {
+  fid_split_node entry;
+  uint64_t label, end, point;
+} fid_draft_node;
+
 /* The block at hand, as plain bits, and what codes its pieces. */
 typedef struct fid_block_source {
   const fid_succincter *set;
   unsigned piece_level;
   uint64_t *words;
   uint16_t *prefix; /* the ones before each piece, and after the last */
+  fid_draft_node *draft;
   fid_leaf_encoder leaves, short_piece;
   fid_quad_encoder quads;
 } fid_block_source;

@@ -2,15 +2,18 @@
  * wait for the one before it. */
 #include "structures/succincter/key_reader.h"
 
-enum { STRETCH = 4096, UNROLLED = 8 };
+enum { STRETCH = 4096, UNROLLED = 8, KEYS_AHEAD = 512 };
 
 static void mark_keys(fid_key_reader *reader, uint64_t first, uint64_t length,
                       unsigned char *restrict marks) {
   const uint64_t *key = reader->keys + reader->next;
   uint64_t left = reader->n - reader->next;
-  for (; left >= UNROLLED && key[UNROLLED - 1] - first < length; key += UNROLLED, left -= UNROLLED)
+  for (; left >= UNROLLED && key[UNROLLED - 1] - first < length;
+       key += UNROLLED, left -= UNROLLED) {
+    fid_prefetch(key + fid_min(left, KEYS_AHEAD));
     for (unsigned i = 0; i < UNROLLED; i++)
       marks[key[i] - first] = 1;
+  }
   for (; left > 0 && *key - first < length; key++, left--)
     marks[*key - first] = 1;
   reader->next = reader->n - left;

@@ -78,51 +78,72 @@ FID_INLINE fid_lanes fid_lanes_child_spill(fid_lanes combined, fid_lanes skipped
       _mm512_fnmadd_pd(fid_lanes_quotient(quotient, modulus), modulus, quotient));
 }
 
-/* One level down for the walks from `k` on, given their distances. Returns those left alone. */
+FID_INLINE fid_lanes fid_lanes_spills(fid_lanes entry) {
+  return entry & UINT16_MAX;
+}
+
+FID_INLINE fid_lanes fid_lanes_bits(fid_lanes entry) {
+  return entry >> 16 & UINT16_MAX;
+}
+
+FID_INLINE fid_lanes fid_lanes_reach(fid_lanes entry) {
+  return entry >> 32 & fid_low_mask(FID_SPLIT_REACH_BITS);
+}
+
+FID_INLINE fid_lanes fid_lanes_entries(const fid_split_model *splits, unsigned level,
+                                       fid_lanes label, __mmask8 wanted) {
+  const fid_lanes index = label + (uint64_t)(int64_t)splits->level_starts[level];
+  return fid_lanes_gather(splits->nodes,
+                          fid_lanes_choose(wanted, index * sizeof *splits->nodes, (fid_lanes){0}));
+}
+
+/* w, for own bits that fit the window. */
+FID_INLINE fid_lanes fid_lanes_combined(const fid_succincter *set, fid_lanes spill, fid_lanes end,
+                                        fid_lanes own_bits) {
+  const fid_lanes from = end + (FID_PAYLOAD_MARGIN - FID_SPILL_WINDOW);
+  const fid_lanes bytes = fid_lanes_gather(set->payload - FID_PAYLOAD_MARGIN / 64, from >> 3);
+  const fid_lanes window = bytes >> (from & 7) & fid_low_mask(FID_SPILL_WINDOW);
+  return (spill << FID_SPILL_WINDOW | window) >> ((FID_SPILL_WINDOW - own_bits) & 63);
+}
+
+FID_INLINE void fid_lanes_update(void *values, __mmask8 condition, fid_lanes updated) {
+  *(fid_lanes *)values = fid_lanes_choose(condition, updated, fid_lanes_at(values));
+}
+
+/* fid_walk_step for the walks from `k` on, given their distances. Returns those that it left. */
 FID_INLINE __mmask8 fid_lanes_step(const fid_succincter *set, fid_goal goal, fid_walk_group *group,
                                    size_t k, unsigned level, fid_lanes distance) {
   const fid_lanes zero = {0}, half = zero + (UINT64_C(1) << level);
   const fid_lanes entry = fid_lanes_at(group->entry + k), spill = fid_lanes_at(group->spill + k);
   const fid_lanes end = fid_lanes_at(group->end + k), label = fid_lanes_at(group->label + k);
   const fid_lanes rest = fid_lanes_at(group->rest + k), passed = fid_lanes_at(group->passed + k);
-  __mmask8 common = fid_lanes_below(distance, entry >> 32 & fid_low_mask(FID_SPLIT_REACH_BITS));
-
-  const fid_lanes lower = (label >> 1) - distance;
-  const fid_lanes left_label =
-      fid_lanes_choose(fid_lanes_below(spill + spill, entry & UINT16_MAX), lower, label - lower);
+  const __mmask8 in_row = fid_lanes_below(distance, fid_lanes_reach(entry));
+  const __mmask8 lower = fid_lanes_below(2 * spill, fid_lanes_spills(entry));
+  const fid_lanes smaller = (label >> 1) - distance;
+  const fid_lanes left_label = fid_lanes_choose(lower, smaller, label - smaller);
   const fid_lanes left_items = fid_lanes_items(goal, half, left_label);
   const __mmask8 left = fid_lanes_below(rest, left_items);
-  const fid_lanes child_label = fid_lanes_choose(left, left_label, label - left_label);
-  const fid_lanes place = zero + (uint64_t)(int64_t)set->splits.level_starts[level];
-  const fid_lanes child = fid_lanes_gather(
-      set->splits.nodes, fid_lanes_choose(common, (place + child_label) * 8, zero));
-  const fid_lanes sibling = fid_lanes_gather(
-      set->splits.nodes, fid_lanes_choose(common, (place + label - child_label) * 8, zero));
-  const fid_lanes sibling_bits = sibling >> 16 & UINT16_MAX;
-  const fid_lanes own_bits = (entry >> 16 & UINT16_MAX) - (child >> 16 & UINT16_MAX) - sibling_bits;
-  common &= fid_lanes_below(own_bits, zero + FID_LANE_OWN_BITS + 1);
 
-  const fid_lanes from = end + (FID_PAYLOAD_MARGIN - FID_SPILL_WINDOW);
-  const fid_lanes window =
-      fid_lanes_gather(set->payload - FID_PAYLOAD_MARGIN / 64, from >> 3) >> (from & 7) &
-      fid_low_mask(FID_SPILL_WINDOW);
-  const fid_lanes combined =
-      (spill << FID_SPILL_WINDOW | window) >> ((FID_SPILL_WINDOW - own_bits) & 63);
+  const fid_lanes child_label = fid_lanes_choose(left, left_label, label - left_label);
+  const fid_lanes child = fid_lanes_entries(&set->splits, level, child_label, in_row);
+  const fid_lanes sibling = fid_lanes_entries(&set->splits, level, label - child_label, in_row);
+  const fid_lanes own_bits =
+      fid_lanes_bits(entry) - fid_lanes_bits(child) - fid_lanes_bits(sibling);
   const fid_lanes child_spill = fid_lanes_child_spill(
-      combined, fid_lanes_choose(left, sibling & UINT16_MAX, zero + 1), child & UINT16_MAX);
-  const __mmask8 right = common & (__mmask8)~left;
-  *(fid_lanes *)(group->entry + k) = fid_lanes_choose(common, child, entry);
-  *(fid_lanes *)(group->spill + k) = fid_lanes_choose(common, child_spill, spill);
-  *(fid_lanes *)(group->end + k) =
-      fid_lanes_choose(common, end - own_bits - fid_lanes_choose(left, zero, sibling_bits), end);
-  *(fid_lanes *)(group->label + k) = fid_lanes_choose(common, child_label, label);
-  *(fid_lanes *)(group->rest + k) = fid_lanes_choose(right, rest - left_items, rest);
-  *(fid_lanes *)(group->passed + k) = fid_lanes_choose(
-      right,
-      passed + fid_lanes_items(goal == FID_GOAL_POSITIONS ? FID_GOAL_ONES : FID_GOAL_POSITIONS,
-                               half, left_label),
-      passed);
-  return (__mmask8)~common;
+      fid_lanes_combined(set, spill, end, own_bits),
+      fid_lanes_choose(left, fid_lanes_spills(sibling), zero + 1), fid_lanes_spills(child));
+
+  const __mmask8 done = in_row & fid_lanes_below(own_bits, zero + FID_LANE_OWN_BITS + 1);
+  const __mmask8 right = done & (__mmask8)~left;
+  fid_lanes_update(group->entry + k, done, child);
+  fid_lanes_update(group->spill + k, done, child_spill);
+  fid_lanes_update(group->label + k, done, child_label);
+  fid_lanes_update(group->end + k, done,
+                   end - own_bits - fid_lanes_choose(left, zero, fid_lanes_bits(sibling)));
+  fid_lanes_update(group->rest + k, right, rest - left_items);
+  fid_lanes_update(group->passed + k, right,
+                   goal == FID_GOAL_POSITIONS ? passed + left_label : passed + half);
+  return (__mmask8)~done;
 }
 
 /* `count` is a multiple of FID_WALK_LANES. */

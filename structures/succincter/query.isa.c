@@ -2,12 +2,12 @@
 
 /* ---- One query ---- */
 
-FID_OUTLINE fid_ranked_bit ranked_bit(const fid_succincter *set, uint64_t x) {
+FID_OUTLINE fid_walk_result ranked_bit(const fid_succincter *set, uint64_t x) {
   return fid_walk_to(set, FID_GOAL_POSITIONS, x);
 }
 
 FID_INLINE uint64_t rank_of(const fid_succincter *set, uint64_t x) {
-  return ranked_bit(set, x).rank;
+  return ranked_bit(set, x).answer;
 }
 
 FID_INLINE bool is_member(const fid_succincter *set, uint64_t x) {
@@ -15,11 +15,11 @@ FID_INLINE bool is_member(const fid_succincter *set, uint64_t x) {
 }
 
 FID_OUTLINE uint64_t select_one(const fid_succincter *set, uint64_t i) {
-  return fid_walk_to(set, FID_GOAL_ONES, i).rank;
+  return fid_walk_to(set, FID_GOAL_ONES, i).answer;
 }
 
 FID_OUTLINE uint64_t select_zero(const fid_succincter *set, uint64_t i) {
-  return fid_walk_to(set, FID_GOAL_ZEROS, i).rank;
+  return fid_walk_to(set, FID_GOAL_ZEROS, i).answer;
 }
 
 /* ---- One group, with any arguments ---- */

@@ -8,7 +8,8 @@
  *
  * A block of m bits and phi ones takes at most log2 C(m, phi) + 2 bits and holds no pointer or
  * label. So the redundancy is the directory entry and those two bits, once a block, and halves with
- * each level. The tables double. Every operation decodes one path of t nodes and one leaf.
+ * each level. The tables double. Every operation decodes one path of t nodes and one leaf, and
+ * stops early at a node whose bits are all equal.
  *
  * The binary tree ends in pieces. A piece is a leaf or, at branching factor 4, a node with four
  * leaves. The last piece of the vector may be short; it is coded as a leaf of its length. */

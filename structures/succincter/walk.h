@@ -153,16 +153,30 @@ FID_INLINE unsigned fid_walk_piece_level(const fid_succincter *set) {
 
 /* ---- Pieces ---- */
 
-/* For rank, the rank and the bit at the target. For select, `rank` is the position. */
-FID_INLINE fid_ranked_bit fid_walk_finish_in_word(const fid_walk *walk, fid_goal goal,
-                                                  uint64_t word) {
+typedef struct fid_walk_result {
+  uint64_t answer; /* a rank or a position */
+  bool set;        /* for rank: the bit at the target */
+} fid_walk_result;
+
+FID_INLINE fid_walk_result fid_walk_ranked(const fid_walk *walk, fid_ranked_bit bit) {
+  return (fid_walk_result){walk->passed + bit.rank, bit.set};
+}
+
+FID_INLINE fid_walk_result fid_walk_finish_in_word(const fid_walk *walk, fid_goal goal,
+                                                   uint64_t word) {
   const unsigned rest = (unsigned)walk->rest;
-  if (goal != FID_GOAL_POSITIONS)
-    return (fid_ranked_bit){
-        walk->passed + fid_select_in_word(goal == FID_GOAL_ONES ? word : ~word, rest), true};
-  fid_ranked_bit found = fid_ranked_bit_in(word, rest);
-  found.rank += walk->passed;
-  return found;
+  if (goal == FID_GOAL_POSITIONS)
+    return fid_walk_ranked(walk, fid_ranked_bit_in(word, rest));
+  return (fid_walk_result){
+      .answer = walk->passed + fid_select_in_word(goal == FID_GOAL_ONES ? word : ~word, rest)};
+}
+
+/* At a node of all zeros or all ones, the only kind with a single code. */
+FID_INLINE fid_walk_result fid_walk_finish_in_run(const fid_walk *walk, fid_goal goal) {
+  FID_TRACE("succincter run");
+  const bool ones = walk->label > 0;
+  return (fid_walk_result){walk->passed + (ones || goal != FID_GOAL_POSITIONS ? walk->rest : 0),
+                           ones};
 }
 
 FID_INLINE uint64_t fid_walk_code(const fid_succincter *set, const fid_walk *walk) {
@@ -170,19 +184,17 @@ FID_INLINE uint64_t fid_walk_code(const fid_succincter *set, const fid_walk *wal
   return fid_spill_leaf_code(set->payload, &piece);
 }
 
-FID_INLINE fid_ranked_bit fid_walk_finish_in_leaf(const fid_succincter *set, fid_goal goal,
-                                                  const fid_walk *walk,
-                                                  const fid_leaf_coder *coder) {
+FID_INLINE fid_walk_result fid_walk_finish_in_leaf(const fid_succincter *set, fid_goal goal,
+                                                   const fid_walk *walk,
+                                                   const fid_leaf_coder *coder) {
   const uint64_t code = fid_walk_code(set, walk);
   if (goal != FID_GOAL_POSITIONS)
     return fid_walk_finish_in_word(walk, goal, fid_leaf_decode(coder, walk->label, code));
-  fid_ranked_bit found = fid_leaf_rank(coder, walk->label, code, (unsigned)walk->rest);
-  found.rank += walk->passed;
-  return found;
+  return fid_walk_ranked(walk, fid_leaf_rank(coder, walk->label, code, (unsigned)walk->rest));
 }
 
-FID_OUTLINE fid_ranked_bit fid_walk_finish_four_way(const fid_succincter *set, fid_goal goal,
-                                                    fid_walk walk) {
+FID_OUTLINE fid_walk_result fid_walk_finish_four_way(const fid_succincter *set, fid_goal goal,
+                                                     fid_walk walk) {
   const fid_quad_coder *coder = &set->quads;
   const fid_quad quad = fid_quad_open(coder, walk.label, fid_walk_code(set, &walk));
   unsigned child = 0;
@@ -196,16 +208,16 @@ FID_OUTLINE fid_ranked_bit fid_walk_finish_four_way(const fid_succincter *set, f
   return fid_walk_finish_in_word(&walk, goal, fid_quad_leaf(coder, &set->leaves, &quad, child));
 }
 
-FID_INLINE fid_ranked_bit fid_walk_finish(const fid_succincter *set, fid_goal goal,
-                                          const fid_walk *walk) {
+FID_INLINE fid_walk_result fid_walk_finish(const fid_succincter *set, fid_goal goal,
+                                           const fid_walk *walk) {
   return set->four_way ? fid_walk_finish_four_way(set, goal, *walk)
                        : fid_walk_finish_in_leaf(set, goal, walk, &set->leaves);
 }
 
 /* ---- Whole walks ---- */
 
-FID_OUTLINE fid_ranked_bit fid_walk_incomplete_block(const fid_succincter *set, fid_goal goal,
-                                                     uint64_t target) {
+FID_OUTLINE fid_walk_result fid_walk_incomplete_block(const fid_succincter *set, fid_goal goal,
+                                                      uint64_t target) {
   const fid_block_entry block = {set->directory.total, set->shape.n - set->directory.total.ones};
   const uint64_t first = set->directory.block_count << set->block_level;
   uint64_t length = set->shape.max_key - first + 1;
@@ -220,14 +232,17 @@ FID_OUTLINE fid_ranked_bit fid_walk_incomplete_block(const fid_succincter *set, 
 }
 
 /* The target is in range. */
-FID_INLINE fid_ranked_bit fid_walk_to(const fid_succincter *set, fid_goal goal, uint64_t target) {
+FID_INLINE fid_walk_result fid_walk_to(const fid_succincter *set, fid_goal goal, uint64_t target) {
   if (FID_UNLIKELY(!fid_walk_in_complete_block(set, goal, target)))
     return fid_walk_incomplete_block(set, goal, target);
   const uint64_t guess = fid_walk_guess(set, goal, target);
   fid_walk_prefetch(set, guess);
   fid_walk walk = fid_walk_enter_block(set, goal, target, guess);
-  for (unsigned level = set->block_level; level-- > fid_walk_piece_level(set);)
+  for (unsigned level = set->block_level; level-- > fid_walk_piece_level(set);) {
+    if (FID_UNLIKELY(walk.entry.spills == 1))
+      return fid_walk_finish_in_run(&walk, goal);
     fid_walk_step(set, goal, &walk, level);
+  }
   return fid_walk_finish(set, goal, &walk);
 }
 
