@@ -91,10 +91,12 @@ endef
 
 $(foreach build,release sanitized,$(eval $(call build_rules,$(build))))
 
+# With default visibility, as in any program that uses sdsl-lite, libsdsl calls our copies of its
+# templates instead of its own, which are compiled without POPCNT.
 $(BUILD)/release/%.o: %.cpp $(BUILD)/generated/flags | $(GENERATED)
 	$(call say,CXX $<)
 	$(Q)mkdir -p $(@D) && $(CXX) -std=c++17 $(CPPFLAGS) $(COMMON_FLAGS) $(WARNINGS) \
-	  $(FLAGS_release) -MMD -MP -c $< -o $@
+	  -fvisibility=default $(FLAGS_release) -MMD -MP -c $< -o $@
 
 # ---- Linking ----
 

@@ -7,6 +7,7 @@
 namespace {
 
 constexpr char CYCLES[] = "cycles";
+constexpr int MOST_ATTEMPTS = 3;
 
 void run_batches(benchmark::State &state, const benchmark_job *job) {
   uint64_t before = 0, after = 0;
@@ -43,6 +44,7 @@ public:
       const auto queries = static_cast<double>(run.iterations);
       const auto counted = run.counters.find(CYCLES);
       const bool manual = job_->run_timed != nullptr;
+      too_brief_ |= !manual && run.cpu_accumulated_time < job_->min_time / 4;
       ns_[count_] = 1e9 * (manual ? run.real_accumulated_time : run.cpu_accumulated_time) / queries;
       cycles_[count_++] =
           counted != run.counters.end() ? counted->second.value / queries : std::nan("");
@@ -50,11 +52,17 @@ public:
   }
 
   uint64_t count() const { return count_; }
+  void reset() {
+    count_ = 0;
+    too_brief_ = false;
+  }
+  bool too_brief() const { return too_brief_; }
 
 private:
   const benchmark_job *job_;
   double *ns_, *cycles_;
   uint64_t count_ = 0;
+  bool too_brief_ = false;
 };
 
 } // namespace
@@ -70,8 +78,13 @@ fid_status benchmark_run(const benchmark_job *job, double *ns, double *cycles, f
           static_cast<benchmark::IterationCount>(job->iterations));
     else
       registered->MinTime(job->min_time);
+    /* A stall while the iteration count is being chosen leaves every repetition too short. */
     collector results(job, ns, cycles);
-    benchmark::RunSpecifiedBenchmarks(&results, "all");
+    for (int attempt = 0; attempt == 0 || (attempt < MOST_ATTEMPTS && results.too_brief());
+         attempt++) {
+      results.reset();
+      benchmark::RunSpecifiedBenchmarks(&results, "all");
+    }
     benchmark::ClearRegisteredBenchmarks();
     if (results.count() == job->repetitions)
       return FID_OK;

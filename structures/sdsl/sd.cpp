@@ -8,16 +8,16 @@ namespace {
 struct sd_instance final : sdsl_instance {
   using vector_type = sdsl::sd_vector<>;
 
-  static vector_type encode(const fid_input &input) {
+  /* The constructor that takes a builder is compiled into libsdsl, without POPCNT, and its select
+   * supports call that library's code. Swapping leaves them calling the code compiled here. */
+  explicit sd_instance(const fid_input &input)
+      : sdsl_instance(input), rank(&vector), select(&vector), select0(&vector) {
     sdsl::sd_vector_builder builder(input.max_value + 1, input.n);
     for (uint64_t i = 0; i < input.n; i++)
       builder.set(input.values[i]);
-    return vector_type(builder);
+    vector_type built(builder);
+    vector.swap(built);
   }
-
-  explicit sd_instance(const fid_input &input)
-      : sdsl_instance(input), vector(encode(input)), rank(&vector), select(&vector),
-        select0(&vector) {}
 
   fid_status declare(fid_builder *builder) const {
     FID_TRY(sdsl_declare(builder, vector.low, FID_DATA, "low bits"));
