@@ -125,4 +125,9 @@ static const target TARGETS[] = {
      .across_inputs = true},
     {0}};
 
-const paper PAPER_FRONTIER = {.name = "frontier", .targets = TARGETS};
+static void choose_headline(gallery *shown) {
+  static const filter HEADLINE = {LARGE, .structure = "gap-planes"};
+  shown->headline = &HEADLINE;
+}
+
+const paper PAPER_FRONTIER = {.name = "frontier", .targets = TARGETS, .draw = choose_headline};

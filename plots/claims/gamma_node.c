@@ -127,17 +127,21 @@ static const target TARGETS[] = {
 
 /* ---- Table 1, measured ---- */
 
-/* The paper's entries. Its α- and β-nodes are in Theorem 7.1; a B-tree is not in it. */
+/* The paper's entries, with index bits over n. Its α- and β-nodes are in Theorem 7.1; a B-tree is
+ * not in it. A setting takes the first line that matches it. */
 static const struct {
-  const char *structure, *index, *key_probes, *probes;
+  const char *structure, *parameter, *index, *key_probes, *probes;
 } PREDICTED[] = {
-    {"sorted-array", "none", "O(log n)", "O(log n)"},
-    {"y-fast", "O(w)", "O(1)", "O(log w)"},
-    {"fusion-tree", "O(w^(4/5))", "O(1)", "O(log n / log w)"},
-    {"alpha-node", "O(log w)", "O(1) expected", "the top's + O(1)"},
-    {"beta-node", "O(log w)", "O(1) expected", "the top's + O(1)"},
-    {"gamma-node", "O(log w)", "O(1)", "the top's + O(1)"},
-    {"static-btree", "", "", ""},
+    {"sorted-array", NULL, "none", "O(log n)", "O(log n)"},
+    {"y-fast", "bucket=1", "O(w²)", "O(1)", "O(log w)"},
+    {"y-fast", "bucket=4096", "1/poly(w)", "O(log w)", "O(log w)"},
+    {"y-fast", NULL, "O(w)", "O(1)", "O(log w)"},
+    {"fusion-tree", NULL, "O(w^(4/5))", "O(1)", "O(log n / log w)"},
+    {"veb-tree", NULL, "O(w)", "O(1)", "O(log w)"},
+    {"alpha-node", NULL, "O(log w)", "O(1) expected", "the top's + O(1)"},
+    {"beta-node", NULL, "O(log w)", "O(1) expected", "the top's + O(1)"},
+    {"gamma-node", NULL, "O(log w)", "O(1)", "the top's + O(1)"},
+    {"static-btree", NULL, "", "", ""},
 };
 
 /* For each dataset, the counted predecessor searches on one machine, if γ-nodes are among them. */
@@ -154,15 +158,21 @@ static group_list table_one_rows(selection rows) {
 }
 
 static void add_table_lines(grid *table, selection rows) {
+  string_list listed = {0};
   for (size_t i = 0; i < COUNT_OF(PREDICTED); i++) {
-    const selection own = WHERE(rows, .structure = PREDICTED[i].structure);
+    const selection own =
+        WHERE(rows, .structure = PREDICTED[i].structure, .parameter = PREDICTED[i].parameter);
     EACH (next, own) {
       const result *row = *next;
-      grid_text(table, setting_label(own, row, NULL));
+      const char *label = setting_label(own, row, NULL);
+      if (string_listed(&listed, label))
+        continue;
+      PUSH(table->memory, listed, label);
+      grid_text(table, label);
       grid_text(table, dataset_title(table->memory, row->dataset));
       grid_count(table, row->n);
       grid_text(table, PREDICTED[i].index);
-      grid_number(table, row->index_bits / row->n);
+      grid_number(table, has_index(row) ? row->index_bits / row->n : 0);
       grid_text(table, PREDICTED[i].key_probes);
       grid_number(table, row->key_words_mean);
       grid_number(table, row->key_words_max);
@@ -176,17 +186,13 @@ static void add_table_lines(grid *table, selection rows) {
 }
 
 static void tabulate(selection rows, grid_list *grids) {
-  grid table = grid_new(rows.memory, "gamma-table-1",
-                        "The γ-node paper's Table 1, measured for pred at the largest n",
-                        "Setting|Keys|n|Index bits a key|measured|Keys read|mean|most|Words "
-                        "read|mean|most|Cache lines|Cycles");
+  grid table =
+      grid_new(rows.memory, "gamma-table-1", "The γ-node paper's Table 1, measured for pred",
+               "Setting|Keys|n|Index bits a key|Measured|Keys read|Mean keys|Most keys|Words "
+               "read|Mean words|Most words|Cache lines|Cycles");
   const group_list datasets = table_one_rows(rows);
-  EACH (dataset, datasets) {
-    double largest = 0;
-    EACH (row, *dataset)
-      largest = fmax(largest, (*row)->n);
-    add_table_lines(&table, WHERE(*dataset, .n = largest));
-  }
+  EACH (dataset, datasets)
+    add_table_lines(&table, fullest_input(*dataset, BY_STRUCTURE));
   if (grid_rows(&table) > 0)
     PUSH(rows.memory, *grids, table);
 }
@@ -211,10 +217,14 @@ static void draw(gallery *shown) {
                    pool_format(memory, "pred; %s%s", input_title(memory, first, &swept.along),
                                timing_title(shown, first)));
     wardrobe worn = {0};
+    selection drawn = {.memory = memory};
+    EACH (setting, swept.curves)
+      if (distinct_values(*setting, &swept.along) >= FEWEST_FIT_POINTS)
+        selection_append(&drawn, *setting);
     for (size_t i = 0; i < COUNT_OF(COLUMNS); i++) {
-      const axis upward = {.label = COLUMNS[i].label, .scale = i < 2 ? FROM_ZERO : BY_SPREAD};
+      const axis upward = {.label = COLUMNS[i].label, .scale = i == 1 ? FROM_ZERO : BY_SPREAD};
       panel_add_settings(figure_add_panel(whole, NULL, variable_axis(&swept.along), upward), &worn,
-                         swept.rows, &swept.along, &COLUMNS[i]);
+                         i == 0 ? select_if(drawn, has_index) : drawn, &swept.along, &COLUMNS[i]);
     }
     figure_keep(&shown->figures, whole);
   }

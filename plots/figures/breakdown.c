@@ -114,14 +114,6 @@ static bool has_parts(const result *row) {
 void add_breakdown_figures(gallery *shown) {
   const group_list sources = group_by(select_if(shown->rows, has_parts),
                                       shown->all ? BY_INPUT : BY_PROBLEM | BY_GENERATOR);
-  EACH (source, sources) {
-    const group_list inputs = group_by(*source, BY_INPUT);
-    selection best = inputs.items[0];
-    EACH (input, inputs) {
-      const size_t count = group_by(*input, BY_SPEC).count, most = group_by(best, BY_SPEC).count;
-      if (count > most || (count == most && larger_input(*input, best)))
-        best = *input;
-    }
-    figure_keep(&shown->figures, breakdown_figure(shown->memory, best));
-  }
+  EACH (source, sources)
+    figure_keep(&shown->figures, breakdown_figure(shown->memory, fullest_input(*source, BY_SPEC)));
 }

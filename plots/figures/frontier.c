@@ -72,14 +72,27 @@ static figure *frontier_figure(const gallery *shown, selection rows) {
   return whole;
 }
 
-/* The figure that sums up a run has throughput times, the most settings and the largest input. */
-static bool sums_up_better(selection a, selection b) {
-  const bool a_plain = same(a.items[0]->mode, "throughput"),
-             b_plain = same(b.items[0]->mode, "throughput");
-  const size_t a_count = group_by(a, BY_SPEC).count, b_count = group_by(b, BY_SPEC).count;
-  if (a_plain != b_plain)
-    return a_plain;
-  return a_count != b_count ? a_count > b_count : larger_input(a, b);
+/* The figure that sums up a run has, in order of weight: throughput times, the headline rows,
+ * uniform keys, the most structures, the largest input and the most settings. */
+static bool sums_up_better(const gallery *shown, selection a, selection b) {
+  double merits[2][7];
+  for (size_t side = 0; side < 2; side++) {
+    const selection rows = side == 0 ? a : b;
+    const result *row = rows.items[0];
+    const double own[] = {same(row->mode, "throughput"),
+                          shown->headline != NULL &&
+                              select_matching(rows, *shown->headline).count > 0,
+                          same(row->dataset, "uniform"),
+                          (double)group_by(rows, BY_STRUCTURE).count,
+                          row->n,
+                          row->universe,
+                          (double)group_by(rows, BY_SPEC).count};
+    memcpy(merits[side], own, sizeof merits[side]);
+  }
+  for (size_t i = 0; i < COUNT_OF(merits[0]); i++)
+    if (merits[0][i] != merits[1][i])
+      return merits[0][i] > merits[1][i];
+  return false;
 }
 
 void add_frontier_figures(gallery *shown) {
@@ -89,7 +102,7 @@ void add_frontier_figures(gallery *shown) {
   const bool *keep = worth_showing(shown, groups, BY_PROBLEM | BY_GENERATOR | BY_MODE | BY_MACHINE);
   const selection *best = NULL;
   for (size_t i = 0; i < groups.count; i++)
-    if (best == NULL || sums_up_better(groups.items[i], *best))
+    if (best == NULL || sums_up_better(shown, groups.items[i], *best))
       best = &groups.items[i];
   for (size_t i = 0; i < groups.count; i++) {
     const selection *rows = &groups.items[i];

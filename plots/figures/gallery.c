@@ -170,6 +170,24 @@ void panel_add_parts(panel *onto, string_list *names, selection rows, const vari
   }
 }
 
+selection fullest_input(selection rows, unsigned fields) {
+  const group_list inputs = group_by(rows, BY_INPUT);
+  selection best = inputs.items[0];
+  EACH (input, inputs) {
+    const size_t count = group_by(*input, fields).count, most = group_by(best, fields).count;
+    if (count > most || (count == most && larger_input(*input, best)))
+      best = *input;
+  }
+  return best;
+}
+
+bool has_index(const result *row) {
+  bool beyond_header = row->parts.count == 0;
+  EACH (piece, row->parts)
+    beyond_header |= same(piece->role, "index");
+  return row->index_bits > 0 && beyond_header;
+}
+
 static int faster_then_smaller(const void *left, const void *right) {
   const sample *a = left, *b = right;
   return a->x != b->x ? (a->x > b->x) - (a->x < b->x) : (a->y > b->y) - (a->y < b->y);

@@ -10,6 +10,7 @@ typedef struct gallery {
   selection rows; /* the measured ones */
   bool all;       /* keep near-duplicates too */
   bool several_machines;
+  const filter *headline; /* rows that the main frontier figure should have; or NULL */
   figure_list figures;
 } gallery;
 
@@ -60,6 +61,13 @@ void panel_add_settings(panel *onto, wardrobe *worn, selection rows, const varia
 /* A curve for each part of one setting. Looks go by the position of a part's name in `names`. */
 void panel_add_parts(panel *onto, string_list *names, selection rows, const variable *along,
                      unit per);
+
+/* Of the rows' inputs, the largest that has the most values of `fields`. The rows must not be
+ * empty. */
+selection fullest_input(selection rows, unsigned fields);
+
+/* Whether the row has an index apart from its keys, beyond a header. */
+bool has_index(const result *row);
 
 /* The rows that no other beats in both time and redundancy, fastest first. */
 selection pareto_front(selection rows, const measure *time);

@@ -107,10 +107,6 @@ static void add_probe_figure(const sweep_view *view) {
   figure_keep(&view->shown->figures, whole);
 }
 
-static bool has_index(const result *row) {
-  return row->index_bits > 0 && !(row->bits_max > 0);
-}
-
 static void add_index_figure(const sweep_view *view) {
   const selection rows = select_if(view->rows, has_index);
   if (rows.count == 0)
