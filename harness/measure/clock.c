@@ -1,6 +1,7 @@
 #include "harness/measure/clock.h"
 
 #include <linux/perf_event.h>
+#include <math.h>
 #include <stdlib.h>
 #include <sys/syscall.h>
 #include <time.h>
@@ -30,7 +31,7 @@ double median_of(double *values, size_t count) {
   return (values[(count - 1) / 2] + values[count / 2]) / 2;
 }
 
-enum { LINKS = 256, ROUNDS = 1024, TRIALS = 7 };
+enum { LINKS = 256, ROUNDS = 512, TRIALS = 24 };
 
 /* Each addition takes one cycle. It adds a register, since some cores fold added constants. */
 static void run_chain(void) {
@@ -52,14 +53,15 @@ static void run_chain(void) {
   }
 }
 
+/* An interruption can only make a trial slower, so the fastest is the true rate. */
 double measure_cycles_per_ns(void) {
-  double rates[TRIALS];
+  double fastest = 0;
   for (int trial = 0; trial < TRIALS; trial++) {
     const double start = wall_seconds();
     run_chain();
-    rates[trial] = (double)LINKS * ROUNDS / (1e9 * (wall_seconds() - start));
+    fastest = fmax(fastest, (double)LINKS * ROUNDS / (1e9 * (wall_seconds() - start)));
   }
-  return median_of(rates, TRIALS);
+  return fastest;
 }
 
 bool counter_read(int counter, uint64_t *count) {

@@ -112,7 +112,7 @@ static fid_status run_job(cursor *at, const benchmark_job *job, timing *result, 
   double ns[MOST_REPETITIONS], cycles[MOST_REPETITIONS];
   const double clock_before = measure_cycles_per_ns();
   FID_TRY(benchmark_run(job, ns, cycles, error));
-  const double cycles_per_ns = (clock_before + measure_cycles_per_ns()) / 2;
+  const double cycles_per_ns = fmax(clock_before, measure_cycles_per_ns());
   if (at->wrong && !at->subject.unchecked)
     return FID_FAIL(error, FID_WRONG, "%s gave a wrong answer while it was timed",
                     at->subject.load.op->name);
