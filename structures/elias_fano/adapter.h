@@ -6,9 +6,10 @@
 
 typedef struct fid_ef_set {
   fid_set_shape shape;
-  fid_ef keys;
+  fid_ef stored; /* the keys, or for the complement kernels the non-keys */
 } fid_ef_set;
 
 FID_DECLARE_KERNELS(fid_ef_kernels)
+FID_DECLARE_KERNELS(fid_ef_complement_kernels)
 
 #endif

@@ -2,30 +2,30 @@
 #include "structures/elias_fano/adapter.h"
 
 FID_INLINE uint64_t ef_rank(const fid_ef_set *set, uint64_t x) {
-  return fid_ef_rank(&set->keys, x);
+  return fid_ef_rank(&set->stored, x);
 }
 
 FID_INLINE uint64_t ef_select(const fid_ef_set *set, uint64_t i) {
-  return fid_ef_select(&set->keys, i);
+  return fid_ef_select(&set->stored, i);
 }
 
 FID_INLINE uint64_t ef_select0(const fid_ef_set *set, uint64_t i) {
-  return fid_ef_select0(&set->keys, i);
+  return fid_ef_select0(&set->stored, i);
 }
 
 FID_INLINE fid_answer ef_pred(const fid_ef_set *set, uint64_t x) {
-  return fid_ef_pred(&set->keys, x);
+  return fid_ef_pred(&set->stored, x);
 }
 
 FID_INLINE fid_answer ef_succ(const fid_ef_set *set, uint64_t x) {
-  return fid_ef_succ(&set->keys, x);
+  return fid_ef_succ(&set->stored, x);
 }
 
 /* ---- Batches. Each prefetches a sample, then the high bits, then the low bits. ---- */
 
 FID_INLINE void select_stage(const fid_ef_set *set, unsigned stage, uint64_t i,
                              const void *state __attribute__((unused)), fid_answer *out) {
-  const fid_ef *ef = &set->keys;
+  const fid_ef *ef = &set->stored;
   if (FID_UNLIKELY(i >= ef->count)) {
     *out = fid_none();
   } else if (stage == 0) {
@@ -57,7 +57,7 @@ FID_INLINE void prepare_search(const fid_ef *ef, unsigned stage, uint64_t x, uin
 
 FID_INLINE void rank_stage(const fid_ef_set *set, unsigned stage, uint64_t x, uint64_t *end,
                            fid_answer *out) {
-  const fid_ef *ef = &set->keys;
+  const fid_ef *ef = &set->stored;
   if (FID_UNLIKELY(x > ef->max_value))
     *out = fid_some(ef->count);
   else if (stage < SEARCH_STAGES - 1)
@@ -68,7 +68,7 @@ FID_INLINE void rank_stage(const fid_ef_set *set, unsigned stage, uint64_t x, ui
 
 FID_INLINE void pred_stage(const fid_ef_set *set, unsigned stage, uint64_t x, uint64_t *end,
                            fid_answer *out) {
-  const fid_ef *ef = &set->keys;
+  const fid_ef *ef = &set->stored;
   x = fid_min(x, ef->max_value);
   if (stage < SEARCH_STAGES - 1)
     prepare_search(ef, stage, x, end);
@@ -78,7 +78,7 @@ FID_INLINE void pred_stage(const fid_ef_set *set, unsigned stage, uint64_t x, ui
 
 FID_INLINE void succ_stage(const fid_ef_set *set, unsigned stage, uint64_t x, uint64_t *end,
                            fid_answer *out) {
-  const fid_ef *ef = &set->keys;
+  const fid_ef *ef = &set->stored;
   if (FID_UNLIKELY(x > ef->max_value))
     *out = fid_none();
   else if (stage < SEARCH_STAGES - 1)
