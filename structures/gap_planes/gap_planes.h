@@ -16,9 +16,10 @@
  * interpolation lands within a word of the answer, and that word's positions are weighed at once.
  * It reads low bits only when a key has the same height, about one query in 25 on uniform keys.
  *
- * Space on uniform keys: 0.06 to 0.14 bits a key above log2 C(U, n), plus 0.06 + 2^(5 - t) for the
- * index; clustered keys take less. Select takes constant time for a fixed t. Rank adds a binary
- * search over the groups where keys are dense, and over the keys that share a height. */
+ * Space: 0.06 to 0.14 bits a key above log2 C(U, n) on uniform keys, and about 0.6 at worst on
+ * sparse uneven ones, plus 0.06 + 2^(5 - t) for the index. Clusters longer than a group go below
+ * the bound. Select takes constant time for a fixed t. Rank adds a binary search over the groups
+ * where keys are dense, and over the keys that share a height. */
 #ifndef FID_GAP_PLANES_H
 #define FID_GAP_PLANES_H
 

@@ -84,19 +84,33 @@ FID_INLINE void select_stage(const fid_gap_planes *set, unsigned stage, uint64_t
 typedef struct rank_state {
   uint64_t group;
   gp_place place;
+  bool tied;
 } rank_state;
 
-FID_OUTLINE uint64_t unusual_rank_at(const fid_gap_planes *set, const rank_state *state,
-                                     uint64_t x) {
-  return gp_rank_at(gp_any_view(set, &set->groups[state->group]), state->place, x);
+/* Stage 1 finds the block and prefetches it. Stage 2 counts the keys below x's height, and
+ * prefetches the low bits if there is a tie. */
+FID_INLINE void group_stage(gp_view view, unsigned stage, uint64_t x, rank_state *state,
+                            fid_answer *out) {
+  const uint64_t height = gp_height_in(view.group, x);
+  if (stage == 1) {
+    state->place = gp_place_of(view, state->group, height);
+    if (FID_LIKELY(!state->place.past_group)) {
+      const gp_block block = gp_block_at(view, state->place.block);
+      prefetch_block(&block);
+    }
+  } else {
+    const gp_crossing crossing = gp_count_at(view, state->place, height);
+    const fid_packed lows = gp_lows(view);
+    state->tied = view.least_gap == 0 && crossing.tied;
+    if (FID_UNLIKELY(state->tied))
+      fid_prefetch_line_at(lows.words, crossing.ones % FID_GP_GROUP * lows.width);
+    *out = fid_some(crossing.ones);
+  }
 }
 
-FID_INLINE void place_and_prefetch(gp_view view, uint64_t x, rank_state *state) {
-  state->place = gp_place_of(view, state->group, gp_height_in(view.group, x));
-  if (FID_LIKELY(!state->place.past_group)) {
-    const gp_block block = gp_block_at(view, state->place.block);
-    prefetch_block(&block);
-  }
+FID_OUTLINE void unusual_group_stage(const fid_gap_planes *set, unsigned stage, uint64_t x,
+                                     rank_state *state, fid_answer *out) {
+  group_stage(gp_any_view(set, &set->groups[state->group]), stage, x, state, out);
 }
 
 /* An argument past U is past every key too, and needs no case of its own. */
@@ -107,19 +121,18 @@ FID_INLINE void rank_stage(const fid_gap_planes *set, unsigned stage, uint64_t x
   } else if (stage == 0) {
     state->group = gp_group_below(set, x);
     fid_prefetch(&set->ends[state->group << (FID_GP_GROUP_LOG - set->block_log)]);
+  } else if (stage == 3) {
+    if (FID_UNLIKELY(state->tied))
+      out->value = gp_break_tie(set, out->value, x);
+  } else if (FID_LIKELY(set->groups[state->group].usual)) {
+    group_stage(gp_usual_view(set, &set->groups[state->group]), stage, x, state, out);
   } else {
-    const fid_gp_group *group = &set->groups[state->group];
-    if (stage == 1)
-      place_and_prefetch(gp_any_view(set, group), x, state);
-    else if (FID_LIKELY(group->usual))
-      *out = fid_some(gp_rank_at(gp_usual_view(set, group), state->place, x));
-    else
-      *out = fid_some(unusual_rank_at(set, state, x));
+    unusual_group_stage(set, stage, x, state, out);
   }
 }
 
 FID_DEFINE_PIPELINE(select_batch, fid_gap_planes, char, 3, select_stage)
-FID_DEFINE_PIPELINE(rank_batch, fid_gap_planes, rank_state, 3, rank_stage)
+FID_DEFINE_PIPELINE(rank_batch, fid_gap_planes, rank_state, 4, rank_stage)
 
 /* pred (past = 1) and succ (past = 0) are a batch of ranks and then a batch of selects. A rank of 0
  * for pred wraps round to one that select answers with "none". */

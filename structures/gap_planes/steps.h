@@ -157,15 +157,13 @@ FID_OUTLINE uint64_t gp_break_tie(const fid_gap_planes *set, uint64_t begin, uin
   return begin + fid_packed_search(&lows, begin % FID_GP_GROUP, end - begin, low);
 }
 
-FID_INLINE uint64_t gp_rank_at(gp_view view, gp_place place, uint64_t x) {
-  const gp_crossing crossing = gp_count_at(view, place, gp_height_in(view.group, x));
+/* The rank of x, given the last group that starts below it. */
+FID_INLINE uint64_t gp_rank(gp_view view, uint64_t group, uint64_t x) {
+  const uint64_t height = gp_height_in(view.group, x);
+  const gp_crossing crossing = gp_count_at(view, gp_place_of(view, group, height), height);
   if (view.least_gap == 0 && FID_UNLIKELY(crossing.tied))
     return gp_break_tie(view.set, crossing.ones, x);
   return crossing.ones;
-}
-
-FID_INLINE uint64_t gp_rank(gp_view view, uint64_t group, uint64_t x) {
-  return gp_rank_at(view, gp_place_of(view, group, gp_height_in(view.group, x)), x);
 }
 
 #endif
