@@ -182,7 +182,7 @@ TEST(the_logarithm_errs_only_as_stated) {
   for (uint64_t i = 1; i < 200000; i++) {
     const uint64_t x = i < 100000 ? i : rng_between(&random, 1, UINT64_C(1) << 33);
     const double short_by =
-        log2((double)x) - ldexp((double)fid_lz_times_log(&gaps.gaps, 1, x), -FID_LZ_SIZE_POINT);
+        log2((double)x) - ldexp((double)fid_lz_log(gaps.gaps.logarithm, x), -FID_LZ_SIZE_POINT);
     assert_true(short_by > -1e-12 && short_by < 4.5e-5);
   }
 }

@@ -22,9 +22,16 @@ FID_INLINE uint64_t descend_together(const fid_lz_gap_model *model, const fid_lz
   fid_lz_lanes vectors[FID_LZ_BATCH / FID_LZ_LANES];
   for (size_t i = 0; i < count; i++)
     vectors[i] = fid_lz_lanes_open(model, like->words, top, batch, i * FID_LZ_LANES);
-  for (unsigned level = top; level > FID_LZ_LEAF_LEVEL; level--)
+  for (unsigned level = top; level > FID_LZ_LEAF_LEVEL; level--) {
     for (size_t i = 0; i < count; i++)
-      fid_lz_lanes_step(model, like->words, &vectors[i], search, level);
+      fid_lz_lanes_read(like->words, &vectors[i]);
+    for (size_t i = 0; i < count; i++)
+      fid_lz_lanes_split(&model->curves.levels[level], &vectors[i]);
+    for (size_t i = 0; i < count; i++)
+      fid_lz_lanes_measure(model, level, &vectors[i]);
+    for (size_t i = 0; i < count; i++)
+      fid_lz_lanes_enter(&vectors[i], search, level);
+  }
   uint64_t found = 0;
   for (size_t i = 0; i < count; i++) {
     fid_lz_lanes_finish(like->words, &vectors[i], search, batch, i * FID_LZ_LANES);
@@ -35,24 +42,41 @@ FID_INLINE uint64_t descend_together(const fid_lz_gap_model *model, const fid_lz
 
 #else
 
+/* Each loop is a short chain of instructions, so the processor overlaps several of its turns. */
 FID_INLINE uint64_t descend_together(const fid_lz_gap_model *model, const fid_lz_tree *like,
                                      fid_lz_search search, fid_lz_batch *batch) {
-  const unsigned top = fid_floor_log2(like->length);
+  const fid_lz_level *level = &model->curves.levels[fid_floor_log2(like->length)];
   fid_lz_cursor cursors[FID_LZ_BATCH];
+  fid_lz_turn turns[FID_LZ_BATCH];
   uint64_t alive = 0;
   for (size_t lane = 0; lane < batch->count; lane++) {
     const fid_lz_tree tree = tree_of(like, batch, lane);
-    alive |= (uint64_t)fid_lz_cursor_open(model, &tree, top, batch->targets[lane], &cursors[lane])
+    alive |= (uint64_t)fid_lz_cursor_open(model, &tree, level, batch->targets[lane], &cursors[lane])
              << lane;
   }
-  for (unsigned level = top; level > FID_LZ_LEAF_LEVEL + 1; level--)
-    for (uint64_t rest = alive; rest != 0; rest &= rest - 1)
-      if (!fid_lz_cursor_step(model, like->words, &cursors[fid_lowest_one(rest)], search, level))
-        alive ^= rest & -rest;
+  for (;; level--) {
+    for (uint64_t rest = alive; rest != 0; rest &= rest - 1) {
+      const unsigned lane = fid_lowest_one(rest);
+      turns[lane] = fid_lz_cursor_turn(like->words, &cursors[lane], search, level);
+    }
+    if (level->half_length == FID_LZ_LEAF_LENGTH)
+      break;
+    for (uint64_t rest = alive; rest != 0; rest &= rest - 1) {
+      const unsigned lane = fid_lowest_one(rest);
+      if (!fid_lz_cursor_enter(model, &cursors[lane], search, level, turns[lane]))
+        alive ^= UINT64_C(1) << lane;
+    }
+  }
+  fid_spill_node nodes[FID_LZ_BATCH];
+  for (uint64_t rest = alive; rest != 0; rest &= rest - 1) {
+    const unsigned lane = fid_lowest_one(rest);
+    nodes[lane] =
+        fid_lz_cursor_enter_leaf(&cursors[lane], search, turns[lane], batch->targets[lane]);
+  }
   for (uint64_t rest = alive; rest != 0; rest &= rest - 1) {
     const unsigned lane = fid_lowest_one(rest);
     fid_lz_leaf leaf;
-    fid_lz_cursor_finish(model, like->words, &cursors[lane], search, batch->targets[lane], &leaf);
+    fid_lz_gap_leaf_decode(like->words, &nodes[lane], &leaf);
     set_leaf(batch, lane, &leaf);
   }
   return alive;
@@ -65,7 +89,8 @@ void FID_ISA_NAME(fid_lz_find_leaves)(const fid_lz_model *model, const fid_lz_tr
   uint64_t left = fid_low_mask((unsigned)batch->count);
   if (left != 0 && fid_lz_suits_cursor(model, like)) {
     const fid_lz_gap_model computed = *model->computed;
-    left &= ~descend_together(&computed, like, search, batch);
+    left &= ~(search == FID_LZ_BY_INDEX ? descend_together(&computed, like, FID_LZ_BY_INDEX, batch)
+                                        : descend_together(&computed, like, FID_LZ_BY_SUM, batch));
   }
   for (; left != 0; left &= left - 1) {
     const unsigned lane = fid_lowest_one(left);

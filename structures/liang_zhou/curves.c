@@ -125,10 +125,11 @@ static fid_status init_levels(fid_lz_curves *curves, fid_builder *builder, const
   fid_lz_level *levels = fid_alloc(builder, top + 1, sizeof *levels, FID_TABLE, "split tables");
   if (levels == NULL)
     return FID_NO_MEMORY;
-  uint32_t knot_count = 0;
+  uint64_t knot_count = 0;
   for (unsigned level = FID_LZ_LEAF_LEVEL + 1; level <= top; level++) {
-    levels[level].first_knot = knot_count;
+    levels[level].half_length = UINT64_C(1) << (level - 1);
     levels[level].piece_bits = choose_piece_bits(law, extent->entries, level);
+    levels[level].piece_shift = 64 - levels[level].piece_bits;
     knot_count += (1U << levels[level].piece_bits) + 1;
   }
   uint32_t *knots = fid_alloc(builder, knot_count, sizeof *knots, FID_TABLE, "split tables");
@@ -137,17 +138,18 @@ static fid_status init_levels(fid_lz_curves *curves, fid_builder *builder, const
 
   known->complete[FID_LZ_LEAF_LEVEL] = law->leaf_constant;
   for (unsigned level = FID_LZ_LEAF_LEVEL + 1; level <= top; level++) {
-    const uint64_t half = UINT64_C(1) << (level - 1);
+    const uint64_t half = levels[level].half_length;
     const uint64_t pieces = UINT64_C(1) << levels[level].piece_bits;
     const double length = exp2(level);
-    const double integral = fit_envelope(law, length, knots + levels[level].first_knot, pieces);
+    const double integral = fit_envelope(law, length, knots, pieces);
     const double least_share = 1 / ((double)pieces * law->largest_scale(law->model, length));
     known->complete[level] = 2 * known->complete[level - 1] + joined(known, half, half) +
                              log2(integral) + whole_shares(least_share);
     levels[level].constant = stored_constant(curves, known->complete[level]);
+    levels[level].knots = knots;
+    knots += pieces + 1;
   }
   curves->levels = levels;
-  curves->knots = knots;
   return FID_OK;
 }
 
@@ -184,11 +186,10 @@ static uint64_t shifted_quotient_up(uint64_t value, unsigned shift, uint64_t div
 }
 
 /* The least distance whose spread is at least `spread`, or 2^47. */
-static uint64_t least_distance(const fid_lz_curves *curves, const fid_lz_level *level,
-                               uint64_t scale, uint64_t spread) {
+static uint64_t least_distance(const fid_lz_level *level, uint64_t scale, uint64_t spread) {
   if (spread == 0 || spread >= scale)
     return spread == 0 ? 0 : HALF_SHARE;
-  const uint32_t *knots = curves->knots + level->first_knot;
+  const uint32_t *knots = level->knots;
   const uint64_t target = spread << FID_LZ_KNOT_POINT;
   uint64_t piece = 0;
   for (uint64_t step = UINT64_C(1) << level->piece_bits >> 1; step > 0; step /= 2)
@@ -207,7 +208,7 @@ static uint64_t least_share(const fid_lz_curves *curves, const fid_spill_node *n
   const fid_lz_level *level = &curves->levels[fid_floor_log2(node->length)];
   const bool upper = 2 * left_label > node->label;
   const uint64_t spread = (2 * left_label - node->label - 1) * fid_choose(upper, 1, UINT64_MAX);
-  const uint64_t distance = least_distance(curves, level, scale, spread);
+  const uint64_t distance = least_distance(level, scale, spread);
   return HALF_SHARE + fid_choose(upper, distance, -distance);
 }
 

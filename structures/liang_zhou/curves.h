@@ -34,16 +34,17 @@ enum {
 
 _Static_assert(FID_LZ_HALF_BITS + 1 == FID_SPILL_WINDOW, "a share is a point divided by K");
 
+/* The complete nodes of one length. */
 typedef struct fid_lz_level {
-  int64_t constant; /* the part of the size that does not depend on the label */
-  uint32_t first_knot;
-  uint32_t piece_bits; /* each half has 2^piece_bits pieces */
+  int64_t constant;      /* the part of the size that does not depend on the label */
+  const uint32_t *knots; /* 2^piece_bits + 1 of them */
+  uint64_t half_length;
+  uint32_t piece_bits, piece_shift; /* these add up to 64 */
 } fid_lz_level;
 
 typedef struct fid_lz_curves {
-  const fid_lz_level *levels; /* by log2 of the length */
-  const int64_t *ragged;      /* the constants of ragged nodes, by fid_lz_ragged_slot */
-  const uint32_t *knots;
+  const fid_lz_level *levels;  /* by log2 of the length */
+  const int64_t *ragged;       /* the constants of ragged nodes, by fid_lz_ragged_slot */
   const uint16_t *spills;      /* K for each fraction of a bit */
   const uint64_t *reciprocals; /* of those; NULL if the model divides */
   unsigned resolution;         /* sizes are rounded up to 2^-resolution bit */
@@ -98,24 +99,16 @@ FID_INLINE uint64_t fid_lz_small_share(const fid_lz_curves *curves, int64_t size
 
 /* ---- Splits ---- */
 
-/* The quantile at `distance` < 2^47 from the middle share, times scale < 2^33, rounded down. */
-FID_INLINE uint64_t fid_lz_spread(const fid_lz_curves *curves, const fid_lz_level *level,
-                                  uint64_t scale, uint64_t distance) {
-  const uint32_t *knot =
-      curves->knots + level->first_knot + (distance >> (FID_LZ_HALF_BITS - level->piece_bits));
-  const uint64_t within = distance << (64 - FID_LZ_HALF_BITS + level->piece_bits);
-  const uint64_t scaled = fid_mul_high(within, scale << FID_LZ_KNOT_POINT);
-  const uint64_t width = (uint64_t)(knot[1] - knot[0]) << (64 - FID_LZ_KNOT_POINT);
-  return (knot[0] * scale + fid_mul_high(scaled, width)) >> FID_LZ_KNOT_POINT;
-}
-
-/* The left label of a complete node. Children whose labels differ by e own the spreads e - 1, e. */
-FID_INLINE uint64_t fid_lz_curve_split(const fid_lz_curves *curves, const fid_lz_level *level,
-                                       uint64_t label, uint64_t scale, uint64_t share) {
+/* The spread of a share, times scale < 2^33 and rounded down; complemented in the lower half.
+ * Children whose labels differ by e own the two values e - 1 and e. */
+FID_INLINE uint64_t fid_lz_signed_spread(const fid_lz_level *level, uint64_t scale,
+                                         uint64_t share) {
   const uint64_t lower_half = (share >> FID_LZ_HALF_BITS) - 1;
-  const uint64_t distance = fid_low_bits(share ^ lower_half, FID_LZ_HALF_BITS);
-  const uint64_t spread = fid_lz_spread(curves, level, scale, distance);
-  return (label + 1 + (spread ^ lower_half)) >> 1;
+  const uint64_t distance = (share ^ lower_half) << (64 - FID_LZ_HALF_BITS);
+  const uint32_t *knot = level->knots + (distance >> level->piece_shift);
+  const uint64_t within = fid_mul_high(distance << level->piece_bits, scale << FID_LZ_KNOT_POINT);
+  const uint64_t width = (uint64_t)(knot[1] - knot[0]) << (64 - FID_LZ_KNOT_POINT);
+  return (knot[0] * scale + fid_mul_high(within, width)) >> FID_LZ_KNOT_POINT ^ lower_half;
 }
 
 /* The left label of any inner node. */
@@ -123,8 +116,8 @@ FID_INLINE uint64_t fid_lz_split(const fid_lz_curves *curves, const fid_spill_no
                                  uint64_t scale, uint64_t share) {
   if (FID_UNLIKELY(fid_lz_is_ragged(node->length)))
     return fid_mul_high(share << (64 - FID_SPILL_WINDOW), node->label + 1);
-  return fid_lz_curve_split(curves, &curves->levels[fid_floor_log2(node->length)], node->label,
-                            scale, share);
+  const fid_lz_level *level = &curves->levels[fid_floor_log2(node->length)];
+  return (node->label + 1 + fid_lz_signed_spread(level, scale, share)) >> 1;
 }
 
 /* ---- Building ---- */

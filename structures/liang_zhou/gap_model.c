@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-/* How far fid_lz_times_log may fall short, for a factor of 1: 1 / (8 * 64^2 * ln 2) between table
- * entries, and less than 2^-21 for the bits that it drops. */
+/* How far fid_lz_log may fall short: 1 / (8 * 64^2 * ln 2) along a chord, and less than 2^-21 for
+ * the bits that it drops. */
 #define LOG_ERROR 4.5e-5
 
 typedef struct gap_bounds {
@@ -32,18 +32,28 @@ static double step(const void *bounds, uint64_t left_length, uint64_t right_leng
   return peak - 1 - log2(cell) + length * LOG_ERROR;
 }
 
+static void fill_logarithm(fid_lz_logarithm *logarithm) {
+  int32_t start = 0;
+  for (int32_t line = 0; line < FID_LZ_LOG_LINES; line++) {
+    const int32_t end = (int32_t)ldexp(log2(1 + (line + 1.0) / FID_LZ_LOG_LINES), FID_LZ_LOG_POINT);
+    logarithm->slopes[line] = (uint32_t)(end - start);
+    logarithm->intercepts[line] =
+        (63 << FID_LZ_LOG_POINT) + start - (end - start) * (FID_LZ_LOG_LINES + line);
+    start = end;
+  }
+}
+
 fid_status fid_lz_gap_model_init(fid_lz_gap_model *model, fid_builder *builder,
                                  const fid_lz_extent *extent, unsigned gap_bits,
                                  uint64_t least_leaf) {
-  enum { STEPS = 1 << FID_LZ_LOG_INDEX_BITS };
+
   if (extent->longest == FID_LZ_LEAF_LENGTH)
     return FID_OK;
-  uint32_t *logs = fid_alloc(builder, STEPS + 1, sizeof *logs, FID_TABLE, "size tables");
-  if (logs == NULL)
+  fid_lz_logarithm *logarithm = fid_alloc(builder, 1, sizeof *logarithm, FID_TABLE, "size tables");
+  if (logarithm == NULL)
     return FID_NO_MEMORY;
-  for (unsigned i = 0; i <= STEPS; i++)
-    logs[i] = (uint32_t)ldexp(log2(1 + (double)i / STEPS), FID_LZ_LOG_POINT);
-  model->logs = logs;
+  fill_logarithm(logarithm);
+  model->logarithm = logarithm;
 
   const gap_bounds bounds = {exp2(gap_bits) - 1, (double)least_leaf / FID_LZ_LEAF_LENGTH};
   const fid_lz_law law = {.model = &bounds,

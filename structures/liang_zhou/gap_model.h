@@ -11,18 +11,24 @@
 enum {
   FID_LZ_MAX_GAP_BITS = 18,   /* a leaf's code must fit a word */
   FID_LZ_MAX_LABEL_BITS = 32, /* the bits of a gap plus the level of the root */
-  /* The bits after a number's leading one: first the table's index, then the place between entries.
+  /* The logarithm has a line for each value of a number's top 7 bits, and applies it to the top 23.
    */
-  FID_LZ_LOG_INDEX_BITS = 6,
-  FID_LZ_LOG_INDEX_AT = 63 - FID_LZ_LOG_INDEX_BITS,
-  FID_LZ_LOG_BETWEEN_BITS = 16,
-  FID_LZ_LOG_BETWEEN_AT = FID_LZ_LOG_INDEX_AT - FID_LZ_LOG_BETWEEN_BITS,
-  FID_LZ_LOG_POINT = FID_LZ_SIZE_POINT - FID_LZ_LOG_BETWEEN_BITS
+  FID_LZ_LOG_LINES = 64,
+  FID_LZ_LOG_LINE_AT = 64 - 7,
+  FID_LZ_LOG_FINE_BITS = 16,
+  FID_LZ_LOG_POINT = FID_LZ_SIZE_POINT - FID_LZ_LOG_FINE_BITS
 };
+
+/* Chords of log2 over [1, 2], in units of 2^-24, with their ends rounded down. The intercepts
+ * include an exponent of 63. */
+typedef struct fid_lz_logarithm {
+  int32_t intercepts[FID_LZ_LOG_LINES];
+  uint32_t slopes[FID_LZ_LOG_LINES];
+} fid_lz_logarithm;
 
 typedef struct fid_lz_gap_model {
   fid_lz_curves curves;
-  const uint32_t *logs; /* log2 (1 + i / 64) for i <= 64, in units of 2^-24, rounded down */
+  const fid_lz_logarithm *logarithm;
 } fid_lz_gap_model;
 
 /* For gaps of at most `gap_bits` bits, when every leaf has a label of at least `least_leaf`. */
@@ -30,16 +36,14 @@ fid_status fid_lz_gap_model_init(fid_lz_gap_model *model, fid_builder *builder,
                                  const fid_lz_extent *extent, unsigned gap_bits,
                                  uint64_t least_leaf);
 
-/* `factor` times log2 x, as a size. The logarithm is linear between table entries: never too high,
- * and at most 4.5e-5 too low. */
-FID_INLINE int64_t fid_lz_times_log(const fid_lz_gap_model *model, uint64_t factor, uint64_t x) {
-  const uint64_t exponent = fid_floor_log2(x), mantissa = x << (63 - exponent);
-  const uint32_t *entry =
-      model->logs + ((mantissa >> FID_LZ_LOG_INDEX_AT) - (1 << FID_LZ_LOG_INDEX_BITS));
-  const uint64_t between = fid_low_bits(mantissa >> FID_LZ_LOG_BETWEEN_AT, FID_LZ_LOG_BETWEEN_BITS);
-  const uint64_t below = (exponent << FID_LZ_LOG_POINT) + entry[0];
-  return (int64_t)(below * (factor << FID_LZ_LOG_BETWEEN_BITS) +
-                   between * factor * (entry[1] - entry[0]));
+/* log2 x, as a size: never too high, and at most 4.5e-5 too low. */
+FID_INLINE int64_t fid_lz_log(const fid_lz_logarithm *logarithm, uint64_t x) {
+  const uint64_t zeros = 63 - fid_floor_log2(x), mantissa = x << zeros;
+  const uint64_t line = (mantissa >> FID_LZ_LOG_LINE_AT) - FID_LZ_LOG_LINES;
+  const int64_t intercept = logarithm->intercepts[line] - (int64_t)(zeros << FID_LZ_LOG_POINT);
+  return intercept * (1 << FID_LZ_LOG_FINE_BITS) +
+         (int64_t)(logarithm->slopes[line] *
+                   (mantissa >> (FID_LZ_LOG_LINE_AT - FID_LZ_LOG_FINE_BITS)));
 }
 
 FID_INLINE uint64_t fid_lz_gap_scale(uint64_t length, uint64_t label) {
@@ -49,7 +53,7 @@ FID_INLINE uint64_t fid_lz_gap_scale(uint64_t length, uint64_t label) {
 /* Of an inner node. */
 FID_INLINE int64_t fid_lz_gap_size(const fid_lz_gap_model *model, uint64_t length, uint64_t label) {
   return fid_lz_constant(&model->curves, length) +
-         fid_lz_times_log(model, length - 1, fid_lz_gap_scale(length, label));
+         (int64_t)(length - 1) * fid_lz_log(model->logarithm, fid_lz_gap_scale(length, label));
 }
 
 FID_INLINE fid_spill_shape fid_lz_gap_shape(const fid_lz_gap_model *model, uint64_t length,

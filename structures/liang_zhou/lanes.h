@@ -13,15 +13,21 @@ enum { FID_LZ_LANES = 8 };
 
 typedef uint64_t fid_lz_vector __attribute__((vector_size(64)));
 
-/* Eight fid_lz_cursor, with K in place of its reciprocal. */
-typedef struct fid_lz_lanes {
-  fid_lz_vector spill, end, bits, label, spills, target, other;
-  __mmask8 alive;
-} fid_lz_lanes;
-
 typedef struct fid_lz_shapes {
   fid_lz_vector spills, bits;
 } fid_lz_shapes;
+
+typedef struct fid_lz_lanes {
+  fid_lz_shapes shape;
+  fid_lz_vector spill, end, label;
+  fid_lz_vector target; /* relative to the node */
+  fid_lz_vector other;  /* what lies to its left: the sum if by index, the entries if by sum */
+  /* What the parts of a step hand on. */
+  fid_lz_vector point, left_label;
+  __m512d share;
+  fid_lz_shapes left, right;
+  __mmask8 alive;
+} fid_lz_lanes;
 
 /* ---- Arithmetic ---- */
 
@@ -88,7 +94,8 @@ FID_INLINE fid_lz_vector fid_lz_gather_below(const uint64_t *words, __mmask8 ali
 }
 
 /* table[index % 64]. */
-FID_INLINE fid_lz_vector fid_lz_look_up_log(const uint32_t *table, fid_lz_vector index) {
+FID_INLINE fid_lz_vector fid_lz_look_up_line(const void *entries, fid_lz_vector index) {
+  const uint32_t *table = entries;
   enum { LOW_HALVES = 0x5555 };
   const __m512i at = (__m512i)index;
   const __m512i low = _mm512_maskz_permutex2var_epi32(LOW_HALVES, _mm512_loadu_si512(table), at,
@@ -127,44 +134,18 @@ FID_INLINE fid_lz_shapes fid_lz_shapes_at(const fid_lz_gap_model *model, unsigne
   }
   const fid_lz_curves *curves = &model->curves;
   const fid_lz_vector x = label + (UINT64_C(1) << (level - 1)), zeros = fid_lz_leading_zeros(x);
-  const fid_lz_vector index = x << zeros >> FID_LZ_LOG_INDEX_AT;
-  const fid_lz_vector between =
-      x << zeros >> FID_LZ_LOG_BETWEEN_AT & fid_low_mask(FID_LZ_LOG_BETWEEN_BITS);
-  const fid_lz_vector entry = fid_lz_look_up_log(model->logs, index);
-  const fid_lz_vector log = ((63 - zeros) << FID_LZ_SIZE_POINT) +
-                            (entry << FID_LZ_LOG_BETWEEN_BITS) +
-                            between * (fid_lz_look_up_log(model->logs + 1, index) - entry);
+  const fid_lz_vector line = x << zeros >> FID_LZ_LOG_LINE_AT;
+  const fid_lz_vector intercept =
+      fid_lz_look_up_line(model->logarithm->intercepts, line) - (zeros << FID_LZ_LOG_POINT);
+  const fid_lz_vector log = (intercept << FID_LZ_LOG_FINE_BITS) +
+                            fid_lz_look_up_line(model->logarithm->slopes, line) *
+                                (x << zeros >> (FID_LZ_LOG_LINE_AT - FID_LZ_LOG_FINE_BITS));
   const fid_lz_vector size = (log << level) - log + (uint64_t)curves->levels[level].constant;
   *alive &= fid_lz_below(fid_lz_all(FID_LZ_PRECISION), size >> FID_LZ_SIZE_POINT);
   const fid_lz_vector fraction =
       size >> (FID_LZ_SIZE_POINT - curves->resolution) & fid_low_mask(curves->resolution);
   return (fid_lz_shapes){fid_lz_look_up_spills(curves, fraction),
                          (size >> FID_LZ_SIZE_POINT) - FID_LZ_PRECISION};
-}
-
-/* fid_lz_curve_split. Its spread differs from the real number computed here by less than `doubt`:
- * 2^-17 for roundings, and two units of share on the flattest possible piece. */
-FID_INLINE fid_lz_vector fid_lz_split_lanes(const fid_lz_curves *curves, unsigned level,
-                                            fid_lz_lanes *lanes, fid_lz_vector point) {
-  const fid_lz_level *table = &curves->levels[level];
-  const uint64_t pieces = UINT64_C(1) << table->piece_bits;
-  const double pieces_per_share = (double)pieces / (double)(UINT64_C(1) << FID_LZ_HALF_BITS);
-  const __m512d place =
-      fid_lz_real(point) / fid_lz_real(lanes->spills) * pieces_per_share - (double)pieces;
-  const __m512d distance = _mm512_abs_pd(place);
-  const fid_lz_vector piece = fid_lz_lesser(fid_lz_whole(distance), fid_lz_all(pieces - 1));
-  const fid_lz_vector knots = (fid_lz_vector)_mm512_i64gather_epi64(
-      (__m512i)piece, curves->knots + table->first_knot, sizeof *curves->knots);
-  const __m512d inner = fid_lz_real(knots & UINT32_MAX), outer = fid_lz_real(knots >> 32);
-  const __m512d scale = fid_lz_real(lanes->label + (UINT64_C(1) << (level - 1)));
-  const __m512d spread = (inner + (distance - fid_lz_real(piece)) * (outer - inner)) *
-                         (scale * (1 / (double)(UINT64_C(1) << FID_LZ_KNOT_POINT)));
-  const __m512d doubt = scale * (2 * pieces_per_share) + 0x1p-17;
-  lanes->alive &= _mm512_cmp_pd_mask(
-      _mm512_abs_pd(_mm512_reduce_pd(spread, _MM_FROUND_TO_NEAREST_INT)), doubt, _CMP_GT_OQ);
-  const fid_lz_vector whole = fid_lz_whole(spread);
-  const __mmask8 lower_half = _mm512_movepi64_mask((__m512i)place);
-  return (lanes->label + 1 + fid_lz_pick(lower_half, ~whole, whole)) >> 1;
 }
 
 /* ---- The descent ---- */
@@ -179,26 +160,56 @@ FID_INLINE fid_lz_lanes fid_lz_lanes_open(const fid_lz_gap_model *model, const u
   return (fid_lz_lanes){
       .spill = fid_lz_gather_below(words, alive, top, fid_lz_all(FID_LZ_SPILL_BITS)),
       .end = top - FID_LZ_SPILL_BITS,
-      .bits = root.bits,
+      .shape = root,
       .label = label,
-      .spills = root.spills,
       .target = (fid_lz_vector)_mm512_maskz_load_epi64(alive, batch->targets + first),
       .alive = alive};
 }
 
-FID_INLINE void fid_lz_lanes_step(const fid_lz_gap_model *model, const uint64_t *words,
-                                  fid_lz_lanes *lanes, fid_lz_search search, unsigned level) {
-  const fid_lz_vector window = fid_lz_all(FID_SPILL_WINDOW);
-  const fid_lz_vector width = fid_lz_lesser(lanes->bits, window);
-  const fid_lz_vector point =
-      lanes->spill << window | fid_lz_gather_below(words, lanes->alive, lanes->end, width)
-                                   << (window - width);
-  const fid_lz_vector left_label = fid_lz_split_lanes(&model->curves, level, lanes, point);
-  const fid_lz_vector right_label = lanes->label - left_label;
-  const fid_lz_shapes left = fid_lz_shapes_at(model, level - 1, left_label, &lanes->alive);
-  const fid_lz_shapes right = fid_lz_shapes_at(model, level - 1, right_label, &lanes->alive);
-  const fid_lz_vector own_bits = lanes->bits - left.bits - right.bits;
-  const fid_lz_vector combined = point >> (window - fid_lz_lesser(own_bits, window));
+/* A step has four parts, each short enough for the processor to overlap it across vectors. */
+FID_INLINE void fid_lz_lanes_read(const uint64_t *words, fid_lz_lanes *lanes) {
+  const fid_lz_vector width = fid_lz_lesser(lanes->shape.bits, fid_lz_all(FID_SPILL_WINDOW));
+  lanes->point =
+      lanes->spill << FID_SPILL_WINDOW | fid_lz_gather_below(words, lanes->alive, lanes->end, width)
+                                             << (FID_SPILL_WINDOW - width);
+  lanes->share = fid_lz_real(lanes->point) / fid_lz_real(lanes->shape.spills);
+}
+
+/* fid_lz_signed_spread differs from the real number computed here by less than `doubt`: 2^-17 for
+ * roundings, and two units of share on the widest possible piece. */
+FID_INLINE void fid_lz_lanes_split(const fid_lz_level *level, fid_lz_lanes *lanes) {
+  const uint64_t pieces = UINT64_C(1) << level->piece_bits;
+  const double pieces_per_share = (double)pieces / (double)(UINT64_C(1) << FID_LZ_HALF_BITS);
+  const __m512d place = lanes->share * pieces_per_share - (double)pieces;
+  const __m512d distance = _mm512_abs_pd(place);
+  const fid_lz_vector piece = fid_lz_lesser(fid_lz_whole(distance), fid_lz_all(pieces - 1));
+  const fid_lz_vector knots =
+      (fid_lz_vector)_mm512_i64gather_epi64((__m512i)piece, level->knots, sizeof *level->knots);
+  const __m512d inner = fid_lz_real(knots & UINT32_MAX), outer = fid_lz_real(knots >> 32);
+  const __m512d scale = fid_lz_real(lanes->label + level->half_length);
+  const __m512d spread = (inner + (distance - fid_lz_real(piece)) * (outer - inner)) *
+                         (scale * (1 / (double)(UINT64_C(1) << FID_LZ_KNOT_POINT)));
+  const __m512d doubt = scale * (2 * pieces_per_share) + 0x1p-17;
+  lanes->alive &= _mm512_cmp_pd_mask(
+      _mm512_abs_pd(_mm512_reduce_pd(spread, _MM_FROUND_TO_NEAREST_INT)), doubt, _CMP_GT_OQ);
+  const fid_lz_vector whole = fid_lz_whole(spread);
+  const __mmask8 lower_half = _mm512_movepi64_mask((__m512i)place);
+  lanes->left_label = (lanes->label + 1 + fid_lz_pick(lower_half, ~whole, whole)) >> 1;
+}
+
+FID_INLINE void fid_lz_lanes_measure(const fid_lz_gap_model *model, unsigned level,
+                                     fid_lz_lanes *lanes) {
+  lanes->left = fid_lz_shapes_at(model, level - 1, lanes->left_label, &lanes->alive);
+  lanes->right =
+      fid_lz_shapes_at(model, level - 1, lanes->label - lanes->left_label, &lanes->alive);
+}
+
+FID_INLINE void fid_lz_lanes_enter(fid_lz_lanes *lanes, fid_lz_search search, unsigned level) {
+  const fid_lz_shapes left = lanes->left, right = lanes->right;
+  const fid_lz_vector left_label = lanes->left_label, right_label = lanes->label - left_label;
+  const fid_lz_vector own_bits = lanes->shape.bits - left.bits - right.bits;
+  const fid_lz_vector combined =
+      lanes->point >> (FID_SPILL_WINDOW - fid_lz_lesser(own_bits, fid_lz_all(FID_SPILL_WINDOW)));
   lanes->alive &= fid_lz_below(combined, fid_lz_lesser(left.spills, right.spills) << 50);
 
   const fid_lz_vector half = fid_lz_all(UINT64_C(1) << (level - 1));
@@ -208,9 +219,9 @@ FID_INLINE void fid_lz_lanes_step(const fid_lz_gap_model *model, const uint64_t 
   lanes->spill = fid_lz_pick(turn, spills.remainder,
                              fid_lz_divide_lanes(spills.quotient, left.spills).remainder);
   lanes->end -= own_bits + fid_lz_only(turn, left.bits);
-  lanes->bits = fid_lz_pick(turn, right.bits, left.bits);
+  lanes->shape.bits = fid_lz_pick(turn, right.bits, left.bits);
   lanes->label = fid_lz_pick(turn, right_label, left_label);
-  lanes->spills = fid_lz_pick(turn, right.spills, left.spills);
+  lanes->shape.spills = fid_lz_pick(turn, right.spills, left.spills);
   lanes->target -= fid_lz_only(turn, passed);
   lanes->other += fid_lz_only(turn, search == FID_LZ_BY_INDEX ? left_label : half);
 }
@@ -218,8 +229,9 @@ FID_INLINE void fid_lz_lanes_step(const fid_lz_gap_model *model, const uint64_t 
 /* fid_lz_gap_leaf_decode, into the batch's lanes `first` on. Three equal arcs drop out. */
 FID_INLINE void fid_lz_lanes_finish(const uint64_t *words, fid_lz_lanes *lanes,
                                     fid_lz_search search, fid_lz_batch *batch, size_t first) {
-  const fid_lz_vector code = lanes->spill << lanes->bits |
-                             fid_lz_gather_below(words, lanes->alive, lanes->end, lanes->bits);
+  const fid_lz_vector code =
+      lanes->spill << lanes->shape.bits |
+      fid_lz_gather_below(words, lanes->alive, lanes->end, lanes->shape.bits);
   const fid_lz_vector places = lanes->label + 3;
   const fid_lz_vector longest = (places - 1) * UINT64_C(0xaaaaaaab) >> 33; /* a third */
   const fid_lz_division cell = fid_lz_divide_lanes(code, places);

@@ -37,21 +37,27 @@ FID_OUTLINE void descend_from_root(const fid_lz_model *model, const fid_lz_tree 
 
 FID_INLINE void find_leaf(const fid_lz_model *model, const fid_lz_tree *tree, fid_lz_search search,
                           uint64_t target, fid_lz_leaf *leaf) {
-  const fid_lz_gap_model *computed = model->computed;
-  unsigned level = fid_floor_log2(tree->length);
-  fid_lz_cursor cursor;
-  if (FID_UNLIKELY(!fid_lz_suits_cursor(model, tree) ||
-                   !fid_lz_cursor_open(computed, tree, level, target, &cursor))) {
+  if (FID_UNLIKELY(!fid_lz_suits_cursor(model, tree))) {
     descend_from_root(model, tree, search, target, leaf);
     return;
   }
-  for (; level > FID_LZ_LEAF_LEVEL + 1; level--)
-    if (!fid_lz_cursor_step(computed, tree->words, &cursor, search, level)) {
-      descend_computed(computed, tree->words, fid_lz_cursor_node(&cursor, search, level, target),
-                       search, target, leaf);
+  const fid_lz_gap_model *computed = model->computed;
+  const fid_lz_level *level = &computed->curves.levels[fid_floor_log2(tree->length)];
+  fid_lz_cursor cursor;
+  for (const bool fast = fid_lz_cursor_open(computed, tree, level, target, &cursor); fast;
+       level--) {
+    const fid_lz_turn turn = fid_lz_cursor_turn(tree->words, &cursor, search, level);
+    if (level->half_length == FID_LZ_LEAF_LENGTH) {
+      const fid_spill_node node = fid_lz_cursor_enter_leaf(&cursor, search, turn, target);
+      fid_lz_gap_leaf_decode(tree->words, &node, leaf);
       return;
     }
-  fid_lz_cursor_finish(computed, tree->words, &cursor, search, target, leaf);
+    if (!fid_lz_cursor_enter(computed, &cursor, search, level, turn))
+      break;
+  }
+  descend_computed(computed, tree->words,
+                   fid_lz_cursor_node(&cursor, search, 2 * level->half_length, target), search,
+                   target, leaf);
 }
 
 void FID_ISA_NAME(fid_lz_leaf_by_index)(const fid_lz_model *model, const fid_lz_tree *tree,
