@@ -255,6 +255,10 @@ fid_status fid_lz_init(fid_lz *set, fid_builder *builder, const fid_input *input
                                 .model = set->models.chosen};
   FID_TRY(init_endpoints(set, builder, &cutter, block_count));
   FID_TRY(init_regions(&set->blocks, builder, &cutter, block_count));
+  set->blocks_per_value =
+      (uint64_t)(((fid_u128)input->n << (64 - options->t)) / fid_universe(input));
+  set->bits_per_block =
+      (uint64_t)(((fid_u128)set->blocks.regions.limit << (32 + options->t)) / input->n);
   for (uint64_t block = 0; block < block_count; block++) {
     FID_TRY(write_region(&set->blocks, &cutter, block, builder->error));
     FID_TRY(write_low_part(set, &cutter, block, builder->error));

@@ -27,6 +27,8 @@ typedef struct fid_lz {
   fid_lz_nesting nesting;
   fid_lz_models models;
   fid_linear_veb endpoints;
+  /* Means, in units of 2^-64 and 2^-32. They only steer prefetching. */
+  uint64_t blocks_per_value, bits_per_block;
 } fid_lz;
 
 FID_DECLARE_KERNELS(fid_lz_kernels)

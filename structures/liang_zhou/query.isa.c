@@ -40,7 +40,7 @@ FID_OUTLINE uint64_t rank_in_block(const fid_lz *set, const fid_lz_block *block,
 /* The block of key i. False if that key is its endpoint. */
 FID_INLINE bool start_select(const fid_lz_blocks *blocks, uint64_t i, fid_lz_block *block) {
   const uint64_t index = i >> blocks->block_bits, within = fid_low_bits(i, blocks->block_bits);
-  fid_prefetch((const char *)blocks->lows.words + fid_lz_column_bit(&blocks->lows, i - index) / 8);
+  fid_lz_prefetch_bit(blocks->lows.words, fid_lz_column_bit(&blocks->lows, i - index));
   *block = fid_lz_open_block(blocks, index);
   prefetch_towards(blocks, block, within);
   return within < block->count - 1;
@@ -58,12 +58,22 @@ FID_OUTLINE uint64_t select_in_block(const fid_lz *set, const fid_lz_block *bloc
 
 /* ---- One query ---- */
 
+/* While the endpoints are read, a guess at the block starts the page walk that its region needs. */
+FID_INLINE void prefetch_region(const fid_lz *set, uint64_t guess) {
+  fid_lz_prefetch_bit(set->blocks.regions.words, fid_mul_high(guess << 32, set->bits_per_block));
+}
+
 FID_OUTLINE uint64_t lz_rank(const fid_lz *set, uint64_t x) {
+  const fid_lz_column *endpoints = &set->blocks.endpoints;
+  const uint64_t guess = fid_mul_high(x, set->blocks_per_value);
+  fid_lz_prefetch_bit(endpoints->words, fid_lz_column_bit(endpoints, guess));
+  prefetch_region(set, guess);
   fid_lz_block block;
   return start_rank(set, x, &block) ? rank_in_block(set, &block, x) : set->shape.n;
 }
 
 FID_OUTLINE uint64_t lz_select(const fid_lz *set, uint64_t i) {
+  prefetch_region(set, i >> set->blocks.block_bits);
   fid_lz_block block;
   return start_select(&set->blocks, i, &block) ? select_in_block(set, &block, i) : block.endpoint;
 }

@@ -53,18 +53,27 @@ FID_INLINE fid_spill_node fid_lz_root(const fid_lz_tree *tree, fid_spill_shape s
                         tree->label);
 }
 
+/* Prefetches the bits around `position`, which may be anywhere: a prefetch never faults. */
+FID_INLINE void fid_lz_prefetch_bit(const uint64_t *words, uint64_t position) {
+  const uintptr_t address = (uintptr_t)words + position / 8;
+  fid_prefetch((const void *)address); /* NOLINT(performance-no-int-to-ptr) */
+}
+
 /* Prefetches the nodes on the way to entry `index` of a tree of about `bits` bits and 2^level
  * entries, supposing that each entry has the same part of them. */
 FID_INLINE void fid_lz_prefetch_path(const fid_lz_tree *tree, uint64_t bits, unsigned level,
                                      uint64_t index) {
-  enum { LINE_LEVEL = 5, OWN_BITS_AHEAD = 64 };
-  const char *bytes = (const char *)tree->words;
-  fid_prefetch(bytes + (tree->top - 1) / 8);
-  for (unsigned below = level; below-- > LINE_LEVEL;) {
-    const uint64_t depth = (index >> below << below) * bits >> level;
-    fid_prefetch(bytes + (tree->top - fid_min(depth + OWN_BITS_AHEAD, bits)) / 8);
+  enum { NEAR_LEVEL = 6, MARGIN = 256 };
+  fid_lz_prefetch_bit(tree->words, tree->top - 1);
+  fid_lz_prefetch_bit(tree->words, tree->top - MARGIN);
+  for (unsigned below = level; below-- > NEAR_LEVEL;) {
+    const uint64_t end = tree->top - ((index >> below << below) * bits >> level);
+    fid_lz_prefetch_bit(tree->words, end + MARGIN / 2);
+    fid_lz_prefetch_bit(tree->words, end - MARGIN);
   }
-  fid_prefetch(bytes + (tree->top - fid_min((index * bits >> level) + OWN_BITS_AHEAD, bits)) / 8);
+  const uint64_t near = tree->top - (index * bits >> level);
+  fid_lz_prefetch_bit(tree->words, near + MARGIN);
+  fid_lz_prefetch_bit(tree->words, near - MARGIN);
 }
 
 /* Where regions hold nothing but trees, and `sums` has the prefix sums of their labels from 0 on:
