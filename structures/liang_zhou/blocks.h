@@ -21,8 +21,8 @@ enum {
   FID_LZ_HAS_HIGH = 1,
   FID_LZ_HAS_NESTED = 2,
   FID_LZ_FLAG_BITS = 2,
-  /* The mid part is at least this much wider than h. A gap with a high part then leaves 92 bits of
-   * its region unused, which is more than its entry takes. */
+  /* The mid part is at least this much wider than h, so that the part of a region that a gap's high
+   * part earns is about 90 bits or more: enough for its entry. */
   FID_LZ_MID_HEADROOM = 7
 };
 

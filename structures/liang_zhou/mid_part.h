@@ -36,8 +36,7 @@ FID_ISA_DECLARE(fid_lz_leaf_search, fid_lz_leaf_by_sum)
 /* The sum of the entries up to and including `index`. */
 FID_INLINE uint64_t fid_lz_mid_sum(const fid_lz_model *model, const fid_lz_tree *tree,
                                    uint64_t index) {
-  if (FID_UNLIKELY(tree->label == 0))
-    return 0;
+
   fid_lz_leaf leaf;
   FID_ISA_NAME(fid_lz_leaf_by_index)(model, tree, index, &leaf);
   return leaf.sums[index % FID_LZ_LEAF_LENGTH + 1];

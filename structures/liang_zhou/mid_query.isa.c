@@ -6,10 +6,16 @@ FID_INLINE bool goes_right(const fid_spill_node *node, const fid_spill_fork *for
                                     : node->before + fork->left_label) <= target;
 }
 
-/* From any node of the computed model: ragged, without memory or a leaf. */
+/* From any node of the computed model: ragged, without memory or a leaf. A search by index ends at
+ * a label of 0, which a search by sum never enters. */
 FID_OUTLINE void descend_computed(const fid_lz_gap_model *model, const uint64_t *words,
                                   fid_spill_node node, fid_lz_search search, uint64_t target,
                                   fid_lz_leaf *leaf) {
+  if (search == FID_LZ_BY_INDEX && node.label == 0) {
+    const uint64_t sum = node.before;
+    *leaf = (fid_lz_leaf){target - target % FID_LZ_LEAF_LENGTH, {sum, sum, sum, sum, sum}};
+    return;
+  }
   node.shape = fid_lz_gap_shape(model, node.length, node.label);
   while (!fid_lz_gap_tree_is_leaf(model, &node)) {
     const fid_spill_fork fork = fid_lz_gap_tree_fork(model, words, &node);
@@ -44,8 +50,8 @@ FID_INLINE void find_leaf(const fid_lz_model *model, const fid_lz_tree *tree, fi
   const fid_lz_gap_model *computed = model->computed;
   const fid_lz_level *level = &computed->curves.levels[fid_floor_log2(tree->length)];
   fid_lz_cursor cursor;
-  for (const bool fast = fid_lz_cursor_open(computed, tree, level, target, &cursor); fast;
-       level--) {
+  const bool has_memory = fid_lz_cursor_open(computed, tree, level, target, &cursor);
+  for (; has_memory && (search == FID_LZ_BY_SUM || cursor.scale > level->half_length); level--) {
     const fid_lz_turn turn = fid_lz_cursor_turn(tree->words, &cursor, search, level);
     if (level->half_length == FID_LZ_LEAF_LENGTH) {
       const fid_spill_node node = fid_lz_cursor_enter_leaf(&cursor, search, turn, target);
