@@ -379,7 +379,7 @@ TEST(redundancy_halves_with_each_level_and_the_parts_add_up) {
 }
 
 TEST(settings_out_of_reach_are_refused) {
-  const fid_input input = set_input(NULL, 0, 99), huge = set_input(NULL, 0, BIT(50));
+  const fid_input input = set_input(NULL, 0, 99), huge = set_input(NULL, 0, BIT(36));
   fid_error error;
   expect_error(try_build("succincter:t=12", &input, &error), FID_NOT_APPLICABLE, &error, "t=11");
   expect_error(try_build("succincter:leaf=32,branching=4", &input, &error), FID_NOT_APPLICABLE,

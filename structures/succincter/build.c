@@ -179,6 +179,18 @@ static fid_status check_options(fid_builder *builder, const fid_succincter_optio
   return FID_OK;
 }
 
+/* The plain bits are never held. But they bound the payload, and the build's time follows U even
+ * when nearly every block is empty, so a universe too large for them is refused. */
+static fid_status check_room(fid_builder *builder, const fid_input *input, unsigned block_level) {
+  const double blocks = (double)(fid_universe(input) >> block_level);
+  FID_TRY(fid_require_room(builder, (double)fid_universe(input) / 8, "U plain bits"));
+  FID_TRY(fid_require_room(builder, fid_directory_bytes(blocks) + blocks * sizeof(uint16_t),
+                           "the directory"));
+  if (input->max_value == UINT64_MAX)
+    return FID_FAIL(builder->error, FID_NOT_APPLICABLE, "a bit vector has fewer than 2^64 bits");
+  return FID_OK;
+}
+
 static fid_status allocate_scratch(build_state *state) {
   fid_builder *builder = state->builder;
   const uint64_t longest = UINT64_C(2) << state->top_level;
@@ -202,11 +214,7 @@ fid_status fid_succincter_init(fid_succincter *set, fid_builder *builder, const 
   const unsigned leaf_level = fid_floor_log2(options->leaf_width);
   const unsigned block_level = leaf_level + options->depth + options->four_way;
   FID_TRY(check_options(builder, options, block_level));
-  const double blocks = (double)(fid_universe(input) >> block_level);
-  FID_TRY(fid_require_room(builder, fid_directory_bytes(blocks) + blocks * sizeof(uint16_t),
-                           "the directory"));
-  if (input->max_value == UINT64_MAX)
-    return FID_FAIL(builder->error, FID_NOT_APPLICABLE, "a bit vector has fewer than 2^64 bits");
+  FID_TRY(check_room(builder, input, block_level));
 
   const uint64_t universe = input->max_value + 1;
   *set = (fid_succincter){
