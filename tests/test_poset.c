@@ -38,8 +38,8 @@ TEST(every_pair_is_right) {
                                 "random-dag:degree=1", "random-dag:degree=60",
                                 "random-digraph",      "random-digraph:degree=1",
                                 "layered:layers=5",    "layered:layers=30,p=0.2"};
-  const char *const settings[] = {"", ":map=rank,smallest=2,sparsity=9,gamma=60",
-                                  ":gamma=3,pool=1,sparsity=1.2"};
+  const char *const settings[] = {"", ":map=rank,smallest=2,sparsity=9,gamma=60,block=63",
+                                  ":gamma=3,pool=1,sparsity=1.2,block=0"};
   for (size_t i = 0; i < FID_COUNT_OF(graphs); i++) {
     dataset data = graph_of(graphs[i], 185 + i);
     oracle truth = open_oracle(&data.input);
@@ -57,19 +57,22 @@ TEST(every_pair_is_right) {
   }
 }
 
-/* Sides above 64 make an entry longer than a word. */
-TEST(every_pair_is_right_with_wide_bicliques) {
-  dataset data = graph_of("layered:layers=4,p=0.9995", 420);
-  oracle truth = open_oracle(&data.input);
-  check_every_pair("poset", "precedes", &truth);
-  check_every_pair("poset-reduction", "cover", &truth);
-  oracle_close(&truth);
-  dataset_free(&data);
+/* The last graph has bicliques with sides above 64, which make an entry longer than a word. */
+TEST(every_pair_is_right_in_larger_graphs) {
+  const char *const graphs[] = {"three-layer", "chain", "random-dag", "layered:layers=4,p=0.9995"};
+  for (size_t i = 0; i < FID_COUNT_OF(graphs); i++) {
+    dataset data = graph_of(graphs[i], i == 0 ? 1024 : 600);
+    oracle truth = open_oracle(&data.input);
+    check_every_pair("poset", "precedes", &truth);
+    check_every_pair("poset-reduction", "cover", &truth);
+    oracle_close(&truth);
+    dataset_free(&data);
+  }
 }
 
 TEST(tiny_graphs_with_bicliques) {
   check_small_inputs("poset:smallest=2,sparsity=16,gamma=8");
-  check_small_inputs("poset-reduction:smallest=2,sparsity=16,gamma=8,map=rank");
+  check_small_inputs("poset-reduction:smallest=2,sparsity=16,gamma=8,map=rank,block=3");
 }
 
 /* 0 -> 1 <-> 2 -> 3, 0 -> 3, 1 -> 1, and 4 alone. */
@@ -114,10 +117,12 @@ TEST(queries_reach_every_mechanism_in_constant_time) {
       expect_events("poset-reduction", "cover", "three-layer", 400, dense),
       expect_events("poset", "reaches", "chain", 400, EVENTS("poset flattened")),
       expect_events("poset:map=rank", "reaches", "three-layer", 400, EVENTS("poset map string")),
-      expect_events("poset-reduction", "cover", "random-dag", 400, EVENTS("poset stripped")),
+      expect_events("poset-reduction", "cover", "random-dag", 400,
+                    EVENTS("poset stripped", "poset compressed block")),
   };
+  /* Decoding a compressed block, as the last case does, reads a binomial for each of its bits. */
   for (size_t i = 0; i < FID_COUNT_OF(reads); i++)
-    assert_in_range(reads[i].most.words, 1, 36);
+    assert_in_range(reads[i].most.words, 1, i + 1 < FID_COUNT_OF(reads) ? 36 : 36 + 63);
 }
 
 static uint64_t layer_count(const fid_structure *built, const fid_input *graph) {
@@ -212,7 +217,8 @@ TEST(sizes_lie_between_the_bound_and_the_matrix) {
   assert_float_equal(bits_per_square("poset-matrix", "three-layer", 1500), 0.505, 0.005);
   assert_float_equal(bits_per_square("poset", "three-layer", 1500), 0.28, 0.03);
   assert_float_equal(bits_per_square("poset-reduction", "three-layer", 1500), 0.28, 0.03);
-  assert_true(bits_per_square("poset", "chain", 1500) < 0.3);
+  assert_true(bits_per_square("poset", "chain", 1500) < 0.27);
+  assert_true(bits_per_square("poset-reduction", "chain", 1500) < 0.15);
 }
 
 /* Corollary 2.4.1: the size follows the components. No search may recurse along the cycle. */
@@ -258,7 +264,7 @@ TEST(bad_graphs_are_refused) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(every_pair_is_right),
-      cmocka_unit_test(every_pair_is_right_with_wide_bicliques),
+      cmocka_unit_test(every_pair_is_right_in_larger_graphs),
       cmocka_unit_test(tiny_graphs_with_bicliques),
       cmocka_unit_test(the_oracle_on_a_worked_example),
       cmocka_unit_test(queries_reach_every_mechanism_in_constant_time),

@@ -1,7 +1,7 @@
 #include "structures/poset/matrix.h"
 #include "structures/poset/poset.h"
 
-enum { GAMMA, SMALLEST, SPARSITY, POOL, MAP };
+enum { GAMMA, SMALLEST, SPARSITY, POOL, MAP, BLOCK };
 
 static const fid_param params[] = {
     {"gamma", FID_INTEGER, "auto", 1, 256, NULL, "the height to flatten to; auto is log2 n"},
@@ -12,23 +12,28 @@ static const fid_param params[] = {
      "the elements of highest degree that a greedy biclique draws on"},
     {"map", FID_CHOICE, "slot", 0, 0, "slot|rank",
      "index edge arrays by order of removal, or by rank in the thesis's map strings"},
+    {"block", FID_INTEGER, "auto", FID_SPARSE_PLAIN, FID_RRR_MAX_BLOCK, NULL,
+     "bits in a compressed block of the sparse pairs, or 0 for plain bits; auto is the smallest"},
     {0},
 };
 
 static fid_status build_succinct(fid_builder *builder, const fid_input *input, void **self,
                                  fid_relation_kind kind) {
   fid_value *values = builder->params;
-  fid_poset_options options = {.height =
-                                   values[GAMMA].automatic ? 0 : (uint32_t)values[GAMMA].integer,
-                               .min_vertices = (uint32_t)values[SMALLEST].integer,
-                               .sparsity = values[SPARSITY].real,
-                               .pool = (uint32_t)values[POOL].integer,
-                               .map = (fid_poset_map)values[MAP].integer};
+  fid_poset_options options = {
+      .height = values[GAMMA].automatic ? 0 : (uint32_t)values[GAMMA].integer,
+      .min_vertices = (uint32_t)values[SMALLEST].integer,
+      .sparsity = values[SPARSITY].real,
+      .pool = (uint32_t)values[POOL].integer,
+      .map = (fid_poset_map)values[MAP].integer,
+      .block_width =
+          values[BLOCK].automatic ? FID_SPARSE_SMALLEST : (uint32_t)values[BLOCK].integer};
   fid_poset *poset = *self = fid_alloc(builder, 1, sizeof *poset, FID_HEADER, "header");
   if (poset == NULL)
     return FID_NO_MEMORY;
   FID_TRY(fid_poset_init(poset, builder, input, kind, &options));
   fid_resolve(&values[GAMMA], options.height);
+  fid_resolve(&values[BLOCK], options.block_width);
   return FID_OK;
 }
 

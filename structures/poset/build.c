@@ -190,7 +190,8 @@ static void add_sparse_pairs(sparse_writer *out, fid_poset_layer *layers) {
   }
 }
 
-static fid_status store_layers(fid_poset *poset, fid_builder *builder, const fid_poset_plan *plan) {
+static fid_status store_layers(fid_poset *poset, fid_builder *builder, const fid_poset_plan *plan,
+                               uint32_t *block_width) {
   sparse_writer out = {.plan = plan, .list = fid_scratch_numbers(builder, poset->elements)};
   fid_poset_layer *layers =
       fid_alloc(builder, plan->layer_count, sizeof *layers, FID_INDEX, "layers");
@@ -203,7 +204,8 @@ static fid_status store_layers(fid_poset *poset, fid_builder *builder, const fid
     return FID_NO_MEMORY;
   add_sparse_pairs(&out, layers);
   poset->layers = layers;
-  poset->sparse = out.pairs;
+  FID_TRY(fid_sparse_adopt(&poset->sparse, builder, out.pairs, out.pair_count, block_width,
+                           "sparse pairs"));
   return adopt_as(&poset->survivors, builder, out.survivors, out.survivor_bits, "layers");
 }
 
@@ -218,5 +220,5 @@ fid_status fid_poset_init(fid_poset *poset, fid_builder *builder, const fid_inpu
                        .layer_width = (uint8_t)fid_ceil_log2(plan.layer_count)};
   FID_TRY(store_records(poset, builder, &plan));
   FID_TRY(store_bicliques(poset, builder, &plan, options->map));
-  return store_layers(poset, builder, &plan);
+  return store_layers(poset, builder, &plan, &options->block_width);
 }

@@ -13,12 +13,14 @@
  *   survivors    | layers 0..1 | layers 0..2 | ...          who takes part in each merge
  *
  * An element's slot is its place in the order of removal. The edge arrays take about
- * (1 + 1/q) n^2 / 4 bits. A query reads two records, a layer, a biclique and two bits. */
+ * (1 + 1/q) n^2 / 4 bits. A query reads two records and a layer, then either a biclique and two
+ * bits of its edge array, or one bit of `sparse`. */
 #ifndef FID_POSET_H
 #define FID_POSET_H
 
 #include "structures/bitvector/bitvector.h"
 #include "structures/poset/relation.h"
+#include "structures/poset/sparse.h"
 
 /* In the order of the `map` parameter's words: how to find an element in an edge array. */
 typedef enum fid_poset_map { FID_MAP_BY_SLOT, FID_MAP_BY_RANK } fid_poset_map;
@@ -29,6 +31,7 @@ typedef struct fid_poset_options {
   double sparsity;       /* sigma: so are two with under n^2 / log^sigma n edges */
   uint32_t pool;         /* the elements of highest degree that a greedy biclique draws on */
   fid_poset_map map;
+  uint32_t block_width; /* of `sparse`; see fid_sparse_adopt */
 } fid_poset_options;
 
 #define FID_NO_TRIANGLE UINT64_MAX
@@ -51,7 +54,7 @@ typedef struct fid_poset {
   fid_packed records, bicliques;
   const fid_poset_layer *layers;
   const uint64_t *edge_arrays;
-  const uint64_t *sparse;
+  fid_sparse_bits sparse;
   fid_bitvector survivors;
   fid_bitvector map_strings; /* FID_MAP_BY_RANK: who is left after each biclique; else empty */
 } fid_poset;
@@ -59,7 +62,8 @@ typedef struct fid_poset {
 FID_DECLARE_KERNELS(fid_poset_kernels)
 FID_DECLARE_KERNELS(fid_poset_reduction_kernels)
 
-/* An `options.height` of 0 stands for log2 of the number of elements, and is replaced by it. */
+/* An `options.height` of 0 stands for log2 of the number of elements, and is replaced by it.
+ * So is a `block_width` of FID_SPARSE_SMALLEST by the width chosen. */
 fid_status fid_poset_init(fid_poset *poset, fid_builder *builder, const fid_input *graph,
                           fid_relation_kind kind, fid_poset_options *options);
 

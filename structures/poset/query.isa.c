@@ -1,10 +1,6 @@
 /* Algorithm Precedence-Query. */
 #include "structures/poset/poset.h"
 
-FID_INLINE bool sparse_bit(const fid_poset *poset, uint64_t position) {
-  return fid_bit_get(poset->sparse, position);
-}
-
 /* Both elements were still there when the upper one's layer merged with those below it. */
 FID_OUTLINE bool in_merge(const fid_poset *poset, const fid_poset_layer *layer, uint64_t lower,
                           uint64_t upper) {
@@ -13,7 +9,7 @@ FID_OUTLINE bool in_merge(const fid_poset *poset, const fid_poset_layer *layer, 
   FID_TRACE("poset merge");
   const uint64_t row = fid_bitvector_rank(&poset->survivors, layer->survivors + lower);
   const uint64_t column = fid_bitvector_rank(&poset->survivors, layer->survivors + upper);
-  return sparse_bit(poset, layer->origin + row * layer->columns + column);
+  return fid_sparse_get(&poset->sparse, layer->origin + row * layer->columns + column);
 }
 
 /* Map of Lemma 2.5.7: the element's place among those left after the biclique. */
@@ -65,16 +61,17 @@ FID_INLINE bool are_related(const fid_poset *poset, uint64_t lower_word, uint64_
       fid_poset_unpack(poset, fid_choose(lower_first, upper_word, lower_word));
   if (kind == FID_REDUCTION && first.slot < poset->stripped) {
     FID_TRACE("poset stripped");
-    return sparse_bit(poset,
-                      fid_stripped_row(poset->elements, first.slot) + other.slot - first.slot - 1);
+    return fid_sparse_get(&poset->sparse, fid_stripped_row(poset->elements, first.slot) +
+                                              other.slot - first.slot - 1);
   }
   const fid_poset_layer *layer = &poset->layers[upper.layer];
   if (lower.layer == upper.layer) {
     if (layer->triangle == FID_NO_TRIANGLE)
       return false;
     FID_TRACE("poset flattened");
-    return sparse_bit(poset, layer->triangle + fid_pairs(upper.element - layer->first) +
-                                 lower.element - layer->first);
+    return fid_sparse_get(&poset->sparse, layer->triangle +
+                                              fid_pairs(upper.element - layer->first) +
+                                              lower.element - layer->first);
   }
   if (first.slot >= layer->removed)
     return in_merge(poset, layer, lower.element, upper.element);
