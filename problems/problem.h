@@ -66,6 +66,7 @@ struct problem {
 
   /* Defaults for a sweep, as they would be typed. */
   const char *default_dataset, *default_n, *default_universe;
+  uint64_t default_queries; /* 0 for the usual 2^20; fewer where the oracle is slow */
 
   const char *const *file_options; /* ends with NULL */
   fid_status (*read)(const file_request *request, dataset *data, fid_error *error);

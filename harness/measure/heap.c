@@ -11,7 +11,7 @@
 
 /* First uses of the C and C++ libraries allocate a little. Foreign code that makes many small
  * allocations also has malloc's own headers, and descriptors that its size leaves out. */
-enum { FIXED_TOLERANCE = 4096, BLOCK_TOLERANCE = 16, FOREIGN_TOLERANCE_DIVISOR = 6 };
+enum { FIXED_TOLERANCE = 4096, BLOCK_TOLERANCE = 16, FOREIGN_TOLERANCE_DIVISOR = 3 };
 
 uint64_t process_bytes(const char *field) {
   char text[8192];

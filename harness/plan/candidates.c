@@ -26,8 +26,7 @@ fid_status parse_isa(const char *text, fid_isa *isa, fid_error *error) {
 }
 
 static fid_status read_effort(effort *work, const settings *from, fid_error *error) {
-  *work = (effort){.queries = 1 << 20,
-                   .repetitions = 5,
+  *work = (effort){.repetitions = 5,
                    .min_time = 0.03,
                    .time_limit = 600,
                    .memory_limit = fid_default_options().memory_limit};
@@ -38,6 +37,11 @@ static fid_status read_effort(effort *work, const settings *from, fid_error *err
   FID_TRY(settings_bytes(from, "memory-limit", &work->memory_limit, error));
   FID_TRY(settings_switch(from, "probes", &work->probes, error));
   return settings_switch(from, "machine-limit", &work->machine_limit, error);
+}
+
+static uint64_t default_queries(const fid_adapter *adapter, fid_error *error) {
+  const problem *kind = problem_find(adapter->problem, error);
+  return kind != NULL && kind->default_queries > 0 ? kind->default_queries : 1 << 20;
 }
 
 /* The id holds the instruction set as asked for, so that shards on different machines agree. */
@@ -53,6 +57,8 @@ static fid_status add_for_each_isa(gathering *state, const fid_spec *spec, bool 
                              .effort = state->effort,
                              .id = fingerprint_text(id, isa->text),
                              .t_out_of_range = t_out_of_range};
+    if (build->effort.queries == 0)
+      build->effort.queries = default_queries(spec->adapter, state->error);
     FID_TRY(
         setting_blame(isa->source, parse_isa(isa->text, &build->isa, state->error), state->error));
   }
