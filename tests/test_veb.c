@@ -115,6 +115,17 @@ TEST(trees_rank_as_binary_search_does) {
       }
 }
 
+TEST(trees_count_repeated_keys) {
+  rng random = rng_seeded(1, "repeats");
+  for (unsigned width = 1; width <= 64; width += 7) {
+    const uint64_t count = draw_keys(&random, 500, width, width / 2);
+    for (uint64_t i = 1; i < count; i++)
+      keys[i] = rng_below(&random, 8) > 0 ? keys[i - 1] : keys[i];
+    check_trees(&random, count, 0);
+    check_trees(&random, count, 7);
+  }
+}
+
 /* A run of keys under a far one stays in one node for as long as there are bits to halve. */
 TEST(halving_epsilon_adds_a_level) {
   enum { COUNT = 256 };
@@ -138,6 +149,7 @@ int main(void) {
       cmocka_unit_test(a_dictionary_refuses_a_repeated_key),
       cmocka_unit_test(a_dictionary_survives_keys_that_collide),
       cmocka_unit_test(trees_rank_as_binary_search_does),
+      cmocka_unit_test(trees_count_repeated_keys),
       cmocka_unit_test(halving_epsilon_adds_a_level),
   };
   const int failures = cmocka_run_group_tests(tests, NULL, NULL);

@@ -20,7 +20,7 @@ typedef struct fid_linear_veb {
   fid_veb tree;
 } fid_linear_veb;
 
-/* The keys are strictly increasing, and stride > 0. Their copy is counted as data and the tree as
+/* The keys are in order and may repeat; stride > 0. Their copy is counted as data and the tree as
  * an index, both under `part`. */
 fid_status fid_linear_veb_init(fid_linear_veb *set, fid_builder *builder, const uint64_t *keys,
                                uint64_t count, uint64_t stride, const char *part);
