@@ -64,7 +64,7 @@ TEST(skewed_keys_have_no_cliff) {
 }
 
 TEST(redundancy_at_any_ratio) {
-  const uint64_t n = 120011;
+  const uint64_t n = 200003;
   for (uint64_t eighths = 8; eighths < 16; eighths += 2) {
     dataset data = generate("set", "uniform", n, n * eighths << 17, 1);
     assert_true(set_redundancy("gap-planes", &data.input) < 0.35);
