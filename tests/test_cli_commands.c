@@ -250,22 +250,20 @@ TEST(runs_are_reported_compared_and_exported) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {
-      SHELL_TEST(help_and_version), SHELL_TEST(list_names_every_structure),
-      SHELL_TEST(a_run_fills_every_column_of_the_contract), SHELL_TEST(sdsl_tables_are_counted),
-      SHELL_ /* Its select indexes make many small allocations, most of all on dense sets. */
-          TEST(sdsl_passes_the_size_check_at_any_density){expect_status(
-              shell("$RELEASE run --structure "
-                    "sdsl-sd,sdsl-hyb,sdsl-rrr,sdsl-plain:rank=v5,select0=mcl "
-                    "--n 1000,100000,197539,199523 --universe 199523 --op rank --out r" BRIEFLY),
-              0);
-}
-
-TEST(flags_win_over_a_config), SHELL_TEST(every_shipped_config_expands),
-    SHELL_TEST(impossible_cases_are_explained), SHELL_TEST(query_answers_line_by_line),
-    SHELL_TEST(query_refuses_with_the_cause), SHELL_TEST(gen_writes_what_run_generates),
-    SHELL_TEST(verify_checks_built_in_inputs), SHELL_TEST(runs_are_reported_compared_and_exported),
-    SHELL_TEST(awkward_names_stay_text),
-}
-;
-return cmocka_run_group_tests(tests, NULL, NULL);
+      SHELL_TEST(help_and_version),
+      SHELL_TEST(list_names_every_structure),
+      SHELL_TEST(a_run_fills_every_column_of_the_contract),
+      SHELL_TEST(sdsl_tables_are_counted),
+      SHELL_TEST(sdsl_passes_the_size_check_at_any_density),
+      SHELL_TEST(flags_win_over_a_config),
+      SHELL_TEST(every_shipped_config_expands),
+      SHELL_TEST(impossible_cases_are_explained),
+      SHELL_TEST(query_answers_line_by_line),
+      SHELL_TEST(query_refuses_with_the_cause),
+      SHELL_TEST(gen_writes_what_run_generates),
+      SHELL_TEST(verify_checks_built_in_inputs),
+      SHELL_TEST(runs_are_reported_compared_and_exported),
+      SHELL_TEST(awkward_names_stay_text),
+  };
+  return cmocka_run_group_tests(tests, NULL, NULL);
 }
