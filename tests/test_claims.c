@@ -68,6 +68,13 @@ static void add_liang_zhou(fake_run *made, world kind) {
   add_depths(made, kind, "liang-zhou-basic", input);
   add_depths(made, kind, "liang-zhou-select", input);
   FAKE(made, "sdsl-sd", .n = input.n, .universe = input.universe, .redundancy = 2, .ns = 100);
+  fake_build clustered = input;
+  clustered.dataset = "clustered";
+  add_depths(made, kind, "liang-zhou", clustered);
+  add_depths(made, kind, "liang-zhou-basic", clustered);
+  for (int t = 4; t <= 5; t++)
+    FAKE(made, spec("liang-zhou-basic:t=%d,split=table", t).text, .n = input.n,
+         .universe = input.universe, .redundancy = 1, .tables = t);
   add_depths(made, kind, "liang-zhou-sums",
              (fake_build){.problem = "partial-sums",
                           .ops = "sum",
@@ -102,6 +109,8 @@ static void add_harness(fake_run *made, world kind) {
        .ns = 20 * slow * slow);
   FAKE(made, "elias-fano", .n = 1e8, .universe = 1e16, .build_ns = 6 * slow,
        .peak_rss_bytes = 1.1e9 * slow);
+  FAKE(made, "sdsl-sd", .isa = "portable", .n = 1e6, .universe = 1e12, .redundancy = 1.5,
+       .ns = 1e6);
   FAKE(made, "bitvector", .n = 0x1p27, .universe = 0x1p28, .redundancy = 0.07 * slow,
        .index = 0.07 * slow, .ns = 10 * slow);
   FAKE(made, "sdsl-plain:rank=v5", .n = 0x1p27, .universe = 0x1p28, .redundancy = 0.3, .ns = 20);
@@ -121,7 +130,7 @@ static void add_gors(fake_run *made, world kind) {
   }
   for (int bits = 12; bits <= 18; bits += 2)
     FAKE(made, "gors", defaults, .dataset = "runs", .n = exp2(bits),
-         .words = unless_wasteful(kind, 40, 2 * bits));
+         .words = unless_wasteful(kind, 40, 20 * bits));
   for (int clustered = 0; clustered < 2; clustered++) {
     const char *keys = clustered ? "clustered" : "uniform";
     FAKE(made, "gors", defaults, .dataset = keys, .redundancy = 1, .ns = 20 * slow);
@@ -177,13 +186,32 @@ static void add_posets(fake_run *made, world kind) {
     }
 }
 
+static void add_majority(fake_run *made, world kind, const char *setting, const char *source,
+                         int bits, double words) {
+  FAKE(made, setting, .problem = "range-majority", .dataset = source,
+       .ops = strstr(source, "beta") != NULL ? "beta-majority" : "majority", .n = exp2(bits),
+       .universe = 0x1p16, .redundancy = unless_wasteful(kind, 50, 5000),
+       .tables = kind == HEAVY_TABLES ? 5000 : 0, .words = words,
+       .ns = strstr(setting, "scan") != NULL ? 1e6 : unless_wasteful(kind, 100, 1e5));
+}
+
 static void add_majorities(fake_run *made, world kind) {
-  for (int bits = 14; bits <= 22; bits += 4)
-    for (int inverse = 2; inverse <= 16; inverse *= 2)
-      FAKE(made, "range-majority", .problem = "range-majority",
-           .dataset = spec("planted:alpha=1/%d", inverse).text, .ops = "majority", .n = exp2(bits),
-           .redundancy = unless_wasteful(kind, 50, 5000), .tables = kind == HEAVY_TABLES ? 5000 : 0,
-           .words = inverse * unless_wasteful(kind, 20, inverse * bits));
+  for (int bits = 14; bits <= 22; bits += 4) {
+    const double words = unless_wasteful(kind, 20, bits);
+    add_majority(made, kind, "range-majority", "planted:alpha=1/8", bits, words);
+    add_majority(made, kind, "range-majority", spec("planted:alpha=1/8,length=2^%d", bits).text, 23,
+                 words);
+  }
+  for (int inverse = 2; inverse <= 16; inverse *= 2) {
+    const double words = inverse * unless_wasteful(kind, 20, inverse);
+    add_majority(made, kind, "range-majority", spec("planted:alpha=1/%d,turnover=0", inverse).text,
+                 12, words);
+    add_majority(made, kind, "range-majority-compact", spec("planted:alpha=1/%d", inverse).text, 20,
+                 words);
+    add_majority(made, kind, "range-majority", spec("planted:alpha=1/16,beta=1/%d", inverse).text,
+                 12, words);
+  }
+  add_majority(made, kind, "range-majority-scan", "planted:alpha=1/8", 22, 0);
 }
 
 static fake_run world_of(world kind) {
@@ -283,6 +311,9 @@ TEST(figures_carry_the_fitted_constants) {
       {"theorem_gors_probes", "Words read, at most"},
       {"theorem_gamma-table-1_uniform", "Keys read, at most"},
       {"theorem_bitprobe-pair", "fitted U^0.400, theorem U^0.400"},
+      {"theorem_liang-zhou_basic-and-advanced", "liang-zhou-basic"},
+      {"theorem_liang-zhou_exact-tables", "liang-zhou-basic:split=table"},
+      {"theorem_range-majority", "1/β"},
       {"theorem_poset", "1/4 + 0.50·"}};
   const fake_run made = world_of(FAITHFUL);
   size_t count;

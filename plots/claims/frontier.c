@@ -18,7 +18,7 @@ static bool has_point(const result *row) {
 /* A sweep of one structure beside a baseline does not try for the whole front. */
 static bool is_contest(selection rows) {
   return WHERE(rows, .kind = "baseline").count > 0 &&
-         WHERE(rows, .structure = "elias-fano").count > 0 &&
+         group_by(WHERE(rows, .kind = "structure"), BY_STRUCTURE).count >= 3 &&
          WHERE(rows, .structure = "gap-planes").count > 0;
 }
 
@@ -115,8 +115,8 @@ static const target TARGETS[] = {
      .limit = 2,
      AGAINST_SD("liang-zhou", 0.08, "rank select", "batch")},
     {"frontier-no-baseline",
-     "sdsl points left on the Pareto front of rank or select, on inputs with elias-fano and "
-     "gap-planes",
+     "sdsl points left on the Pareto front of rank or select, where gap-planes and two more of "
+     "ours ran",
      {.problem = "set"},
      read_baselines_on_front,
      .sense = AT_MOST,

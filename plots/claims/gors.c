@@ -6,6 +6,8 @@
 
 /* The bounds count bits, and hide the width of the words that their tables are made of. */
 #define ONE_WORD 64
+/* The most words that gors can read at its defaults, on any input with n <= 2^32. */
+#define MOST_WORDS 241
 #define CEILING_TEST "On every build, redundancy is at most 64 bits times that expression"
 
 static double recursive_space(pool *memory, const result *row) {
@@ -98,7 +100,19 @@ static const claim CLAIMS[] = {
 
 #define AT(name) .dataset = name, .n = 0x1p20, .universe = 0x1p40
 
+static reading read_most_words(selection rows, const target *goal) {
+  return reading_of(
+      most_of(select_matching(rows, goal->ours), &(measure){most_words_of, AS_IS, NULL}));
+}
+
 static const target TARGETS[] = {
+    {"gors-words",
+     "The most words that gors reads at its defaults, on every input",
+     {.problem = "set"},
+     read_most_words,
+     .sense = AT_MOST,
+     .limit = MOST_WORDS,
+     .ours = {.spec = "gors"}},
     {"gors-clustered",
      "gors's speed-up over sdsl-sd for rank on clustered keys, at n = 2²⁰, U = 2⁴⁰",
      {AT("clustered")},
@@ -137,7 +151,7 @@ static void add_theorem_curve(panel *view, selection swept, const variable *alon
   panel_add_curve(swept.memory, view, "redundancy", JOINED_MARKERS, (look){INK, 6, 0}, builds);
   EACH (next, builds)
     next->y = constant * recursive_space(swept.memory, next->row) / next->row->n;
-  panel_add_curve(swept.memory, view, label, LINE, (look){INK, 0, 1}, builds)->guide = true;
+  panel_add_curve(swept.memory, view, label, LINE, (look){INK, 0, 1}, builds);
 }
 
 static bool is_hard(const result *row) {
@@ -172,7 +186,7 @@ static void draw_space_by_part(gallery *shown) {
         figure_add_panel(whole, setting_label(sweeps[i], sweeps[i].items[0], &PARAMETERS[i]),
                          variable_axis(&PARAMETERS[i]), (axis){.label = "Size (bits a key)"});
     add_theorem_curve(view, sweeps[i], &PARAMETERS[i], label, constant);
-    panel_add_parts(view, &names, sweeps[i], &PARAMETERS[i], PER_KEY);
+    panel_add_parts(view, &names, sweeps[i], &PARAMETERS[i], PER_KEY, OVERHEAD_PARTS);
   }
   figure_keep(&shown->figures, whole);
 }
@@ -189,6 +203,9 @@ static void draw_worst_probes(gallery *shown) {
     if (worst_along_n(*operation, &most).count == 0)
       continue;
     panel *view = figure_add_panel(whole, op, variable_axis(&ALONG_N[0]), measure_axis(&most));
+    if (WHERE(*operation, .spec = "gors").count > 0)
+      panel_add_level(shown->memory, view, "gors's limit",
+                      (look){structure_look("gors").colour, 0, 1}, MOST_WORDS);
     for (size_t i = 0; i < COUNT_OF(SHOWN); i++) {
       const curve worst = worst_along_n(WHERE(shown->rows, .structure = SHOWN[i], .op = op), &most);
       if (worst.count > 0)

@@ -55,27 +55,34 @@ curve worst_along_n(selection rows, const measure *what) {
   return worst;
 }
 
+finding judge_flat_curve(pool *memory, curve samples, const char *y_name, const char *x_name) {
+  if (samples.count < FEWEST_FIT_POINTS)
+    return (finding){0};
+  const size_t spare = samples.count - FEWEST_FIT_POINTS;
+  const size_t skipped = spare < samples.count / 2 ? spare : samples.count / 2;
+  double least = (double)INFINITY, most = 0;
+  curve larger = {0};
+  for (size_t i = 0; i < samples.count; i++) {
+    const sample next = samples.items[i];
+    least = fmin(least, next.y);
+    most = fmax(most, next.y);
+    if (i >= skipped)
+      PUSH(memory, larger, (sample){log2(next.x), next.y, next.row});
+  }
+  finding found = judge_exponent(memory, larger, FLAT_EXPONENT, y_name, x_name);
+  if (found.verdict != NOT_MEASURED)
+    found.fit = pool_format(memory, "%s; between %s and %s over all sizes", found.fit,
+                            format_number(memory, least), format_number(memory, most));
+  return found;
+}
+
 finding judge_flat(selection rows, const measure *what, const char *y_name) {
   pool *memory = rows.memory;
   const curve worst = worst_along_n(rows, what);
-  double least = (double)INFINITY, most = 0;
-  EACH (next, worst) {
-    next->x = log2(next->x);
-    least = fmin(least, next->y);
-    most = fmax(most, next->y);
-  }
-  if (worst.count < FEWEST_FIT_POINTS)
-    return (finding){0};
-  const size_t spare = worst.count - FEWEST_FIT_POINTS;
-  const size_t skipped = spare < worst.count / 2 ? spare : worst.count / 2;
-  const curve larger = {worst.items + skipped, worst.count - skipped, 0};
-  finding found = judge_exponent(memory, larger, FLAT_EXPONENT, y_name, "(log n)");
+  finding found = judge_flat_curve(memory, worst, y_name, "(log n)");
   if (found.verdict == NOT_MEASURED)
     return found;
-  const selection swept = swept_along_n(select_having(rows, what->value));
-  const group_list datasets = group_by(swept, BY_DATASET);
-  found.fit = pool_format(memory, "%s; between %s and %s over all sizes", found.fit,
-                          format_number(memory, least), format_number(memory, most));
+  const group_list datasets = group_by(swept_along_n(select_having(rows, what->value)), BY_DATASET);
   found.evidence = pool_format(
       memory, "%s; %s; n from %s to %s", worst.items[0].row->spec,
       datasets.count > 1 ? pool_format(memory, "the worst of %zu datasets", datasets.count)

@@ -41,6 +41,7 @@ curve worst_along_n(selection rows, const measure *what);
  * out the smaller sizes. Binary search has exponent 1. */
 #define FLAT_TEST(quantity)                                                                        \
   quantity " grow no faster than (log n)^0.5 over the larger half of the sizes"
+finding judge_flat_curve(pool *memory, curve samples, const char *y_name, const char *x_name);
 finding judge_flat(selection rows, const measure *what, const char *y_name);
 
 /* judge_flat on the most words that a query reads. */

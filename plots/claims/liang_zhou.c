@@ -60,6 +60,14 @@ static reading read_least_to_depth_14(selection rows, const target *goal) {
   return read_redundancy_per_key(select_if(rows, is_shallow), goal);
 }
 
+static reading read_at_depth_12(selection rows, const target *goal) {
+  selection plain = {.memory = rows.memory};
+  EACH (row, rows)
+    if ((*row)->t == 12 && same(spec_without(rows.memory, (*row)->spec, "t"), (*row)->structure))
+      PUSH(rows.memory, plain, *row);
+  return read_redundancy_per_key(plain, goal);
+}
+
 static reading read_least_fall(selection rows, const target *goal) {
   const curve sizes = curve_of(furthest_along(select_matching(rows, goal->ours), &ALONG_T),
                                &ALONG_T, &(measure){redundancy_of, AS_IS, NULL});
@@ -119,10 +127,10 @@ static const target TARGETS[] = {
     {"liang-zhou-generators",
      "Redundancy in bits a key on every generator, at t = 12, n = 2²⁴",
      {.n = 0x1p24},
-     read_redundancy_per_key,
+     read_at_depth_12,
      .sense = AT_MOST,
      .limit = 0.1,
-     .ours = {.structure = "liang-zhou", .parameter = "t=12"}},
+     .ours = {FULL}},
     {"liang-zhou-sums",
      "Partial sums: bits an entry above nℓ, at n = 2²⁴, ℓ = 32",
      {.n = 0x1p24, .universe = 0x1p32},
@@ -139,7 +147,70 @@ static const target TARGETS[] = {
      .ours = {FULL}},
     {0}};
 
+/* Section 4 nests structures in long intervals, which clustered keys are made of. */
+static void draw_basic_against_advanced(gallery *shown) {
+  pool *memory = shown->memory;
+  const selection clustered =
+      WHERE(shown->rows, .generator = "clustered", .op = "rank", .mode = "throughput");
+  selection both = WHERE(clustered, FULL);
+  selection_append(&both, WHERE(clustered, BASIC));
+  const sweep swept = longest_sweep(memory, sweeps_along(both, &ALONG_T));
+  if (group_by(swept.rows, BY_STRUCTURE).count < 2)
+    return;
+  const selection rows = group_by(swept.rows, BY_MACHINE).items[0];
+  const measure panels[] = {time_measure(rows),
+                            {most_words_of, AS_IS, "Words read, at most"},
+                            space_measure(rows, redundancy_of, "Redundancy")};
+  figure *whole = figure_new(
+      memory, "theorem_liang-zhou_basic-and-advanced", "Liang–Zhou's Section 3 and Section 4",
+      pool_format(memory, "rank; %s%s", input_title(memory, rows.items[0], NULL),
+                  timing_title(shown, rows.items[0])));
+  wardrobe worn = {0};
+  for (size_t i = 0; i < COUNT_OF(panels); i++)
+    panel_add_settings(
+        figure_add_panel(whole, NULL, variable_axis(&ALONG_T), measure_axis(&panels[i])), &worn,
+        rows, &ALONG_T, &panels[i]);
+  figure_keep(&shown->figures, whole);
+}
+
+/* Each setting on the paper's exact tables, beside the same setting on computed splits. */
+static void draw_exact_tables(gallery *shown) {
+  pool *memory = shown->memory;
+  const sweep exact =
+      longest_sweep(memory, sweeps_along(WHERE(shown->rows, .parameter = "split=table"), &ALONG_T));
+  selection rows = {.memory = memory};
+  EACH (row, exact.rows) {
+    PUSH(memory, rows, *row);
+    selection_append(&rows, WHERE(shown->rows, .spec = spec_without(memory, (*row)->spec, "split"),
+                                  .dataset = (*row)->dataset, .n = (*row)->n,
+                                  .universe = (*row)->universe));
+  }
+  if (rows.count == 0)
+    return;
+  const measure with = space_measure(rows, redundancy_of, "Redundancy");
+  const measure without = {redundancy_without_tables_of, with.per, with.label};
+  figure *whole = figure_new(memory, "theorem_liang-zhou_exact-tables",
+                             "The paper's exact tables against computed splits",
+                             input_title(memory, rows.items[0], NULL));
+  for (size_t i = 0; i < 2; i++) {
+    panel *view = figure_add_panel(whole, i == 0 ? "tables counted" : "without tables",
+                                   variable_axis(&ALONG_T), measure_axis(&with));
+    const group_list settings = group_except(rows, BY_SPEC, &ALONG_T);
+    for (size_t j = 0; j < settings.count; j++) {
+      look style = numbered_look(j / 2);
+      style.dash = (int)(j % 2);
+      style.marker -= style.dash;
+      panel_add_curve(memory, view, spec_without(memory, settings.items[j].items[0]->spec, "t"),
+                      JOINED_MARKERS, style,
+                      curve_of(settings.items[j], &ALONG_T, i == 0 ? &with : &without));
+    }
+  }
+  figure_keep(&shown->figures, whole);
+}
+
 static void draw(gallery *shown) {
+  draw_basic_against_advanced(shown);
+  draw_exact_tables(shown);
   draw_trade_off(shown, WHERE(shown->rows, .structure = "liang-zhou"),
                  "Liang–Zhou's Theorem 1 against its bounds");
   draw_trade_off(shown, WHERE(shown->rows, .structure = "liang-zhou-select"),

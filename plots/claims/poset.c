@@ -122,7 +122,7 @@ static void draw(gallery *shown) {
     next->y = BOUND + constant * lower_order(next->x);
   panel_add_level(memory, view, "bit matrix, 1/2", (look){GREY, 0, 0}, MATRIX);
   panel_add_level(memory, view, "lower bound, 1/4", (look){GREY, 0, 2}, BOUND);
-  panel_add_parts(view, &(string_list){0}, rows, &swept.along, PER_N_SQUARED);
+  panel_add_parts(view, &(string_list){0}, rows, &swept.along, PER_N_SQUARED, ALL_PARTS);
   figure_keep(&shown->figures, whole);
 }
 

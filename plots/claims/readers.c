@@ -29,8 +29,12 @@ reading best_setting(selection rows, const target *goal, setting_figure *figure_
 }
 
 double time_of(selection rows, const target *goal, const char *op) {
-  return mean_of(WHERE(rows, .op = op, .mode = goal->mode != NULL ? goal->mode : "throughput"),
-                 &(measure){nanoseconds_of, AS_IS, NULL});
+  const group_list settings = group_by(
+      WHERE(rows, .op = op, .mode = goal->mode != NULL ? goal->mode : "throughput"), BY_SETTING);
+  double least = (double)NAN;
+  EACH (setting, settings)
+    least = fmin(least, mean_of(*setting, &(measure){nanoseconds_of, AS_IS, NULL}));
+  return least;
 }
 
 double speed_up_of(selection ours, selection theirs, const target *goal) {

@@ -10,7 +10,8 @@
 typedef double setting_figure(selection ours, selection all, const target *goal);
 reading best_setting(selection rows, const target *goal, setting_figure *figure_of);
 
-/* The mean time of one operation in the target's mode; NaN if it was not timed. */
+/* The time of one operation in the target's mode, or NaN. Of several settings or instruction sets
+ * it takes the fastest, so that a baseline is never handicapped. */
 double time_of(selection rows, const target *goal, const char *op);
 
 /* Their time over ours, for the worst of the operations. */

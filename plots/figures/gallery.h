@@ -58,9 +58,11 @@ look setting_look(pool *memory, wardrobe *worn, const result *row, const char *l
 void panel_add_settings(panel *onto, wardrobe *worn, selection rows, const variable *along,
                         const measure *what);
 
+typedef enum part_choice { ALL_PARTS, OVERHEAD_PARTS /* not the stored keys */ } part_choice;
+
 /* A curve for each part of one setting. Looks go by the position of a part's name in `names`. */
 void panel_add_parts(panel *onto, string_list *names, selection rows, const variable *along,
-                     unit per);
+                     unit per, part_choice choice);
 
 /* Of the rows' inputs, the largest that has the most values of `fields`. The rows must not be
  * empty. */
