@@ -1,0 +1,147 @@
+/* Chooses a file's format, and turns what its reader found into an input. */
+#include "problems/range_majority/reader.h"
+
+#include <inttypes.h>
+
+#include "common/grow.h"
+#include "structures/core/params.h"
+#include "structures/core/words.h"
+
+enum { TOKENS, STRING, POINTS };
+
+size_t reader_character_size(const unsigned char *text, size_t available) {
+  const size_t size = text[0] < 0x80 ? 1 : text[0] < 0xe0 ? 2 : text[0] < 0xf0 ? 3 : 4;
+  if ((size > 1 && (text[0] < 0xc2 || text[0] > 0xf4)) || size > available)
+    return 0;
+  for (size_t i = 1; i < size; i++)
+    if ((text[i] & 0xc0) != 0x80)
+      return 0;
+  return size;
+}
+
+static bool is_utf8(const char *token) {
+  for (size_t at = 0, size, length = strlen(token); at < length; at += size)
+    if ((size = reader_character_size((const unsigned char *)token + at, length - at)) == 0)
+      return false;
+  return true;
+}
+
+fid_status reader_add_symbol(symbol_reader *reader, const char *token, fid_error *error) {
+  if (reader->symbols.count == FID_MAJORITY_MAX_LENGTH)
+    return FID_FAIL(error, FID_BAD_INPUT, "more than 2^30 symbols");
+  const uint64_t unused = reader->names.count;
+  uint64_t symbol;
+  FID_TRY(name_table_add(&reader->names, token, &symbol, error));
+  if (symbol == unused && strpbrk(token, "\r\n") != NULL)
+    return FID_FAIL(error, FID_BAD_INPUT, "a token has a line break; is there a stray quote?");
+  if (symbol == unused && !is_utf8(token))
+    READER_NOTICE(reader,
+                  "the token at position %" PRIu64
+                  " is not UTF-8 and is kept as bytes; name the encoding, as in encoding=latin1",
+                  reader->symbols.count);
+  return value_list_add(&reader->symbols, symbol, error);
+}
+
+static fid_status choose_format(const file_request *request, size_t *format, fid_error *error) {
+  static const char *const formats[] = {"tokens", "string", "points", NULL};
+  static const char *const not_taken[][7] = {
+      [TOKENS] = {"x", "base", "thousands"},
+      [STRING] = {"x", "base", "thousands", "column", "delimiter", "header"},
+      [POINTS] = {NULL}};
+  const char *stated = file_request_option(request, "format");
+  *format = file_request_option(request, "x") != NULL ? POINTS : TOKENS;
+  if (stated != NULL)
+    FID_TRY(fid_find_word(formats, stated, "format", format, error));
+  for (const char *const *key = not_taken[*format]; *key != NULL; key++)
+    if (file_request_option(request, *key) != NULL)
+      return FID_FAIL(error, FID_BAD_INPUT, "format=%s takes no option '%s'", formats[*format],
+                      *key);
+  return FID_OK;
+}
+
+static fid_status parse_params(const file_request *request, fid_value *values, fid_error *error) {
+  static const fid_param params[] = {MAJORITY_PARAMS};
+  for (size_t i = 0; i < MAJORITY_PARAM_COUNT; i++) {
+    const char *text = file_request_option(request, params[i].name);
+    FID_TRY(fid_parse_value(&params[i], text != NULL ? text : params[i].default_text, &values[i],
+                            error));
+  }
+  return FID_OK;
+}
+
+typedef struct point {
+  uint64_t coordinate, colour;
+} point;
+
+static int from_left_to_right(const void *a, const void *b) {
+  const point *left = a, *right = b;
+  if (left->coordinate != right->coordinate)
+    return left->coordinate < right->coordinate ? -1 : 1;
+  return left->colour < right->colour ? -1 : left->colour > right->colour;
+}
+
+static fid_status give_points(const symbol_reader *reader, fid_error *error) {
+  const uint64_t n = reader->symbols.count;
+  uint64_t *values;
+  FID_TRY(dataset_alloc_values(reader->data, 2 * n, reader->request->memory_limit, &values, error));
+  point *points = malloc(n * sizeof *points);
+  if (points == NULL)
+    return out_of_memory(error);
+  for (uint64_t i = 0; i < n; i++)
+    points[i] = (point){reader->coordinates.values[i], reader->symbols.values[i]};
+  qsort(points, n, sizeof *points, from_left_to_right);
+  for (uint64_t i = 0; i < n; i++) {
+    values[i] = points[i].colour;
+    values[n + i] = points[i].coordinate;
+  }
+  free(points);
+  return FID_OK;
+}
+
+static fid_status give_input(symbol_reader *reader, const fid_value *params, fid_error *error) {
+  const file_request *request = reader->request;
+  fid_input *input = &reader->data->input;
+  if (reader->symbols.count == 0)
+    return FID_FAIL(error, FID_BAD_INPUT, "it has no symbols");
+  if (request->has_universe && request->max_value < reader->names.count - 1)
+    return FID_FAIL(error, FID_BAD_INPUT,
+                    "it has %" PRIu64 " distinct symbols, more than the universe of %" PRIu64,
+                    reader->names.count, request->max_value + 1);
+  input->n = reader->symbols.count;
+  input->max_value = request->has_universe ? request->max_value : reader->names.count - 1;
+  FID_TRY(majority_set_detail(reader->data, params, &reader->names, error));
+  return reader->coordinates.count > 0 ? give_points(reader, error)
+                                       : value_list_give(&reader->symbols, reader->data, error);
+}
+
+static fid_status name_file(const file_request *request, fid_status status, fid_error *error) {
+  if (status != FID_OK)
+    fid_add_context(error, "%.500s", request->path);
+  return status;
+}
+
+static fid_status read_input(symbol_reader *reader, fid_error *error) {
+  const file_request *request = reader->request;
+  size_t format;
+  fid_value params[MAJORITY_PARAM_COUNT] = {{0}};
+  FID_TRY(name_file(request, choose_format(request, &format, error), error));
+  FID_TRY(name_file(request, parse_params(request, params, error), error));
+  if (format == STRING)
+    FID_TRY(name_file(request, read_characters(reader, error), error));
+  else
+    FID_TRY(format == TOKENS ? read_tokens(reader, error) : read_points(reader, error));
+  return name_file(request, give_input(reader, params, error), error);
+}
+
+fid_status majority_read(const file_request *request, dataset *data, fid_error *error) {
+  symbol_reader reader = {.request = request,
+                          .data = data,
+                          .names.memory_limit = request->memory_limit,
+                          .symbols.memory_limit = request->memory_limit,
+                          .coordinates.memory_limit = request->memory_limit};
+  const fid_status status = read_input(&reader, error);
+  name_table_clear(&reader.names);
+  free(reader.symbols.values);
+  free(reader.coordinates.values);
+  return status;
+}
