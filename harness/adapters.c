@@ -7,11 +7,13 @@
 #include "problems/problem.h"
 #include "structures/core/words.h"
 #include "structures/sdsl/baselines.h"
+#include "structures/sdsl/wavelet_tree.h"
 
 fid_status adapters_add_baselines(fid_error *error) {
   FID_TRY(fid_register(&fid_sdsl_sd, error));
   FID_TRY(fid_register(&fid_sdsl_rrr, error));
   FID_TRY(fid_register(&fid_sdsl_plain, error));
+  FID_TRY(fid_register(&fid_sdsl_wt, error));
   return fid_register(&fid_sdsl_hyb, error);
 }
 
