@@ -66,6 +66,10 @@ static void add_liang_zhou(fake_run *made, world kind) {
       .n = 0x1p24, .universe = 0x1p48, .redundancy = 40, .ns = 100, .ops = "rank select pred"};
   add_depths(made, kind, "liang-zhou", input);
   add_depths(made, kind, "liang-zhou-basic", input);
+  for (int t = 4; t <= 12; t++) /* linear, though its exponent is 1.4 */
+    FAKE(made, spec("liang-zhou:t=%d", t).text, .ops = "pred", .n = 0x1p25, .universe = 0x1p50,
+         .redundancy = kind == TOO_GOOD ? -1 : unless_wasteful(kind, 40 * exp2(-t), 1),
+         .tables = kind == HEAVY_TABLES ? t : 0, .ns = unless_wasteful(kind, t - 2, t * t));
   add_depths(made, kind, "liang-zhou-select", input);
   FAKE(made, "sdsl-sd", .n = input.n, .universe = input.universe, .redundancy = 2, .ns = 100);
   fake_build clustered = input;
@@ -303,9 +307,9 @@ TEST(rows_that_are_too_good_flip_the_lower_bounds) {
 
 TEST(figures_carry_the_fitted_constants) {
   static const char *const EXPECTED[][2] = {
-      {"theorem_liang-zhou_uniform_n2e7_u1e15", "fitted: c = 40, B = 2.00"},
-      {"theorem_liang-zhou_uniform_n2e7_u1e15", "rank, fitted: 270 + 27.0·t"},
-      {"theorem_liang-zhou_uniform_n2e7_u1e15", "(log n)^(ct), fitted: c = 0.12"},
+      {"theorem_liang-zhou_uniform_n2p25_u2p50", "fitted: c = 40, B = 2.00"},
+      {"theorem_liang-zhou_uniform_n2p25_u2p50", "pred, fitted: -6 + 3.0·t"},
+      {"theorem_liang-zhou_uniform_n2p25_u2p50", "(log n)^(ct), fitted: c = 0.12"},
       {"theorem_succincter_uniform_n2p29_u2p30", "fitted: c = 2, B = 2.00"},
       {"theorem_gors_space", "c = 0.937"},
       {"theorem_gors_probes", "Words read, at most"},

@@ -15,7 +15,9 @@ selection furthest_along(selection rows, const variable *along);
   "level"
 finding judge_decay(selection rows);
 
-#define LINEAR_TIME_TEST "Cycles grow no faster than t^1.15, for each operation"
+#define LINEAR_TIME_TEST                                                                           \
+  "Each operation's cycles lie on a straight line within 5% scatter, or grow no faster than "      \
+  "t^1.15"
 finding judge_linear_time(selection rows);
 
 #define LOWER_BOUND_TEST                                                                            \

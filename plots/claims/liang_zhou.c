@@ -21,7 +21,7 @@ static const claim CLAIMS[] = {
     {"liang-zhou-pred",
      "Corollary 2",
      "Predecessor in time O(t + log log n)",
-     "Cycles for pred grow no faster than t^1.15",
+     LINEAR_TIME_TEST,
      judge_linear_time,
      {.structure = "liang-zhou", .op = "pred"}},
     {"liang-zhou-basic", "Section 3", GEOMETRIC, DECAY_TEST, judge_decay, {BASIC}},

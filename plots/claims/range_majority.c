@@ -11,9 +11,13 @@ static const variable ALPHA = {OF_DATASET, "alpha"};
 static const variable BETA = {OF_DATASET, "beta"};
 static const variable LENGTH = {OF_DATASET, "length"};
 static const measure MOST_WORDS = {most_words_of, AS_IS, "Words read, at most"};
+static const measure MEAN_WORDS = {mean_words_of, AS_IS, "Words read, on average"};
 
+/* The maximum also covers boundary queries of every length, so it cannot show growth with the
+ * length of the drawn ones. */
 static curve probes_along(selection rows, const variable *along) {
-  return curve_of(furthest_along(select_having(rows, most_words_of), along), along, &MOST_WORDS);
+  const measure *words = along == &LENGTH ? &MEAN_WORDS : &MOST_WORDS;
+  return curve_of(furthest_along(select_having(rows, words->value), along), along, words);
 }
 
 static curve probes_against_inverse(selection rows, const variable *along) {
@@ -79,7 +83,7 @@ static const claim CLAIMS[] = {
     {"majority-length",
      "Theorem 3.5.1",
      "At a fixed α, time is constant in the range's length",
-     "The most words that a query reads grow no faster than (log length)^0.5 over the longer half "
+     "The words read on average grow no faster than (log length)^0.5 over the longer half "
      "of the lengths",
      judge_length,
      {FULL, ON_STRINGS}},
@@ -131,12 +135,14 @@ static void add_probes(pool *memory, panel *view, curve probes) {
 static void draw(gallery *shown) {
   pool *memory = shown->memory;
   const selection strings = WHERE(shown->rows, .problem = "range-majority", .generator = "planted");
-  figure *whole = figure_new(memory, "theorem_range-majority", "Range majority: the longest query",
-                             "planted majorities and near misses");
+  figure *whole =
+      figure_new(memory, "theorem_range-majority", "Range majority: words read by a query",
+                 "planted majorities and near misses");
   const axis upward = measure_axis(&MOST_WORDS);
   panel *by_n = figure_add_panel(whole, NULL, variable_axis(&ALONG_N[0]), upward);
   panel *by_length =
-      figure_add_panel(whole, NULL, (axis){.label = "The range's length", .scale = COUNTS}, upward);
+      figure_add_panel(whole, NULL, (axis){.label = "The range's length", .scale = COUNTS},
+                       measure_axis(&MEAN_WORDS));
   panel *by_alpha = figure_add_panel(whole, NULL, (axis){.label = "1/α"}, upward);
   panel *by_beta = figure_add_panel(whole, NULL, (axis){.label = "1/β"}, upward);
   const group_list structures = group_by(strings, BY_STRUCTURE);

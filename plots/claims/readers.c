@@ -4,6 +4,13 @@
 
 static const measure REDUNDANCY_PER_KEY = {redundancy_of, PER_KEY, NULL};
 
+static const char *with_its_size(selection setting) {
+  const measure redundancy = {redundancy_of, space_unit(setting), NULL};
+  return pool_format(setting.memory, "%s at %s %s", setting.items[0]->spec,
+                     format_number(setting.memory, mean_of(setting, &redundancy)),
+                     unit_name(redundancy.per, setting.items[0]));
+}
+
 reading best_setting(selection rows, const target *goal, setting_figure *figure_of) {
   const group_list settings = group_by(select_matching(rows, goal->ours), BY_SETTING);
   const double sign = goal->sense == AT_LEAST ? 1 : -1;
@@ -19,8 +26,7 @@ reading best_setting(selection rows, const target *goal, setting_figure *figure_
     } else if (isnan(best.value) || sign * value > sign * best.value) {
       best = (reading){value, setting->items[0]->spec};
       if (goal->budget > 0)
-        best.setting = pool_format(rows.memory, "%s at %s bits a key", best.setting,
-                                   format_number(rows.memory, redundancy));
+        best.setting = with_its_size(*setting);
     }
   }
   if (isnan(best.value) && over_budget)

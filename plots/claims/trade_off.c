@@ -6,6 +6,7 @@
 
 /* Halving at least every second level. */
 #define LEAST_DECAY 1.41
+#define STRAIGHT_SCATTER 0.05
 
 typedef struct decay {
   curve samples;
@@ -71,6 +72,11 @@ static selection comparable_times(selection rows) {
   return most;
 }
 
+/* A line with a negative intercept has an exponent above 1, so either fit may vouch for it. */
+static bool is_at_most_linear(const fit *straight, const fit *power) {
+  return straight->scatter <= STRAIGHT_SCATTER || power->slope <= LINEAR_EXPONENT;
+}
+
 finding judge_linear_time(selection rows) {
   pool *memory = rows.memory;
   const selection timed = comparable_times(select_having(uniform_sweep(rows), cycles_of));
@@ -86,8 +92,9 @@ finding judge_linear_time(selection rows) {
          pool_format(memory, "%s: %.0f + (%.1f ± %.1f)·t cycles, scatter %.0f%%, exponent %.2f",
                      operation->items[0]->op, straight.intercept, straight.slope,
                      straight.slope_error, 100 * straight.scatter, power.slope));
-    found.verdict =
-        power.slope > LINEAR_EXPONENT || found.verdict == DOES_NOT_HOLD ? DOES_NOT_HOLD : HOLDS;
+    found.verdict = !is_at_most_linear(&straight, &power) || found.verdict == DOES_NOT_HOLD
+                        ? DOES_NOT_HOLD
+                        : HOLDS;
     found.evidence = describe_curve(memory, times, &ALONG_T);
     found.points += times.count;
   }
@@ -191,7 +198,11 @@ void draw_trade_off(gallery *shown, selection rows, const char *title) {
                              title, describe_curve(memory, with.samples, &ALONG_T));
   panel *view = figure_add_panel(whole, NULL, variable_axis(&ALONG_T), measure_axis(&space));
   look style = structure_look(first->structure);
-  panel_add_curve(memory, view, "tables counted", JOINED_MARKERS, style, with.samples);
+  const series *counted =
+      panel_add_curve(memory, view, "tables counted", JOINED_MARKERS, style, with.samples);
+  EACH (next, counted->points)
+    if (next->x == with.turn)
+      next->label = pool_format(memory, "turns at t = %g", with.turn);
   style.marker--;
   style.dash = 2;
   panel_add_curve(memory, view, "without tables", JOINED_MARKERS, style, without.samples);

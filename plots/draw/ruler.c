@@ -124,8 +124,9 @@ static void mark_decades(pool *memory, ruler *along, bool raised) {
     const double value = pow(10, power);
     if (power % step == 0)
       add_mark(memory, along, value,
-               decades > 5 ? pool_format(memory, "10%s", superscript(memory, power))
-                           : format(memory, value));
+               decades > 5 || (along->high >= 1e5 && decades >= 2.6)
+                   ? pool_format(memory, "10%s", superscript(memory, power))
+                   : format(memory, value));
     if (decades < (raised ? 1.5 : 2.6)) {
       add_mark(memory, along, 2 * value, format(memory, 2 * value));
       add_mark(memory, along, 5 * value, format(memory, 5 * value));

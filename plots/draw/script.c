@@ -188,6 +188,10 @@ static void put_point_label(buffer *out, canvas *area, const series *line, const
     where = "right offset -0.7,-0.4";
   } else if (claim_box(out->memory, area, box_at(area, at, 4, 4 + width, 5))) {
     where = "left offset 0.7,0.4";
+  } else if (claim_box(out->memory, area, box_at(area, at, -width / 2, width / 2, 11))) {
+    where = "center offset 0,0.9";
+  } else if (claim_box(out->memory, area, box_at(area, at, 5, 5 + width, -3))) {
+    where = "left offset 0.9,-0.25";
   }
   if (where != NULL)
     put(out, "  set label %s at %.7g,%.7g %s font \",7\" tc rgb \"#%06x\" front\n",

@@ -11,7 +11,7 @@ typedef struct sweep_view {
   variable along;
   group_list curves;
   selection rows;   /* of the curves */
-  selection levels; /* structures that lack the parameter, for comparison */
+  selection levels; /* structures that were not swept, for comparison */
   const char *omitted;
 } sweep_view;
 
