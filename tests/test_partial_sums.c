@@ -3,6 +3,7 @@
 #include "structures/bits/word.h"
 #include "tests/support/check.h"
 #include "tests/support/memory_file.h"
+#include "tests/support/shell.h"
 
 static fid_error error;
 
@@ -92,6 +93,30 @@ TEST(a_file_keeps_its_order_and_its_repeats) {
   dataset_free(&data);
 }
 
+TEST(a_doubtful_file_gets_a_notice) {
+  dataset data = {0};
+  expect_ok(read_text("4\n5\n9\n", "", &data), &error);
+  assert_int_equal(data.input.n, 3);
+  expect_contains(data.notice, "if it is a total");
+  expect_ok(read_text("", "", &data), &error);
+  expect_contains(data.notice, "no entries");
+  expect_ok(read_text("4\n5\n8\n", "", &data), &error);
+  assert_string_equal(data.notice, "");
+  dataset_free(&data);
+}
+
+TEST(a_written_file_reads_back) {
+  dataset written = generate("partial-sums", "log-uniform", 500, UINT32_MAX, 1), read = {0};
+  const file_request request = {.path = "entries.txt", .memory_limit = 1 << 20};
+  expect_ok(sums_write(&request, &written.input, &error), &error);
+  expect_ok(sums_read(&request, &read, &error), &error);
+  assert_int_equal(read.input.n, 500);
+  assert_int_equal(read.input.max_value, UINT32_MAX);
+  assert_memory_equal(read.input.values, written.input.values, 500 * sizeof(uint64_t));
+  dataset_free(&written);
+  dataset_free(&read);
+}
+
 TEST(a_bad_file_is_refused_with_the_cause) {
   dataset data = {0};
   expect_error(read_text("18446744073709551615\n1\n", "", &data), FID_BAD_INPUT, &error,
@@ -112,6 +137,8 @@ int main(void) {
       cmocka_unit_test(every_setting_agrees_with_the_oracle),
       cmocka_unit_test(theorem_four_descends_trees_and_stays_near_the_bound),
       cmocka_unit_test(a_file_keeps_its_order_and_its_repeats),
+      cmocka_unit_test(a_doubtful_file_gets_a_notice),
+      SHELL_TEST(a_written_file_reads_back),
       cmocka_unit_test(a_bad_file_is_refused_with_the_cause),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

@@ -7,6 +7,17 @@
 
 const char *const sums_file_options[] = {TEXT_FILE_OPTIONS, NULL};
 
+/* An export that failed, or one that ends in a row of totals, still reads as a sequence. */
+static void add_doubt(dataset *data, uint64_t total) {
+  const uint64_t n = data->input.n, last = n > 0 ? data->input.values[n - 1] : 0;
+  if (n > 0 && (n < 3 || total == 0 || last != total - last))
+    return;
+  const size_t used = strlen(data->notice);
+  snprintf(data->notice + used, sizeof data->notice - used, "%s%s", used > 0 ? "; " : "",
+           n == 0 ? "it holds no entries"
+                  : "the last entry is the sum of the others; remove it if it is a total");
+}
+
 fid_status sums_read(const file_request *request, dataset *data, fid_error *error) {
   fid_input *input = &data->input;
   input->max_value = request->has_universe ? request->max_value : UINT64_MAX;
@@ -17,6 +28,7 @@ fid_status sums_read(const file_request *request, dataset *data, fid_error *erro
     fid_add_context(error, "%.500s", request->path);
     return FID_BAD_INPUT;
   }
+  add_doubt(data, total);
   for (uint64_t i = 0; i < input->n; i++)
     used_bits |= input->values[i];
   if (!request->has_universe)
