@@ -111,9 +111,12 @@ FID_INLINE uint64_t fid_lz_signed_spread(const fid_lz_level *level, uint64_t sca
   return (knot[0] * scale + fid_mul_high(within, width)) >> FID_LZ_KNOT_POINT ^ lower_half;
 }
 
-/* The left label of any inner node. */
+/* The left label of an inner node whose size is `size`. */
 FID_INLINE uint64_t fid_lz_split(const fid_lz_curves *curves, const fid_spill_node *node,
-                                 uint64_t scale, uint64_t share) {
+                                 int64_t size, uint64_t scale, uint64_t point) {
+  const uint64_t share = FID_LIKELY(node->shape.bits > 0)
+                             ? point / node->shape.spills
+                             : fid_lz_small_share(curves, size, point >> FID_SPILL_WINDOW);
   if (FID_UNLIKELY(fid_lz_is_ragged(node->length)))
     return fid_mul_high(share << (64 - FID_SPILL_WINDOW), node->label + 1);
   const fid_lz_level *level = &curves->levels[fid_floor_log2(node->length)];

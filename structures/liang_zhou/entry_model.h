@@ -93,12 +93,8 @@ FID_INLINE fid_spill_shape fid_lz_entry_shape(const fid_lz_entry_model *model, u
 
 FID_INLINE uint64_t fid_lz_entry_split(const fid_lz_entry_model *model, const fid_spill_node *node,
                                        uint64_t point) {
-  const uint64_t share =
-      FID_LIKELY(node->shape.bits > 0)
-          ? point / node->shape.spills
-          : fid_lz_small_share(&model->curves, fid_lz_entry_size(model, node->length, node->label),
-                               point >> FID_SPILL_WINDOW);
-  return fid_lz_split(&model->curves, node, fid_lz_entry_scale(model, node->length), share);
+  return fid_lz_split(&model->curves, node, fid_lz_entry_size(model, node->length, node->label),
+                      fid_lz_entry_scale(model, node->length), point);
 }
 
 static inline uint64_t fid_lz_entry_least(const fid_lz_entry_model *model,

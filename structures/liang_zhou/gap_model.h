@@ -65,12 +65,8 @@ FID_INLINE fid_spill_shape fid_lz_gap_shape(const fid_lz_gap_model *model, uint6
 
 FID_INLINE uint64_t fid_lz_gap_split(const fid_lz_gap_model *model, const fid_spill_node *node,
                                      uint64_t point) {
-  const uint64_t share =
-      FID_LIKELY(node->shape.bits > 0)
-          ? point / node->shape.spills
-          : fid_lz_small_share(&model->curves, fid_lz_gap_size(model, node->length, node->label),
-                               point >> FID_SPILL_WINDOW);
-  return fid_lz_split(&model->curves, node, fid_lz_gap_scale(node->length, node->label), share);
+  return fid_lz_split(&model->curves, node, fid_lz_gap_size(model, node->length, node->label),
+                      fid_lz_gap_scale(node->length, node->label), point);
 }
 
 static inline uint64_t fid_lz_gap_least(const fid_lz_gap_model *model, const fid_spill_node *node,
