@@ -65,14 +65,14 @@ TEST(other_layouts_read_the_same) {
       "\xef\xbb\xbf" HEADER "\r\n" ROW "\r\n",
       HEADER "\r" ROW,
       "Results of Monday,,\n\n" HEADER ",,\n,,,,\n" ROW ",,\n\n",
-      "Structure, Spec, Dataset, N, Universe, Status, Redundancy Bits, NS_per_query, "
-      "Cycles_per_query\n" ROW,
+      ("Structure, Spec, Dataset, N, Universe, Status, Redundancy Bits, NS_per_query, "
+       "Cycles_per_query\n" ROW),
       HEADER "\ntree,\"tree:t=2,h=8\",'=é,\"1,048,576\",1E+12,ok,\"-2,500.25\",12.125,3.65E+01\n",
       "sep=;\n" SEMICOLONS "\ntree;tree:t=2,h=8;=é;1048576;1E+12;ok;-2500,25;12,125;36,5\n",
       SEMICOLONS "\ntree;tree:t=2,h=8;=é;1.048.576;1.000.000.000.000;ok;-2.500,25;12,125;36,5\n",
       SEMICOLONS "\ntree;tree:t=2,h=8;=é;1 048 576;1'000'000'000'000;ok;−2500.25;12.125;36.5\n",
-      "n\tstructure\tspec\tdataset\tuniverse\tredundancy_bits\tns_per_query\tcycles_per_query\n"
-      "1048576.000\ttree\ttree:t=2,h=8\t=é\t1000000000000\t-2500.25\t12.125\t36.5\n"};
+      ("n\tstructure\tspec\tdataset\tuniverse\tredundancy_bits\tns_per_query\tcycles_per_query\n"
+       "1048576.000\ttree\ttree:t=2,h=8\t=é\t1000000000000\t-2500.25\t12.125\t36.5\n")};
   for (size_t i = 0; i < COUNT_OF(SAME); i++)
     expect_read(SAME[i], NULL, 1e12);
 }

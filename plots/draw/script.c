@@ -54,7 +54,7 @@ static void lay_out_key(layout *page, const figure *whole) {
   double longest = 0;
   EACH (line, page->key)
     longest = fmax(longest, fmin((double)character_count((*line)->label), LONGEST_KEY_LABEL));
-  const double column_width = 1.12 * LETTER * longest + 46;
+  const double column_width = 1.2 * LETTER * longest + 48;
   page->width = fmax(page->width, column_width);
   const size_t columns = (size_t)(page->width / column_width);
   page->key_rows = (page->key.count + columns - 1) / columns;
