@@ -192,6 +192,17 @@ TEST(drawn_ranges_have_the_stated_length) {
   dataset_free(&data);
 }
 
+TEST(boundary_ranges_have_the_stated_length) {
+  dataset data = generate("range-majority", "planted:length=10", 500, 9, 1);
+  query_list edges = {.arity = 2};
+  majority_edges(&(const oracle){.input = &data.input}, &edges);
+  assert_int_equal(edges.count, 5);
+  for (size_t i = 0; i < edges.count; i++)
+    assert_int_equal(edges.args[2 * i + 1] - edges.args[2 * i], 9);
+  free(edges.args);
+  dataset_free(&data);
+}
+
 TEST(zipf_frequencies_fall_as_one_over_the_rank) {
   dataset data = generate("range-majority", "zipf", 49000, 5, 1);
   double counts[6] = {0};
@@ -211,6 +222,7 @@ int main(void) {
       cmocka_unit_test(beta_is_parsed_and_checked_against_alpha),
       cmocka_unit_test(planted_ranges_have_majorities_and_near_misses),
       cmocka_unit_test(drawn_ranges_have_the_stated_length),
+      cmocka_unit_test(boundary_ranges_have_the_stated_length),
       cmocka_unit_test(zipf_frequencies_fall_as_one_over_the_rank),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

@@ -73,8 +73,22 @@ static void add_level_edges(const fid_input *input, query_list *out) {
   }
 }
 
+/* At both ends of the string and of a quadruple. */
+static void add_edges_of_length(const fid_input *input, query_list *out, uint64_t length) {
+  const uint64_t stride = UINT64_C(2) << fid_floor_log2(length);
+  const uint64_t firsts[] = {0, 1, stride - 1, stride, input->n - length};
+  for (size_t i = 0; i < FID_COUNT_OF(firsts); i++)
+    add_positions(input, out, firsts[i], length);
+}
+
+/* Boundary queries count towards the most words read, so they keep to a stated length too. */
 void majority_edges(const oracle *truth, query_list *out) {
   const fid_input *input = truth->input;
+  const majority_detail *detail = input->detail;
+  if (detail != NULL && detail->range_length > 0 && detail->range_length <= input->n) {
+    add_edges_of_length(input, out, detail->range_length);
+    return;
+  }
   const uint64_t n = input->n, last = n > 0 ? coordinate_of(input, n - 1) : 0;
   for (uint64_t first = 0; n <= EVERY_RANGE && first < n; first++)
     for (uint64_t length = 1; first + length <= n; length++)
