@@ -9,6 +9,9 @@
  * between runs. */
 #define SPREAD_FACTOR 2
 #define FEWEST_CONTROLS 3
+#define FEWEST_FOR_SCATTER 5
+/* Four standard deviations, in median absolute deviations: a sweep has hundreds of rows. */
+#define SCATTER_FACTOR 6
 
 typedef struct pair {
   const result *before, *after;
@@ -28,7 +31,8 @@ typedef struct ledger {
   const compare_options *options;
   compare_summary *summary;
   grid changes;
-  double drift; /* of the machine between the runs, as a ratio of times */
+  double drift;   /* of the machine between the runs, as a ratio of times */
+  double scatter; /* the relative noise between the runs that the rows themselves show */
   size_t untimed;
 } ledger;
 
@@ -85,8 +89,9 @@ static void compare_time(ledger *book, pair rows) {
   book->untimed += !times_compare(rows) && rows.before->ns > 0 && rows.after->ns > 0;
   if (!times_compare(rows))
     return;
-  const double noise = SPREAD_FACTOR * (fmax(rows.before->ns_spread / rows.before->ns, 0) +
-                                        fmax(rows.after->ns_spread / rows.after->ns, 0));
+  const double spread = SPREAD_FACTOR * (fmax(rows.before->ns_spread / rows.before->ns, 0) +
+                                         fmax(rows.after->ns_spread / rows.after->ns, 0));
+  const double noise = fmax(spread, book->scatter);
   const double allowed = 1 + book->options->time_tolerance + noise;
   const double ratio = rows.after->ns / rows.before->ns, corrected = ratio / book->drift;
   const int direction = (fmin(ratio, corrected) > allowed) - (fmax(ratio, corrected) < 1 / allowed);
@@ -116,14 +121,44 @@ static int by_value(const void *left, const void *right) {
   return (a > b) - (a < b);
 }
 
+typedef LIST(double) number_list;
+
+static double median_or(number_list numbers, size_t fewest, double otherwise) {
+  SORT(numbers, by_value);
+  return numbers.count >= fewest ? numbers.items[numbers.count / 2] : otherwise;
+}
+
 /* Baselines are other projects' code, so the median change in their times is the machine's. */
 static double machine_drift(pool *memory, pair_list pairs) {
-  LIST(double) ratios = {0};
+  number_list ratios = {0};
   EACH (rows, pairs)
     if (same(rows->after->kind, "baseline") && times_compare(*rows))
       PUSH(memory, ratios, rows->after->ns / rows->before->ns);
-  SORT(ratios, by_value);
-  return ratios.count >= FEWEST_CONTROLS ? ratios.items[ratios.count / 2] : 1;
+  return median_or(ratios, FEWEST_CONTROLS, 1);
+}
+
+/* A change in the code moves the rows of one structure, operation and mode together, so how far
+ * they move apart is noise. It shows even where a single repetition leaves no spread. */
+static double scatter_between_runs(pool *memory, pair_list pairs) {
+  string_list names = {0};
+  LIST(number_list) families = {0};
+  EACH (rows, pairs) {
+    if (!times_compare(*rows))
+      continue;
+    const size_t family = string_intern(
+        memory, &names, group_key(memory, rows->after, BY_STRUCTURE | BY_OP | BY_MODE, NULL));
+    if (family >= families.count)
+      PUSH(memory, families, (number_list){0});
+    PUSH(memory, families.items[family], log(rows->after->ns / rows->before->ns));
+  }
+  number_list deviations = {0};
+  EACH (changes, families) {
+    const double centre = median_or(*changes, FEWEST_FOR_SCATTER, (double)NAN);
+    EACH (change, *changes)
+      if (!isnan(centre))
+        PUSH(memory, deviations, fabs(*change - centre));
+  }
+  return expm1(SCATTER_FACTOR * median_or(deviations, 1, 0));
 }
 
 static pair_list match_rows(ledger *book, selection before, selection after) {
@@ -155,6 +190,7 @@ static void compare_two(ledger *book, const run *before, const run *after) {
   string_list sized = {0};
   book->summary->compared += pairs.count;
   book->drift = machine_drift(book->memory, pairs);
+  book->scatter = scatter_between_runs(book->memory, pairs);
   if (fabs(book->drift - 1) > book->options->time_tolerance / 2)
     say(book,
         pool_format(book->memory,
@@ -229,13 +265,10 @@ static fid_status compare(pool *memory, const void *context, fid_error *error) {
     EACH (loaded, runs[side])
       notices_print(memory, &loaded->notices, options->notices);
   }
-  ledger book = {memory,
-                 options,
-                 job->summary,
+  ledger book = {memory, options, job->summary,
                  grid_new(memory, "changes", "Changes between two runs",
                           "Setting|Input|Quantity|Before|After|Change|Noise|Verdict"),
-                 1,
-                 0};
+                 .drift = 1};
   compare_all(&book, runs[0], runs[1]);
   if (job->summary->compared == 0)
     return FID_FAIL(error, FID_BAD_INPUT,

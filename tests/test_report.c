@@ -157,6 +157,32 @@ TEST(a_slower_machine_is_not_a_regression) {
                 (compare_options){.mix_machines = true}, 1, 0, "SLOWER");
 }
 
+static size_t regressions_when_scaled(const double factors[7]) {
+  fake_run runs[2] = {fake_run_begin(NULL, NULL), fake_run_begin(NULL, NULL)};
+  for (size_t side = 0; side < 2; side++) {
+    for (int i = 0; i < 7; i++)
+      FAKE(&runs[side], "ours", .ops = "rank", .n = 10 + i,
+           .ns = side == 0 ? 100 : 100 * factors[i]);
+    fake_run_end(&runs[side]);
+  }
+  compare_summary summary;
+  fid_error error;
+  FILE *out = tmpfile();
+  expect_ok(compare_runs(runs[0].directory, runs[1].directory, &DEFAULTS, out, &summary, &error),
+            &error);
+  fclose(out);
+  fake_run_remove(runs[0].directory);
+  fake_run_remove(runs[1].directory);
+  return summary.regressions;
+}
+
+TEST(rows_that_scatter_widen_the_noise) {
+  assert_int_equal(regressions_when_scaled((double[]){0.9, 1.1, 1, 0.95, 1.05, 1.25, 0.8}), 0);
+  assert_int_equal(regressions_when_scaled((double[]){1, 1, 1.01, 0.99, 1, 1.25, 1}), 1);
+  assert_int_equal(regressions_when_scaled((double[]){1.25, 1.25, 1.26, 1.24, 1.25, 1.25, 1.25}),
+                   7);
+}
+
 TEST(space_and_status_are_compared) {
   expect_change(AFTER(.redundancy = 1.005, .ns = 100), 50, DEFAULTS, 0, 0, "Regressions: 0");
   expect_change(AFTER(.redundancy = 1.05, .ns = 100), 50, DEFAULTS, 1, 0, "LARGER");
@@ -212,6 +238,7 @@ int main(void) {
       cmocka_unit_test(names_stay_text_in_every_table),
       cmocka_unit_test(changes_in_time_must_exceed_the_noise),
       cmocka_unit_test(a_slower_machine_is_not_a_regression),
+      cmocka_unit_test(rows_that_scatter_widen_the_noise),
       cmocka_unit_test(space_and_status_are_compared),
       cmocka_unit_test(runs_with_nothing_in_common_are_refused),
       cmocka_unit_test(export_has_the_fields_that_google_benchmark_tools_read),
