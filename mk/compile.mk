@@ -20,7 +20,8 @@ VARIANT_FLAGS_avx2 := -DFID_HAS_AVX2=1 -mavx2 -mbmi -mbmi2 -mlzcnt -mfma
 VARIANT_FLAGS_avx512 := $(VARIANT_FLAGS_avx2) -DFID_HAS_AVX512=1 -mavx512f -mavx512bw -mavx512dq \
   -mavx512vl -mavx512cd -mavx512vbmi -mavx512vbmi2 -mavx512bitalg -mavx512vpopcntdq
 VARIANT_FLAGS_probed := -DFID_PROBES -DFID_NO_FORCED_INLINE -O1 -fno-sanitize=all \
-  -fsanitize=thread -fno-omit-frame-pointer -include structures/core/probe_hooks.h
+  -fsanitize=thread -fno-omit-frame-pointer -Wno-unused-function \
+  -include structures/core/probe_hooks.h
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -Wformat=2 -Wvla \
   -Wundef -Wno-format-nonliteral $(if $(WERROR),-Werror)

@@ -125,7 +125,7 @@ static fid_status search(picker *self, layer *coarse, layer *fine, fid_error *er
 }
 
 static fid_status read_budget(budget *limits, const settings *from, fid_error *error) {
-  *limits = (budget){INFINITY, INFINITY, INFINITY, INFINITY};
+  *limits = (budget){HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL};
   FID_TRY(settings_real(from, "max-bits", 0, 1e18, &limits->bits, error));
   FID_TRY(settings_real(from, "max-redundancy", -64, 1e18, &limits->redundancy, error));
   FID_TRY(settings_real(from, "max-ns", 0, 1e18, &limits->ns, error));

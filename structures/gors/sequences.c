@@ -14,7 +14,7 @@ static fid_status build_shared(fid_builder *builder, const fid_input *input, voi
   return fid_multirank_init(&built->all, builder, &rows, &plan);
 }
 
-static const fid_param shared_params[] = {FID_GORS_PARAMS("16"), {NULL}};
+static const fid_param shared_params[] = {FID_GORS_PARAMS("16"), {0}};
 static const fid_kernel_set shared_kernels = FID_KERNEL_SET(fid_gors_sequences_kernels);
 
 FID_ADAPTER(gors_multirank) = {

@@ -49,7 +49,7 @@ static fid_status build_recursive(fid_builder *builder, const fid_input *input, 
   return fid_gors_round_init(&set->dual, builder, &stored.dual, &plan);
 }
 
-static const fid_param recursive_params[] = {FID_GORS_PARAMS("1"), {NULL}};
+static const fid_param recursive_params[] = {FID_GORS_PARAMS("1"), {0}};
 static const fid_kernel_set recursive_kernels = FID_KERNEL_SET(fid_gors_kernels);
 
 FID_ADAPTER(gors) = {
@@ -86,7 +86,7 @@ static const fid_param sampled_params[] = {
                          "the trees take O(n (U/n)^epsilon) bits"},
     [SAMPLED_STRIDE] = {"stride", FID_INTEGER, "16", 1, 64, NULL,
                         "the trees hold every stride-th key"},
-    {NULL},
+    {0},
 };
 static const fid_kernel_set sampled_kernels = FID_KERNEL_SET(fid_gors_veb_kernels);
 

@@ -10,7 +10,7 @@ static const fid_param params[] = {
                    NULL, "a spill has about this many bits"},
     [BRANCHING] = {"branching", FID_CHOICE, "2", 0, 0, "2|4",
                    "children of a node in the lowest level; 4 needs leaves of 8 or 16 bits"},
-    {NULL},
+    {0},
 };
 
 static fid_status build(fid_builder *builder, const fid_input *input, void **self) {

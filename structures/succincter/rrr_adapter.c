@@ -7,7 +7,7 @@ static const fid_param params[] = {
                "bits in a block; one less than a power of two fills the class field"},
     [GROUP] = {"group", FID_CHOICE, "32", 0, 0, "1|2|4|8|16|32|64|128|256",
                "blocks to a directory entry"},
-    {NULL},
+    {0},
 };
 
 static fid_status build(fid_builder *builder, const fid_input *input, void **self) {
