@@ -42,11 +42,24 @@ FID_INLINE uint64_t fid_lanes_sum(__m512i lanes) {
   return (uint64_t)_mm_cvtsi128_si64(two + _mm_unpackhi_epi64(two, two));
 }
 
-/* Each lane gets the sum of the lanes' low bytes that its own byte of `chosen` picks. */
-FID_INLINE __m512i fid_lanes_gather_sums(__m512i lanes, uint64_t chosen) {
-  const __m512i low_bytes = _mm512_set1_epi64(0x3830282018100800);
-  return _mm512_sad_epu8(_mm512_maskz_permutexvar_epi8(chosen, low_bytes, lanes),
-                         _mm512_setzero_si512());
+/* Byte numbers that pick the low byte of the first `count` lanes, and then a zero byte. count < 8.
+ */
+FID_INLINE long long fid_low_bytes_of(unsigned count) {
+  const uint64_t chosen = (UINT64_C(1) << 8 * count) - 1;
+  return (long long)((UINT64_C(0x3830282018100800) & chosen) | (FID_BYTE_ONES & ~chosen));
+}
+
+/* Each lane gets the sum of the bytes that it names in `sources`. */
+FID_INLINE __m512i fid_lanes_sum_bytes(__m512i lanes, __m512i sources) {
+  return _mm512_sad_epu8(_mm512_permutexvar_epi8(sources, lanes), _mm512_setzero_si512());
+}
+
+/* Each lane gets the sum of those before it. All are below 256. */
+FID_INLINE __m512i fid_lanes_before(__m512i lanes) {
+  return fid_lanes_sum_bytes(lanes, _mm512_setr_epi64(fid_low_bytes_of(0), fid_low_bytes_of(1),
+                                                      fid_low_bytes_of(2), fid_low_bytes_of(3),
+                                                      fid_low_bytes_of(4), fid_low_bytes_of(5),
+                                                      fid_low_bytes_of(6), fid_low_bytes_of(7)));
 }
 
 /* The 512 bits from any position on. */
@@ -57,17 +70,15 @@ FID_INLINE __m512i fid_lanes_from(const uint64_t *words, uint64_t start) {
 }
 
 /* Select, with the rank in every lane and each lane's position, a multiple of 64, in `starts`.
- * The work stays in vector registers until the last step: integer instructions that wait for a
- * cache miss are what limits how many independent queries a core can overlap. */
+ * It is written for the fewest instructions, since those waiting on a cache miss are what limits
+ * how many independent queries a core can overlap. */
 FID_INLINE bool fid_lanes_select(__m512i bits, __m512i ranks, __m512i starts, uint64_t *position) {
-  const __m512i counts = _mm512_popcnt_epi64(bits);
-  const __m512i through = fid_lanes_gather_sums(counts, UINT64_C(0xff7f3f1f0f070301));
-  const __mmask8 reached = _mm512_cmpgt_epu64_mask(through, ranks);
-  if (FID_UNLIKELY(reached == 0))
+  const __m512i counts = _mm512_popcnt_epi64(bits), rests = ranks - fid_lanes_before(counts);
+  const __mmask8 holder = _mm512_cmplt_epu64_mask(rests, counts);
+  if (FID_UNLIKELY(holder == 0))
     return false;
-  const uint64_t word = (uint64_t)_mm512_maskz_compress_epi64(reached, bits)[0];
-  const uint64_t rest =
-      (uint64_t)_mm512_maskz_compress_epi64(reached, starts + ranks + counts - through)[0];
+  const uint64_t word = (uint64_t)_mm512_maskz_compress_epi64(holder, bits)[0];
+  const uint64_t rest = (uint64_t)_mm512_maskz_compress_epi64(holder, starts + rests)[0];
   *position = (rest & ~UINT64_C(63)) + _tzcnt_u64(_pdep_u64(UINT64_C(1) << rest % 64, word));
   return true;
 }
@@ -195,9 +206,10 @@ FID_INLINE bool fid_one_from(const uint64_t *words, uint64_t start, uint64_t *po
 }
 
 /* Finds the last one before `end`, if a single load reaches it. */
-FID_INLINE bool fid_one_before(const uint64_t *words, uint64_t end, uint64_t *position) {
+FID_INLINE bool fid_last_before(const uint64_t *words, uint64_t flip, uint64_t end,
+                                uint64_t *position) {
   const uint64_t start = fid_max(end, FID_SHORT_FIELD) - FID_SHORT_FIELD;
-  const uint64_t window = fid_bits_get_short(words, start, (unsigned)(end - start));
+  const uint64_t window = fid_low_bits(fid_bits_peek(words, start) ^ flip, (unsigned)(end - start));
   if (FID_UNLIKELY(window == 0))
     return false;
   *position = start + fid_floor_log2(window);

@@ -16,8 +16,9 @@ enum {
 };
 
 #if FID_HAS_AVX512
-/* Bit k says whether entry first + k is below x, among the `bytes` loaded from that entry on. */
-FID_INLINE unsigned fid_packed_lanes_below(__m512i bytes, uint64_t position, unsigned width,
+/* Bit k says whether the k-th field from `position` on is below x. `bytes` were loaded from that
+ * position's byte, and width <= FID_SHORT_FIELD. */
+FID_INLINE __mmask8 fid_packed_lanes_below(__m512i bytes, uint64_t position, unsigned width,
                                            uint64_t x) {
   const __m512i widths = _mm512_set1_epi64(width), seven = _mm512_set1_epi64(7);
   const __m512i offsets = _mm512_mul_epu32(widths, _mm512_setr_epi64(0, 1, 2, 3, 4, 5, 6, 7)) +
@@ -57,7 +58,7 @@ FID_INLINE uint64_t fid_packed_search_window(const fid_packed *array, uint64_t f
     for (unsigned k = 0; k < FID_PACKED_WINDOW; k += 8) {
       const uint64_t position = (first + fid_min(k, count)) * array->width;
       const __m512i bytes = _mm512_loadu_si512(fid_byte_at(array->words, position));
-      below |= fid_packed_lanes_below(bytes, position, array->width, x) << k;
+      below |= (uint64_t)fid_packed_lanes_below(bytes, position, array->width, x) << k;
     }
     return fid_popcount(fid_low_bits(below, (unsigned)count));
   }

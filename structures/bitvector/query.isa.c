@@ -30,7 +30,8 @@ FID_OUTLINE fid_answer distant_succ(const fid_bitvector_set *set, uint64_t x) {
 
 FID_INLINE fid_answer bits_pred(const fid_bitvector_set *set, uint64_t x) {
   uint64_t key;
-  return fid_one_before(set->bits.words, x + 1, &key) ? fid_some(key) : distant_pred(set, x);
+  return fid_last_before(set->bits.words, FID_ONES, x + 1, &key) ? fid_some(key)
+                                                                 : distant_pred(set, x);
 }
 
 FID_INLINE fid_answer bits_succ(const fid_bitvector_set *set, uint64_t x) {

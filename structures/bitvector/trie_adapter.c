@@ -48,7 +48,7 @@ enum { PARAM_T };
 
 static const fid_param params[] = {
     [PARAM_T] = {"t", FID_INTEGER, "6", FID_TRIE_MIN_T, FID_TRIE_MAX_T, NULL, "chunks of 2^t bits"},
-    {NULL},
+    {0},
 };
 
 static fid_status build(fid_builder *builder, const fid_input *input, void **self) {

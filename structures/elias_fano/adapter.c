@@ -8,7 +8,7 @@ static const fid_param params[] = {
                  "samples the ones and the zeros about every 2^t high bits"},
     [PARAM_STORE] = {"store", FID_CHOICE, "keys", 0, 0, "keys|non-keys",
                      "non-keys is smaller, and needs the keys to fill at least half of U"},
-    {NULL},
+    {0},
 };
 
 static const fid_kernel_set complement_kernels = FID_KERNEL_SET(fid_ef_complement_kernels);

@@ -10,6 +10,16 @@ static unsigned smallest_low_width(uint64_t count, uint64_t max_value) {
   return width;
 }
 
+static fid_ef_tail tail_for(unsigned width) {
+  fid_ef_tail tail = {{0}, {0}};
+  for (unsigned k = 0; k < FID_EF_TAIL && width <= FID_EF_TAIL_MAX_WIDTH; k++) {
+    tail.sources[FID_EF_TAIL - 1 - k] =
+        k * width / 8 * FID_BYTE_ONES + UINT64_C(0x0706050403020100);
+    tail.shifts[FID_EF_TAIL - 1 - k] = (uint8_t)(64 - width - k * width % 8);
+  }
+  return tail;
+}
+
 fid_status fid_ef_begin(fid_ef_writer *writer, fid_ef *ef, fid_builder *builder, uint64_t count,
                         uint64_t max_value, const fid_ef_options *options) {
   *writer = (fid_ef_writer){.ef = ef, .options = options != NULL ? *options : (fid_ef_options){0}};
@@ -22,7 +32,8 @@ fid_status fid_ef_begin(fid_ef_writer *writer, fid_ef *ef, fid_builder *builder,
   if ((fid_u128)count + (max_value >> width) >= UINT64_C(1) << 58)
     return FID_FAIL(builder->error, FID_NOT_APPLICABLE, "the high bits would number 2^58 or more");
   ef->low = (fid_packed){fid_alloc_lines(builder, count * width, FID_DATA, "low bits"), width};
-  ef->bucket_stride = count * width / fid_ef_bucket_count(ef) + width;
+  ef->bucket_stride = (2 * count * width / fid_ef_bucket_count(ef) + 1) / 2 + width;
+  ef->tail = tail_for(width);
   ef->high = fid_alloc_lines(builder, count + fid_ef_bucket_count(ef), FID_DATA, "high bits");
   return ef->low.words != NULL && ef->high != NULL ? FID_OK : FID_NO_MEMORY;
 }

@@ -31,12 +31,23 @@ typedef struct fid_ef_options {
   unsigned low_width; /* if fixed; more than FID_EF_MAX_LOW_WIDTH means that */
 } fid_ef_options;
 
+/* A search first compares this many values at the end of a bucket, if their low bits are not too
+ * wide to fit a word from any of 15 bit offsets. */
+enum { FID_EF_TAIL = 4, FID_EF_TAIL_MAX_WIDTH = 50 };
+
+/* How to move each of those values to the top of a vector lane, the last value first. */
+typedef struct fid_ef_tail {
+  uint64_t sources[FID_EF_TAIL]; /* the eight bytes that hold it */
+  uint8_t shifts[FID_EF_TAIL];   /* if the first value starts a byte */
+} fid_ef_tail;
+
 typedef struct fid_ef {
   uint64_t count, max_value;
   fid_packed low;         /* L */
   uint64_t *high;         /* H */
   uint64_t bucket_stride; /* low bits of the mean bucket, plus those of one value */
   fid_select_index ones, zeros;
+  fid_ef_tail tail;
 } fid_ef;
 
 /* The ranks [begin, end). */

@@ -49,9 +49,11 @@ FID_INLINE void prepare_search(const fid_ef *ef, unsigned stage, uint64_t x, uin
     fid_prefetch_line_at(ef->high, fid_select_hint(&ef->zeros, bucket));
   } else {
     *end = fid_ef_bucket_end(ef, bucket);
-    const uint64_t begin = *end - fid_min(*end, 2);
-    fid_packed_prefetch(&ef->low, begin);
-    fid_prefetch(fid_byte_at(ef->low.words, *end * ef->low.width) + FID_LINE_BYTES / 2 - 1);
+    const uint64_t first = *end - fid_min(*end, FID_EF_TAIL);
+    const uint64_t ones = fid_ef_tail_ones(ef, bucket, first);
+    const unsigned char *tail = fid_byte_at(ef->low.words, fid_ef_tail_position(ef, ones, first));
+    fid_prefetch(tail);
+    fid_prefetch(tail + FID_LINE_BYTES / 2 - 1);
   }
 }
 

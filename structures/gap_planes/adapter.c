@@ -4,7 +4,7 @@ enum { PARAM_T };
 
 static const fid_param params[] = {
     [PARAM_T] = {"t", FID_INTEGER, "8", FID_GP_MIN_T, FID_GP_MAX_T, NULL, "blocks of 2^t keys"},
-    {NULL},
+    {0},
 };
 
 static fid_status build(fid_builder *builder, const fid_input *input, void **self) {

@@ -82,7 +82,8 @@ FID_INLINE uint64_t gp_unary_select(const gp_block *block, uint64_t index) {
 #if FID_HAS_AVX512
   const __m512i near = fid_lanes_from(block->unary, block->start);
   const __m512i far = fid_lanes_from(block->unary + GP_PIECE_WORDS, block->start);
-  const __m512i in_piece = fid_lanes_gather_sums(_mm512_popcnt_epi64(near), 0x0f * FID_BYTE_ONES);
+  const __m512i in_piece = fid_lanes_sum_bytes(_mm512_popcnt_epi64(near),
+                                               _mm512_set1_epi64(fid_low_bytes_of(GP_PIECE_WORDS)));
   const __m512i ranks = _mm512_set1_epi64((long long)index), starts = fid_lane_starts();
   const __mmask8 past = _mm512_cmple_epu64_mask(in_piece, ranks);
   if (FID_LIKELY(fid_lanes_select(
@@ -162,8 +163,7 @@ FID_INLINE gp_crossing gp_cross(const gp_block *block, uint64_t window, uint64_t
                                 uint64_t amount) {
   const __m512i weights = gp_weights(block, window, index);
   const __m512i running = _mm512_mullo_epi64(weights, _mm512_set1_epi64((long long)FID_BYTE_ONES));
-  const __m512i earlier =
-      fid_lanes_gather_sums(_mm512_srli_epi64(running, 56), UINT64_C(0x7f3f1f0f07030100));
+  const __m512i earlier = fid_lanes_before(_mm512_srli_epi64(running, 56));
   const __m512i wanted =
       _mm512_min_epu64(_mm512_set1_epi64((long long)amount), _mm512_set1_epi64(UINT16_MAX));
   const __m512i remaining =
