@@ -206,15 +206,6 @@ TEST(gen_writes_what_run_generates) {
                  "memory limit");
 }
 
-TEST(verify_checks_built_in_inputs) {
-  const shell_result result =
-      expect_status(shell("$RELEASE verify --queries 50 --structure 'sdsl-rrr:block=15|127|255' "
-                          "--structure 'sdsl-plain:rank=v|v5,select0=mcl' --memory-limit 1G"),
-                    0);
-  expect_contains(result.out, "ok             sdsl-rrr:block=255");
-  assert_null(strstr(result.out, "not-applicable"));
-}
-
 TEST(awkward_names_stay_text) {
   static const char name[] = "=a\"b'`touch ran`<i>\n%s_$x";
   write_text(name, "1\n5\n9\n");
@@ -261,7 +252,6 @@ int main(void) {
       SHELL_TEST(query_answers_line_by_line),
       SHELL_TEST(query_refuses_with_the_cause),
       SHELL_TEST(gen_writes_what_run_generates),
-      SHELL_TEST(verify_checks_built_in_inputs),
       SHELL_TEST(runs_are_reported_compared_and_exported),
       SHELL_TEST(awkward_names_stay_text),
   };

@@ -105,6 +105,7 @@ static size_t rows_of(const char *text) {
 
 TEST(sections_multiply_and_share_cases) {
   assert_int_equal(rows_of("structure = sorted-array\n"), 2);
+  assert_int_equal(rows_of("structure = \"null\"\nop\xc2\xa0=\xc2\xa0'rank'\n"), 1);
   assert_int_equal(rows_of("structure = sorted-array, elias-fano\nt = 8..10\nop = rank\n"), 4);
   assert_int_equal(rows_of("structure = elias-fano:t=9\nt = 8..10\nop = rank\n"), 1);
   assert_int_equal(
@@ -150,6 +151,7 @@ TEST(typos_name_the_file_the_line_and_the_nearest_word) {
       {"n =\nop = rank", "c.ini:1: n has no value"},
       {"[a]\nout = here", "c.ini:2: out applies to the whole run"},
       {"[a]\n[a]", "c.ini:2: there is a section [a] already"},
+      {"; nothing\n", "c.ini has no settings"},
       {"[a", "c.ini:1: a section header"},
       {"\n\njust words", "c.ini:3: expected 'key = value'"}};
   for (size_t i = 0; i < FID_COUNT_OF(cases); i++) {

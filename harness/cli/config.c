@@ -57,6 +57,23 @@ static fid_status open_section(reading *state, char *header) {
   return FID_OK;
 }
 
+/* Text pasted from a web page often has them. */
+static void replace_no_break_spaces(char *line) {
+  for (char *at = line; (at = strstr(at, "\xc2\xa0")) != NULL;) {
+    *at = ' ';
+    memmove(at + 1, at + 2, strlen(at + 2) + 1);
+  }
+}
+
+static char *unquote(char *value) {
+  const size_t length = strlen(value);
+  if (length < 2 || (value[0] != '"' && value[0] != '\'') ||
+      strchr(value + 1, value[0]) != value + length - 1)
+    return value;
+  value[length - 1] = '\0';
+  return value + 1;
+}
+
 static void cut_comment(char *line) {
   for (char *at = line; *at != '\0'; at++)
     if ((*at == ';' || *at == '#') && (at == line || isspace((unsigned char)at[-1]))) {
@@ -81,6 +98,7 @@ static char *next_line(char *buffer, int size, void *context) {
       line[length] == '\0' ? NULL : line + length + 1 + (strncmp(line + length, "\r\n", 2) == 0);
   line[length] = '\0';
   state->line_number++;
+  replace_no_break_spaces(line);
   cut_comment(line);
   char *text = fid_trim(line);
   state->line = text > line && !is_assignment(text) ? text - 1 : text;
@@ -120,7 +138,7 @@ static fid_status add_value(reading *state, const char *name, const char *value)
 static int on_value(void *context, const char *section, const char *name, const char *value) {
   (void)section;
   reading *state = context;
-  state->status = add_value(state, name, fid_trim(state->line + (value - state->buffer)));
+  state->status = add_value(state, name, unquote(fid_trim(state->line + (value - state->buffer))));
   return 1;
 }
 
@@ -139,6 +157,8 @@ fid_status config_parse(config *file, const char *path, const char *text, size_t
   if (bad_line > 0)
     return FID_FAIL(error, FID_BAD_INPUT, "%s:%d: expected 'key = value' or '[section]'", path,
                     bad_line);
+  if (state.status == FID_OK && file->defaults.count == 0 && file->section_count == 0)
+    return FID_FAIL(error, FID_BAD_INPUT, "%s has no settings", path);
   return bad_line < 0 ? out_of_memory(error) : state.status;
 }
 

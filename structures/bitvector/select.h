@@ -52,9 +52,10 @@ FID_INLINE uint64_t fid_bitvector_lines_past(const fid_bitvector *vector, uint64
       _mm256_sub_epi16(wanted, flip ? _mm256_sub_epi16(starts, counters) : counters);
   return fid_popcount((uint32_t)_mm256_movemask_epi8(rests) & 0xaaaaaaaa);
 #else
+  /* Adds up sign bits: GCC 12 at -O3 vectorises a sum of `< 0` here with the wrong sign. */
   uint16_t past = 0;
   for (unsigned k = 0; k < FID_BITVECTOR_WINDOW; k++)
-    past = (uint16_t)(past + (fid_bitvector_rest(vector, flip, first + k, rank) < 0));
+    past = (uint16_t)(past + ((uint16_t)fid_bitvector_rest(vector, flip, first + k, rank) >> 15));
   return past;
 #endif
 }
