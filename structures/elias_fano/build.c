@@ -11,8 +11,10 @@ static unsigned smallest_low_width(uint64_t count, uint64_t max_value) {
 }
 
 static fid_ef_tail tail_for(unsigned width) {
-  fid_ef_tail tail = {{0}, {0}};
-  for (unsigned k = 0; k < FID_EF_TAIL && width <= FID_EF_TAIL_MAX_WIDTH; k++) {
+  if (width > FID_EF_TAIL_MAX_WIDTH)
+    return (fid_ef_tail){.least_end = UINT64_MAX};
+  fid_ef_tail tail = {.least_end = FID_EF_TAIL};
+  for (unsigned k = 0; k < FID_EF_TAIL; k++) {
     tail.sources[FID_EF_TAIL - 1 - k] =
         k * width / 8 * FID_BYTE_ONES + UINT64_C(0x0706050403020100);
     tail.shifts[FID_EF_TAIL - 1 - k] = (uint8_t)(64 - width - k * width % 8);

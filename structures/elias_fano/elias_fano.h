@@ -38,7 +38,9 @@ enum { FID_EF_TAIL = 4, FID_EF_TAIL_MAX_WIDTH = 50 };
 /* How to move each of those values to the top of a vector lane, the last value first. */
 typedef struct fid_ef_tail {
   uint64_t sources[FID_EF_TAIL]; /* the eight bytes that hold it */
-  uint8_t shifts[FID_EF_TAIL];   /* if the first value starts a byte */
+  uint8_t shifts[FID_EF_TAIL];   /* if the first value, whose own is 64 - width, starts a byte */
+  uint64_t
+      least_end; /* of a bucket that can be searched so; none can if the low bits are too wide */
 } fid_ef_tail;
 
 typedef struct fid_ef {

@@ -53,7 +53,7 @@ FID_INLINE uint64_t fid_ef_tail_beyond(const fid_ef *ef, uint64_t first, uint64_
       _mm256_permutexvar_epi8(_mm256_loadu_si256((const void *)ef->tail.sources), bytes),
       shifts - (_mm256_set1_epi64x((long long)position) & _mm256_set1_epi64x(7)));
   const __m256i top = _mm256_sll_epi64(_mm256_set1_epi64x((long long)(through ? ~x : x)),
-                                       _mm_cvtsi32_si128((int)(64 - width)));
+                                       _mm_cvtsi32_si128(ef->tail.shifts[FID_EF_TAIL - 1]));
   const __mmask8 inside =
       _mm256_test_epi64_mask(_mm256_set1_epi64x((long long)ones), _mm256_setr_epi64x(8, 4, 2, 1));
   const __mmask8 beyond = through ? _mm256_mask_cmpgt_epu64_mask(inside, lows, ~top)
@@ -71,7 +71,7 @@ FID_INLINE uint64_t fid_ef_tail_beyond(const fid_ef *ef, uint64_t first, uint64_
 /* The values below x, or through x, given the end of its bucket. Nearly always the answer is in the
  * tail, and no branch depends on the bucket's size. */
 FID_INLINE uint64_t fid_ef_count_in(const fid_ef *ef, uint64_t end, uint64_t x, bool through) {
-  if (FID_LIKELY(end >= FID_EF_TAIL && ef->low.width <= FID_EF_TAIL_MAX_WIDTH)) {
+  if (FID_LIKELY(end >= ef->tail.least_end)) {
     const uint64_t beyond = fid_ef_tail_beyond(ef, end - FID_EF_TAIL, x, through);
     if (FID_LIKELY(beyond < FID_EF_TAIL))
       return end - beyond;
