@@ -235,14 +235,32 @@ static fid_status sample_shapes(record_reader *reader, const char *name, record_
   return FID_OK;
 }
 
+static bool marks_a_missing_value(const char *text) {
+  static const char *const marks[] = {"NaN", "NA",    "N/A",     "#N/A",    "null",  "None",
+                                      "inf", "#REF!", "#VALUE!", "#DIV/0!", "#NUM!", "#NAME?"};
+  for (size_t i = 0; i < FID_COUNT_OF(marks); i++)
+    if (strcasecmp(text, marks[i]) == 0)
+      return true;
+  return false;
+}
+
 /* A mistyped, hexadecimal or missing number looks like a word. */
 static bool might_be_data(const record *row) {
-  static const char *const missing[] = {"NaN", "NA", "N/A", "#N/A", "null", "None", "inf"};
   const char *first = row->fields[0];
-  bool doubtful = strpbrk(first, "0123456789") != NULL || first[strspn(first, "abcdefABCDEF")] == 0;
-  for (size_t i = 0; i < FID_COUNT_OF(missing); i++)
-    doubtful |= strcasecmp(first, missing[i]) == 0;
-  return doubtful && row->count == 1;
+  return row->count == 1 &&
+         (strpbrk(first, "0123456789") != NULL || first[strspn(first, "abcdefABCDEF")] == 0 ||
+          marks_a_missing_value(first));
+}
+
+/* A table's first row must not be lost as a heading because its number is missing. */
+static fid_status refuse_damaged_row(const record *row, uint64_t number_columns, fid_error *error) {
+  for (size_t i = 0; row->count > 1 && i < fid_min(row->count, 64); i++)
+    if ((number_columns >> i & 1) && marks_a_missing_value(row->fields[i]))
+      return FID_FAIL(error, FID_BAD_INPUT,
+                      "line %" PRIu64 ": '%s' stands where a number should; mend it, or add the "
+                      "option header=yes if it names a column",
+                      row->line, text_show(row->fields[i]).text);
+  return FID_OK;
 }
 
 static fid_status skip_headings(record_reader *reader, size_t header_option, fid_error *error) {
@@ -257,6 +275,8 @@ static fid_status skip_headings(record_reader *reader, size_t header_option, fid
     headings = fid_max(headings, 1);
   for (size_t i = 0; i < headings; i++) {
     FID_TRY(fields_read(reader, error));
+    if (!stated || i > 0)
+      FID_TRY(refuse_damaged_row(&reader->current.row, shapes[count - 1].numbers, error));
     fields_free(&reader->header);
     reader->header = reader->current;
     reader->current = (record_store){0};

@@ -104,7 +104,7 @@ TEST(bad_files_are_refused_with_the_cause) {
       {"ab\na\xe9\n", ",format=string", "line 2: byte 2 is not UTF-8"},
       {"1,a\n-2,b\n", ",format=points", "line 2"},
       {"a,1\nb,x\n", ",x=2", "line 2: 'x' is not a coordinate"},
-      {"x,colour\nNaN,a\n2,a\n", ",format=points", "line 2: 'NaN' is not a coordinate"},
+      {"x,colour\nNaN,a\n2,a\n", ",format=points", "line 2: 'NaN' stands where a number should"},
       {"colour,x\n1,50\n2,60\n", ",format=points", "add x=2"},
       {"\"a\nb\"\n", "", "line break"},
       {"1,a,b\n", ",format=points", "3 fields; choose the coordinate"},

@@ -127,6 +127,8 @@ TEST(doubtful_files_name_the_line_and_cause) {
       {"-5\n6\n", "", "line 1: '-5' is negative"},
       {"12x\n13\n", "", "line 1: '12x' is not a whole number"},
       {"1\n#N/A\n3\n", "", "line 2: '#N/A'"},
+      {"day,bytes\nmon,#REF!\ntue,5\nwed,7\n", "", "line 2: '#REF!' stands where a number should"},
+      {"mon,n/a\ntue,5\n", ",column=2", "line 1: 'n/a' stands where a number should"},
       {"1\n2\nTotal 3\n", "", "line 3: 'Total'"},
       {"1\n\x1b[2J\n", "", "'\\x1b[2J'"},
       {"hello\n", "", "line 1: 'hello'"},
