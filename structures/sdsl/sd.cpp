@@ -5,19 +5,28 @@
 
 namespace {
 
-struct sd_instance final : sdsl_instance {
-  using vector_type = sdsl::sd_vector<>;
+/* The usual support, called without virtual dispatch so that it is compiled into the queries. Being
+ * a type of our own, it also keeps the linker from using libsdsl's copy, which lacks POPCNT. */
+template <uint8_t Bit> struct direct_select final : sdsl::select_support_mcl<Bit> {
+  using base = sdsl::select_support_mcl<Bit>;
+  using base::base;
+  uint64_t select(uint64_t i) const override { return base::select(i); }
+  uint64_t operator()(uint64_t i) const override { return base::select(i); }
+};
 
-  /* The constructor that takes a builder is compiled into libsdsl, without POPCNT, and its select
-   * supports call that library's code. Swapping leaves them calling the code compiled here. */
-  explicit sd_instance(const fid_input &input)
-      : sdsl_instance(input), rank(&vector), select(&vector), select0(&vector) {
+struct sd_instance final : sdsl_instance {
+  using vector_type = sdsl::sd_vector<sdsl::bit_vector, direct_select<1>, direct_select<0>>;
+
+  static vector_type encode(const fid_input &input) {
     sdsl::sd_vector_builder builder(input.max_value + 1, input.n);
     for (uint64_t i = 0; i < input.n; i++)
       builder.set(input.values[i]);
-    vector_type built(builder);
-    vector.swap(built);
+    return vector_type(builder);
   }
+
+  explicit sd_instance(const fid_input &input)
+      : sdsl_instance(input), vector(encode(input)), rank(&vector), select(&vector),
+        select0(&vector) {}
 
   fid_status declare(fid_builder *builder) const {
     FID_TRY(sdsl_declare(builder, vector.low, FID_DATA, "low bits"));
