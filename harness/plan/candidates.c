@@ -19,9 +19,6 @@ fid_status parse_isa(const char *text, fid_isa *isa, fid_error *error) {
   size_t index;
   FID_TRY(fid_find_word(names, text, "instruction set", &index, error));
   *isa = index < FID_ISA_COUNT ? (fid_isa)index : fid_best_isa();
-  if (*isa > fid_best_isa())
-    return FID_FAIL(error, FID_BAD_INPUT, "this processor does not have %s; its best is %s", text,
-                    fid_isa_name(fid_best_isa()));
   return FID_OK;
 }
 

@@ -16,7 +16,8 @@ typedef struct candidates {
 fid_status candidates_from_settings(candidates *found, const settings *from,
                                     const char *default_problem, fid_error *error);
 
-/* Reads auto, portable, avx2 or avx512, and refuses one that this processor lacks. */
+/* Reads auto, portable, avx2 or avx512. If this processor lacks it, builds will be FID_UNSUPPORTED.
+ */
 fid_status parse_isa(const char *text, fid_isa *isa, fid_error *error);
 
 #endif
