@@ -112,12 +112,12 @@ FID_INLINE fid_ef_range fid_ef_bucket(const fid_ef *ef, uint64_t bucket) {
 
 /* The values below x. x <= max_value, here and below. */
 FID_INLINE uint64_t fid_ef_rank(const fid_ef *ef, uint64_t x) {
-  return fid_ef_count_in(ef, fid_ef_end_for_search(ef, x >> ef->low.width), x, false);
+  return fid_ef_count(ef, x, false);
 }
 
 /* The values that are at most x. */
 FID_INLINE uint64_t fid_ef_rank_through(const fid_ef *ef, uint64_t x) {
-  return fid_ef_count_in(ef, fid_ef_end_for_search(ef, x >> ef->low.width), x, true);
+  return fid_ef_count(ef, x, true);
 }
 
 /* The largest value <= x. */

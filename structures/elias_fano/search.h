@@ -10,14 +10,13 @@ FID_INLINE uint64_t fid_ef_bucket_begin(const fid_ef *ef, uint64_t bucket, uint6
   return bucket > 0 ? fid_ef_bucket_end(ef, bucket - 1) : 0;
 }
 
-/* fid_ef_bucket_end, for a query that will read the bucket's low bits. The sample tells roughly
- * where they are, so their cache miss need not wait for that of the high bits. */
-FID_INLINE uint64_t fid_ef_end_for_search(const fid_ef *ef, uint64_t bucket) {
+/* The sample tells roughly where a bucket's low bits are, so their cache miss need not wait for
+ * that of the high bits. */
+FID_INLINE void fid_ef_prefetch_bucket(const fid_ef *ef, uint64_t bucket) {
   const uint64_t position = (fid_select_hint(&ef->zeros, bucket) - bucket) * ef->low.width +
                             fid_low_bits(bucket, ef->zeros.shift) * ef->bucket_stride;
   fid_prefetch_near(ef->low.words, position / 8 - FID_LINE_BYTES / 2);
   fid_prefetch_near(ef->low.words, position / 8 + FID_LINE_BYTES / 2);
-  return fid_ef_bucket_end(ef, bucket);
 }
 
 FID_OUTLINE uint64_t fid_ef_count_in_large(const fid_ef *ef, uint64_t end, uint64_t x,
@@ -39,6 +38,33 @@ FID_INLINE uint64_t fid_ef_tail_position(const fid_ef *ef, uint64_t ones, uint64
   return first * ef->low.width & -(ones >> (FID_EF_TAIL - 1) & 1);
 }
 
+#if FID_HAS_AVX512
+FID_INLINE __m256i fid_ef_lanes_of(uint64_t value) {
+  return _mm256_set1_epi64x((long long)value);
+}
+
+/* Lane 0 stands for the last value of a tail. */
+FID_INLINE __mmask8 fid_ef_lanes_inside(__m256i ones) {
+  return _mm256_test_epi64_mask(ones, _mm256_setr_epi64x(8, 4, 2, 1));
+}
+
+/* Which of the lanes `inside` are at least x; or above x, if `through`. The low bits start in
+ * `byte`, at `position`. Under each value are bits of its neighbour, which cannot matter. */
+FID_INLINE __mmask8 fid_ef_lanes_beyond(const fid_ef *ef, __mmask8 inside, uint64_t byte,
+                                        __m256i position, uint64_t x, bool through) {
+  const __m256i bytes =
+      _mm256_loadu_si256((const void *)((const unsigned char *)ef->low.words + byte));
+  const __m256i shifts = _mm256_cvtepu8_epi64(_mm_loadu_si32(ef->tail.shifts));
+  const __m256i lows = _mm256_sllv_epi64(
+      _mm256_permutexvar_epi8(_mm256_loadu_si256((const void *)ef->tail.sources), bytes),
+      shifts - (position & fid_ef_lanes_of(7)));
+  const __m256i top = _mm256_sll_epi64(fid_ef_lanes_of(through ? ~x : x),
+                                       _mm_cvtsi32_si128(ef->tail.shifts[FID_EF_TAIL - 1]));
+  return through ? _mm256_mask_cmpgt_epu64_mask(inside, lows, ~top)
+                 : _mm256_mask_cmpge_epu64_mask(inside, lows, top);
+}
+#endif
+
 /* How many of the FID_EF_TAIL values from rank `first` on, the last of which ends x's bucket, are
  * in that bucket and at least x; or above x, if `through`. */
 FID_INLINE uint64_t fid_ef_tail_beyond(const fid_ef *ef, uint64_t first, uint64_t x, bool through) {
@@ -46,18 +72,8 @@ FID_INLINE uint64_t fid_ef_tail_beyond(const fid_ef *ef, uint64_t first, uint64_
   const uint64_t ones = fid_ef_tail_ones(ef, x >> width, first);
   const uint64_t position = fid_ef_tail_position(ef, ones, first);
 #if FID_HAS_AVX512
-  /* Lane 0 is the last value. Under each are bits of its neighbour, which cannot matter. */
-  const __m256i bytes = _mm256_loadu_si256((const void *)fid_byte_at(ef->low.words, position));
-  const __m256i shifts = _mm256_cvtepu8_epi64(_mm_loadu_si32(ef->tail.shifts));
-  const __m256i lows = _mm256_sllv_epi64(
-      _mm256_permutexvar_epi8(_mm256_loadu_si256((const void *)ef->tail.sources), bytes),
-      shifts - (_mm256_set1_epi64x((long long)position) & _mm256_set1_epi64x(7)));
-  const __m256i top = _mm256_sll_epi64(_mm256_set1_epi64x((long long)(through ? ~x : x)),
-                                       _mm_cvtsi32_si128(ef->tail.shifts[FID_EF_TAIL - 1]));
-  const __mmask8 inside =
-      _mm256_test_epi64_mask(_mm256_set1_epi64x((long long)ones), _mm256_setr_epi64x(8, 4, 2, 1));
-  const __mmask8 beyond = through ? _mm256_mask_cmpgt_epu64_mask(inside, lows, ~top)
-                                  : _mm256_mask_cmpge_epu64_mask(inside, lows, top);
+  const __mmask8 beyond = fid_ef_lanes_beyond(ef, fid_ef_lanes_inside(fid_ef_lanes_of(ones)),
+                                              position / 8, fid_ef_lanes_of(position), x, through);
   return _tzcnt_u64(~(uint64_t)beyond);
 #else
   const uint64_t limit = fid_low_bits(x, width) + through;
@@ -77,6 +93,20 @@ FID_INLINE uint64_t fid_ef_count_in(const fid_ef *ef, uint64_t end, uint64_t x, 
       return end - beyond;
   }
   return fid_ef_count_in_large(ef, end, x, through);
+}
+
+#if FID_HAS_AVX512
+#include "structures/elias_fano/lanes.h"
+#endif
+
+/* The values below x, or through x. */
+FID_INLINE uint64_t fid_ef_count(const fid_ef *ef, uint64_t x, bool through) {
+  fid_ef_prefetch_bucket(ef, x >> ef->low.width);
+#if FID_HAS_AVX512
+  return fid_ef_count_in_lanes(ef, x, through);
+#else
+  return fid_ef_count_in(ef, fid_ef_bucket_end(ef, x >> ef->low.width), x, through);
+#endif
 }
 
 FID_OUTLINE uint64_t fid_ef_select_distant(const fid_ef *ef, uint64_t i) {
