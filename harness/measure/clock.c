@@ -2,7 +2,6 @@
 
 #include <linux/perf_event.h>
 #include <math.h>
-#include <stdlib.h>
 #include <sys/syscall.h>
 #include <time.h>
 #include <unistd.h>
@@ -19,16 +18,6 @@ double wall_seconds(void) {
 
 double cpu_seconds(void) {
   return seconds_on(CLOCK_THREAD_CPUTIME_ID);
-}
-
-static int ascending(const void *a, const void *b) {
-  const double left = *(const double *)a, right = *(const double *)b;
-  return (left > right) - (left < right);
-}
-
-double median_of(double *values, size_t count) {
-  qsort(values, count, sizeof *values, ascending);
-  return (values[(count - 1) / 2] + values[count / 2]) / 2;
 }
 
 enum { LINKS = 256, ROUNDS = 512, TRIALS = 24 };

@@ -19,7 +19,4 @@ int counter_open_cycles(void);
 /* False if the count is not to be trusted, because the counter was shared with other users. */
 bool counter_read(int counter, uint64_t *count);
 
-/* Reorders the values. count > 0. */
-double median_of(double *values, size_t count);
-
 #endif

@@ -67,6 +67,17 @@ static bool read_cycles(void *context, uint64_t *cycles) {
   return counter_read(((const cursor *)context)->subject.cycle_counter, cycles);
 }
 
+static int ascending(const void *a, const void *b) {
+  const double left = *(const double *)a, right = *(const double *)b;
+  return (left > right) - (left < right);
+}
+
+/* Leaves the values sorted. count > 0. */
+static double median_of(double *values, size_t count) {
+  qsort(values, count, sizeof *values, ascending);
+  return (values[(count - 1) / 2] + values[count / 2]) / 2;
+}
+
 static double measure_clock_cost(void) {
   double costs[101];
   for (size_t i = 0; i < FID_COUNT_OF(costs); i++) {

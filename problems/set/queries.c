@@ -10,8 +10,9 @@ typedef struct set_state {
   bool skewed;
 } set_state;
 
-/* Cut U into about n equal buckets. Uniform keys occupy at least 63% of them. */
-bool set_is_skewed(const fid_input *input) {
+/* Whether uniform queries would mostly land far from every key. Cut U into about n equal buckets:
+ * uniform keys occupy at least 63% of them. */
+static bool is_skewed(const fid_input *input) {
   if (input->n < 2)
     return input->n == 1 && input->max_value > 1;
   const uint64_t width = input->max_value / input->n + 1;
@@ -30,7 +31,7 @@ fid_status set_prepare(oracle *truth, fid_error *error) {
   set_state *state = truth->state = malloc(sizeof *state);
   if (state == NULL)
     return FID_FAIL(error, FID_NO_MEMORY, "no memory for the oracle");
-  state->skewed = set_is_skewed(truth->input);
+  state->skewed = is_skewed(truth->input);
   return FID_OK;
 }
 

@@ -23,9 +23,6 @@ set_draw set_draw_position, set_draw_rank, set_draw_rank0, set_draw_range, set_d
 typedef void set_edges(const oracle *truth, query_list *out);
 set_edges set_position_edges, set_rank_edges, set_rank0_edges, set_range_edges, set_prefix_edges;
 
-/* Whether uniform queries would mostly land far from every key. */
-bool set_is_skewed(const fid_input *input);
-
 /* small_inputs.c */
 fid_status set_small_inputs(input_visitor *visit, void *context, fid_error *error);
 
