@@ -3,7 +3,7 @@
 #   make            build/fidbench
 #   make quick      install what is missing, build, and run a sweep of about a minute
 #   make test       install what is missing, and run the tests under ASan and UBSan
-#   make test-NAME  run tests/test_NAME.c alone, with ARGS as its arguments
+#   make test-NAME  run the test_NAME.c under tests/ alone, with ARGS as its arguments
 #   make lint       clang-format and clang-tidy; `make format` rewrites the layout
 #
 # NO_INSTALL=1 names missing packages instead of installing them. WERROR=1 makes warnings errors.
@@ -28,7 +28,7 @@ include $(filter-out mk/compile.mk mk/test.mk,$(sort $(wildcard mk/*.mk)))
 all: $(BUILD)/fidbench
 
 quick:
-	@scripts/install-packages build run
+	@mk/scripts/install-packages build run
 	@$(MAKE) all
 	$(BUILD)/fidbench run configs/quick.ini --overwrite
 

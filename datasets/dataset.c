@@ -6,9 +6,9 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "structures/bits/word.h"
+#include "common/arithmetic.h"
+#include "common/suggest.h"
 #include "structures/core/params.h"
-#include "structures/core/words.h"
 
 void dataset_free(dataset *data) {
   free((void *)data->input.values);

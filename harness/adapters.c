@@ -3,11 +3,11 @@
 #include <dlfcn.h>
 #include <string.h>
 
-#include "common/files.h"
+#include "common/io/files.h"
+#include "common/suggest.h"
 #include "problems/problem.h"
-#include "structures/core/words.h"
-#include "structures/sdsl/baselines.h"
-#include "structures/sdsl/wavelet_tree.h"
+#include "structures/baselines/sdsl/baselines.h"
+#include "structures/baselines/sdsl/wavelet_tree.h"
 
 fid_status adapters_add_baselines(fid_error *error) {
   FID_TRY(fid_register(&fid_sdsl_sd, error));

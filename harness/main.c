@@ -3,9 +3,9 @@
 #include <signal.h>
 #include <string.h>
 
+#include "common/suggest.h"
 #include "harness/adapters.h"
 #include "harness/commands/commands.h"
-#include "structures/core/words.h"
 
 typedef struct command {
   const char *name;

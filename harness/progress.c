@@ -4,9 +4,9 @@
 #include <math.h>
 #include <unistd.h>
 
+#include "common/number.h"
 #include "harness/measure/clock.h"
 #include "harness/results/summary.h"
-#include "structures/core/number.h"
 #include "structures/core/params.h"
 
 progress progress_start(const plan *sweep, bool quiet) {

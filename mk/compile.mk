@@ -3,8 +3,8 @@
 
 sources_in = $(sort $(shell find $(1) -name '$(2)' 2>/dev/null))
 
-LIBRARY_SOURCES := $(call sources_in,structures,*.c)
-DRIVER_SOURCES := $(filter-out harness/main.c,\
+LIBRARY_SOURCES := $(call sources_in,structures,*.c) common/number.c common/suggest.c
+DRIVER_SOURCES := $(filter-out harness/main.c $(LIBRARY_SOURCES),\
   $(call sources_in,common datasets problems plots harness,*.c))
 CXX_SOURCES := $(call sources_in,structures harness,*.cpp)
 
@@ -36,7 +36,8 @@ SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 FLAGS_sanitized := -O1 -g1 -fno-omit-frame-pointer -DFID_SANITIZED -DFID_NO_FORCED_INLINE \
   $(SANITIZERS)
 
-DRIVER_LIBS := -lbenchmark -lsdsl -lhwloc -linih -ljansson -lzstd -lcsv -ldl -lpthread -lm
+DRIVER_LIBS := -lbenchmark -lsdsl -lhwloc -linih -ljansson -lzstd -larchive -lcsv \
+  -lroaring -ldl -lpthread -lm
 
 Q := $(if $(V),,@)
 say = $(if $(V),,@echo '  $(1)')
@@ -66,7 +67,7 @@ $(BUILD)/generated/generators.inc: FORCE
 $(BUILD)/generated/problems.inc: FORCE
 	@$(call write_if_changed,$(call list_entries,FID_PROBLEM,$(DRIVER_SOURCES)))
 $(BUILD)/generated/build_info.h: FORCE
-	@$(call write_if_changed,scripts/build-info '$(FLAGS_release) $(ARCH_FLAGS) -ffp-contract=off')
+	@$(call write_if_changed,mk/scripts/build-info '$(FLAGS_release) $(ARCH_FLAGS) -ffp-contract=off')
 # Objects are rebuilt when the compiler or its flags change.
 $(BUILD)/generated/flags: FORCE
 	@$(call write_if_changed,echo '$(CC) $(CXX) $(CPPFLAGS) $(COMMON_FLAGS) $(CFLAGS) $(WARNINGS)')

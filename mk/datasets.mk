@@ -6,7 +6,7 @@ REAL_SETS := $(addprefix data/,ipv4_uint32 ipv6_uint64 oui_uint32 ecoli_31mers_u
 
 .PHONY: datasets
 datasets:
-	@scripts/install-packages build
+	@mk/scripts/install-packages build
 	@$(MAKE) all
 	@$(if $(filter-out $(wildcard $(REAL_SETS)),$(REAL_SETS)),\
 	  datasets/derive $(BUILD)/fidbench data,echo 'The sets are in data/; remove it to derive them again.')

@@ -16,7 +16,7 @@ $(BUILD)/fuzz/%.o: private override CC := $(FUZZ_CC)
 
 # Only code that reads users' text is instrumented. The structures come from the release build.
 FUZZED_SOURCES := $(filter-out %.isa.c,$(DRIVER_SOURCES)) tests/fuzz/fuzz.c \
-  $(addprefix structures/core/,number.c params.c registry.c words.c)
+  common/number.c common/suggest.c structures/core/params.c structures/core/registry.c
 FUZZ_OBJECTS := $(call objects,fuzz,$(FUZZED_SOURCES)) $(CXX_OBJECTS) \
   $(call objects,release,$(filter-out $(FUZZED_SOURCES),$(LIBRARY_SOURCES) $(DRIVER_SOURCES)))
 
@@ -30,7 +30,7 @@ $(addprefix fuzz-,$(FUZZ_NAMES)): fuzz-%: $(BUILD)/fuzz/% FORCE
 
 .PHONY: fuzz
 fuzz:
-	@scripts/install-packages build fuzz
+	@mk/scripts/install-packages build fuzz
 	@$(MAKE) --output-sync=target $(addprefix fuzz-,$(FUZZ_NAMES))
 
 -include $(call sources_in,$(BUILD)/fuzz,*.d)

@@ -28,7 +28,7 @@ $(BUILD)/libfidbench.so.$(VERSION): $(LIBRARY_OBJECTS)
 	$(call say,LINK $@)
 	$(Q)$(CC) -shared -Wl,-soname,$(SONAME) -Wl,--no-undefined $(LDFLAGS) $^ -lm -o $@
 
-$(BUILD)/fidbench.1: packaging/make-man $(BUILD)/fidbench
+$(BUILD)/fidbench.1: mk/packaging/make-man $(BUILD)/fidbench
 	$(Q)$^ > $@
 
 test-cli_install: lib $(BUILD)/fidbench.1
@@ -42,17 +42,18 @@ install-lib: lib
 	ln -sf libfidbench.so.$(VERSION) '$(LIB_INTO)/$(SONAME)'
 	ln -sf $(SONAME) '$(LIB_INTO)/libfidbench.so'
 	sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@VERSION@|$(VERSION)|' \
-	  packaging/fidbench.pc.in > $(BUILD)/fidbench.pc
+	  mk/packaging/fidbench.pc.in > $(BUILD)/fidbench.pc
 	install -Dm644 -t '$(LIB_INTO)/pkgconfig' $(BUILD)/fidbench.pc
 
 install: install-lib $(BUILD)/fidbench $(BUILD)/fidbench.1
 	install -Dm755 -t '$(INTO)/bin' $(BUILD)/fidbench
 	install -Dm644 -t '$(INTO)/share/man/man1' $(BUILD)/fidbench.1
-	install -Dm644 packaging/fidbench.bash '$(INTO)/share/bash-completion/completions/fidbench'
+	install -Dm644 mk/packaging/fidbench.bash '$(INTO)/share/bash-completion/completions/fidbench'
 	install -Dm644 -t '$(INTO)/share/fidbench/configs' configs/*.ini
 	install -Dm644 -t '$(INTO)/share/fidbench/examples' examples/*
 	install -Dm644 -t '$(INTO)/share/doc/fidbench' $(wildcard *.md)
 	install -Dm644 -t '$(INTO)/share/doc/fidbench/docs' docs/*.md
+	install -Dm644 -t '$(INTO)/share/doc/fidbench/docs/papers' docs/papers/*.md
 
 uninstall:
 	rm -rf '$(INTO)/include/fidbench' '$(INTO)/share/fidbench' '$(INTO)/share/doc/fidbench'
@@ -69,8 +70,8 @@ dist:
 	tar -czf $(BUILD)/fidbench-$(VERSION).tar.gz --owner=0 --group=0 -C $(BUILD)/dist fidbench-$(VERSION)
 
 deb:
-	@scripts/install-packages build deb
+	@mk/scripts/install-packages build deb
 	rm -rf $(BUILD)/deb
 	@$(MAKE) install DESTDIR='$(abspath $(BUILD))/deb' PREFIX=/usr \
 	  LIBDIR=/usr/lib/$$(dpkg-architecture -qDEB_HOST_MULTIARCH)
-	packaging/make-deb $(BUILD)/deb $(VERSION) $(BUILD)
+	mk/packaging/make-deb $(BUILD)/deb $(VERSION) $(BUILD)

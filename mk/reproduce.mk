@@ -10,7 +10,7 @@ EXPERIMENTS ?= harness succincter liang-zhou gamma-node gors frontier bitprobe r
 
 .PHONY: reproduce reference
 reproduce:
-	@scripts/install-packages build run
+	@mk/scripts/install-packages build run
 	@$(MAKE) all
 	@failed=0; for name in $(EXPERIMENTS); do \
 	  echo "== configs/$$name.ini" >&2; \

@@ -1,11 +1,13 @@
-# Tests and static checks. Each tests/test_NAME.c is one cmocka program.
+# Tests and static checks. Each test_NAME.c under tests/ is one cmocka program.
 
-TEST_NAMES := $(patsubst tests/test_%.c,%,$(sort $(wildcard tests/test_*.c)))
+TEST_SOURCES := $(call sources_in,tests,test_*.c)
+TEST_NAMES := $(patsubst test_%.c,%,$(notdir $(TEST_SOURCES)))
 TEST_SUPPORT := $(call objects,sanitized,$(wildcard tests/support/*.c))
 TEST_PLUGINS := $(patsubst tests/plugins/%.c,$(BUILD)/tests/%.so,$(wildcard tests/plugins/*.c))
 
-$(BUILD)/tests/test_%: $(BUILD)/sanitized/tests/test_%.o $(TEST_SUPPORT) \
-  $(call program_objects,sanitized)
+$(foreach source,$(TEST_SOURCES),\
+  $(eval $(BUILD)/tests/$(basename $(notdir $(source))): $(call objects,sanitized,$(source))))
+$(addprefix $(BUILD)/tests/test_,$(TEST_NAMES)): $(TEST_SUPPORT) $(call program_objects,sanitized)
 	$(call say,LINK $@)
 	$(Q)mkdir -p $(@D) && $(CXX) $(SANITIZERS) $(LDFLAGS) $^ -lcmocka -lgmp $(DRIVER_LIBS) -o $@
 
@@ -23,7 +25,7 @@ $(addprefix test-,$(TEST_NAMES)): test-%: $(BUILD)/tests/test_% FORCE
 run-tests: $(addprefix test-,$(TEST_NAMES))
 
 test:
-	@scripts/install-packages build run test
+	@mk/scripts/install-packages build run test
 	@$(MAKE) --output-sync=target run-tests
 
 # ---- Static checks. FILES narrows them. ----

@@ -1,6 +1,6 @@
 #include "plots/report.h"
 
-#include "common/files.h"
+#include "common/io/files.h"
 #include "plots/draw/render.h"
 #include "plots/report/page.h"
 #include "plots/support/disk.h"

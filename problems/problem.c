@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "common/suggest.h"
 #include "structures/core/structure.h"
-#include "structures/core/words.h"
 
 #define ENTRY(name) extern FID_PROBLEM(name);
 #include "problems.inc"

@@ -3,8 +3,8 @@
 #ifndef PROBLEMS_PROBLEM_H
 #define PROBLEMS_PROBLEM_H
 
+#include "common/random.h"
 #include "datasets/dataset.h"
-#include "datasets/random.h"
 
 typedef struct problem problem;
 

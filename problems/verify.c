@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "structures/core/number.h"
+#include "common/number.h"
+#include "common/suggest.h"
 #include "structures/core/params.h"
 #include "structures/core/structure.h"
-#include "structures/core/words.h"
 
 enum { CHUNK = 1024, PROBED_DRAWS = 256 };
 

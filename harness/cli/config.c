@@ -6,8 +6,8 @@
 #include <unistd.h>
 
 #include "common/grow.h"
-#include "datasets/text.h"
-#include "structures/core/words.h"
+#include "common/io/text.h"
+#include "common/suggest.h"
 
 static const char SMALL_SUFFIX[] = ".small";
 

@@ -3,7 +3,7 @@
 #ifndef HARNESS_CLI_CONFIG_H
 #define HARNESS_CLI_CONFIG_H
 
-#include "common/files.h"
+#include "common/io/files.h"
 #include "harness/cli/settings.h"
 
 typedef struct config_section {

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "structures/bits/word.h"
-#include "structures/core/words.h"
+#include "common/arithmetic.h"
+#include "common/suggest.h"
 
 enum {
   SWEEPS = FOR_RUN | FOR_VERIFY,

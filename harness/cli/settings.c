@@ -3,10 +3,10 @@
 #include <ctype.h>
 #include <strings.h>
 
+#include "common/arithmetic.h"
 #include "common/grow.h"
-#include "structures/bits/word.h"
-#include "structures/core/number.h"
-#include "structures/core/words.h"
+#include "common/number.h"
+#include "common/suggest.h"
 
 static const setting *layer_get(const layer *values, const char *key, bool small, size_t index) {
   for (size_t i = 0; values != NULL && i < values->count; i++)

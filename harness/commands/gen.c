@@ -1,9 +1,9 @@
 /* fidbench gen */
 #include <inttypes.h>
 
+#include "common/number.h"
 #include "harness/commands/commands.h"
 #include "harness/plan/lists.h"
-#include "structures/core/number.h"
 
 /* Without --problem: `set`, unless the generator's name exists only in another problem. */
 static const problem *choose_problem(const settings *from, const char *name, fid_error *error) {

@@ -1,6 +1,6 @@
 /* fidbench list */
 #include "common/grow.h"
-#include "common/table.h"
+#include "common/io/table.h"
 #include "harness/commands/commands.h"
 #include "harness/results/summary.h"
 #include "structures/core/params.h"

@@ -4,11 +4,11 @@
 #include <unistd.h>
 
 #include "common/grow.h"
-#include "datasets/sort.h"
+#include "common/number.h"
+#include "common/sort.h"
+#include "common/suggest.h"
 #include "harness/commands/commands.h"
 #include "harness/plan/candidates.h"
-#include "structures/core/number.h"
-#include "structures/core/words.h"
 
 typedef struct session {
   input_source input;

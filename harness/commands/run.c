@@ -4,10 +4,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "common/table.h"
+#include "common/io/table.h"
+#include "common/number.h"
 #include "harness/commands/commands.h"
 #include "harness/plan/expand.h"
-#include "structures/core/number.h"
 #include "structures/core/params.h"
 
 static fid_status read_shard(const settings *from, shard *part, fid_error *error) {

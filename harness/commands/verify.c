@@ -3,6 +3,8 @@
 #include <inttypes.h>
 
 #include "common/grow.h"
+#include "common/number.h"
+#include "common/suggest.h"
 #include "harness/commands/commands.h"
 #include "harness/measure/audit.h"
 #include "harness/measure/isolate.h"
@@ -11,9 +13,7 @@
 #include "harness/plan/lists.h"
 #include "harness/results/rows.h"
 #include "harness/results/summary.h"
-#include "structures/core/number.h"
 #include "structures/core/params.h"
-#include "structures/core/words.h"
 
 enum { MOST_OPS = 32, SMALLEST_AUDITED = 1000 };
 

@@ -7,8 +7,8 @@
 #include <cpuid.h>
 #endif
 
-#include "common/files.h"
 #include "common/grow.h"
+#include "common/io/files.h"
 #include "harness/measure/heap.h"
 #include "structures/core/structure.h"
 

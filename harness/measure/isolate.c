@@ -11,7 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "common/files.h"
+#include "common/io/files.h"
 #include "harness/measure/clock.h"
 #include "harness/measure/heap.h"
 

@@ -1,6 +1,7 @@
 #include "harness/measure/machine_limit.h"
 
 #include "common/grow.h"
+#include "fidbench/loops.h"
 #include "harness/measure/timing.h"
 
 enum { PREFETCH_DISTANCE = 48 };

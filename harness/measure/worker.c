@@ -2,8 +2,8 @@
 
 #include <unistd.h>
 
-#include "common/files.h"
 #include "common/grow.h"
+#include "common/io/files.h"
 #include "harness/measure/audit.h"
 #include "harness/measure/clock.h"
 #include "harness/measure/heap.h"

@@ -1,10 +1,10 @@
 #include "harness/plan/candidates.h"
 
 #include "common/grow.h"
+#include "common/number.h"
+#include "common/suggest.h"
 #include "harness/plan/lists.h"
-#include "structures/core/number.h"
 #include "structures/core/params.h"
-#include "structures/core/words.h"
 
 typedef struct gathering {
   candidates *found;

@@ -1,11 +1,11 @@
 #include "harness/plan/expand.h"
 
 #include "common/grow.h"
+#include "common/number.h"
+#include "common/suggest.h"
 #include "harness/plan/candidates.h"
 #include "harness/plan/lists.h"
-#include "structures/core/number.h"
 #include "structures/core/structure.h"
-#include "structures/core/words.h"
 
 enum { MOST_BUILDS = 100000 };
 

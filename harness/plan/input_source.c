@@ -3,7 +3,7 @@
 #include <sys/stat.h>
 
 #include "common/grow.h"
-#include "structures/core/number.h"
+#include "common/number.h"
 #include "structures/core/params.h"
 
 enum { MOST_VALUES_KEPT = 1 << 18 };

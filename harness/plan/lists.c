@@ -1,9 +1,9 @@
 #include "harness/plan/lists.h"
 
 #include "common/grow.h"
-#include "structures/core/number.h"
+#include "common/number.h"
+#include "common/suggest.h"
 #include "structures/core/params.h"
-#include "structures/core/words.h"
 
 enum { MOST_ITEMS = 4096 };
 

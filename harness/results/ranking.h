@@ -2,7 +2,7 @@
 #ifndef HARNESS_RESULTS_RANKING_H
 #define HARNESS_RESULTS_RANKING_H
 
-#include "common/table.h"
+#include "common/io/table.h"
 
 /* Infinite where there is no limit. Space is in bits a key; time limits apply to each operation. */
 typedef struct budget {

@@ -4,8 +4,8 @@
 #include <unistd.h>
 
 #include "build_info.h"
-#include "common/files.h"
 #include "common/grow.h"
+#include "common/io/files.h"
 #include "harness/measure/clock.h"
 #include "harness/results/rows.h"
 

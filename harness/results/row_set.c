@@ -2,9 +2,9 @@
 
 #include <unistd.h>
 
-#include "common/files.h"
 #include "common/grow.h"
-#include "common/table.h"
+#include "common/io/files.h"
+#include "common/io/table.h"
 #include "harness/results/rows.h"
 
 enum { MOST_COLUMNS = 128 };

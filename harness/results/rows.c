@@ -3,8 +3,8 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "common/table.h"
-#include "structures/core/number.h"
+#include "common/io/table.h"
+#include "common/number.h"
 #include "structures/core/params.h"
 
 /* clang-format off */

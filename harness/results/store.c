@@ -5,8 +5,8 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include "common/files.h"
 #include "common/grow.h"
+#include "common/io/files.h"
 
 /* The record is last, so that an interrupted clearing never leaves rows without one. */
 static const char *const RUN_FILES[] = {"results.csv", "space.csv", "run.json", NULL};

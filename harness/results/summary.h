@@ -2,7 +2,7 @@
 #ifndef HARNESS_RESULTS_SUMMARY_H
 #define HARNESS_RESULTS_SUMMARY_H
 
-#include "common/table.h"
+#include "common/io/table.h"
 
 /* One block for each input and mode, with a line for each build, then the rows that are not ok. */
 fid_status summary_print(const table *results, FILE *out, fid_error *error);

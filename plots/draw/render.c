@@ -9,7 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "common/files.h"
+#include "common/io/files.h"
 #include "plots/support/disk.h"
 
 enum { MOST_WORKERS = 8 };

@@ -2,7 +2,7 @@
 #ifndef PLOTS_REPORT_GRID_H
 #define PLOTS_REPORT_GRID_H
 
-#include "plots/support/words.h"
+#include "plots/support/wording.h"
 
 typedef enum tone { PLAIN, GOOD, MIXED, BAD, MUTED } tone;
 

@@ -1,6 +1,6 @@
 #include <math.h>
 
-#include "common/table.h"
+#include "common/io/table.h"
 #include "plots/report/grid.h"
 
 static void put_csv_record(buffer *out, const char *const *cells, size_t count) {

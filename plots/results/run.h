@@ -2,7 +2,7 @@
 #ifndef PLOTS_RESULTS_RUN_H
 #define PLOTS_RESULTS_RUN_H
 
-#include "plots/support/words.h"
+#include "plots/support/wording.h"
 
 struct json_t;
 

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "structures/core/number.h"
+#include "common/number.h"
 
 const variable ALONG_T = {OF_STRUCTURE, "t"};
 const variable ALONG_UNIVERSE = {UNIVERSE, "U"};

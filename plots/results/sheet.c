@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <strings.h>
 
-#include "datasets/text.h"
+#include "common/io/text.h"
 
 #define DIGITS "0123456789"
 

@@ -3,7 +3,7 @@
 #ifndef PLOTS_RESULTS_SHEET_H
 #define PLOTS_RESULTS_SHEET_H
 
-#include "plots/support/words.h"
+#include "plots/support/wording.h"
 
 typedef struct record {
   string_list cells;

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "common/files.h"
+#include "common/io/files.h"
 
 static void close_listing(void *listing) {
   closedir(listing);

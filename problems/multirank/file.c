@@ -9,15 +9,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "datasets/numeral.h"
-#include "datasets/output.h"
-#include "datasets/records.h"
-#include "datasets/sort.h"
-#include "datasets/text.h"
-#include "datasets/value_list.h"
+#include "common/io/numeral.h"
+#include "common/io/records.h"
+#include "common/io/sink.h"
+#include "common/io/text.h"
+#include "common/sort.h"
+#include "common/suggest.h"
+#include "datasets/formats/value_list.h"
 #include "problems/multirank/multirank.h"
-#include "structures/core/words.h"
-#include "structures/veb/veb.h"
+#include "structures/components/veb/veb.h"
 
 const char *const multirank_file_options[] = {"sequence", TEXT_FILE_OPTIONS, NULL};
 

@@ -2,7 +2,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "datasets/sample.h"
+#include "datasets/generators/sample.h"
 #include "problems/multirank/multirank.h"
 
 fid_status multirank_alloc(dataset *data, uint64_t n, uint64_t sequences, uint64_t memory_limit,

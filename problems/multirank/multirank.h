@@ -1,4 +1,5 @@
-/* The parts of the `multirank` problem. structures/gors/rows.h defines its input and operation. */
+/* The parts of the `multirank` problem. structures/sets/gors/rows.h defines its input and
+ * operation. */
 #ifndef PROBLEMS_MULTIRANK_H
 #define PROBLEMS_MULTIRANK_H
 

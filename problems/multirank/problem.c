@@ -1,7 +1,7 @@
 /* The `multirank` problem: its oracle, its queries, its bound and its small inputs. */
 #include "problems/multirank/multirank.h"
 #include "problems/set/set.h"
-#include "structures/gors/rows.h"
+#include "structures/sets/gors/rows.h"
 
 /* Up to EVERY_VALUE, boundary queries are all values, in each of SAMPLES sequences. */
 enum { EVERY_VALUE = 16, SAMPLES = 12 };

@@ -1,9 +1,10 @@
 #include <inttypes.h>
 
-#include "datasets/integers.h"
-#include "datasets/output.h"
+#include "common/io/sink.h"
+#include "common/suggest.h"
+#include "datasets/formats/integers.h"
 #include "problems/partial_sums/partial_sums.h"
-#include "structures/core/words.h"
+#include "structures/components/bits/word.h"
 
 const char *const sums_file_options[] = {TEXT_FILE_OPTIONS, NULL};
 

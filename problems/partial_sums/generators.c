@@ -1,6 +1,8 @@
 /* Entries for `partial-sums`: uniform ones, which meet the bound, and two kinds far from that. */
 #include "problems/partial_sums/partial_sums.h"
 
+#include "structures/components/bits/word.h"
+
 /* Draws an entry, given the one before it. */
 typedef uint64_t entry_law(const generator_request *request, rng *random, uint64_t previous);
 

@@ -1,9 +1,9 @@
-/* The parts of the `partial-sums` problem. structures/partial_sums/partial_sums.h defines it. */
+/* The parts of the `partial-sums` problem. structures/sums/partial_sums.h defines it. */
 #ifndef PROBLEMS_PARTIAL_SUMS_H
 #define PROBLEMS_PARTIAL_SUMS_H
 
 #include "problems/problem.h"
-#include "structures/partial_sums/partial_sums.h"
+#include "structures/sums/partial_sums.h"
 
 /* Text, with the entries in order. Without a universe, U is the least power of two above them. */
 extern const char *const sums_file_options[];

@@ -4,12 +4,12 @@
 #include <stdlib.h>
 #include <strings.h>
 
-#include "datasets/name_table.h"
-#include "datasets/records.h"
-#include "datasets/text.h"
-#include "datasets/value_list.h"
+#include "common/io/records.h"
+#include "common/io/text.h"
+#include "datasets/formats/name_table.h"
+#include "datasets/formats/value_list.h"
 #include "problems/poset/poset.h"
-#include "structures/poset/relation.h"
+#include "structures/posets/relation.h"
 
 typedef struct edge_reader {
   record_reader *records;

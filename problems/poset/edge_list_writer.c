@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "datasets/name_table.h"
-#include "datasets/output.h"
+#include "common/io/sink.h"
+#include "datasets/formats/name_table.h"
 #include "problems/poset/poset.h"
 
 typedef struct edge_writer {

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "problems/poset/poset.h"
-#include "structures/poset/relation.h"
+#include "structures/posets/relation.h"
 
 /* Counts the edges of one position, and writes their heads too unless `heads` is NULL. */
 typedef struct edge_output {

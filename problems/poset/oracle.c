@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "problems/poset/poset.h"
-#include "structures/poset/relation.h"
+#include "structures/posets/relation.h"
 
 static const uint64_t MOST_REMEMBERED_WORDS = UINT64_C(1) << 24;
 

@@ -4,7 +4,7 @@
  *   precedes a b   1 if a reaches b but b does not reach a
  *   cover a b      1 if a precedes b and no vertex lies between them: the transitive reduction
  *
- * Each gives 0 if a or b is not a vertex. See structures/poset/relation.h for the input. Its
+ * Each gives 0 if a or b is not a vertex. See structures/posets/relation.h for the input. Its
  * `detail` is a name_table for a graph from a file, and otherwise NULL. */
 #ifndef PROBLEMS_POSET_H
 #define PROBLEMS_POSET_H

@@ -1,7 +1,7 @@
-#include "datasets/name_table.h"
-#include "datasets/text.h"
+#include "common/io/text.h"
+#include "datasets/formats/name_table.h"
 #include "problems/poset/poset.h"
-#include "structures/bits/search.h"
+#include "structures/components/bits/search.h"
 
 /* Up to EVERY_PAIR vertices, boundary queries are all queries. */
 enum { EVERY_PAIR = 64, SAMPLES = 128 };

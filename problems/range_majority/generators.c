@@ -1,6 +1,7 @@
 /* Strings over an alphabet of U symbols, and coloured points. */
-#include "datasets/sample.h"
+#include "datasets/generators/sample.h"
 #include "problems/range_majority/range_majority.h"
+#include "structures/components/bits/word.h"
 
 enum { FILL = MAJORITY_PARAM_COUNT, TURNOVER, BITS };
 

@@ -2,9 +2,9 @@
  * that are frequent enough in the whole string can pass, and each is counted by bisecting its
  * sorted positions. */
 #include "common/grow.h"
-#include "datasets/sort.h"
+#include "common/sort.h"
 #include "problems/range_majority/range_majority.h"
-#include "structures/bits/search.h"
+#include "structures/components/bits/search.h"
 
 /* Two bisections take about as long as counting this many symbols. */
 enum { BISECTION_COST = 64 };

@@ -2,11 +2,11 @@
 #include <math.h>
 #include <string.h>
 
-#include "datasets/records.h"
-#include "datasets/text.h"
+#include "common/io/records.h"
+#include "common/io/text.h"
+#include "common/number.h"
 #include "problems/range_majority/range_majority.h"
 #include "problems/set/set.h"
-#include "structures/core/number.h"
 
 /* Ranges of one symbol spell out the string. Points add a multiset of coordinates. */
 static double bound_bits(const fid_input *input) {

@@ -4,13 +4,13 @@
  *   beta-majority a b beta   the same for a threshold β >= α, given as a fid_fraction
  *
  * a and b are positions from 0, or coordinates for points. What lies past the end does not count
- * towards a range's length. See structures/range_majority/input.h for the input. */
+ * towards a range's length. See structures/majority/input.h for the input. */
 #ifndef PROBLEMS_RANGE_MAJORITY_H
 #define PROBLEMS_RANGE_MAJORITY_H
 
-#include "datasets/name_table.h"
+#include "datasets/formats/name_table.h"
 #include "problems/problem.h"
-#include "structures/range_majority/input.h"
+#include "structures/majority/input.h"
 
 /* The `detail` of this problem's inputs. */
 typedef struct majority_detail {

@@ -2,10 +2,10 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "datasets/text.h"
+#include "common/io/text.h"
+#include "common/number.h"
+#include "common/suggest.h"
 #include "problems/range_majority/reader.h"
-#include "structures/core/number.h"
-#include "structures/core/words.h"
 
 /* Characters that would not show in an answer are named by their code. */
 static fid_status add_line(symbol_reader *reader, const text_line *line, fid_error *error) {

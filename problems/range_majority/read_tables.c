@@ -3,8 +3,8 @@
 #include <string.h>
 #include <strings.h>
 
-#include "datasets/records.h"
-#include "datasets/text.h"
+#include "common/io/records.h"
+#include "common/io/text.h"
 #include "problems/range_majority/reader.h"
 
 typedef struct table_reader {

@@ -4,8 +4,8 @@
 #include <inttypes.h>
 
 #include "common/grow.h"
+#include "common/suggest.h"
 #include "structures/core/params.h"
-#include "structures/core/words.h"
 
 enum { TOKENS, STRING, POINTS };
 

@@ -2,7 +2,7 @@
 #ifndef PROBLEMS_RANGE_MAJORITY_READER_H
 #define PROBLEMS_RANGE_MAJORITY_READER_H
 
-#include "datasets/value_list.h"
+#include "datasets/formats/value_list.h"
 #include "problems/range_majority/range_majority.h"
 
 typedef struct symbol_reader {

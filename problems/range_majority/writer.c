@@ -1,7 +1,7 @@
 /* Writes a token a line, or points as a table with the columns x and colour. */
 #include <inttypes.h>
 
-#include "datasets/output.h"
+#include "common/io/sink.h"
 #include "problems/range_majority/range_majority.h"
 
 static void write_symbols(FILE *out, const void *context) {

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "problems/set/set.h"
+#include "structures/components/bits/word.h"
 
 /* Keys below x, which may be 2^64. */
 static uint64_t keys_below(const fid_input *input, fid_u128 x) {

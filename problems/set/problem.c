@@ -1,4 +1,4 @@
-#include "datasets/keys/keys.h"
+#include "datasets/formats/keys.h"
 #include "problems/set/set.h"
 
 static double bound_bits(const fid_input *input) {

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "problems/set/set.h"
+#include "structures/components/bits/word.h"
 
 /* Up to EVERY_VALUE, boundary queries are all queries; beyond it they surround SAMPLES keys. */
 enum { EVERY_VALUE = 256, EVERY_PAIR = 12, SAMPLES = 48 };

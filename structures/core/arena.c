@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "structures/bits/word.h"
+#include "structures/components/bits/word.h"
 
 #ifdef FID_SANITIZED
 #include <sanitizer/asan_interface.h>

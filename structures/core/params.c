@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "structures/core/number.h"
-#include "structures/core/words.h"
+#include "common/number.h"
+#include "common/suggest.h"
 
 size_t fid_param_count(const fid_param *params) {
   size_t count = 0;

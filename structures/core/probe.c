@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "structures/bits/word.h"
+#include "structures/components/bits/word.h"
 #include "structures/core/structure.h"
 
 enum { WORD = 8, LINE = 64, MOST_EVENTS = 256 };

@@ -1,10 +1,10 @@
 /* The list of adapters. The build writes adapters.inc from the FID_ADAPTER lines it finds. */
 #include <string.h>
 
+#include "common/suggest.h"
 #include "fidbench/fidbench.h"
-#include "structures/bits/word.h"
+#include "structures/components/bits/word.h"
 #include "structures/core/params.h"
-#include "structures/core/words.h"
 
 #define ENTRY(name) extern FID_ADAPTER(name);
 #include "adapters.inc"

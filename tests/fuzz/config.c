@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "datasets/text.h"
+#include "common/io/text.h"
 #include "harness/plan/expand.h"
 #include "tests/fuzz/fuzz.h"
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/table.h"
+#include "common/io/table.h"
 #include "tests/fuzz/fuzz.h"
 
 static void require_round_trip(const table *rows) {

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "common/files.h"
+#include "common/io/files.h"
 #include "plots/results/run.h"
 #include "tests/fuzz/fuzz.h"
 

@@ -2,10 +2,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "datasets/numeral.h"
+#include "common/io/numeral.h"
+#include "common/number.h"
 #include "harness/plan/lists.h"
 #include "harness/plan/plan.h"
-#include "structures/core/number.h"
 #include "structures/core/params.h"
 #include "tests/fuzz/fuzz.h"
 

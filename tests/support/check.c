@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "common/suggest.h"
 #include "structures/core/structure.h"
-#include "structures/core/words.h"
 
 /* Small enough that a structure which needs U bits refuses a huge U on any machine. */
 static const uint64_t TEST_MEMORY_LIMIT = UINT64_C(1) << 30;

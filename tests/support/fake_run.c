@@ -6,7 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "common/table.h"
+#include "common/io/table.h"
 
 #define CASE_COLUMNS "structure,params,spec,problem,dataset,n,universe,t,seed,"
 enum { CASE_CELLS = 9, MOST_CELLS = 40, CELL_ROOM = 200 };

@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_FAKE_RUN_H
 #define TESTS_SUPPORT_FAKE_RUN_H
 
-#include "common/files.h"
+#include "common/io/files.h"
 #include "tests/support/check.h"
 
 /* One build. Text left NULL and numbers left 0 take the defaults in the comments, or stay empty. */

@@ -3,7 +3,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "common/files.h"
+#include "common/io/files.h"
 #include "tests/support/check.h"
 
 file_request memory_file_request(const void *bytes, size_t size, const char *with,

@@ -6,7 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "common/files.h"
+#include "common/io/files.h"
 
 static char top[PATH_MAX], folder[PATH_MAX];
 static char *last_out, *last_err;

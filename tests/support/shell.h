@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_SHELL_H
 #define TESTS_SUPPORT_SHELL_H
 
-#include "common/table.h"
+#include "common/io/table.h"
 #include "tests/support/check.h"
 
 /* Flags for a sweep whose times do not matter. */

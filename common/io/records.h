@@ -1,0 +1,83 @@
+/* A text file as records of fields: what every reader of text is built on.
+ *
+ *   record_reader *reader;
+ *   FID_TRY(records_open(&reader, request, RECORDS_OF_NUMBERS, error));
+ *   const record *row;
+ *   while ((status = records_next(reader, &row, error)) == FID_OK && row != NULL)
+ *     ... records_integer(reader, i, &value, error) for i < row->count ...
+ *   records_close(reader);
+ *
+ * Opening finds the encoding and the delimiter and steps over any title and header. Blank records
+ * are skipped, fields are unquoted and trimmed, and empty fields at the end are dropped. Every
+ * message starts with the path, and with the line if there is one. */
+#ifndef COMMON_IO_RECORDS_H
+#define COMMON_IO_RECORDS_H
+
+#include "common/io/source.h"
+#include "datasets/dataset.h"
+
+/* For a problem's file_options. See docs/datasets.md. */
+#define TEXT_FILE_OPTIONS "column", "delimiter", "header", "skip", "base", "thousands", "encoding"
+
+/* What the fields hold, which decides how a header is told from data. With header=yes, or a
+ * `column` option that is a name, there always is one. */
+typedef enum record_kind {
+  RECORDS_OF_NUMBERS, /* leading lines with words where the rest has numbers are headings */
+  RECORDS_OF_NAMES,   /* names or numbers: such lines are headings only above numbers alone */
+  RECORDS_OF_TOKENS   /* any text: no heading is guessed, and spaces and # are ordinary */
+} record_kind;
+
+typedef struct record {
+  char **fields;
+  size_t count;          /* at least 1 */
+  size_t width;          /* with the empty fields at the end */
+  uint64_t line;         /* where it starts, from 1 */
+  uint64_t blank_before; /* blank lines since the record before, or the header */
+  bool unfinished;       /* the file stops without a line end */
+} record;
+
+typedef struct record_reader record_reader;
+
+/* Both leave NULL on failure. The request, and an attached source, must outlive the reader. */
+fid_status records_open(record_reader **reader, const file_request *request, record_kind kind,
+                        fid_error *error);
+fid_status records_attach(record_reader **reader, source *in, const file_request *request,
+                          record_kind kind, fid_error *error);
+void records_close(record_reader *reader);
+
+/* The record is valid until the next call. NULL after the last. */
+fid_status records_next(record_reader *reader, const record **row, fid_error *error);
+
+/* NULL if there is none. */
+const record *records_header(const record_reader *reader);
+
+/* What was skipped as a heading but might have been data; or "". For dataset.notice. */
+const char *records_notice(const record_reader *reader);
+
+/* Finds a column by its name in the header, or by its number from 1. `column` counts from 0. */
+fid_status records_find_column(const record_reader *reader, const char *name, size_t *column,
+                               fid_error *error);
+
+/* A non-empty cell of the current record, which must be shaped like the rest of its table. */
+fid_status records_cell(record_reader *reader, size_t column, const char **text, fid_error *error);
+
+/* Field `index` of the current record as a whole number. See numeral.h. */
+fid_status records_integer(const record_reader *reader, size_t index, uint64_t *value,
+                           fid_error *error);
+
+/* Whether field `index` of the current record is an attempt at a number, rather than a word. */
+bool records_is_numeric(const record_reader *reader, size_t index);
+
+/* Refuses the current record if its fields could be the digit groups of one number, as in 1,234.
+ * With `only_if_padded`, just when they make no sense as a list, as in 1,000. */
+fid_status records_refuse_grouped(const record_reader *reader, bool only_if_padded,
+                                  fid_error *error);
+
+/* Puts the path and the current record's line in front of the message. */
+void records_locate(const record_reader *reader, fid_error *error);
+
+/* FID_FAIL, for FID_BAD_INPUT in the current record. */
+#define RECORDS_FAIL(reader, error, ...)                                                           \
+  (fid_set_error((error), __VA_ARGS__), records_locate((reader), (error)), FID_BAD_INPUT)
+
+#endif

@@ -1,0 +1,193 @@
+#include "datasets/formats/integers.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "common/arithmetic.h"
+#include "common/io/text.h"
+
+typedef struct collector {
+  record_reader *reader;
+  uint64_t max_value;
+  value_list *list;
+  const record *row; /* the current one; NULL at the end */
+} collector;
+
+static fid_status advance(collector *from, fid_error *error) {
+  return records_next(from->reader, &from->row, error);
+}
+
+static fid_status take_field(collector *from, size_t index, fid_error *error) {
+  uint64_t value;
+  FID_TRY(records_integer(from->reader, index, &value, error));
+  if (value > from->max_value)
+    return RECORDS_FAIL(from->reader, error, "%" PRIu64 " is outside the universe [0, %" PRIu64 ")",
+                        value, from->max_value + 1);
+  const fid_status status = value_list_add(from->list, value, error);
+  if (status != FID_OK)
+    records_locate(from->reader, error);
+  return status;
+}
+
+static fid_status take_row(collector *from, fid_error *error) {
+  for (size_t i = 0; i < from->row->count; i++)
+    if (from->row->fields[i][0] != '\0')
+      FID_TRY(take_field(from, i, error));
+  return FID_OK;
+}
+
+static fid_status take_all(collector *from, fid_error *error) {
+  while (from->row != NULL) {
+    FID_TRY(take_row(from, error));
+    FID_TRY(advance(from, error));
+  }
+  return FID_OK;
+}
+
+static size_t count_filled(const record *row) {
+  size_t filled = 0;
+  for (size_t i = 0; i < row->count; i++)
+    filled += row->fields[i][0] != '\0';
+  return filled;
+}
+
+static fid_status ask_for_column(const collector *from, fid_error *error) {
+  const record *header = records_header(from->reader);
+  char names[256] = "";
+  for (size_t i = 0, used = 0; header != NULL && i < header->count && used < 180; i++)
+    used += (size_t)snprintf(names + used, sizeof names - used, "%s'%s'",
+                             i > 0 ? ", " : "; the header has ", text_show(header->fields[i]).text);
+  return RECORDS_FAIL(from->reader, error,
+                      "%zu fields in a row are ambiguous: add the option column=NAME or "
+                      "column=NUMBER to read one, or column=all to read them all%s",
+                      from->row->count, names);
+}
+
+static bool has_other_number(const collector *from, size_t column) {
+  uint64_t value;
+  fid_error unused;
+  for (size_t i = 0; i < from->row->count; i++)
+    if (i != column && records_is_numeric(from->reader, i) &&
+        records_integer(from->reader, i, &value, &unused) == FID_OK)
+      return true;
+  return false;
+}
+
+/* A column that was `guessed` must remain the only one with whole numbers. */
+static fid_status take_column(collector *from, size_t column, bool guessed, fid_error *error) {
+  while (from->row != NULL) {
+    const char *text;
+    FID_TRY(records_cell(from->reader, column, &text, error));
+    if (guessed && has_other_number(from, column))
+      return ask_for_column(from, error);
+    FID_TRY(take_field(from, column, error));
+    FID_TRY(advance(from, error));
+  }
+  return FID_OK;
+}
+
+/* What the lines so far say about a file with no column chosen. */
+typedef struct evidence {
+  uint64_t rows;
+  size_t narrowest, widest; /* in filled fields */
+  uint64_t continued;       /* rows that end in a delimiter */
+  bool ascending, maybe_grouped;
+  fid_error doubt; /* about the first row of several fields, or the first that may be one number */
+} evidence;
+
+static void weigh_row(const collector *from, evidence *seen) {
+  const size_t filled = count_filled(from->row);
+  if (filled > 1 && seen->widest <= 1)
+    ask_for_column(from, &seen->doubt);
+  if (filled > 1 && !seen->maybe_grouped)
+    seen->maybe_grouped = records_refuse_grouped(from->reader, false, &seen->doubt) != FID_OK;
+  seen->rows++;
+  seen->narrowest = fid_min(seen->narrowest, filled);
+  seen->widest = fid_max(seen->widest, filled);
+  seen->continued += from->row->width > from->row->count;
+}
+
+static fid_status refuse(const evidence *seen, fid_error *error) {
+  *error = seen->doubt;
+  return FID_BAD_INPUT;
+}
+
+/* Several lines of several numbers are one wrapped list only if they ascend and cannot be a table:
+ * they differ in length, or all but the last end in a delimiter. */
+static fid_status take_list(collector *from, fid_error *error) {
+  evidence seen = {.narrowest = SIZE_MAX, .ascending = true};
+  const value_list *list = from->list;
+  for (uint64_t checked = list->count + 1; from->row != NULL;) {
+    FID_TRY(records_refuse_grouped(from->reader, records_header(from->reader) == NULL, error));
+    weigh_row(from, &seen);
+    FID_TRY(take_row(from, error));
+    for (; checked < list->count; checked++)
+      seen.ascending &= list->values[checked - 1] < list->values[checked];
+    if (seen.rows > 1 && seen.widest > 1 && (!seen.ascending || seen.maybe_grouped))
+      return refuse(&seen, error);
+    FID_TRY(advance(from, error));
+  }
+  const bool wrapped =
+      (seen.widest > 2 && seen.narrowest < seen.widest) || seen.continued + 1 == seen.rows;
+  return seen.widest <= 1 || seen.rows == 1 || wrapped ? FID_OK : refuse(&seen, error);
+}
+
+/* How many fields of the current row are numeric, and the last of them. */
+static size_t count_numeric(const collector *from, size_t *column) {
+  size_t numeric = 0;
+  for (size_t i = 0; i < from->row->count; i++)
+    if (records_is_numeric(from->reader, i)) {
+      numeric++;
+      *column = i;
+    }
+  return numeric;
+}
+
+/* Under a header of several names, the only column with numbers is the one. Without a header, a
+ * word beside a number may as well be a mistyped key. */
+static fid_status take_detected(collector *from, fid_error *error) {
+  const record *header = records_header(from->reader), *row = from->row;
+  if (row == NULL)
+    return FID_OK;
+  size_t column = 0;
+  const size_t numeric = count_numeric(from, &column);
+  if (header != NULL && count_filled(header) > 1 && row->width > 1 && row->count <= header->width)
+    return numeric == 1 ? take_column(from, column, true, error) : ask_for_column(from, error);
+  if (numeric == 1 && count_filled(row) > 1) {
+    const size_t word = column > 0 ? 0 : row->count - 1;
+    return RECORDS_FAIL(from->reader, error,
+                        "'%s' is not a whole number; to read one column of a table, add the option "
+                        "column=%zu",
+                        text_show(row->fields[word]).text, column + 1);
+  }
+  return take_list(from, error);
+}
+
+fid_status integers_collect(record_reader *reader, const file_request *request, uint64_t max_value,
+                            value_list *list, fid_error *error) {
+  collector from = {reader, max_value, list, NULL};
+  const char *name = file_request_option(request, "column");
+  FID_TRY(advance(&from, error));
+  if (name == NULL)
+    return take_detected(&from, error);
+  if (strcmp(name, "all") == 0)
+    return take_all(&from, error);
+  size_t column;
+  FID_TRY(records_find_column(reader, name, &column, error));
+  return take_column(&from, column, false, error);
+}
+
+fid_status integers_read(const file_request *request, uint64_t max_value, dataset *data,
+                         fid_error *error) {
+  record_reader *reader;
+  FID_TRY(records_open(&reader, request, RECORDS_OF_NUMBERS, error));
+  value_list list = {.memory_limit = request->memory_limit};
+  fid_status status = integers_collect(reader, request, max_value, &list, error);
+  if (status == FID_OK)
+    status = value_list_give(&list, data, error);
+  snprintf(data->notice, sizeof data->notice, "%s", records_notice(reader));
+  free(list.values);
+  records_close(reader);
+  return status;
+}

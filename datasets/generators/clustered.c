@@ -1,0 +1,110 @@
+/* `clustered` and `nested`: clusters of equal size, at random places, that never overlap.
+ *
+ *   clustered   |    ########        ########                 ########      |
+ *   nested      |   ## #  ##            # ##   ##        ##  ## #           |
+ *
+ * A nested set is clustered at every scale, so that neither the top bits of a query nor
+ * interpolation narrows a predecessor search by more than one level. */
+#include "datasets/generators/sample.h"
+
+/* A part of the key array, and the range that its keys must come from. */
+typedef struct region {
+  uint64_t *keys;
+  uint64_t count;
+  uint64_t first, last;
+} region;
+
+/* Cuts a region into clusters from left to right. The free space before each cluster waits in the
+ * end of the key array, which filling the earlier clusters never reaches. */
+typedef struct cutter {
+  region rest;
+  uint64_t clusters; /* still to cut */
+  uint64_t spread;   /* positions a key */
+} cutter;
+
+/* Needs 1 <= clusters <= count, and room for count * spread positions. */
+static cutter cutter_begin(rng *random, region whole, uint64_t clusters, uint64_t spread) {
+  const uint64_t free_space = whole.last - whole.first - (whole.count * spread - 1);
+  sample_with_repeats(random, whole.keys + whole.count - clusters, clusters, 0, free_space);
+  return (cutter){whole, clusters, spread};
+}
+
+static region cutter_next(cutter *cut) {
+  region *rest = &cut->rest;
+  const uint64_t count = rest->count / cut->clusters, width = count * cut->spread;
+  const uint64_t first = rest->first + rest->keys[rest->count - cut->clusters];
+  const region cluster = {rest->keys, count, first, first + (width - 1)};
+  rest->keys += count;
+  rest->count -= count;
+  rest->first += width;
+  cut->clusters--;
+  return cluster;
+}
+
+static fid_status fill_uniform(rng *random, region part, fid_error *error) {
+  return sample_subset(random, part.keys, part.count, part.first, part.last, error);
+}
+
+/* Positions a key, rounded down, but at least 1. */
+static uint64_t room_per_key(region part) {
+  return fid_max((part.last - part.first) / part.count, 1);
+}
+
+enum { CLUSTERS, SPREAD };
+
+static const fid_param clustered_params[] = {
+    {"clusters", FID_INTEGER, "16", 1, 0x1p64, NULL, "how many clusters; at most n are made"},
+    {"spread", FID_INTEGER, "4", 1, 0x1p64, NULL,
+     "positions a key inside a cluster; lowered to keep half of U empty"},
+    {0},
+};
+
+static fid_status generate_clustered(const generator_request *request, dataset *data,
+                                     fid_error *error) {
+  region whole = {.count = request->n, .last = request->max_value};
+  FID_TRY(sample_begin_set(request, data, &whole.keys, error));
+  if (whole.count == 0)
+    return FID_OK;
+  rng random = rng_seeded(request->seed, "clustered");
+  const uint64_t clusters = fid_min(request->params[CLUSTERS].integer, whole.count);
+  const uint64_t widest = fid_max(room_per_key(whole) / 2, 1);
+  cutter cut =
+      cutter_begin(&random, whole, clusters, fid_min(request->params[SPREAD].integer, widest));
+  while (cut.clusters > 0)
+    FID_TRY(fill_uniform(&random, cutter_next(&cut), error));
+  return FID_OK;
+}
+
+FID_GENERATOR(clustered) = {"clustered", "set", "a few tight clusters, uniform inside",
+                            clustered_params, generate_clustered};
+
+static const fid_param nested_params[] = {
+    {"fanout", FID_INTEGER, "16", 2, 0x1p32, NULL, "clusters inside each cluster"},
+    {0},
+};
+
+/* The bits of the room a key are shared evenly between this level and those below it. */
+static fid_status fill_nested(rng *random, region part, uint64_t fanout, fid_error *error) {
+  if (part.count <= fanout)
+    return fill_uniform(random, part, error);
+  uint64_t levels = 1;
+  for (uint64_t count = part.count; count > fanout; count = fid_ceil_div(count, fanout))
+    levels++;
+  const uint64_t room = room_per_key(part);
+  cutter cut =
+      cutter_begin(random, part, fanout, room >> fid_ceil_div(fid_floor_log2(room), levels));
+  while (cut.clusters > 0)
+    FID_TRY(fill_nested(random, cutter_next(&cut), fanout, error));
+  return FID_OK;
+}
+
+static fid_status generate_nested(const generator_request *request, dataset *data,
+                                  fid_error *error) {
+  region whole = {.count = request->n, .last = request->max_value};
+  FID_TRY(sample_begin_set(request, data, &whole.keys, error));
+  rng random = rng_seeded(request->seed, "nested");
+  return fill_nested(&random, whole, request->params[0].integer, error);
+}
+
+FID_GENERATOR(nested) = {"nested", "set", "clusters within clusters: hard for predecessor search",
+                         nested_params, generate_nested};

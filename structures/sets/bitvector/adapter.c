@@ -1,0 +1,24 @@
+#include "structures/sets/bitvector/adapter.h"
+
+static fid_status build(fid_builder *builder, const fid_input *input, void **self) {
+  FID_TRY(fid_require_room(builder, (double)fid_universe(input) / 8 * 1.04, "U plain bits"));
+  if (input->max_value == UINT64_MAX)
+    return FID_FAIL(builder->error, FID_NOT_APPLICABLE, "a bit vector has fewer than 2^64 bits");
+  fid_bitvector_set *set = *self = fid_alloc(builder, 1, sizeof *set, FID_HEADER, "header");
+  if (set == NULL)
+    return FID_NO_MEMORY;
+  set->shape = fid_shape_of(input);
+  return fid_bitvector_init(&set->bits, builder, input->values, input->n, input->max_value + 1,
+                            FID_BITVECTOR_SELECT1 | FID_BITVECTOR_SELECT0);
+}
+
+static const fid_kernel_set kernels = FID_KERNEL_SET(fid_bitvector_kernels);
+
+FID_ADAPTER(bitvector) = {
+    .interface_version = FID_INTERFACE_VERSION,
+    .name = "bitvector",
+    .problem = "set",
+    .summary = "U plain bits, with rank and select indexes of about 3.5%",
+    .kernels = &kernels,
+    .build = build,
+};

@@ -1,0 +1,172 @@
+#include "structures/components/bits/pipeline.h"
+#include "structures/sets/gap_planes/steps.h"
+
+FID_OUTLINE uint64_t unusual_select(const fid_gap_planes *set, uint64_t i) {
+  return gp_select(gp_any_view(set, &set->groups[i / FID_GP_GROUP]), i);
+}
+
+FID_INLINE uint64_t planes_select(const fid_gap_planes *set, uint64_t i) {
+  const fid_gp_group *group = &set->groups[i / FID_GP_GROUP];
+  if (FID_UNLIKELY(!group->usual))
+    return unusual_select(set, i);
+  return gp_select(gp_usual_view(set, group), i);
+}
+
+FID_OUTLINE uint64_t unusual_rank(const fid_gap_planes *set, uint64_t group, uint64_t x) {
+  return gp_rank(gp_any_view(set, &set->groups[group]), group, x);
+}
+
+FID_INLINE uint64_t planes_rank(const fid_gap_planes *set, uint64_t x) {
+  if (FID_UNLIKELY(x <= set->groups[0].first_key))
+    return 0;
+  const uint64_t group = gp_group_below(set, x);
+  if (FID_UNLIKELY(!set->groups[group].usual))
+    return unusual_rank(set, group, x);
+  return gp_rank(gp_usual_view(set, &set->groups[group]), group, x);
+}
+
+/* The other operations share one copy of each. */
+
+FID_OUTLINE uint64_t shared_rank(const fid_gap_planes *set, uint64_t x) {
+  return planes_rank(set, x);
+}
+
+FID_OUTLINE uint64_t shared_select(const fid_gap_planes *set, uint64_t i) {
+  return planes_select(set, i);
+}
+
+FID_INLINE uint64_t rank_through(const fid_gap_planes *set, uint64_t x) {
+  return x < set->shape.max_key ? shared_rank(set, x + 1) : set->shape.n;
+}
+
+FID_INLINE fid_answer planes_pred(const fid_gap_planes *set, uint64_t x) {
+  const uint64_t through = rank_through(set, x);
+  return through > 0 ? fid_some(shared_select(set, through - 1)) : fid_none();
+}
+
+FID_INLINE fid_answer planes_succ(const fid_gap_planes *set, uint64_t x) {
+  const uint64_t below = shared_rank(set, x);
+  return below < set->shape.n ? fid_some(shared_select(set, below)) : fid_none();
+}
+
+FID_INLINE uint64_t planes_count(const fid_gap_planes *set, uint64_t first, uint64_t last) {
+  return rank_through(set, last) - shared_rank(set, first);
+}
+
+/* ---- Batches ---- */
+
+/* What the first piece of a block's planes and its first line and a half of unary bits occupy. */
+FID_INLINE void prefetch_block(const gp_block *block) {
+  fid_prefetch_line_at(block->unary, block->start);
+  fid_prefetch(block->unary + block->start / 64 + FID_LINE_WORDS + GP_PIECE_WORDS);
+  fid_prefetch(block->planes);
+  fid_prefetch(block->planes + block->plane_count * block->plane_words / 2);
+}
+
+FID_INLINE void select_stage(const fid_gap_planes *set, unsigned stage, uint64_t i,
+                             const void *state __attribute__((unused)), fid_answer *out) {
+  if (FID_UNLIKELY(i >= set->shape.n)) {
+    *out = fid_none();
+  } else if (stage == 0) {
+    fid_prefetch(&set->groups[i / FID_GP_GROUP].usual);
+    fid_prefetch(&set->ends[i >> set->block_log]);
+  } else if (stage == 1) {
+    const gp_view view = gp_any_view(set, &set->groups[i / FID_GP_GROUP]);
+    const gp_block block = gp_block_at(view, i >> view.t);
+    const fid_packed lows = gp_lows(view);
+    prefetch_block(&block);
+    fid_prefetch_entry(&lows, i % FID_GP_GROUP);
+  } else {
+    *out = fid_some(planes_select(set, i));
+  }
+}
+
+typedef struct rank_state {
+  uint64_t group;
+  gp_place place;
+  bool tied;
+} rank_state;
+
+/* Stage 1 finds the block and prefetches it. Stage 2 counts the keys below x's height, and
+ * prefetches the low bits if there is a tie. */
+FID_INLINE void group_stage(gp_view view, unsigned stage, uint64_t x, rank_state *state,
+                            fid_answer *out) {
+  const uint64_t height = gp_height_in(view.group, x);
+  if (stage == 1) {
+    state->place = gp_place_of(view, state->group, height);
+    if (FID_LIKELY(!state->place.past_group)) {
+      const gp_block block = gp_block_at(view, state->place.block);
+      prefetch_block(&block);
+    }
+  } else {
+    const gp_crossing crossing = gp_count_at(view, state->place, height);
+    const fid_packed lows = gp_lows(view);
+    state->tied = view.least_gap == 0 && crossing.tied;
+    if (FID_UNLIKELY(state->tied))
+      fid_prefetch_line_at(lows.words, crossing.ones % FID_GP_GROUP * lows.width);
+    *out = fid_some(crossing.ones);
+  }
+}
+
+FID_OUTLINE void unusual_group_stage(const fid_gap_planes *set, unsigned stage, uint64_t x,
+                                     rank_state *state, fid_answer *out) {
+  group_stage(gp_any_view(set, &set->groups[state->group]), stage, x, state, out);
+}
+
+/* An argument past U is past every key too, and needs no case of its own. */
+FID_INLINE void rank_stage(const fid_gap_planes *set, unsigned stage, uint64_t x, rank_state *state,
+                           fid_answer *out) {
+  if (FID_UNLIKELY(x <= set->groups[0].first_key)) {
+    *out = fid_some(0);
+  } else if (stage == 0) {
+    state->group = gp_group_below(set, x);
+    fid_prefetch(&set->ends[state->group << (FID_GP_GROUP_LOG - set->block_log)]);
+  } else if (stage == 3) {
+    if (FID_UNLIKELY(state->tied))
+      out->value = gp_break_tie(set, out->value, x);
+  } else if (FID_LIKELY(set->groups[state->group].usual)) {
+    group_stage(gp_usual_view(set, &set->groups[state->group]), stage, x, state, out);
+  } else {
+    unusual_group_stage(set, stage, x, state, out);
+  }
+}
+
+FID_DEFINE_PIPELINE(select_batch, fid_gap_planes, char, 3, select_stage)
+FID_DEFINE_PIPELINE(rank_batch, fid_gap_planes, rank_state, 4, rank_stage)
+
+/* pred (past = 1) and succ (past = 0) are a batch of ranks and then a batch of selects. A rank of 0
+ * for pred wraps round to one that select answers with "none". */
+static void neighbour_batch(const fid_gap_planes *set, uint64_t past, const uint64_t *args,
+                            size_t count, fid_answer *out) {
+  uint64_t steps[4 * FID_PIPELINE_GROUP];
+  for (size_t first = 0; first < count; first += FID_COUNT_OF(steps)) {
+    const size_t size = fid_min(FID_COUNT_OF(steps), count - first);
+    for (size_t k = 0; k < size; k++)
+      steps[k] = args[first + k] + past;
+    rank_batch(set, steps, size, out + first);
+    for (size_t k = 0; k < size; k++)
+      steps[k] = (steps[k] < past ? set->shape.n : out[first + k].value) - past;
+    select_batch(set, steps, size, out + first);
+  }
+}
+
+static void pred_batch(const void *self, const uint64_t *args, size_t count, fid_answer *out) {
+  neighbour_batch(self, 1, args, count, out);
+}
+
+static void succ_batch(const void *self, const uint64_t *args, size_t count, fid_answer *out) {
+  neighbour_batch(self, 0, args, count, out);
+}
+
+#define FID_SET_NAME FID_ISA_NAME(fid_gap_planes_kernels)
+#define FID_SET_TYPE fid_gap_planes
+#define FID_SET_RANK planes_rank
+#define FID_SET_SELECT planes_select
+#define FID_SET_PRED planes_pred
+#define FID_SET_SUCC planes_succ
+#define FID_SET_COUNT planes_count
+#define FID_SET_RANK_BATCH rank_batch
+#define FID_SET_SELECT_BATCH select_batch
+#define FID_SET_PRED_BATCH pred_batch
+#define FID_SET_SUCC_BATCH succ_batch
+#include "fidbench/set_kernels.h"

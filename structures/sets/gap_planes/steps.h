@@ -1,0 +1,169 @@
+/* Select and rank on gap planes, in steps that a batch can prefetch between. Blocks are numbered
+ * through all groups. */
+#ifndef FID_GAP_PLANES_STEPS_H
+#define FID_GAP_PLANES_STEPS_H
+
+#include "structures/components/bits/packed_search.h"
+#include "structures/sets/gap_planes/block.h"
+
+/* A group with what decoding it depends on. For a usual group those are constants, which halves
+ * the instructions of a query. */
+typedef struct gp_view {
+  const fid_gap_planes *set;
+  const fid_gp_group *group;
+  unsigned t, plane_count, least_gap;
+  bool short_low;
+} gp_view;
+
+FID_INLINE gp_view gp_any_view(const fid_gap_planes *set, const fid_gp_group *group) {
+  return (gp_view){set, group, set->block_log, group->plane_count, group->least_gap, false};
+}
+
+FID_INLINE gp_view gp_usual_view(const fid_gap_planes *set, const fid_gp_group *group) {
+  return (gp_view){set, group, FID_GP_MIN_T, FID_GP_MAX_PLANES, 0, true};
+}
+
+/* The end of the block before this one, or 0 for the first of a group. */
+FID_INLINE uint32_t gp_start_of(gp_view view, uint64_t block) {
+  const uint32_t before = (view.set->ends - 1)[block];
+  return before & -(uint32_t)(block % (FID_GP_GROUP >> view.t) != 0);
+}
+
+FID_INLINE gp_block gp_block_at(gp_view view, uint64_t block) {
+  const uint64_t keys_before = (block << view.t) % FID_GP_GROUP, start = gp_start_of(view, block);
+  const uint64_t zeros_before = start % (1 << FID_GP_ZERO_BITS);
+  return (gp_block){.unary = view.set->unary,
+                    .planes = view.set->planes +
+                              (uint64_t)view.group->plane_start * (FID_GP_GROUP / 64) +
+                              keys_before / 64 * view.plane_count,
+                    .start = UINT64_C(8) * view.group->unary_start + keys_before + zeros_before,
+                    .height = start >> FID_GP_ZERO_BITS,
+                    .plane_words = (UINT64_C(1) << view.t) / 64,
+                    .plane_count = view.plane_count,
+                    .least_gap = view.least_gap};
+}
+
+FID_INLINE fid_packed gp_lows(gp_view view) {
+  return (fid_packed){view.set->low + (uint64_t)view.group->low_start * (FID_GP_GROUP / 64),
+                      view.group->low_width};
+}
+
+/* ---- Select ---- */
+
+FID_INLINE uint64_t gp_select(gp_view view, uint64_t i) {
+  const fid_packed lows = gp_lows(view);
+  const uint64_t position = i % FID_GP_GROUP * lows.width;
+  const uint64_t low = view.short_low ? fid_bits_get_short(lows.words, position, lows.width)
+                                      : fid_bits_get(lows.words, position, lows.width);
+  const gp_block block = gp_block_at(view, i >> view.t);
+  const uint64_t height = gp_key_height(&block, i % (UINT64_C(1) << view.t));
+  return view.group->first_key + ((height - 1) << lows.width) + low;
+}
+
+/* ---- Rank ---- */
+
+FID_INLINE uint64_t gp_cell_of(const fid_gap_planes *set, uint64_t x) {
+  return fid_min((x - set->groups[0].first_key) >> set->cell_shift, set->last_cell);
+}
+
+FID_OUTLINE uint64_t gp_search_groups(const fid_gap_planes *set, uint64_t cell, uint64_t x) {
+  FID_TRACE("gap-planes-group-search");
+  uint64_t group = set->cells[cell];
+  for (uint64_t count = set->cells[cell + 1] - group + 1; count > 1;) {
+    const uint64_t half = count / 2;
+    group = set->groups[group + half].first_key < x ? group + half : group;
+    count -= half;
+  }
+  return group;
+}
+
+/* The last group that starts below x. There must be one. */
+FID_INLINE uint64_t gp_group_below(const fid_gap_planes *set, uint64_t x) {
+  const uint64_t cell = gp_cell_of(set, x), group = set->cells[cell];
+  if (FID_UNLIKELY(set->cells[cell + 1] > group + 1))
+    return gp_search_groups(set, cell, x);
+  return group + (set->groups[group + 1].first_key < x);
+}
+
+/* The height that x would have as a key of the group; capped, but still above every key's. */
+FID_INLINE uint64_t gp_height_in(const fid_gp_group *group, uint64_t x) {
+  return fid_min((x - group->first_key) >> group->low_width, FID_GP_HEIGHT_LIMIT - 2) + 1;
+}
+
+/* How many of a group's blocks end below `height`. */
+FID_INLINE uint64_t gp_blocks_below(gp_view view, uint64_t first_block, uint64_t height) {
+  const uint32_t *ends = view.set->ends + first_block, limit = (uint32_t)height << FID_GP_ZERO_BITS;
+  const unsigned blocks = FID_GP_GROUP >> view.t;
+#if FID_HAS_AVX512
+  const __mmask16 present = (__mmask16)((1U << blocks) - 1);
+  return fid_popcount(_mm512_mask_cmplt_epu32_mask(present, _mm512_maskz_loadu_epi32(present, ends),
+                                                   _mm512_set1_epi32((int)limit)));
+#else
+  uint32_t count = 0;
+  for (unsigned block = 0; block < blocks; block++)
+    count += ends[block] < limit;
+  return count;
+#endif
+}
+
+/* Where a height falls: near a position of a block, or past its group and so before `block`. */
+typedef struct gp_place {
+  uint64_t block;
+  uint32_t guess;
+  bool past_group;
+} gp_place;
+
+FID_INLINE gp_place gp_place_of(gp_view view, uint64_t group, uint64_t height) {
+  const uint64_t blocks = FID_GP_GROUP >> view.t,
+                 inner = gp_blocks_below(view, group * blocks, height);
+  const uint64_t block = group * blocks + inner;
+  if (FID_UNLIKELY(inner == blocks))
+    return (gp_place){.block = block, .past_group = true};
+  const uint32_t start = gp_start_of(view, block), extent = view.set->ends[block] - start;
+  const uint64_t keys = fid_min(UINT64_C(1) << view.t, view.set->shape.n - (block << view.t));
+  const uint32_t length = (uint32_t)keys + extent % (1 << FID_GP_ZERO_BITS);
+  const uint32_t rise = (uint32_t)height - 1 - (start >> FID_GP_ZERO_BITS);
+  return (gp_place){.block = block, .guess = rise * length / (extent >> FID_GP_ZERO_BITS)};
+}
+
+FID_OUTLINE gp_crossing gp_walk_block(const fid_gap_planes *set, uint64_t number, uint64_t height) {
+  const fid_gp_group *group = &set->groups[(number << set->block_log) / FID_GP_GROUP];
+  const gp_block block = gp_block_at(gp_any_view(set, group), number);
+  return gp_walk(&block, height);
+}
+
+/* Counts all keys below a height of the group, given its place. */
+FID_INLINE gp_crossing gp_count_at(gp_view view, gp_place place, uint64_t height) {
+  if (FID_UNLIKELY(place.past_group))
+    return (gp_crossing){.found = true, .ones = fid_min(place.block << view.t, view.set->shape.n)};
+  const gp_block block = gp_block_at(view, place.block);
+  gp_crossing crossing = gp_try(&block, place.guess, height);
+  if (FID_UNLIKELY(!crossing.found))
+    crossing = gp_walk_block(view.set, place.block, height);
+  crossing.ones += place.block << view.t;
+  return crossing;
+}
+
+/* The rank of x, when the keys from `begin` on may share its height. */
+FID_OUTLINE uint64_t gp_break_tie(const fid_gap_planes *set, uint64_t begin, uint64_t x) {
+  FID_TRACE("gap-planes-tie");
+  const gp_view view = gp_any_view(set, &set->groups[begin / FID_GP_GROUP]);
+  const fid_packed lows = gp_lows(view);
+  const uint64_t low = fid_low_bits(x - view.group->first_key, lows.width);
+  const uint64_t above = gp_height_in(view.group, x) + 1;
+  fid_packed_prefetch(&lows, begin % FID_GP_GROUP);
+  const uint64_t end =
+      gp_count_at(view, gp_place_of(view, begin / FID_GP_GROUP, above), above).ones;
+  return begin + fid_packed_search(&lows, begin % FID_GP_GROUP, end - begin, low);
+}
+
+/* The rank of x, given the last group that starts below it. */
+FID_INLINE uint64_t gp_rank(gp_view view, uint64_t group, uint64_t x) {
+  const uint64_t height = gp_height_in(view.group, x);
+  const gp_crossing crossing = gp_count_at(view, gp_place_of(view, group, height), height);
+  if (view.least_gap == 0 && FID_UNLIKELY(crossing.tied))
+    return gp_break_tie(view.set, crossing.ones, x);
+  return crossing.ones;
+}
+
+#endif

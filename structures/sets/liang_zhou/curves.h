@@ -1,0 +1,157 @@
+/* What the computed split models share. They replace the lookup tables of Lemma 5 by two curves.
+ *
+ * A node's size is a real number of bits, given by a formula in its length and label. Rounded up a
+ * little, it is the shape (K, M) of the spill-over tree. A node's point, divided by K, is its
+ * share: a fraction in [0, 1). A quantile table for each level turns the share into the difference
+ * between the children's labels. One table serves every label, and holds one half of a symmetric
+ * curve, as the knots between pieces of equal share.
+ *
+ *   share       0                  1/2                  1
+ *               |  piece  | ... | 0 | 0 | ... |  piece  |
+ *   spread      1 <---------------- 0 ----------------> 1      times a scale
+ *   larger child        right                left
+ *
+ * A node whose length is not a power of two is ragged. It gives every label the same share. */
+#ifndef FID_LZ_CURVES_H
+#define FID_LZ_CURVES_H
+
+#include "structures/components/spill_tree/spill_tree.h"
+
+enum {
+  FID_LZ_LEAF_LEVEL = 2,
+  FID_LZ_LEAF_LENGTH = 1 << FID_LZ_LEAF_LEVEL, /* every length is a multiple of this */
+  FID_LZ_MAX_LEVEL = 16,
+  FID_LZ_PRECISION = 10, /* r: K is in [2^r, 2^(r+1)] unless M is 0 */
+  FID_LZ_SPILL_BITS = FID_LZ_PRECISION + 1,
+  FID_LZ_SIZE_POINT = 40,      /* a size is in units of 2^-40 bit */
+  FID_LZ_KNOT_POINT = 31,      /* a knot is in units of 2^-31 */
+  FID_LZ_HALF_BITS = 47,       /* a share is in units of 2^-48 */
+  FID_LZ_RECIPROCAL_SHIFT = 9, /* a reciprocal is 2^(64+9) / K, rounded up */
+  FID_LZ_SHORT_LEVEL = 5,      /* up to here, each ragged length has a constant of its own */
+  FID_LZ_MIN_RESOLUTION = 5,
+  FID_LZ_MAX_RESOLUTION = 8
+};
+
+_Static_assert(FID_LZ_HALF_BITS + 1 == FID_SPILL_WINDOW, "a share is a point divided by K");
+
+/* The complete nodes of one length. */
+typedef struct fid_lz_level {
+  int64_t constant;      /* the part of the size that does not depend on the label */
+  const uint32_t *knots; /* 2^piece_bits + 1 of them */
+  uint64_t half_length;
+  uint32_t piece_bits, piece_shift; /* these add up to 64 */
+} fid_lz_level;
+
+typedef struct fid_lz_curves {
+  const fid_lz_level *levels;  /* by log2 of the length */
+  const int64_t *ragged;       /* the constants of ragged nodes, by fid_lz_ragged_slot */
+  const uint16_t *spills;      /* K for each fraction of a bit */
+  const uint64_t *reciprocals; /* of those; NULL if the model divides */
+  unsigned resolution;         /* sizes are rounded up to 2^-resolution bit */
+} fid_lz_curves;
+
+FID_INLINE bool fid_lz_is_ragged(uint64_t length) {
+  return (length & (length - 1)) != 0;
+}
+
+/* Above FID_LZ_SHORT_LEVEL only a structure's last block has ragged nodes: at most one a level. */
+FID_INLINE uint64_t fid_lz_ragged_slot(uint64_t length) {
+  enum { SHORT = 1 << FID_LZ_SHORT_LEVEL, LONG_SLOTS = SHORT / FID_LZ_LEAF_LENGTH };
+  return length < SHORT ? length / FID_LZ_LEAF_LENGTH
+                        : LONG_SLOTS + fid_floor_log2(length) - FID_LZ_SHORT_LEVEL;
+}
+
+FID_INLINE int64_t fid_lz_constant(const fid_lz_curves *curves, uint64_t length) {
+  return fid_lz_is_ragged(length) ? curves->ragged[fid_lz_ragged_slot(length)]
+                                  : curves->levels[fid_floor_log2(length)].constant;
+}
+
+/* ---- Sizes ---- */
+
+/* A size as spills[fraction] * 2^bits codes. Constants include what makes this round up. */
+typedef struct fid_lz_capacity {
+  int64_t bits; /* negative for fewer than 2^r codes */
+  uint64_t fraction;
+} fid_lz_capacity;
+
+FID_INLINE fid_lz_capacity fid_lz_capacity_of(const fid_lz_curves *curves, int64_t size) {
+  const uint64_t steps = (uint64_t)size >> (FID_LZ_SIZE_POINT - curves->resolution);
+  return (fid_lz_capacity){(size >> FID_LZ_SIZE_POINT) - FID_LZ_PRECISION,
+                           fid_low_bits(steps, curves->resolution)};
+}
+
+FID_INLINE fid_spill_shape fid_lz_shape_of(const fid_lz_curves *curves, int64_t size) {
+  const fid_lz_capacity capacity = fid_lz_capacity_of(curves, size);
+  const uint64_t spills = curves->spills[capacity.fraction];
+  if (FID_UNLIKELY(capacity.bits < 0))
+    return (fid_spill_shape){spills >> -capacity.bits, 0};
+  return (fid_spill_shape){spills, (uint64_t)capacity.bits};
+}
+
+/* The share of a node that has no memory. Its K was rounded down, so each spill stands for the
+ * upper end of its cell in the capacity before that rounding: none of those lies beyond 1. */
+FID_INLINE uint64_t fid_lz_small_share(const fid_lz_curves *curves, int64_t size, uint64_t spill) {
+  FID_TRACE("lz node without memory");
+  const fid_lz_capacity capacity = fid_lz_capacity_of(curves, size);
+  return (((spill + 1) << (FID_SPILL_WINDOW - capacity.bits)) - 1) /
+         curves->spills[capacity.fraction];
+}
+
+/* ---- Splits ---- */
+
+/* The spread of a share, times scale < 2^33 and rounded down; complemented in the lower half.
+ * Children whose labels differ by e own the two values e - 1 and e. */
+FID_INLINE uint64_t fid_lz_signed_spread(const fid_lz_level *level, uint64_t scale,
+                                         uint64_t share) {
+  const uint64_t lower_half = (share >> FID_LZ_HALF_BITS) - 1;
+  const uint64_t distance = (share ^ lower_half) << (64 - FID_LZ_HALF_BITS);
+  const uint32_t *knot = level->knots + (distance >> level->piece_shift);
+  const uint64_t within = fid_mul_high(distance << level->piece_bits, scale << FID_LZ_KNOT_POINT);
+  const uint64_t width = (uint64_t)(knot[1] - knot[0]) << (64 - FID_LZ_KNOT_POINT);
+  return (knot[0] * scale + fid_mul_high(within, width)) >> FID_LZ_KNOT_POINT ^ lower_half;
+}
+
+/* The left label of an inner node whose size is `size`. */
+FID_INLINE uint64_t fid_lz_split(const fid_lz_curves *curves, const fid_spill_node *node,
+                                 int64_t size, uint64_t scale, uint64_t point) {
+  const uint64_t share = FID_LIKELY(node->shape.bits > 0)
+                             ? point / node->shape.spills
+                             : fid_lz_small_share(curves, size, point >> FID_SPILL_WINDOW);
+  if (FID_UNLIKELY(fid_lz_is_ragged(node->length)))
+    return fid_mul_high(share << (64 - FID_SPILL_WINDOW), node->label + 1);
+  const fid_lz_level *level = &curves->levels[fid_floor_log2(node->length)];
+  return (node->label + 1 + fid_lz_signed_spread(level, scale, share)) >> 1;
+}
+
+/* ---- Building ---- */
+
+/* The trees that a model has to serve. */
+typedef struct fid_lz_extent {
+  uint64_t entries;     /* in all trees together; larger tables pay off for more */
+  uint64_t longest;     /* a power of two, unless there is only one tree */
+  uint64_t last_length; /* any other tree is complete, or no longer than 2^FID_LZ_SHORT_LEVEL */
+} fid_lz_extent;
+
+/* A model's formulas, in real arithmetic. */
+typedef struct fid_lz_law {
+  const void *model;
+  /* The size of a leaf, less the term in its label. No leaf has more codes than that allows. */
+  double leaf_constant;
+  /* The largest scale that a complete node is split with. */
+  double (*largest_scale)(const void *model, double length);
+  /* How the two children's capacities, multiplied, fall off as the spread goes from 0 to 1. */
+  double (*density)(const void *model, double length, double spread);
+  /* What a node's constant adds to its children's. For a complete node, that is if the density
+   * had an integral of 1 over [-1, 1]. */
+  double (*step)(const void *model, uint64_t left_length, uint64_t right_length);
+  bool reciprocals;
+} fid_lz_law;
+
+fid_status fid_lz_curves_init(fid_lz_curves *curves, fid_builder *builder, const fid_lz_law *law,
+                              const fid_lz_extent *extent);
+
+/* The first point of an inner node, whose size is `size`, that gives `left_label` or more. */
+uint64_t fid_lz_least_point(const fid_lz_curves *curves, const fid_spill_node *node, int64_t size,
+                            uint64_t scale, uint64_t left_label);
+
+#endif

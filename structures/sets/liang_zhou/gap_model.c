@@ -1,0 +1,66 @@
+#include "structures/sets/liang_zhou/gap_model.h"
+
+#include <math.h>
+
+/* How far fid_lz_log may fall short: 1 / (8 * 64^2 * ln 2) along a chord, and less than 2^-21 for
+ * the bits that it drops. */
+#define LOG_ERROR 4.5e-5
+
+typedef struct gap_bounds {
+  double most_gap, least_mean_gap;
+} gap_bounds;
+
+static double largest_scale(const void *bounds, double length) {
+  return length * (((const gap_bounds *)bounds)->most_gap + 0.5);
+}
+
+/* (x1 * x2)^(m/2 - 1), where x1 and x2 are x * (1 +- spread) / 2, relative to its peak. */
+static double density(const void *bounds, double length, double spread) {
+  (void)bounds;
+  return pow((1 - spread) * (1 + spread), length / 2 - 1);
+}
+
+static double step(const void *bounds, uint64_t left_length, uint64_t right_length) {
+  const double left = (double)left_length - 1, right = (double)right_length - 1;
+  const double both = left + right, length = both + 2;
+  const double peak = left * log2(left / both) + right * log2(right / both);
+  if (left_length != right_length)
+    return peak + length * LOG_ERROR;
+  /* A label is a cell of width 2 / x. Over it the density may average less than at its centre. */
+  const double least_scale = length * (((const gap_bounds *)bounds)->least_mean_gap + 0.5);
+  const double cell = 1 - both / (6 * least_scale * least_scale);
+  return peak - 1 - log2(cell) + length * LOG_ERROR;
+}
+
+static void fill_logarithm(fid_lz_logarithm *logarithm) {
+  int32_t start = 0;
+  for (int32_t line = 0; line < FID_LZ_LOG_LINES; line++) {
+    const int32_t end = (int32_t)ldexp(log2(1 + (line + 1.0) / FID_LZ_LOG_LINES), FID_LZ_LOG_POINT);
+    logarithm->slopes[line] = (uint32_t)(end - start);
+    logarithm->intercepts[line] =
+        (63 << FID_LZ_LOG_POINT) + start - (end - start) * (FID_LZ_LOG_LINES + line);
+    start = end;
+  }
+}
+
+fid_status fid_lz_gap_model_init(fid_lz_gap_model *model, fid_builder *builder,
+                                 const fid_lz_extent *extent, unsigned gap_bits,
+                                 uint64_t least_leaf) {
+
+  if (extent->longest == FID_LZ_LEAF_LENGTH)
+    return FID_OK;
+  fid_lz_logarithm *logarithm = fid_alloc(builder, 1, sizeof *logarithm, FID_TABLE, "size tables");
+  if (logarithm == NULL)
+    return FID_NO_MEMORY;
+  fill_logarithm(logarithm);
+  model->logarithm = logarithm;
+
+  const gap_bounds bounds = {exp2(gap_bits) - 1, (double)least_leaf / FID_LZ_LEAF_LENGTH};
+  const fid_lz_law law = {.model = &bounds,
+                          .leaf_constant = -log2(6),
+                          .largest_scale = largest_scale,
+                          .density = density,
+                          .step = step,
+                          .reciprocals = true};
+  return fid_lz_curves_init(&model->curves, builder, &law, extent);
+}

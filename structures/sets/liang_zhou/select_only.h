@@ -1,0 +1,34 @@
+/* Liang and Zhou's select dictionary (Theorem 3): the parts of liang_zhou.h, without rank.
+ *
+ * Nothing searches by key, so a block needs no endpoint, only the sum of the mid parts before it.
+ * The high part is one predecessor structure over the ranks of all gaps that have one.
+ *
+ *   lows      | low | low | ...                      b bits for every key
+ *   mid sums  | 0 | sum | sum | ...                  one for each block, and the total
+ *   regions   | mid part | mid part | ...            see regions.h
+ *   high      ranks, in a van Emde Boas tree; the sum of the high parts through each
+ *
+ * Space as for liang_zhou.h, less the rank index. Select descends t - 2 levels. */
+#ifndef FID_LZ_SELECT_ONLY_H
+#define FID_LZ_SELECT_ONLY_H
+
+#include "structures/sets/liang_zhou/liang_zhou.h"
+
+typedef struct fid_lz_select {
+  fid_set_shape shape;
+  unsigned block_bits; /* t */
+  unsigned mid_width;  /* 2h */
+  fid_packed lows, mid_sums;
+  fid_lz_regions regions;
+  fid_lz_models models;
+  fid_linear_veb high_ranks; /* I; its count is 0 if no gap has a high part */
+  fid_packed high_sums;      /* 0, then one for each of those ranks */
+} fid_lz_select;
+
+FID_DECLARE_KERNELS(fid_lz_select_kernels)
+
+/* `set` is zeroed and must not move afterwards. */
+fid_status fid_lz_select_init(fid_lz_select *set, fid_builder *builder, const fid_input *input,
+                              const fid_lz_options *options);
+
+#endif

@@ -1,0 +1,179 @@
+/* The bit primitives, the builder's accounting, CSV tables and the timing path's plumbing. */
+#include <linux/perf_event.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "common/io/table.h"
+#include "harness/measure/benchmark_shim.h"
+#include "harness/measure/clock.h"
+#include "structures/components/bits/search.h"
+#include "structures/core/arena.h"
+#include "tests/support/check.h"
+
+TEST(portable_word_operations_match_bit_loops) {
+  rng random = rng_seeded(1, "words");
+  for (int trial = 0; trial < 5000; trial++) {
+    uint64_t mask = trial == 0 ? UINT64_MAX : rng_next(&random);
+    for (int thinning = trial % 5; thinning > 0; thinning--)
+      mask &= rng_next(&random);
+    const uint64_t word = rng_next(&random);
+    uint64_t gathered = 0;
+    for (unsigned bit = 0, rank = 0; bit < 64; bit++)
+      if (mask >> bit & 1) {
+        assert_int_equal(fid_select_in_word(mask, rank), bit);
+        gathered |= (word >> bit & 1) << rank++;
+      }
+    assert_int_equal(fid_gather_bits(word, mask), gathered);
+    assert_int_equal(fid_scatter_bits(gathered, mask), word & mask);
+  }
+}
+
+static fid_builder *open_arena(fid_arena *arena, fid_error *error) {
+  fid_arena_init(arena, &(const fid_options){.memory_limit = 1 << 20}, error);
+  return &arena->builder;
+}
+
+TEST(packed_arrays_hold_every_width) {
+  fid_arena arena;
+  fid_error error;
+  fid_builder *builder = open_arena(&arena, &error);
+  for (unsigned width = 0; width <= 64; width++) {
+    fid_packed array;
+    expect_ok(fid_packed_init(&array, builder, 130, width, FID_DATA, "array"), &error);
+    for (uint64_t i = 0; i < 130; i++)
+      fid_packed_put(&array, i, fid_low_bits(fid_mix(i), width));
+    for (uint64_t i = 0; i < 130; i++)
+      assert_int_equal(fid_packed_get(&array, i), fid_low_bits(fid_mix(i), width));
+  }
+  fid_arena_free(&arena);
+}
+
+TEST(resizing_keeps_contents_and_alignment) {
+  fid_arena arena;
+  fid_error error;
+  fid_builder *builder = open_arena(&arena, &error);
+  uint64_t *words = fid_alloc(builder, 1, sizeof *words, FID_DATA, "words");
+  for (uint64_t count = 1; count < 300; count++) {
+    words[count - 1] = count;
+    words = fid_resize(builder, words, count + 1, sizeof *words);
+    assert_int_equal((uintptr_t)words % 64, 0);
+    assert_int_equal(words[count], 0);
+    assert_int_equal(words[count / 2], count / 2 + 1);
+  }
+  assert_null(fid_resize(builder, words, 1 << 20, sizeof *words));
+  expect_contains(error.message, "memory limit");
+  assert_null(fid_alloc(builder, UINT64_MAX - 121, 8, FID_DATA, "huge"));
+  assert_int_equal(words[7], 8);
+  fid_arena_free(&arena);
+}
+
+TEST(scopes_rename_components_and_scratch_is_dropped) {
+  fid_arena arena;
+  fid_error error;
+  fid_builder *builder = open_arena(&arena, &error);
+  const fid_scope outer = fid_scope_begin(builder, FID_INDEX, "top");
+  const fid_scope inner = fid_scope_begin(builder, FID_DATA, "ignored");
+  const void *keys = fid_alloc(builder, 9, 1, FID_DATA, "keys"),
+             *lookup = fid_alloc(builder, 8, 1, FID_TABLE, "lookup");
+  fid_alloc(builder, 1000, 1, FID_SCRATCH, "work");
+  fid_scope_end(builder, inner);
+  fid_scope_end(builder, outer);
+  fid_arena_seal(&arena);
+  assert_int_equal(arena.live_bytes, 24);
+  assert_int_equal(arena.peak_bytes, 1024);
+  assert_string_equal(fid_arena_find(&arena, (uintptr_t)keys + 15)->part, "top");
+  assert_int_equal(fid_arena_find(&arena, (uintptr_t)keys)->role, FID_INDEX);
+  assert_int_equal(fid_arena_find(&arena, (uintptr_t)lookup)->role, FID_TABLE);
+  assert_null(fid_arena_find(&arena, (uintptr_t)keys + 16));
+  fid_arena_free(&arena);
+}
+
+TEST(csv_cells_read_back_as_written) {
+  static const char *const cells[] = {"=1+1",       "'=1",      "-2.5", "-x", "@a", "a\"b,c",
+                                      "two\nlines", " padded ", "",     "'",  "\t"};
+  char *text;
+  size_t size;
+  FILE *out = open_memstream(&text, &size);
+  table_write_record(out, cells, FID_COUNT_OF(cells));
+  table_write_record(out, cells, FID_COUNT_OF(cells));
+  fclose(out);
+  expect_contains(text, "'=1+1,''=1,-2.5,'-x,'@a,\"a\"\"b,c\"");
+  table rows;
+  fid_error error;
+  expect_ok(table_parse(&rows, text, size, "t.csv", &error), &error);
+  for (size_t i = 0; i < FID_COUNT_OF(cells); i++)
+    assert_string_equal(table_cell(&rows, 0, i), cells[i]);
+  table_free(&rows);
+  for (size_t cut = size / 2; cut < size; cut++)
+    assert_int_equal(table_complete_length(text, cut), size / 2);
+  free(text);
+  expect_error(table_parse(&rows, "a,b\n1\n", 6, "t.csv", &error), FID_BAD_INPUT, &error,
+               "row 2 has 1 cells");
+  expect_error(table_parse(&rows, "a\n\"1\n", 5, "t.csv", &error), FID_BAD_INPUT, &error,
+               "row 2 has a misplaced");
+}
+
+enum { BATCH = 1000, CYCLES_A_QUERY = 7 };
+
+static void count_batch(void *context) {
+  *(volatile uint64_t *)context += BATCH * CYCLES_A_QUERY;
+}
+
+static bool read_counted(void *context, uint64_t *cycles) {
+  *cycles = *(const uint64_t *)context;
+  return true;
+}
+
+static double take_a_microsecond(void *context) {
+  ++*(uint64_t *)context;
+  return 1e-6;
+}
+
+TEST(the_shim_divides_by_the_queries_really_run) {
+  uint64_t counted = 0;
+  double ns[3], cycles[3];
+  fid_error error;
+  benchmark_job job = {.context = &counted,
+                       .repetitions = 3,
+                       .run_batch = count_batch,
+                       .batch_size = BATCH,
+                       .min_time = 1e-4,
+                       .read_cycles = read_counted};
+  expect_ok(benchmark_run(&job, ns, cycles, &error), &error);
+  for (size_t i = 0; i < 3; i++)
+    assert_true(cycles[i] == CYCLES_A_QUERY);
+  counted = 0;
+  job = (benchmark_job){
+      .context = &counted, .repetitions = 3, .run_timed = take_a_microsecond, .iterations = 5};
+  expect_ok(benchmark_run(&job, ns, cycles, &error), &error);
+  assert_int_equal(counted, 15);
+  assert_true(fabs(ns[2] - 1000) < 1e-6 && isnan(cycles[2]));
+}
+
+/* Few virtual machines have a cycle counter, but a software one opens and reads the same way. */
+TEST(performance_counters_count) {
+  assert_int_equal(counter_open(PERF_TYPE_SOFTWARE, PERF_COUNT_SW_DUMMY), -1);
+  const int counter = counter_open(PERF_TYPE_SOFTWARE, PERF_COUNT_SW_TASK_CLOCK);
+  if (counter < 0)
+    skip();
+  uint64_t before, after;
+  assert_true(counter_read(counter, &before));
+  assert_true(measure_cycles_per_ns() > 0);
+  assert_true(counter_read(counter, &after) && after > before);
+  close(counter);
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(portable_word_operations_match_bit_loops),
+      cmocka_unit_test(packed_arrays_hold_every_width),
+      cmocka_unit_test(resizing_keeps_contents_and_alignment),
+      cmocka_unit_test(scopes_rename_components_and_scratch_is_dropped),
+      cmocka_unit_test(csv_cells_read_back_as_written),
+      cmocka_unit_test(the_shim_divides_by_the_queries_really_run),
+      cmocka_unit_test(performance_counters_count),
+  };
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}
