@@ -1,7 +1,9 @@
-/* `clustered` and `nested`: clusters of equal size, at random places, that never overlap.
+/* `clustered`, `nested` and `strided`: clusters of equal size, at random places, that never
+ * overlap.
  *
  *   clustered   |    ########        ########                 ########      |
  *   nested      |   ## #  ##            # ##   ##        ##  ## #           |
+ *   strided     |  #  #     #  #             #  #  #     #       #     #  # |
  *
  * A nested set is clustered at every scale, so that neither the top bits of a query nor
  * interpolation narrows a predecessor search by more than one level. */
@@ -108,3 +110,52 @@ static fid_status generate_nested(const generator_request *request, dataset *dat
 
 FID_GENERATOR(nested) = {"nested", "set", "clusters within clusters: hard for predecessor search",
                          nested_params, generate_nested};
+
+enum { STRIDE, LENGTH, STEPS, MIXED, STRAYS };
+
+static const fid_param strided_params[] = {
+    {"stride", FID_INTEGER, "256", 1, 0x1p64, NULL,
+     "keys of a cluster differ by multiples of this; lowered to keep half of U empty"},
+    {"length", FID_INTEGER, "1000", 1, 0x1p64, NULL, "keys in each cluster"},
+    {"spread", FID_INTEGER, "4", 1, 0x1p64, NULL,
+     "strides per key inside a cluster; 1 gives arithmetic progressions"},
+    {"mixed", FID_CHOICE, "no", 0, 0, "no|yes", "each cluster draws its stride from 1 to `stride`"},
+    {"strays", FID_REAL, "0", 0, 1, NULL, "the share of keys that are moved off the stride"},
+    {0},
+};
+
+/* A stray moves up by less than a stride, so the keys stay in order. */
+static fid_status fill_strided(rng *random, region part, uint64_t stride, uint64_t spread,
+                               double strays, fid_error *error) {
+  FID_TRY(sample_subset(random, part.keys, part.count, 0, part.count * spread - 1, error));
+  const uint64_t threshold = (uint64_t)(strays * 0x1p53);
+  for (uint64_t i = 0; i < part.count; i++) {
+    part.keys[i] = part.first + part.keys[i] * stride;
+    if (stride > 1 && rng_next(random) >> 11 < threshold)
+      part.keys[i] += rng_between(random, 1, stride - 1);
+  }
+  return FID_OK;
+}
+
+static fid_status generate_strided(const generator_request *request, dataset *data,
+                                   fid_error *error) {
+  const fid_value *params = request->params;
+  region whole = {.count = request->n, .last = request->max_value};
+  FID_TRY(sample_begin_set(request, data, &whole.keys, error));
+  if (whole.count == 0)
+    return FID_OK;
+  rng random = rng_seeded(request->seed, "strided");
+  const uint64_t widest = fid_max(room_per_key(whole) / 2, 1);
+  const uint64_t stride = fid_min(params[STRIDE].integer, widest);
+  const uint64_t spread = fid_min(params[STEPS].integer, widest / stride);
+  const uint64_t clusters = fid_ceil_div(whole.count, params[LENGTH].integer);
+  cutter cut = cutter_begin(&random, whole, clusters, stride * spread);
+  while (cut.clusters > 0) {
+    const uint64_t own = params[MIXED].integer ? rng_between(&random, 1, stride) : stride;
+    FID_TRY(fill_strided(&random, cutter_next(&cut), own, spread, params[STRAYS].real, error));
+  }
+  return FID_OK;
+}
+
+FID_GENERATOR(strided) = {"strided", "set", "clusters whose keys differ by multiples of a stride",
+                          strided_params, generate_strided};

@@ -20,6 +20,9 @@ static const char *const specs[] = {
     "zipf-gaps:s=4",
     "nested",
     "nested:fanout=2",
+    "strided",
+    "strided:stride=3,length=7,spread=1,mixed=yes,strays=0.5",
+    "strided:stride=2^64-1,length=2^64-1,spread=2^64-1,strays=1",
 };
 
 static void expect_valid_set(const char *spec, uint64_t n, uint64_t max_key) {
@@ -81,7 +84,7 @@ TEST(keys_are_the_same_on_every_machine) {
   } golden[] = {
       {"uniform", 0xee35d09d9d6bcb56}, {"clustered", 0xc71b6f1b56eaf59f},
       {"runs", 0x235b49210b8ae59b},    {"zipf-gaps", 0x4644723df8edc112},
-      {"nested", 0xb02317a568193a2b},
+      {"nested", 0xb02317a568193a2b},  {"strided", 0x7144227412ab925b},
   };
   for (size_t i = 0; i < FID_COUNT_OF(golden); i++) {
     const char *spec = golden[i].spec;
@@ -226,6 +229,23 @@ TEST(nested_is_clustered_at_every_scale) {
   dataset_free(&data);
 }
 
+/* How many neighbouring keys are not a multiple of `stride` apart. */
+static uint64_t gaps_off_stride(const char *spec, uint64_t stride) {
+  dataset data = generate("set", spec, 10000, UINT64_MAX, 1);
+  uint64_t count = 0;
+  for (uint64_t i = 1; i < data.input.n; i++)
+    count += (data.input.values[i] - data.input.values[i - 1]) % stride != 0;
+  dataset_free(&data);
+  return count;
+}
+
+/* Ten clusters have nine gaps between them, and a stray spoils the gaps on both its sides. */
+TEST(strided_leaves_its_stride_only_between_clusters_and_at_strays) {
+  assert_int_equal(gaps_off_stride("strided:stride=1001", 1001), 9);
+  assert_in_range(gaps_off_stride("strided:stride=1001,strays=0.02", 1001), 300, 500);
+  assert_true(gaps_off_stride("strided:stride=1001,mixed=yes", 1001) > 9000);
+}
+
 static int ascending(const void *a, const void *b) {
   const uint64_t left = *(const uint64_t *)a, right = *(const uint64_t *)b;
   return (left > right) - (left < right);
@@ -258,6 +278,7 @@ int main(void) {
       cmocka_unit_test(zipf_gaps_follow_the_power_law),
       cmocka_unit_test(zipf_gaps_span_the_universe),
       cmocka_unit_test(nested_is_clustered_at_every_scale),
+      cmocka_unit_test(strided_leaves_its_stride_only_between_clusters_and_at_strays),
       cmocka_unit_test(sorting_agrees_with_qsort),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
