@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "common/statistics.h"
 #include "plots/report/grid.h"
 #include "plots/results/measure.h"
 
@@ -116,16 +117,10 @@ static void compare_space(ledger *book, pair rows) {
   end_line(book, direction, "LARGER", "smaller");
 }
 
-static int by_value(const void *left, const void *right) {
-  const double a = *(const double *)left, b = *(const double *)right;
-  return (a > b) - (a < b);
-}
-
 typedef LIST(double) number_list;
 
 static double median_or(number_list numbers, size_t fewest, double otherwise) {
-  SORT(numbers, by_value);
-  return numbers.count >= fewest ? numbers.items[numbers.count / 2] : otherwise;
+  return numbers.count >= fewest ? median_of(numbers.items, numbers.count) : otherwise;
 }
 
 /* Baselines are other projects' code, so the median change in their times is the machine's. */

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "common/grow.h"
+#include "common/statistics.h"
 #include "harness/measure/benchmark_shim.h"
 #include "harness/measure/clock.h"
 
@@ -65,17 +66,6 @@ static double run_cold(void *context) {
 
 static bool read_cycles(void *context, uint64_t *cycles) {
   return counter_read(((const cursor *)context)->subject.cycle_counter, cycles);
-}
-
-static int ascending(const void *a, const void *b) {
-  const double left = *(const double *)a, right = *(const double *)b;
-  return (left > right) - (left < right);
-}
-
-/* Leaves the values sorted. count > 0. */
-static double median_of(double *values, size_t count) {
-  qsort(values, count, sizeof *values, ascending);
-  return (values[(count - 1) / 2] + values[count / 2]) / 2;
 }
 
 static double measure_clock_cost(void) {

@@ -1,5 +1,6 @@
 #include "plots/results/run.h"
 
+#include <jansson.h>
 #include <math.h>
 
 #include "plots/results/measure.h"
@@ -25,8 +26,8 @@ static const column COLUMNS[] = {
     COLUMN(problem, TEXT, "every row is taken to be about sets"),
     COLUMN(dataset, TEXT, "rows of different datasets are averaged"),
     COLUMN(seed, TEXT, NULL),
-    COLUMN(op, TEXT, "times of different operations are averaged"),
-    COLUMN(mode, TEXT, "times in different modes are averaged"),
+    NAMED("op", TEXT, operation, "times of different operations are averaged"),
+    NAMED("mode", TEXT, loop, "times in different modes are averaged"),
     COLUMN(status, TEXT, "every row is taken to be ok"),
     COLUMN(note, TEXT, NULL),
     COLUMN(kind, TEXT, NULL),
@@ -61,6 +62,16 @@ static const column COLUMNS[] = {
     COLUMN(key_words_max, WHOLE, NULL),
     COLUMN(bits_mean, REAL, NULL),
     COLUMN(bits_max, WHOLE, NULL),
+    COLUMN(workload, TEXT, NULL),
+    COLUMN(threads, WHOLE, NULL),
+    COLUMN(rounds, WHOLE, NULL),
+    COLUMN(ns_low, REAL, NULL),
+    COLUMN(ns_high, REAL, NULL),
+    COLUMN(baseline, TEXT, NULL),
+    COLUMN(speedup, REAL, NULL),
+    COLUMN(speedup_low, REAL, NULL),
+    COLUMN(speedup_high, REAL, NULL),
+    COLUMN(queries_per_second, REAL, NULL),
 };
 
 enum { COLUMN_COUNT = COUNT_OF(COLUMNS) };
@@ -110,8 +121,21 @@ static const char *spec_from_params(pool *memory, const result *row) {
   return spec;
 }
 
+static void name_case(pool *memory, result *row) {
+  if (row->workload[0] == '\0')
+    row->workload = "mixed";
+  if (isnan(row->threads))
+    row->threads = 1;
+  row->op = same(row->workload, "mixed")
+                ? row->operation
+                : pool_format(memory, "%s (%s)", row->operation, row->workload);
+  row->mode = row->threads == 1 ? row->loop
+                                : pool_format(memory, "%s, %g threads", row->loop, row->threads);
+}
+
 /* Works out what a dropped column held, where the others say. */
 static void fill_gaps(const loader *from, result *row) {
+  name_case(from->memory, row);
   if (row->spec[0] == '\0')
     row->spec = spec_from_params(from->memory, row);
   if (row->problem[0] == '\0')
@@ -243,14 +267,28 @@ static fid_status attach_parts(loader *from, result *rows, fid_error *error) {
   return FID_OK;
 }
 
+static void read_caches(run *loaded) {
+  const char *path = pool_format(loaded->rows.memory, "%s/run.json", loaded->directory);
+  json_t *described = json_load_file(path, 0, NULL), *cache;
+  size_t index;
+  json_array_foreach (json_object_get(json_object_get(described, "topology"), "caches"), index,
+                      cache) {
+    const json_int_t level = json_integer_value(json_object_get(cache, "level"));
+    if (level >= 1 && level <= CACHE_LEVELS)
+      loaded->cache_bytes[level - 1] = json_number_value(json_object_get(cache, "bytes"));
+  }
+  json_decref(described);
+}
+
 fid_status run_load(pool *memory, const char *directory, bool mix_machines, run *loaded,
                     fid_error *error) {
-  *loaded = (run){directory, "", {.memory = memory}, {.memory = memory}, {0}};
+  *loaded = (run){directory, "", {.memory = memory}, {.memory = memory}, {0}, {0}};
   loader from = {.memory = memory, .loaded = loaded};
   result *rows;
   FID_TRY(sheet_read(memory, pool_format(memory, "%s/results.csv", directory), &from.table,
                      &loaded->notices, error));
   FID_TRY(read_results(&from, &rows, mix_machines, error));
+  read_caches(loaded);
   fid_error why;
   if (attach_parts(&from, rows, &why) != FID_OK)
     NOTICE(&from, "%s: space is not broken down by part", why.message);

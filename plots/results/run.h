@@ -15,11 +15,20 @@ typedef LIST(part) part_list;
 
 /* Text that is missing is "", and a number that is missing is NaN. */
 typedef struct result {
-  const char *structure, *params, *spec, *problem, *dataset, *seed, *op, *mode;
+  const char *structure, *params, *spec, *problem, *dataset, *seed;
+  const char *operation, *workload, *loop; /* the columns op, workload and mode, as they stand */
+  /* The operation with its workload, as in "rank (zipf)", and the mode with its threads, as in
+   * "latency, 2 threads". The default workload and one thread add nothing. Filters and groups go by
+   * these two, so rows that differ in workload or threads never meet unless that is asked for. */
+  const char *op, *mode;
   const char *status, *note, *kind, *isa, *host, *cpu, *sweep, *build_id;
   double n, universe, t;
   double total_bits, table_bits, index_bits, bound_bits, redundancy_bits, redundancy_per_key;
   double ns, ns_spread, cycles, queries, repetitions, limit_multiple;
+  double ns_low, ns_high, rounds; /* a 95% interval for `ns`, and the samples behind it */
+  const char *baseline;           /* the spec that `speedup` is relative to */
+  double speedup, speedup_low, speedup_high;
+  double threads, queries_per_second; /* the rate is that of all threads together */
   double build_ns_per_key, build_peak_bits, peak_rss_bytes;
   double words_mean, words_max, lines_mean, key_words_mean, key_words_max, bits_mean, bits_max;
   const char *machine;         /* rows may share a timing curve if this is equal */
@@ -34,6 +43,8 @@ typedef struct selection {
   size_t count, capacity;
 } selection;
 
+enum { CACHE_LEVELS = 3 };
+
 typedef struct run {
   const char *directory;
   const char *name; /* within a folder of runs; otherwise "" */
@@ -41,6 +52,9 @@ typedef struct run {
   selection rows;      /* all, in the file's order */
   selection measured;  /* those whose status is ok */
   string_list notices; /* what the files have lost, and what follows from that */
+
+  /* The L1, L2 and L3 data caches of the processor that was timed, from run.json; 0 if unknown. */
+  double cache_bytes[CACHE_LEVELS];
 } run;
 
 /* Reads DIR/results.csv, and DIR/space.csv if it is there. Unless `mix_machines`, rows from

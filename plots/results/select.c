@@ -7,6 +7,7 @@
 
 const variable ALONG_T = {OF_STRUCTURE, "t"};
 const variable ALONG_UNIVERSE = {UNIVERSE, "U"};
+const variable ALONG_THREADS = {THREADS, "threads"};
 const variable ALONG_N[3] = {
     {N_AT_FIXED_UNIVERSE, "n"}, {N_AT_FIXED_DENSITY, "n"}, {N_AT_FIXED_EXPONENT, "n"}};
 
@@ -83,6 +84,8 @@ double variable_value(pool *memory, const variable *along, const result *row) {
     return dataset_parameter(memory, row, along->name);
   case UNIVERSE:
     return row->universe;
+  case THREADS:
+    return row->threads;
   default:
     return row->n;
   }
@@ -164,7 +167,7 @@ const char *group_key(pool *memory, const result *row, unsigned fields, const va
       spec_without(memory, row->spec, excepted_name(except, OF_STRUCTURE)),
       row->isa,
       row->op,
-      row->mode,
+      excepted_name(except, THREADS) != NULL ? row->loop : row->mode,
       row->machine,
       row->seed};
   buffer key = {.memory = memory};

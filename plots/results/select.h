@@ -24,6 +24,7 @@ typedef enum variable_kind {
   OF_STRUCTURE,
   OF_DATASET,
   UNIVERSE,
+  THREADS,
   N_AT_FIXED_UNIVERSE,
   N_AT_FIXED_DENSITY, /* U = cn */
   N_AT_FIXED_EXPONENT /* U = n^c */
@@ -34,7 +35,7 @@ typedef struct variable {
   const char *name;
 } variable;
 
-extern const variable ALONG_T, ALONG_UNIVERSE;
+extern const variable ALONG_T, ALONG_UNIVERSE, ALONG_THREADS;
 extern const variable ALONG_N[3]; /* one for each way in which U may follow n */
 
 double variable_value(pool *memory, const variable *along, const result *row);
