@@ -8,11 +8,15 @@
 
 typedef struct problem problem;
 
+/* Where drawn queries fall: in the problem's own mix, anywhere alike, or on stored keys only. */
+typedef enum draw_aim { AIM_MIXED, AIM_UNIFORM, AIM_KEYS } draw_aim;
+
 /* An input, with whatever its problem computes once in order to answer and draw queries. */
 typedef struct oracle {
   const problem *problem;
   const fid_input *input;
   void *state; /* one block from malloc, or NULL */
+  draw_aim aim;
 } oracle;
 
 /* A growing array of queries. After a failed allocation it ignores further ones. */
@@ -63,6 +67,8 @@ struct problem {
   double (*bound_bits)(const fid_input *input);
   /* Optional. Sets truth->state. */
   fid_status (*prepare)(oracle *truth, fid_error *error);
+
+  bool draws_aimed; /* whether its operations' `draw` follows truth->aim */
 
   /* Defaults for a sweep, as they would be typed. */
   const char *default_dataset, *default_n, *default_universe;

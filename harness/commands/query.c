@@ -9,45 +9,13 @@
 #include "common/suggest.h"
 #include "harness/commands/commands.h"
 #include "harness/plan/candidates.h"
+#include "problems/query_line.h"
 
 typedef struct session {
   input_source input;
   oracle truth;
   fid_structure *structure;
 } session;
-
-static const char BLANKS[] = " \t\r\n";
-
-/* The next word, or text in double quotes, in place; NULL at the end of the line. */
-static char *next_word(char **rest) {
-  char *word = *rest + strspn(*rest, BLANKS);
-  if (*word == '\0')
-    return NULL;
-  char *end = word[0] == '"' ? strchr(word + 1, '"') : NULL;
-  if (end != NULL)
-    word++;
-  else
-    end = word + strcspn(word, BLANKS);
-  *rest = end + (*end != '\0');
-  *end = '\0';
-  return word;
-}
-
-static fid_status parse_args(const session *self, const problem_op *op, char *rest, fid_u128 *args,
-                             fid_error *error) {
-  size_t count = 0;
-  for (const char *word; (word = next_word(&rest)) != NULL && count++ < op->arity;) {
-    uint64_t parsed = 0;
-    bool handled = false;
-    if (op->parse != NULL)
-      FID_TRY(op->parse(&self->truth, count - 1, word, &parsed, &handled, error));
-    args[count - 1] = parsed;
-    if (!handled)
-      FID_TRY(fid_parse_number(word, NULL, &args[count - 1], error));
-  }
-  return count == op->arity ? FID_OK
-                            : FID_FAIL(error, FID_BAD_INPUT, "write '%s %s'", op->name, op->usage);
-}
 
 static void print_value(const session *self, const problem_op *op, uint64_t value) {
   if (op->print != NULL)
@@ -77,7 +45,7 @@ static fid_status print_list(const session *self, const problem_op *op, const fi
 }
 
 static fid_status answer_line(const session *self, char *line, fid_error *error) {
-  const char *name = next_word(&line);
+  const char *name = query_next_word(&line);
   if (name == NULL || name[0] == '#')
     return FID_OK;
   const problem *kind = self->truth.problem;
@@ -90,17 +58,14 @@ static fid_status answer_line(const session *self, char *line, fid_error *error)
                     fid_effective_spec(self->structure)->adapter->name, name);
   fid_u128 wide[FID_MAX_ARITY] = {0}, wide_answer;
   bool found;
-  FID_TRY(parse_args(self, op, line, wide, error));
+  FID_TRY(query_parse_args(&self->truth, op, line, wide, error));
   if (kind->answer_wide != NULL &&
       kind->answer_wide(self->truth.input, name, wide, &wide_answer, &found)) {
     puts(found ? fid_decimal(wide_answer).text : "none");
     return FID_OK;
   }
-  uint64_t args[FID_MAX_ARITY];
-  for (size_t k = 0; k < FID_MAX_ARITY; k++)
-    args[k] = wide[k] > UINT64_MAX ? UINT64_MAX : (uint64_t)wide[k];
-  if (op->accepts != NULL)
-    FID_TRY(op->accepts(&self->truth, args, error));
+  uint64_t args[FID_MAX_ARITY] = {0};
+  FID_TRY(query_narrow_args(&self->truth, op, wide, args, error));
   if (kernel->list != NULL)
     return print_list(self, op, kernel, args, error);
   const fid_answer answer = fid_query(self->structure, kernel, args);

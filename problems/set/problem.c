@@ -43,6 +43,7 @@ FID_PROBLEM(set) = {
     .ops = ops,
     .bound_bits = bound_bits,
     .prepare = set_prepare,
+    .draws_aimed = true,
     .default_dataset = "uniform",
     .default_n = "1e6",
     .default_universe = "n^2",

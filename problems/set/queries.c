@@ -37,7 +37,8 @@ fid_status set_prepare(oracle *truth, fid_error *error) {
 }
 
 static bool goes_near_a_key(const oracle *truth, rng *random) {
-  return ((const set_state *)truth->state)->skewed && (rng_next(random) & 1);
+  return truth->aim == AIM_MIXED && ((const set_state *)truth->state)->skewed &&
+         (rng_next(random) & 1);
 }
 
 /* No further from a random key than that key's nearest neighbour is. */
@@ -53,6 +54,12 @@ static uint64_t near_a_key(const fid_input *input, rng *random) {
 }
 
 bool set_draw_position(const oracle *truth, rng *random, uint64_t *args) {
+  if (truth->aim == AIM_KEYS) {
+    if (!set_draw_rank(truth, random, args))
+      return false;
+    args[0] = truth->input->values[args[0]];
+    return true;
+  }
   args[0] = goes_near_a_key(truth, random) ? near_a_key(truth->input, random)
                                            : rng_between(random, 0, truth->input->max_value);
   return true;
@@ -82,20 +89,23 @@ bool set_draw_rank0(const oracle *truth, rng *random, uint64_t *args) {
 
 bool set_draw_range(const oracle *truth, rng *random, uint64_t *args) {
   uint64_t ends[2];
-  set_draw_position(truth, random, &ends[0]);
-  set_draw_position(truth, random, &ends[1]);
+  if (!set_draw_position(truth, random, &ends[0]) || !set_draw_position(truth, random, &ends[1]))
+    return false;
   args[0] = fid_min(ends[0], ends[1]);
   args[1] = fid_max(ends[0], ends[1]);
   return true;
 }
 
-/* A prefix of a random key, of any length that is not implied by U. */
+/* A prefix of a random key, or for uniform draws of any position, of any length that is not implied
+ * by U. */
 bool set_draw_prefix(const oracle *truth, rng *random, uint64_t *args) {
   const fid_input *input = truth->input;
   if (input->n == 0)
     return false;
   args[1] = rng_between(random, 64 - fid_bit_width(input->max_value), 64);
-  args[0] = input->values[rng_below(random, input->n)] & ~fid_low_mask(64 - (unsigned)args[1]);
+  const uint64_t whole = truth->aim == AIM_UNIFORM ? rng_between(random, 0, input->max_value)
+                                                   : input->values[rng_below(random, input->n)];
+  args[0] = whole & ~fid_low_mask(64 - (unsigned)args[1]);
   return true;
 }
 
