@@ -57,7 +57,8 @@ write_if_changed = mkdir -p $(@D) && { $(1); } > $@.new && \
   if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 list_entries = sed -n 's/^$(1)(\([a-z0-9_]*\)) *=.*/ENTRY(\1)/p' $(2) | LC_ALL=C sort
 
-GENERATED := $(addprefix $(BUILD)/generated/,adapters.inc generators.inc problems.inc build_info.h)
+GENERATED := $(addprefix $(BUILD)/generated/,adapters.inc generators.inc problems.inc papers.inc \
+  targets.inc build_info.h)
 
 .PHONY: FORCE
 $(BUILD)/generated/adapters.inc: FORCE
@@ -66,6 +67,10 @@ $(BUILD)/generated/generators.inc: FORCE
 	@$(call write_if_changed,$(call list_entries,FID_GENERATOR,$(DRIVER_SOURCES)))
 $(BUILD)/generated/problems.inc: FORCE
 	@$(call write_if_changed,$(call list_entries,FID_PROBLEM,$(DRIVER_SOURCES)))
+$(BUILD)/generated/papers.inc: FORCE
+	@$(call write_if_changed,$(call list_entries,FID_PAPER,$(DRIVER_SOURCES)))
+$(BUILD)/generated/targets.inc: FORCE
+	@$(call write_if_changed,$(call list_entries,FID_TARGETS,$(DRIVER_SOURCES)))
 $(BUILD)/generated/build_info.h: FORCE
 	@$(call write_if_changed,mk/scripts/build-info '$(FLAGS_release) $(ARCH_FLAGS) -ffp-contract=off')
 # Objects are rebuilt when the compiler or its flags change.

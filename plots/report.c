@@ -43,7 +43,8 @@ static chapter gather_chapter(const report *whole, run *loaded) {
   EACH (next, shown.figures)
     if (!(*next)->main && !options->main_only)
       PUSH(memory, gathered.others, *next);
-  for (const paper *const *source = PAPERS; *source != NULL; source++)
+  const paper_list papers = all_papers(memory);
+  EACH (source, papers)
     if ((*source)->tabulate != NULL)
       (*source)->tabulate(loaded->measured, &gathered.paper_tables);
   if (!options->main_only) {
@@ -141,7 +142,7 @@ static fid_status put_chapter(buffer *out, const report *whole, size_t number, f
   return FID_OK;
 }
 
-/* The lines whose last cell says that they were not measured go in a folded table of their own. */
+/* The lines whose verdict says that they were not measured go in a folded table of their own. */
 static void put_verdicts(buffer *out, const grid *table, const char *explanation) {
   grid halves[2] = {*table, *table};
   const size_t columns = table->header.count;
@@ -152,7 +153,7 @@ static void put_verdicts(buffer *out, const grid *table, const char *explanation
       PUSH(out->memory, halves[half].header, *name);
   }
   for (size_t i = 0; i < table->cells.count; i++) {
-    grid *half = &halves[table->cells.items[i - i % columns + columns - 1].tone == MUTED];
+    grid *half = &halves[table->cells.items[i - i % columns + VERDICT_COLUMN].tone == MUTED];
     PUSH(out->memory, half->cells, table->cells.items[i]);
   }
   put(out, "<h2 id=%s>%s</h2>\n", table->name, escape_html(out->memory, table->title));
@@ -176,11 +177,12 @@ static void put_overview(buffer *out, const report *whole) {
     put(out, " Measured on %s.",
         escape_html(out->memory, string_join(out->memory, &processors, " and ")));
   put(out,
-      "<br>Claims: %zu hold, %zu hold only without tables, %zu do not hold at this size, %zu not "
-      "measured."
+      "<br>Claims: %zu hold, %zu hold only without tables, %zu cannot tell at this size, %zu do "
+      "not "
+      "hold at this size, %zu not measured."
       "<br>Targets: %zu met, %zu missed, %zu not measured.</p>\n",
-      sum->claims_held, sum->claims_held_without_tables, sum->claims_failed, sum->claims_unmeasured,
-      sum->targets_met, sum->targets_missed, sum->targets_unmeasured);
+      sum->claims_held, sum->claims_held_without_tables, sum->claims_undecided, sum->claims_failed,
+      sum->claims_unmeasured, sum->targets_met, sum->targets_missed, sum->targets_unmeasured);
   put(out, "<nav><a href=#claims>Claims</a> <a href=#targets>Targets</a> <a href=#failures>Failed "
            "cases</a>");
   for (size_t i = 0; i < whole->chapters.count; i++)

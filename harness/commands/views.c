@@ -33,13 +33,13 @@ fid_status command_report(const arguments *given, fid_error *error) {
   FID_TRY(read_plot_options(&from, &options, error));
   FID_TRY(report_results(given->operands[0], &options, &found, error));
   printf("%s\n  runs: %zu, rows: %zu, failed rows: %zu, figures: %zu\n"
-         "  claims: %zu hold, %zu hold only without tables, %zu do not hold at this size, %zu not "
-         "measured\n"
+         "  claims: %zu hold, %zu hold only without tables, %zu cannot tell at this size, %zu do "
+         "not hold at this size, %zu not measured\n"
          "  targets: %zu met, %zu missed, %zu not measured\n",
          path_join(given->operands[0], "report.html").text, found.runs, found.rows,
          found.failed_rows, found.figures, found.claims_held, found.claims_held_without_tables,
-         found.claims_failed, found.claims_unmeasured, found.targets_met, found.targets_missed,
-         found.targets_unmeasured);
+         found.claims_undecided, found.claims_failed, found.claims_unmeasured, found.targets_met,
+         found.targets_missed, found.targets_unmeasured);
   return FID_OK;
 }
 

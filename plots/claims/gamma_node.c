@@ -1,128 +1,15 @@
 /* The γ-node paper: predecessor search with an index of O(n log w) bits. */
-#include <math.h>
+#include "plots/claims/paper.h"
+#include "plots/claims/shapes.h"
+#include "plots/results/fit.h"
 
-#include "plots/claims/judge.h"
-#include "plots/claims/readers.h"
-
-enum { KEYS_PER_NODE = 8, WORD_BITS = 64 };
-
-static double mean_key_words_of(const result *row) {
-  return row->key_words_mean;
-}
-
-static finding judge_key_probes(selection rows) {
-  return judge_flat(rows, &(measure){most_key_words_of, AS_IS, NULL}, "keys");
-}
-
-static finding judge_expected_key_probes(selection rows) {
-  return judge_flat(rows, &(measure){mean_key_words_of, AS_IS, NULL}, "keys");
-}
-
-static finding judge_index_size(selection rows) {
-  return judge_flat(rows, &(measure){index_bits_of, PER_KEY, NULL}, "bits");
-}
-
-#define PRED(name) .structure = name, .op = "pred"
-
-static const claim CLAIMS[] = {{"gamma-key-probes",
-                                "Theorem 4.1",
-                                "A search reads O(1) keys in the worst case",
-                                FLAT_TEST("The most keys read"),
-                                judge_key_probes,
-                                {PRED("gamma-node")}},
-                               {"gamma-index",
-                                "Table 1",
-                                "An index of O(n log w) bits",
-                                FLAT_TEST("Index bits a key"),
-                                judge_index_size,
-                                {.structure = "gamma-node"}},
-                               {"gamma-veb-probes",
-                                "Table 1",
-                                "Under Pătraşcu–Thorup's index, probes are bounded whatever n is",
-                                FLAT_TEST("The most words that a query reads"),
-                                judge_constant_probes,
-                                {.structure = "gamma-node", .parameter = "top=veb", .op = "pred"}},
-                               {"gamma-y-fast-probes",
-                                "Table 1",
-                                "A y-fast trie makes O(log w) probes whatever n is",
-                                FLAT_TEST("The most words that a query reads"),
-                                judge_constant_probes,
-                                {PRED("y-fast")}},
-                               {"beta-key-probes",
-                                "Theorem 3.3",
-                                "A β-node reads O(1) keys in expectation",
-                                FLAT_TEST("The keys read on average"),
-                                judge_expected_key_probes,
-                                {PRED("beta-node")}},
-                               {"alpha-key-probes",
-                                "Theorem 7.1",
-                                "An α-node reads O(1) keys with high probability",
-                                FLAT_TEST("The keys read on average"),
-                                judge_expected_key_probes,
-                                {PRED("alpha-node")}},
-                               {0}};
-
-static reading read_key_probes(selection rows, const target *goal) {
-  return reading_of(
-      most_of(select_matching(rows, goal->ours), &(measure){most_key_words_of, AS_IS, NULL}));
-}
-
-static double node_words_of(const result *row) {
-  double words = (double)NAN;
-  EACH (piece, row->parts)
-    if (same(piece->name, "nodes"))
-      words = piece->bits / WORD_BITS / ceil(row->n / KEYS_PER_NODE);
-  return round(100 * words) / 100;
-}
-
-static reading read_node_words(selection rows, const target *goal) {
-  return reading_of(
-      most_of(select_matching(rows, goal->ours), &(measure){node_words_of, AS_IS, NULL}));
-}
-
-static reading read_index_per_key(selection rows, const target *goal) {
-  return reading_of(
-      most_of(select_matching(rows, goal->ours), &(measure){index_bits_of, PER_KEY, NULL}));
-}
-
-static const target TARGETS[] = {
-    {"gamma-keys",
-     "The most keys that gamma-node reads for pred",
-     {.op = "pred"},
-     read_key_probes,
-     .sense = AT_MOST,
-     .limit = 2,
-     .ours = {.structure = "gamma-node"}},
-    {"gamma-words-paper",
-     "Words in a γ-node with the paper's selector",
-     {0},
-     read_node_words,
-     .sense = AT_MOST,
-     .limit = 6,
-     .ours = {.structure = "gamma-node", .parameter = "selector=paper"}},
-    {"gamma-words-hardware",
-     "Words in a γ-node with the hardware selector",
-     {0},
-     read_node_words,
-     .sense = AT_MOST,
-     .limit = 2,
-     .ours = {.structure = "gamma-node", .parameter = "selector=hardware"}},
-    {"gamma-speed",
-     "gamma-node's speed-up over sorted-array for pred, at n = 2²⁴",
-     {.n = 0x1p24},
-     read_speed_up,
-     .sense = AT_LEAST,
-     .limit = 2,
-     .ours = {.spec = "gamma-node"},
-     .theirs = {.spec = "sorted-array"},
-     .ops = "pred"},
-    {"gamma-bits",
-     "gamma-node's index in bits a key, at n = 2²⁴",
-     {.n = 0x1p24},
-     read_index_per_key,
-     .sense = AT_MOST,
-     .limit = 26,
-     .ours = {.spec = "gamma-node"}},
+static const claim CLAIMS[] = {
+    {"gamma-key-probes", "Theorem 4.1", "A search reads O(1) keys in the worst case",
+     .structure = "gamma-node:selector=paper", .control = "y-fast:bucket=4096",
+     .lacks = "has no index below its splitters", .inputs = {.op = "pred"}, .test = test_most,
+     .quantity = "the largest number of keys that a search reads", .sense = AT_MOST, .limit = 3,
+     .needs = "Binary search reads more than 3 keys from n = 8.",
+     .what = {most_key_words_of, AS_IS, "Keys read, at most"}, OVER_N},
     {0}};
 
 /* ---- Table 1, measured ---- */
@@ -230,4 +117,4 @@ static void draw(gallery *shown) {
   }
 }
 
-const paper PAPER_GAMMA_NODE = {"gamma-node", "γ-nodes", CLAIMS, TARGETS, draw, tabulate};
+FID_PAPER(gamma_node) = {"gamma-node", "γ-nodes", 40, CLAIMS, .draw = draw, .tabulate = tabulate};

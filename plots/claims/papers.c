@@ -1,58 +1,56 @@
+/* The list of papers. The build writes papers.inc from the FID_PAPER lines it finds. */
 #include "plots/claims/paper.h"
 
-#include <math.h>
+#define ENTRY(name) extern FID_PAPER(name);
+#include "papers.inc"
+#undef ENTRY
 
-const paper *const PAPERS[] = {
-    &PAPER_LIANG_ZHOU,     &PAPER_SUCCINCTER, &PAPER_GORS,    &PAPER_GAMMA_NODE, &PAPER_BITPROBE,
-    &PAPER_RANGE_MAJORITY, &PAPER_POSET,      &PAPER_HARNESS, &PAPER_FRONTIER,   NULL};
-
-finding claim_assess(const claim *stated, selection rows) {
-  const selection own = select_matching(rows, stated->rows);
-  return own.count > 0 ? stated->judge(own) : (finding){0};
+static int by_place(const void *left, const void *right) {
+  const paper *a = *(const paper *const *)left, *b = *(const paper *const *)right;
+  return a->place != b->place ? a->place - b->place : strcmp(a->title, b->title);
 }
 
-const char *verdict_name(verdict outcome) {
-  static const char *const NAMES[] = {"not measured", "holds", "holds only without tables",
-                                      "does not hold at this size"};
-  return NAMES[outcome];
+paper_list all_papers(pool *memory) {
+  paper_list papers = {0};
+#define ENTRY(name) PUSH(memory, papers, &paper_##name);
+#include "papers.inc"
+#undef ENTRY
+  SORT(papers, by_place);
+  return papers;
 }
 
-static bool is_worse(const target *goal, double value, double than) {
-  return goal->sense == AT_LEAST ? value < than : value > than;
-}
-
-attainment target_assess(const target *goal, selection rows) {
-  pool *memory = rows.memory;
-  const group_list inputs = group_by(select_matching(rows, goal->inputs),
-                                     goal->across_inputs ? BY_MACHINE : BY_INPUT | BY_MACHINE);
-  attainment reached = {.worst = {(double)NAN, NULL}, .evidence = ""};
-  EACH (input, inputs) {
-    const reading next = goal->read(*input, goal);
-    if (isnan(next.value) ||
-        (reached.inputs++ > 0 && !is_worse(goal, next.value, reached.worst.value)))
-      continue;
-    reached.worst = next;
-    reached.evidence = goal->across_inputs ? "" : input_title(memory, input->items[0], NULL);
+figure_list paper_draw(const paper *source, gallery *shown) {
+  pool *memory = shown->memory;
+  const size_t first = shown->figures.count;
+  for (const claim *stated = source->claims; stated->id != NULL; stated++) {
+    const finding found = claim_assess(stated, shown->rows);
+    if (found.verdict != NOT_MEASURED)
+      figure_keep(&shown->figures, claim_figure(memory, stated, &found, source->title));
   }
-  reached.met = reached.inputs > 0 && !is_worse(goal, reached.worst.value, goal->limit);
-  string_list pieces = {0};
-  if (reached.worst.setting != NULL)
-    PUSH(memory, pieces, reached.worst.setting);
-  if (reached.evidence[0] != '\0')
-    PUSH(memory, pieces, reached.evidence);
-  if (reached.inputs > 1)
-    PUSH(memory, pieces, pool_format(memory, "the worst of %zu inputs", reached.inputs));
-  reached.evidence = string_join(memory, &pieces, "; ");
-  return reached;
+  if (source->draw != NULL)
+    source->draw(shown);
+  figure_list opening = {0}, rest = {0};
+  for (size_t i = first; i < shown->figures.count; i++) {
+    figure *drawn = shown->figures.items[i];
+    drawn->main = true;
+    if (opening.count == 0 && source->opening != NULL && starts_with(drawn->name, source->opening))
+      PUSH(memory, opening, drawn);
+    else
+      PUSH(memory, rest, drawn);
+  }
+  EACH (drawn, rest)
+    PUSH(memory, opening, *drawn);
+  return opening;
 }
 
 gallery gallery_of_run(const run *loaded, bool all) {
+  static const filter HEADLINE = {
+      .structure = "gap-planes", .generator = "uniform", .n = 2e7, .universe = 1e15};
   gallery shown = gallery_open(loaded, all);
-  for (const paper *const *next = PAPERS; *next != NULL; next++)
-    if ((*next)->draw != NULL)
-      (*next)->draw(&shown);
-  EACH (drawn, shown.figures)
-    (*drawn)->main = true;
+  shown.headline = &HEADLINE;
+  const paper_list papers = all_papers(shown.memory);
+  EACH (source, papers)
+    paper_draw(*source, &shown);
   gallery_fill(&shown);
   return shown;
 }

@@ -5,10 +5,17 @@
 #include "plots/claims/paper.h"
 #include "plots/report.h"
 
+enum { VERDICT_COLUMN = 5 }; /* in both of the next two tables */
+
 /* Each claim and target is judged within one run: the one named after its paper if that has the
  * rows, and otherwise the one with the most evidence. Both add to the summary. */
 grid claims_grid(pool *memory, run_list runs, report_summary *summary);
 grid targets_grid(pool *memory, run_list runs, report_summary *summary);
+
+/* One claim's finding, in the run that `*chosen` is set to; NULL if no run measured it. */
+finding claim_among_runs(const paper *source, const claim *stated, run_list runs,
+                         const run **chosen);
+tone verdict_tone(verdict outcome);
 
 /* The cases that were wrong, crashed, or ran out of time or memory. */
 grid failures_grid(pool *memory, run_list runs);

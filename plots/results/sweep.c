@@ -109,3 +109,8 @@ selection longest_curve(const sweep *swept) {
   }
   return best;
 }
+
+selection furthest_along(selection rows, const variable *along) {
+  const sweep longest = longest_sweep(rows.memory, sweeps_along(rows, along));
+  return longest_curve(&longest);
+}

@@ -32,4 +32,7 @@ sweep longest_sweep(pool *memory, sweep_list sweeps);
 /* Its longest curve, or no rows. */
 selection longest_curve(const sweep *swept);
 
+/* The setting that is swept furthest along the variable, on the largest such input; or no rows. */
+selection furthest_along(selection rows, const variable *along);
+
 #endif

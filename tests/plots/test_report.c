@@ -17,12 +17,13 @@ static report_summary report(const char *directory, plot_options options) {
   return summary;
 }
 
-static void add_depths(const char *parent, const char *name, double factor, int deepest) {
+static void add_sizes(const char *parent, const char *name, double keys_read, int largest) {
   fake_run made = fake_run_begin(parent, name);
-  for (int t = 4; t <= deepest; t++) {
-    char spec[32];
-    snprintf(spec, sizeof spec, "liang-zhou-basic:t=%d", t);
-    FAKE(&made, spec, .redundancy = pow(factor, -t), .ns = 10 * t);
+  for (int t = 4; t <= largest; t++) {
+    FAKE(&made, "gamma-node:selector=paper", .ops = "pred", .n = exp2(t), .redundancy = 1,
+         .ns = 10 * t, .key_words = keys_read);
+    FAKE(&made, "y-fast:bucket=4096", .ops = "pred", .n = exp2(t), .redundancy = 1, .ns = 20 * t,
+         .key_words = t);
   }
   FAKE(&made, "y-fast", .status = "timeout", .note = "over 60 s");
   FAKE(&made, "bitvector", .status = "not-applicable", .note = "U is too large");
@@ -36,8 +37,8 @@ TEST(a_folder_of_runs_makes_one_page) {
   fid_error error;
   expect_error(report_results(folder, &(plot_options){0}, &summary, &error), FID_BAD_INPUT, &error,
                "nor any folder in it");
-  add_depths(folder, "liang-zhou", 2, 7);
-  add_depths(folder, "another", 1, 9);
+  add_sizes(folder, "gamma-node", 2, 7);
+  add_sizes(folder, "another", 9, 9);
   const char *record =
       "{\"kernel\": \"Linux <6>\", \"topology\": {\"cores\": 2}, \"complete\": false}";
   fake_run_write(folder, "another/run.json", record, strlen(record));
@@ -58,11 +59,11 @@ TEST(a_folder_of_runs_makes_one_page) {
     expect_in_file(folder, "report.html", shown[i]);
   expect_not_in_file(folder, "report.html", "<link");
   expect_not_in_file(folder, "report.html", "<script src");
-  expect_in_file(folder, "tables/claims.md", "(run liang-zhou) | holds |");
-  expect_in_file(folder, "tables/liang-zhou_rows.tex", "$^{2}$$^{0}$");
-  assert_false(fake_run_has(folder, "liang-zhou/figures"));
+  expect_in_file(folder, "tables/claims.md", "(run gamma-node) | holds |");
+  expect_in_file(folder, "tables/gamma-node_rows.tex", "$^{4}$$^{0}$");
+  assert_false(fake_run_has(folder, "gamma-node/figures"));
 
-  assert_int_equal(report(folder, (plot_options){.main_only = true}).figures, 2);
+  assert_int_equal(report(folder, (plot_options){.main_only = true}).figures, 4);
   expect_not_in_file(folder, "report.html", "Measured rows");
   fake_run_remove(folder);
 }

@@ -28,6 +28,19 @@ typedef struct fake_run {
   FILE *results, *space;
 } fake_run;
 
+typedef struct spec_text {
+  char text[96];
+} spec_text;
+
+__attribute__((format(printf, 1, 2))) static inline spec_text fake_spec(const char *format, ...) {
+  spec_text made;
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(made.text, sizeof made.text, format, arguments);
+  va_end(arguments);
+  return made;
+}
+
 /* In a new temporary folder, or in parent/name if `parent` is not NULL. */
 fake_run fake_run_begin(const char *parent, const char *name);
 void fake_run_add(fake_run *made, fake_build row);

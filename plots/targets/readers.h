@@ -1,9 +1,9 @@
 /* Ways of reading a target's figure off the rows. Where `ours` matches several settings, a reader
  * reports the best. */
-#ifndef PLOTS_CLAIMS_READERS_H
-#define PLOTS_CLAIMS_READERS_H
+#ifndef PLOTS_TARGETS_READERS_H
+#define PLOTS_TARGETS_READERS_H
 
-#include "plots/claims/paper.h"
+#include "plots/targets/target.h"
 
 /* The best setting's figure: the least for a target that is AT_MOST. Settings above the budget
  * count only if there is no other, and then they miss. */

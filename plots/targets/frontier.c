@@ -1,7 +1,8 @@
 /* Targets along the whole space-time frontier, against sdsl-sd. */
 #include <math.h>
 
-#include "plots/claims/readers.h"
+#include "plots/figures/gallery.h"
+#include "plots/targets/readers.h"
 
 #define SMALL .generator = "uniform", .n = 1e6, .universe = 1e12
 #define LARGE .generator = "uniform", .n = 2e7, .universe = 1e15
@@ -125,9 +126,4 @@ static const target TARGETS[] = {
      .across_inputs = true},
     {0}};
 
-static void choose_headline(gallery *shown) {
-  static const filter HEADLINE = {LARGE, .structure = "gap-planes"};
-  shown->headline = &HEADLINE;
-}
-
-const paper PAPER_FRONTIER = {.name = "frontier", .targets = TARGETS, .draw = choose_headline};
+FID_TARGETS(frontier) = {"frontier", TARGETS};

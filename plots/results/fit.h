@@ -1,6 +1,6 @@
 /* Least-squares lines through curves. */
-#ifndef PLOTS_CLAIMS_FIT_H
-#define PLOTS_CLAIMS_FIT_H
+#ifndef PLOTS_RESULTS_FIT_H
+#define PLOTS_RESULTS_FIT_H
 
 #include "plots/results/measure.h"
 
@@ -8,6 +8,7 @@ enum { FEWEST_FIT_POINTS = 3 };
 
 typedef enum fit_model {
   STRAIGHT,    /* y = intercept + slope x */
+  LOGARITHMIC, /* y = intercept + slope log2 x */
   EXPONENTIAL, /* ln y = intercept + slope x */
   POWER        /* ln y = intercept + slope ln x */
 } fit_model;

@@ -1,4 +1,4 @@
-#include "plots/claims/readers.h"
+#include "plots/targets/readers.h"
 
 #include <math.h>
 

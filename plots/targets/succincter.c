@@ -1,51 +1,13 @@
-/* Pătraşcu, "Succincter": U / (log U / t)^Ω(t) + O(U^(3/4)) bits of redundancy in time O(t). The
- * second term is the tables. */
+/* Targets for Succincter, against sdsl-lite's RRR. */
 #include <math.h>
 
-#include "plots/claims/judge.h"
-#include "plots/claims/readers.h"
+#include "plots/results/fit.h"
+#include "plots/results/sweep.h"
+#include "plots/targets/readers.h"
 
 #define OURS .structure = "succincter"
 #define AT(size) .generator = "uniform", .universe = size
 #define RRR(block) .structure = "sdsl-rrr", .parameter = "block=" #block
-
-static bool is_dense(const result *row) {
-  return row->universe <= 4 * row->n;
-}
-
-static bool is_sparse(const result *row) {
-  return !is_dense(row);
-}
-
-static finding judge_dense(selection rows) {
-  return judge_decay(select_if(rows, is_dense));
-}
-
-static finding judge_sparse(selection rows) {
-  return judge_decay(select_if(rows, is_sparse));
-}
-
-static const claim CLAIMS[] = {
-    {"succincter-dense",
-     "redundancy at density 1/4 or more",
-     "U/(log U/t)^Ω(t): geometric in t",
-     DECAY_TEST,
-     judge_dense,
-     {OURS}},
-    {"succincter-sparse",
-     "redundancy at density below 1/4",
-     "U/(log U/t)^Ω(t): geometric in t",
-     DECAY_TEST,
-     judge_sparse,
-     {OURS}},
-    {"succincter-time", "query time", "O(t)", LINEAR_TIME_TEST, judge_linear_time, {OURS}},
-    {"succincter-lower",
-     "against Pătraşcu–Viola's lower bound",
-     "Redundancy at least n/(log n)^O(t)",
-     LOWER_BOUND_TEST,
-     judge_lower_bound,
-     {OURS}},
-    {0}};
 
 static reading read_halving(selection rows, const target *goal) {
   const selection swept = furthest_along(select_matching(rows, goal->ours), &ALONG_T);
@@ -135,10 +97,4 @@ static const target TARGETS[] = {
      .ours = {OURS}},
     {0}};
 
-static void draw(gallery *shown) {
-  const selection ours = WHERE(shown->rows, .structure = "succincter");
-  draw_trade_off(shown, select_if(ours, is_dense), "Succincter against its bounds");
-  draw_trade_off(shown, select_if(ours, is_sparse), "Succincter against its bounds");
-}
-
-const paper PAPER_SUCCINCTER = {"succincter", "Succincter", CLAIMS, TARGETS, draw, NULL};
+FID_TARGETS(succincter) = {"succincter", TARGETS};

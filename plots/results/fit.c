@@ -1,18 +1,22 @@
-#include "plots/claims/fit.h"
+#include "plots/results/fit.h"
 
 #include <math.h>
 
+static bool fits_logarithms(fit_model model) {
+  return model == EXPONENTIAL || model == POWER;
+}
+
 static double across(fit_model model, double x) {
-  return model == POWER ? log(x) : x;
+  return model == POWER ? log(x) : model == LOGARITHMIC ? log2(x) : x;
 }
 
 static double upward(fit_model model, double y) {
-  return model == STRAIGHT ? y : log(y);
+  return fits_logarithms(model) ? log(y) : y;
 }
 
 double fit_value(const fit *line, double x) {
   const double height = line->intercept + line->slope * across(line->model, x);
-  return line->model == STRAIGHT ? height : exp(height);
+  return fits_logarithms(line->model) ? exp(height) : height;
 }
 
 fit fit_curve(curve samples, fit_model model) {

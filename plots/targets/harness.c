@@ -1,7 +1,7 @@
 /* Targets for the basic structures: Elias-Fano and the plain bit vector. */
 #include <math.h>
 
-#include "plots/claims/readers.h"
+#include "plots/targets/readers.h"
 
 #define MILLION_KEYS .n = 1e6, .universe = 1e12
 #define HALF_FULL .generator = "uniform", .n = 0x1p27, .universe = 0x1p28
@@ -103,4 +103,4 @@ static const target TARGETS[] = {
      .across_inputs = true},
     {0}};
 
-const paper PAPER_HARNESS = {.name = "harness", .targets = TARGETS};
+FID_TARGETS(harness) = {"harness", TARGETS};
