@@ -2,14 +2,17 @@
 #ifndef DATASETS_DATASET_H
 #define DATASETS_DATASET_H
 
-#include "fidbench/adapter.h"
+#include "common/io/files.h"
+#include "common/io/request.h"
 
 /* The values, offsets and detail of `input` each come from malloc, and the dataset owns them.
  * It starts zeroed, and the caller frees it whether or not filling it succeeded. */
 typedef struct dataset {
   fid_input input;
-  char notice[256]; /* what a reader changed, such as sorting; or empty */
+  char notice[NOTICE_SIZE]; /* what a reader changed or guessed; or empty */
 } dataset;
+
+#define DATASET_NOTICE(data, ...) notice_add((data)->notice, __VA_ARGS__)
 
 void dataset_free(dataset *data);
 
@@ -51,31 +54,5 @@ typedef struct generator_spec {
 /* Reads `name` or `name:key=value,...` among the generators of one problem. */
 fid_status generator_parse(const char *problem, const char *text, generator_spec *spec,
                            fid_error *error);
-
-/* ---- Files ---- */
-
-enum { FILE_MAX_OPTIONS = 8, FILE_PATH_SIZE = 4096 };
-
-typedef struct file_option {
-  char key[32];
-  char value[224];
-} file_option;
-
-typedef struct file_request {
-  char path[FILE_PATH_SIZE];
-  file_option options[FILE_MAX_OPTIONS];
-  size_t option_count;
-  bool has_universe; /* if not, the reader takes U from the file or from its largest value */
-  uint64_t max_value;
-  uint64_t memory_limit;
-} file_request;
-
-/* Reads `PATH[,key=value]...`, where `keys` lists the valid options and ends with NULL. Text that
- * names an existing file is all path, commas included. Sets only the path and the options. */
-fid_status file_request_parse(const char *text, const char *const *keys, file_request *request,
-                              fid_error *error);
-
-/* NULL if the option was not given. */
-const char *file_request_option(const file_request *request, const char *key);
 
 #endif

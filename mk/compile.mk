@@ -36,7 +36,7 @@ SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 FLAGS_sanitized := -O1 -g1 -fno-omit-frame-pointer -DFID_SANITIZED -DFID_NO_FORCED_INLINE \
   $(SANITIZERS)
 
-DRIVER_LIBS := -lbenchmark -lsdsl -lhwloc -linih -ljansson -lzstd -larchive -lcsv \
+DRIVER_LIBS := -lbenchmark -lsdsl -lhwloc -linih -ljansson -lzstd -lz -llzma -lbz2 -lcsv \
   -lroaring -ldl -lpthread -lm
 
 Q := $(if $(V),,@)

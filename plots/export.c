@@ -1,11 +1,9 @@
 #include "plots/export.h"
 
-#include <jansson.h>
 #include <math.h>
-#include <stdlib.h>
 
+#include "common/io/json.h"
 #include "plots/results/measure.h"
-#include "plots/support/disk.h"
 
 typedef struct export_job {
   const char *directory, *path;
@@ -107,13 +105,9 @@ static fid_status write_json(pool *memory, const void *context, fid_error *error
     pool_exhausted(memory);
   describe_machine(memory, json_object_get(root, "context"), record, timed);
   list_benchmarks(memory, json_object_get(root, "benchmarks"), timed);
-  char *text = json_dumps(root, JSON_INDENT(2) | JSON_REAL_PRECISION(15));
-  pool_defer(memory, free, text);
-  if (text == NULL)
-    pool_exhausted(memory);
-  return text_store(job->path != NULL ? job->path
-                                      : pool_format(memory, "%s/benchmark.json", job->directory),
-                    pool_format(memory, "%s\n", text), error);
+  return json_write_file(
+      job->path != NULL ? job->path : pool_format(memory, "%s/benchmark.json", job->directory),
+      root, error);
 }
 
 fid_status export_benchmark_json(const char *directory, const char *path, FILE *notices,

@@ -1,6 +1,7 @@
 #include "plots/report.h"
 
 #include "common/io/files.h"
+#include "common/io/sink.h"
 #include "plots/draw/render.h"
 #include "plots/report/page.h"
 #include "plots/support/disk.h"
@@ -211,16 +212,18 @@ static fid_status write_page(const report *whole, fid_error *error) {
   for (size_t i = 0; i < whole->chapters.count; i++)
     FID_TRY(put_chapter(&out, whole, i, error));
   page_end(&out);
-  return text_store(pool_format(out.memory, "%s/report.html", whole->job->directory),
-                    buffer_text(&out), error);
+  return sink_write_text(pool_format(out.memory, "%s/report.html", whole->job->directory),
+                         buffer_text(&out), error);
 }
 
 static fid_status export_table(const char *folder, const char *name, const grid *table,
                                fid_error *error) {
   pool *memory = table->memory;
-  FID_TRY(text_store(pool_format(memory, "%s/%s.md", folder, name), grid_markdown(table), error));
-  FID_TRY(text_store(pool_format(memory, "%s/%s.tex", folder, name), grid_latex(table), error));
-  return text_store(pool_format(memory, "%s/%s.csv", folder, name), grid_csv(table), error);
+  FID_TRY(
+      sink_write_text(pool_format(memory, "%s/%s.md", folder, name), grid_markdown(table), error));
+  FID_TRY(
+      sink_write_text(pool_format(memory, "%s/%s.tex", folder, name), grid_latex(table), error));
+  return sink_write_text(pool_format(memory, "%s/%s.csv", folder, name), grid_csv(table), error);
 }
 
 static fid_status export_tables(const report *whole, fid_error *error) {

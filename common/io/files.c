@@ -1,11 +1,14 @@
 #include "common/io/files.h"
 
 #include <errno.h>
-#include <fcntl.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
+
+#include "common/suggest.h"
 
 path_text path_join(const char *directory, const char *name) {
   path_text path;
@@ -13,32 +16,30 @@ path_text path_join(const char *directory, const char *name) {
   return path;
 }
 
+bool path_ends_with(const char *path, const char *suffix) {
+  const size_t length = strlen(path), tail = strlen(suffix);
+  return length >= tail && strcasecmp(path + length - tail, suffix) == 0;
+}
+
 void file_describe_errno(const char *action, const char *path, fid_error *error) {
   fid_set_error(error, "cannot %s %.900s: %s", action, path, strerror(errno));
 }
 
-static bool copy_stream(FILE *in, FILE *out) {
-  char chunk[1 << 14];
-  for (size_t got; (got = fread(chunk, 1, sizeof chunk, in)) > 0;)
-    if (fwrite(chunk, 1, got, out) != got)
-      return false;
-  return !ferror(in);
+fid_status file_blame(const char *path, fid_status status, fid_error *error) {
+  if (status != FID_OK)
+    fid_add_context(error, "%.500s", path);
+  return status;
 }
 
-fid_status file_read(const char *path, char **text, size_t *size, fid_error *error) {
-  *text = NULL;
-  FILE *in = fopen(path, "rbe");
-  FILE *out = in != NULL ? open_memstream(text, size) : NULL;
-  bool done = out != NULL && copy_stream(in, out);
-  done = out != NULL && fclose(out) == 0 && done;
-  if (!done) {
-    file_describe_errno("read", path, error);
-    free(*text);
-    *text = NULL;
-  }
-  if (in != NULL)
-    fclose(in);
-  return done ? FID_OK : FID_BAD_INPUT;
+void notice_add(char *notice, const char *format, ...) {
+  char clause[NOTICE_SIZE];
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(clause, sizeof clause, format, arguments);
+  va_end(arguments);
+  const size_t used = strlen(notice);
+  if (strstr(notice, clause) == NULL)
+    snprintf(notice + used, NOTICE_SIZE - used, "%s%s", used > 0 ? "; " : "", clause);
 }
 
 bool file_write_all(int descriptor, const void *bytes, size_t size) {
@@ -54,20 +55,16 @@ bool file_write_all(int descriptor, const void *bytes, size_t size) {
   return true;
 }
 
-fid_status file_replace(const char *path, const void *bytes, size_t size, fid_error *error) {
-  path_text partial;
-  snprintf(partial.text, sizeof partial.text, "%.4300s.partial", path);
-  const int descriptor = open(partial.text, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
-  bool done = descriptor >= 0 && file_write_all(descriptor, bytes, size) && fsync(descriptor) == 0;
-  done = descriptor >= 0 && close(descriptor) == 0 && done;
-  if (done && rename(partial.text, path) == 0)
-    return FID_OK;
-  file_describe_errno("write", path, error);
-  unlink(partial.text);
-  return FID_FAILED;
+path_text path_temporary(void) {
+  const char *parent = getenv("TMPDIR");
+  return path_join(parent != NULL && parent[0] != '\0' ? parent : "/tmp", "fidbench-XXXXXX");
 }
 
 fid_status directory_create(const char *path, fid_error *error) {
+  if (strcmp(path, "-") == 0)
+    return FID_FAIL(
+        error, FID_BAD_INPUT,
+        "a directory of files cannot go to standard output; for one called -, write ./-");
   path_text walk = path_join(path, ".");
   bool made = true;
   for (char *slash = walk.text; made && (slash = strchr(slash + 1, '/')) != NULL; *slash = '/') {

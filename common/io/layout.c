@@ -6,20 +6,9 @@
 
 #include "common/arithmetic.h"
 #include "common/io/record_reader.h"
-#include "common/number.h"
-#include "common/suggest.h"
 
 enum { SAMPLE_LINES = 40, SAMPLE_BYTES = 1 << 20 };
 enum { HEADER_AUTO, HEADER_YES, HEADER_NO };
-
-/* Leaves `index` alone if the option is absent. */
-static fid_status choose(const record_reader *reader, const char *key, const char *const *words,
-                         size_t *index, fid_error *error) {
-  const char *word = file_request_option(reader->request, key);
-  char kind[48];
-  snprintf(kind, sizeof kind, "value of %s", key);
-  return word != NULL ? fid_find_word(words, word, kind, index, error) : FID_OK;
-}
 
 static fid_status apply_options(record_reader *reader, size_t *header, fid_error *error) {
   static const char *const delimiters[] = {"auto", "comma", "semicolon", "tab",
@@ -28,10 +17,10 @@ static fid_status apply_options(record_reader *reader, size_t *header, fid_error
   static const char *const bases[] = {"10", "16", NULL};
   static const char *const headers[] = {"auto", "yes", "no", NULL};
   size_t delimiter = 0, mark = 0, base = 0;
-  FID_TRY(choose(reader, "delimiter", delimiters, &delimiter, error));
-  FID_TRY(choose(reader, "thousands", marks, &mark, error));
-  FID_TRY(choose(reader, "base", bases, &base, error));
-  FID_TRY(choose(reader, "header", headers, header, error));
+  FID_TRY(file_request_choice(reader->request, "delimiter", delimiters, &delimiter, error));
+  FID_TRY(file_request_choice(reader->request, "thousands", marks, &mark, error));
+  FID_TRY(file_request_choice(reader->request, "base", bases, &base, error));
+  FID_TRY(file_request_choice(reader->request, "header", headers, header, error));
   reader->delimiter = "\0,;\t| \n"[delimiter];
   reader->style = (numeral_style){.hexadecimal = base == 1, .thousands = "\0,. "[mark]};
   return FID_OK;
@@ -39,12 +28,8 @@ static fid_status apply_options(record_reader *reader, size_t *header, fid_error
 
 /* Steps over the lines that `skip` names, then over a spreadsheet's "sep=;" line. */
 static fid_status skip_preface(record_reader *reader, fid_error *error) {
-  const char *option = file_request_option(reader->request, "skip");
   uint64_t skip = 0;
-  if (option != NULL && fid_parse_u64(option, 0, UINT64_MAX, &skip, error) != FID_OK) {
-    fid_add_context(error, "option skip");
-    return FID_BAD_INPUT;
-  }
+  FID_TRY(file_request_integer(reader->request, "skip", 0, UINT64_MAX, &skip, error));
   text_line line = {.text = ""};
   for (; skip > 0 && line.text != NULL; skip--)
     FID_TRY(text_next_line(&reader->text, &line, error));

@@ -7,17 +7,11 @@
 #include "common/io/record_reader.h"
 #include "common/suggest.h"
 
-static fid_status name_file(const file_request *request, fid_status status, fid_error *error) {
-  if (status != FID_OK)
-    fid_add_context(error, "%.500s", request->path);
-  return status;
-}
-
 fid_status records_attach(record_reader **reader, source *in, const file_request *request,
                           record_kind kind, fid_error *error) {
   *reader = calloc(1, sizeof **reader);
   if (*reader == NULL)
-    return name_file(request, FID_FAIL(error, FID_NO_MEMORY, "no memory to read it"), error);
+    return file_blame(request->path, FID_FAIL(error, FID_NO_MEMORY, "no memory to read it"), error);
   (*reader)->request = request;
   (*reader)->kind = kind;
   fid_status status = text_open(&(*reader)->text, in, file_request_option(request, "encoding"),
@@ -28,14 +22,15 @@ fid_status records_attach(record_reader **reader, source *in, const file_request
     records_close(*reader);
     *reader = NULL;
   }
-  return name_file(request, status, error);
+  return file_blame(request->path, status, error);
 }
 
 fid_status records_open(record_reader **reader, const file_request *request, record_kind kind,
                         fid_error *error) {
   source *in;
   *reader = NULL;
-  FID_TRY(name_file(request, source_open(&in, request->path, error), error));
+  FID_TRY(file_blame(request->path, source_open(&in, request->path, request->memory_limit, error),
+                     error));
   const fid_status status = records_attach(reader, in, request, kind, error);
   if (status == FID_OK)
     (*reader)->owned_source = in;
@@ -57,7 +52,7 @@ void records_close(record_reader *reader) {
 fid_status records_next(record_reader *reader, const record **row, fid_error *error) {
   const fid_status status = fields_read(reader, error);
   *row = status == FID_OK && reader->current.row.count > 0 ? &reader->current.row : NULL;
-  return name_file(reader->request, status, error);
+  return file_blame(reader->request->path, status, error);
 }
 
 const record *records_header(const record_reader *reader) {
@@ -100,8 +95,8 @@ static fid_status find_column(const record *header, const char *name, size_t *co
 
 fid_status records_find_column(const record_reader *reader, const char *name, size_t *column,
                                fid_error *error) {
-  return name_file(reader->request, find_column(records_header(reader), name, column, error),
-                   error);
+  return file_blame(reader->request->path, find_column(records_header(reader), name, column, error),
+                    error);
 }
 
 static bool is_digit_group(const char *field, size_t fewest) {

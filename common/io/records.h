@@ -13,8 +13,9 @@
 #ifndef COMMON_IO_RECORDS_H
 #define COMMON_IO_RECORDS_H
 
+#include "common/io/files.h"
+#include "common/io/request.h"
 #include "common/io/source.h"
-#include "datasets/dataset.h"
 
 /* For a problem's file_options. See docs/datasets.md. */
 #define TEXT_FILE_OPTIONS "column", "delimiter", "header", "skip", "base", "thousands", "encoding"

@@ -1,86 +1,77 @@
 #include "common/io/sink.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdlib.h>
-#include <string.h>
-#include <strings.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#include <zstd.h>
 
+#include "common/io/codec.h"
 #include "common/io/files.h"
 
 /* The functions that return bool leave the cause in errno. */
 
 typedef struct job {
-  output_writer *writer;
+  sink_writer *writer;
   const void *context;
-  bool compressed;
+  codec *compressor; /* or NULL */
+  int descriptor;
+  int failure; /* the errno of the first write that failed, or 0 */
 } job;
 
-typedef struct compressor {
-  ZSTD_CCtx *zstd;
-  FILE *out;
-} compressor;
-
-static bool compress(const compressor *to, const char *bytes, size_t size, ZSTD_EndDirective step) {
-  ZSTD_inBuffer in = {bytes, size, 0};
-  for (size_t pending = 1; step == ZSTD_e_end ? pending > 0 : in.pos < in.size;) {
-    char chunk[1 << 14];
-    ZSTD_outBuffer out = {chunk, sizeof chunk, 0};
-    pending = ZSTD_compressStream2(to->zstd, &out, &in, step);
-    if (ZSTD_isError(pending))
-      errno = ENOMEM;
-    if (ZSTD_isError(pending) || fwrite(chunk, 1, out.pos, to->out) != out.pos)
+static bool compress_to_file(const job *work, const char *bytes, size_t size, bool last) {
+  codec_buffers at = {.in = (const uint8_t *)bytes, .in_left = size, .last = last};
+  while (last ? !at.done : at.in_left > 0) {
+    uint8_t chunk[1 << 14];
+    fid_error unused;
+    at.out = chunk;
+    at.out_left = sizeof chunk;
+    errno = ENOMEM;
+    if (codec_step(work->compressor, &at, &unused) != FID_OK ||
+        !file_write_all(work->descriptor, chunk, sizeof chunk - at.out_left))
       return false;
   }
   return true;
 }
 
 static ssize_t on_write(void *cookie, const char *bytes, size_t size) {
-  return compress(cookie, bytes, size, ZSTD_e_continue) ? (ssize_t)size : 0;
+  job *work = cookie;
+  if (work->failure == 0 &&
+      !(work->compressor != NULL ? compress_to_file(work, bytes, size, false)
+                                 : file_write_all(work->descriptor, bytes, size)))
+    work->failure = errno;
+  return work->failure == 0 ? (ssize_t)size : 0;
 }
 
-static bool write_plain(const job *work, FILE *out) {
-  work->writer(out, work->context);
-  return fflush(out) == 0 && !ferror(out);
-}
-
-static bool write_contents(const job *work, FILE *out) {
-  if (!work->compressed)
-    return write_plain(work, out);
-  compressor to = {ZSTD_createCCtx(), out};
-  FILE *plain =
-      to.zstd != NULL ? fopencookie(&to, "w", (cookie_io_functions_t){.write = on_write}) : NULL;
-  bool done = plain != NULL;
-  if (done) {
-    ZSTD_CCtx_setParameter(to.zstd, ZSTD_c_checksumFlag, 1);
-    done = write_plain(work, plain);
-    done = fclose(plain) == 0 && done && compress(&to, "", 0, ZSTD_e_end) && fflush(out) == 0;
-  }
-  ZSTD_freeCCtx(to.zstd);
-  return done;
-}
-
-static bool write_directly(const job *work, const char *path) {
-  FILE *out = fopen(path, "wbe");
-  if (out == NULL)
+/* Takes over the descriptor, which is negative if it could not be opened. */
+static bool write_contents(job *work, int descriptor, bool to_disk) {
+  if ((work->descriptor = descriptor) < 0)
     return false;
-  const bool done = write_contents(work, out);
-  return fclose(out) == 0 && done;
+  FILE *out = fopencookie(work, "w", (cookie_io_functions_t){.write = on_write});
+  if (out != NULL) {
+    work->writer(out, work->context);
+    fclose(out);
+  }
+  errno = out != NULL ? work->failure : ENOMEM;
+  const bool done = errno == 0 &&
+                    (work->compressor == NULL || compress_to_file(work, "", 0, true)) &&
+                    (!to_disk || fsync(descriptor) == 0);
+  return close(descriptor) == 0 && done;
 }
 
 /* `old` describes the file being replaced, or is NULL. */
-static bool write_and_rename(const job *work, const char *path, const struct stat *old) {
+static bool write_and_rename(job *work, const char *path, const struct stat *old) {
+  const char *slash = strrchr(path, '/');
   path_text partial;
-  snprintf(partial.text, sizeof partial.text, "%.4300s.%ld.partial", path, (long)getpid());
-  FILE *out = old == NULL || access(path, W_OK) == 0 ? fopen(partial.text, "wbxe") : NULL;
-  if (out == NULL)
+  snprintf(partial.text, sizeof partial.text, "%.*s.fidbench-%ld.partial",
+           slash != NULL ? (int)(slash + 1 - path) : 0, path, (long)getpid());
+  if (old != NULL && access(path, W_OK) != 0)
     return false;
-  if (old != NULL)
-    fchmod(fileno(out), old->st_mode & 0777);
-  const bool written = write_contents(work, out) && fsync(fileno(out)) == 0;
-  if (fclose(out) == 0 && written && rename(partial.text, path) == 0)
+  unlink(partial.text); /* a killed process may have had our number */
+  const int descriptor = open(partial.text, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+  if (descriptor >= 0 && old != NULL)
+    fchmod(descriptor, old->st_mode & 0777);
+  if (write_contents(work, descriptor, true) && rename(partial.text, path) == 0)
     return true;
   const int cause = errno;
   unlink(partial.text);
@@ -88,28 +79,79 @@ static bool write_and_rename(const job *work, const char *path, const struct sta
   return false;
 }
 
-static bool write_to(const job *work, const char *path) {
-  if (strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0)
-    return write_contents(work, stdout);
+/* The descriptor that the path is a name for, or -1. */
+static int named_descriptor(const char *path) {
+  static const char *const folders[] = {"/dev/fd/", "/proc/self/fd/"};
+  for (size_t i = 0; i < 2; i++) {
+    const size_t length = strlen(folders[i]);
+    char *end;
+    const long number =
+        strncmp(path, folders[i], length) == 0 ? strtol(path + length, &end, 10) : -1;
+    if (number >= 0 && end > path + length && *end == '\0')
+      return (int)number;
+  }
+  return -1;
+}
+
+/* Follows symbolic links as far as the name of a descriptor, or of a file that may not exist. */
+static path_text follow_links(const char *path) {
+  enum { MOST_LINKS = 41 }; /* beyond which the system reports a loop */
+  path_text at;
+  snprintf(at.text, sizeof at.text, "%s", strcmp(path, "-") == 0 ? "/dev/fd/1" : path);
+  for (int links = 0; links < MOST_LINKS && named_descriptor(at.text) < 0; links++) {
+    char target[4096] = "";
+    if (readlink(at.text, target, sizeof target - 1) < 0)
+      break;
+    const char *slash = target[0] != '/' ? strrchr(at.text, '/') : NULL;
+    const size_t kept = slash != NULL ? (size_t)(slash + 1 - at.text) : 0;
+    snprintf(at.text + kept, sizeof at.text - kept, "%s", target);
+  }
+  return at;
+}
+
+static bool write_to(job *work, const char *path) {
+  const path_text target = follow_links(path);
+  const int named = named_descriptor(target.text);
+  if (named >= 0)
+    return fflush(stdout) == 0 && write_contents(work, dup(named), false);
   struct stat old;
   if (stat(path, &old) != 0)
-    return write_and_rename(work, path, NULL);
-  path_text target;
-  if (!S_ISREG(old.st_mode) || realpath(path, target.text) == NULL)
-    return write_directly(work, path);
-  return write_and_rename(work, target.text, &old);
+    return errno == ENOENT && write_and_rename(work, target.text, NULL);
+  if (S_ISREG(old.st_mode))
+    return write_and_rename(work, target.text, &old);
+  return write_contents(work, open(path, O_WRONLY | O_NOCTTY | O_CLOEXEC), false);
 }
 
-fid_status output_write(const char *path, output_writer *writer, const void *context,
-                        fid_error *error) {
-  const job work = {writer, context, path_ends_with(path, ".zst")};
-  if (write_to(&work, path))
+fid_status sink_write(const char *path, sink_writer *writer, const void *context,
+                      fid_error *error) {
+  const codec_format *format = codec_for_path(path);
+  job work = {writer, context, format != NULL ? codec_open(format, true, UINT64_MAX) : NULL, -1, 0};
+  const bool written = (format == NULL || work.compressor != NULL) && write_to(&work, path);
+  if (!written)
+    file_describe_errno("write", path, error);
+  codec_close(work.compressor);
+  return written ? FID_OK : FID_FAILED;
+}
+
+typedef struct byte_range {
+  const void *bytes;
+  size_t size;
+} byte_range;
+
+static void write_range(FILE *out, const void *context) {
+  const byte_range *range = context;
+  fwrite(range->bytes, 1, range->size, out);
+}
+
+fid_status sink_write_bytes(const char *path, const void *bytes, size_t size, fid_error *error) {
+  return sink_write(path, write_range, &(byte_range){bytes, size}, error);
+}
+
+fid_status sink_remove(const char *path, fid_error *error) {
+  const path_text target = follow_links(path);
+  struct stat about;
+  if (lstat(target.text, &about) != 0 || !S_ISREG(about.st_mode) || unlink(target.text) == 0)
     return FID_OK;
-  file_describe_errno("write", path, error);
+  file_describe_errno("remove", path, error);
   return FID_FAILED;
-}
-
-bool path_ends_with(const char *path, const char *suffix) {
-  const size_t length = strlen(path), tail = strlen(suffix);
-  return length >= tail && strcasecmp(path + length - tail, suffix) == 0;
 }

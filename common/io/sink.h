@@ -1,18 +1,28 @@
-/* Writing a data file so that a failure never leaves part of it in place of an old one. */
+/* The one way out: every whole file that the program writes goes through here.
+ *
+ * A regular file is written beside its path and then renamed, so that after any failure or crash
+ * it is either the old file or the new, with the old permissions. Symbolic links are followed, even
+ * to a file that does not exist yet. Pipes and devices are written through, and so are "-", which
+ * is standard output, and the names of open descriptors, such as /dev/stderr. A name that ends in
+ * .zst, .gz, .xz or .bz2 is compressed. */
 #ifndef COMMON_IO_SINK_H
 #define COMMON_IO_SINK_H
+
+#include <string.h>
 
 #include "fidbench/adapter.h"
 
 /* Writes the contents with stdio. It need not check for write errors. */
-typedef void output_writer(FILE *out, const void *context);
+typedef void sink_writer(FILE *out, const void *context);
 
-/* Writes beside the file and renames, following a symbolic link and keeping the permissions. A pipe
- * or device is written directly, as is "-" for standard output. A name that ends in .zst gets
- * zstd compression. */
-fid_status output_write(const char *path, output_writer *writer, const void *context,
-                        fid_error *error);
+fid_status sink_write(const char *path, sink_writer *writer, const void *context, fid_error *error);
+fid_status sink_write_bytes(const char *path, const void *bytes, size_t size, fid_error *error);
 
-bool path_ends_with(const char *path, const char *suffix);
+static inline fid_status sink_write_text(const char *path, const char *text, fid_error *error) {
+  return sink_write_bytes(path, text, strlen(text), error);
+}
+
+/* Removes the regular file that writing to `path` would replace, if there is one. Links stay. */
+fid_status sink_remove(const char *path, fid_error *error);
 
 #endif

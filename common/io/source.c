@@ -1,48 +1,49 @@
 #include "common/io/source.h"
 
-#include <errno.h>
 #include <inttypes.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/stat.h>
-#include <zstd.h>
+
+#include "common/arithmetic.h"
+#include "common/grow.h"
+#include "common/io/codec.h"
+#include "common/io/files.h"
+#include "common/io/stored.h"
 
 struct source {
-  FILE *file;
-  bool owns_file, ended;
-  uint64_t size, offset;
+  stored_file file;
+  uint64_t memory_limit, allowed;
+  uint64_t size, offset, stored_offset;
+  bool ended;
   size_t start, end; /* the unconsumed part of `window` */
-  ZSTD_DCtx *zstd;   /* or NULL */
-  ZSTD_inBuffer pending;
-  bool inside_frame;
-  uint8_t *compressed; /* a second window, behind `pending` */
-  uint8_t window[SOURCE_WINDOW];
+  codec *decoder;    /* or NULL */
+  codec_buffers pending;
+  uint8_t window[SOURCE_WINDOW], compressed[SOURCE_WINDOW];
 };
 
-static fid_status read_file(source *in, uint8_t *bytes, size_t room, size_t *count,
-                            fid_error *error) {
-  *count = fread(bytes, 1, room, in->file);
-  if (ferror(in->file))
-    return FID_FAIL(error, FID_BAD_INPUT, "cannot read it: %s", strerror(errno));
+static fid_status read_stored(source *in, uint8_t *bytes, size_t room, size_t *count,
+                              fid_error *error) {
+  FID_TRY(stored_read(&in->file, in->stored_offset, bytes, room, count, error));
+  in->stored_offset += *count;
   return FID_OK;
 }
 
-static fid_status read_zstd(source *in, ZSTD_outBuffer *out, fid_error *error) {
-  while (out->pos < out->size) {
-    if (in->pending.pos == in->pending.size) {
-      in->pending.pos = 0;
-      FID_TRY(read_file(in, in->compressed, SOURCE_WINDOW, &in->pending.size, error));
+static fid_status decompress(source *in, uint8_t *bytes, size_t room, size_t *count,
+                             fid_error *error) {
+  codec_buffers *at = &in->pending;
+  for (at->out = bytes, at->out_left = room; at->out_left > 0 && !at->done;) {
+    if (at->in_left == 0) {
+      FID_TRY(read_stored(in, in->compressed, SOURCE_WINDOW, &at->in_left, error));
+      at->in = in->compressed;
+      at->last = at->in_left == 0;
     }
-    const bool starved = in->pending.size == 0;
-    if (starved && !in->inside_frame)
-      break;
-    const size_t before = out->pos, result = ZSTD_decompressStream(in->zstd, out, &in->pending);
-    if (ZSTD_isError(result))
-      return FID_FAIL(error, FID_BAD_INPUT, "cannot decompress it: %s", ZSTD_getErrorName(result));
-    in->inside_frame = result != 0;
-    if (starved && in->inside_frame && out->pos == before)
-      return FID_FAIL(error, FID_BAD_INPUT, "it is truncated: its zstd stream stops early");
+    FID_TRY(codec_step(in->decoder, at, error));
   }
+  *count = room - at->out_left;
+  const uint64_t expanded = in->offset + in->end + *count;
+  if (expanded > in->allowed && expanded / SOURCE_MOST_RATIO > in->stored_offset)
+    return FID_FAIL(error, FID_NO_MEMORY,
+                    "%" PRIu64 " compressed bytes expand to over %" PRIu64 ", past the limit of %d "
+                    "to 1; if that is right, decompress it first",
+                    in->stored_offset, expanded, SOURCE_MOST_RATIO);
   return FID_OK;
 }
 
@@ -50,50 +51,43 @@ static fid_status refill(source *in, fid_error *error) {
   memmove(in->window, in->window + in->start, in->end - in->start);
   in->end -= in->start;
   in->start = 0;
-  ZSTD_outBuffer out = {in->window + in->end, SOURCE_WINDOW - in->end, 0};
-  FID_TRY(in->zstd != NULL ? read_zstd(in, &out, error)
-                           : read_file(in, out.dst, out.size, &out.pos, error));
-  in->end += out.pos;
-  in->ended = out.pos < out.size;
+  size_t count;
+  FID_TRY((in->decoder != NULL ? decompress : read_stored)(in, in->window + in->end,
+                                                           SOURCE_WINDOW - in->end, &count, error));
+  in->end += count;
+  in->ended = in->end < SOURCE_WINDOW;
   if (in->ended)
     in->size = in->offset + in->end;
   return FID_OK;
 }
 
-/* A frame may state its length, but more frames may follow, so the size becomes unknown. */
-static fid_status begin_zstd(source *in, fid_error *error) {
-  in->zstd = ZSTD_createDCtx();
-  in->compressed = malloc(SOURCE_WINDOW);
-  if (in->zstd == NULL || in->compressed == NULL)
-    return FID_FAIL(error, FID_NO_MEMORY, "no memory to decompress it");
-  memcpy(in->compressed, in->window, in->end);
-  in->pending = (ZSTD_inBuffer){in->compressed, in->end, 0};
+static fid_status start_again(source *in, fid_error *error) {
+  codec_close(in->decoder);
+  in->decoder = NULL;
+  in->offset = in->stored_offset = in->start = in->end = 0;
+  in->size = in->file.size;
+  FID_TRY(refill(in, error));
+  const codec_format *format = codec_for_bytes(in->window, in->end);
+  if (format == NULL)
+    return FID_OK;
+  if ((in->decoder = codec_open(format, false, in->memory_limit)) == NULL)
+    return out_of_memory(error);
+  in->pending =
+      (codec_buffers){.in = memcpy(in->compressed, in->window, in->end), .in_left = in->end};
   in->end = 0;
   in->size = SOURCE_SIZE_UNKNOWN;
   return refill(in, error);
 }
 
-static fid_status begin(source *in, fid_error *error) {
-  struct stat about;
-  const int descriptor = fileno(in->file);
-  if (descriptor >= 0 && fstat(descriptor, &about) == 0 && S_ISREG(about.st_mode))
-    in->size = (uint64_t)(about.st_size - ftello(in->file));
-  FID_TRY(refill(in, error));
-  const uint64_t magic = in->end >= 8 ? little_endian(in->window, 4) : 0;
-  /* pzstd starts with a skippable frame of four bytes. */
-  const bool is_zstd = magic == ZSTD_MAGICNUMBER || (magic == ZSTD_MAGIC_SKIPPABLE_START &&
-                                                     little_endian(in->window + 4, 4) == 4);
-  return is_zstd ? begin_zstd(in, error) : FID_OK;
-}
-
-fid_status source_attach(source **in, FILE *file, fid_error *error) {
-  *in = malloc(sizeof **in);
-  if (*in == NULL)
-    return FID_FAIL(error, FID_NO_MEMORY, "no memory to read it");
+fid_status source_open(source **in, const char *path, uint64_t memory_limit, fid_error *error) {
+  if ((*in = malloc(sizeof **in)) == NULL)
+    return out_of_memory(error);
   memset(*in, 0, offsetof(source, window));
-  (*in)->file = file;
-  (*in)->size = SOURCE_SIZE_UNKNOWN;
-  const fid_status status = begin(*in, error);
+  (*in)->memory_limit = memory_limit;
+  (*in)->allowed = SOURCE_FREE_EXPANSION;
+  fid_status status = stored_open(&(*in)->file, path, memory_limit, error);
+  if (status == FID_OK)
+    status = start_again(*in, error);
   if (status != FID_OK) {
     source_close(*in);
     *in = NULL;
@@ -101,27 +95,69 @@ fid_status source_attach(source **in, FILE *file, fid_error *error) {
   return status;
 }
 
-fid_status source_open(source **in, const char *path, fid_error *error) {
-  *in = NULL;
-  FILE *file = fopen(path, "rbe");
-  if (file == NULL)
-    return FID_FAIL(error, FID_BAD_INPUT, "cannot open it: %s", strerror(errno));
-  const fid_status status = source_attach(in, file, error);
-  if (status == FID_OK)
-    (*in)->owns_file = true;
-  else
-    fclose(file);
-  return status;
-}
-
 void source_close(source *in) {
   if (in == NULL)
     return;
-  if (in->owns_file)
-    fclose(in->file);
-  ZSTD_freeDCtx(in->zstd);
-  free(in->compressed);
+  stored_close(&in->file);
+  codec_close(in->decoder);
   free(in);
+}
+
+void source_allow(source *in, uint64_t size) {
+  in->allowed = fid_max(in->allowed, size + 2 * SOURCE_WINDOW);
+}
+
+fid_status source_measure(source *in, uint64_t most, fid_error *error) {
+  if (in->size != SOURCE_SIZE_UNKNOWN || in->end > most)
+    return FID_OK;
+  source_allow(in, most);
+  while (!in->ended && in->offset + in->end - in->start <= most) {
+    source_consume(in, in->end - in->start);
+    FID_TRY(refill(in, error));
+  }
+  const uint64_t size = in->size;
+  FID_TRY(start_again(in, error));
+  in->size = size;
+  return FID_OK;
+}
+
+static fid_status append_rest(source *in, char **bytes, size_t *size, fid_error *error) {
+  for (size_t count = 1, capacity = 0; count > 0; *size += count, source_consume(in, count)) {
+    const uint8_t *next;
+    FID_TRY(source_peek(in, 1, &next, &count, error));
+    if (*size + count > in->memory_limit)
+      return FID_FAIL(error, FID_NO_MEMORY, "it is above the limit of %.4g bytes to hold at once",
+                      (double)in->memory_limit);
+    char *grown =
+        *size + count < capacity ? *bytes : realloc(*bytes, capacity = 2 * *size + count + 1);
+    if (grown == NULL)
+      return out_of_memory(error);
+    *bytes = grown;
+    memcpy(grown + *size, next, count);
+    grown[*size + count] = '\0';
+  }
+  return FID_OK;
+}
+
+fid_status source_read_rest(source *in, char **bytes, size_t *size, fid_error *error) {
+  *bytes = NULL;
+  *size = 0;
+  const fid_status status = append_rest(in, bytes, size, error);
+  if (status != FID_OK) {
+    free(*bytes);
+    *bytes = NULL;
+  }
+  return status;
+}
+
+fid_status source_read_file(const char *path, char **bytes, size_t *size, fid_error *error) {
+  source *in;
+  *bytes = NULL;
+  fid_status status = source_open(&in, path, SOURCE_LARGEST_WHOLE, error);
+  if (status == FID_OK)
+    status = source_read_rest(in, bytes, size, error);
+  source_close(in);
+  return file_blame(path, status, error);
 }
 
 uint64_t source_size(const source *in) {

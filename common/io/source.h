@@ -1,21 +1,36 @@
-/* The bytes of a file or a pipe, read once from the start, with look-ahead. A zstd stream is
- * decompressed on the way. Messages do not name the file: the caller adds that. */
+/* The one way in: the contents of a file or a pipe, read from the start, with look-ahead. A pipe
+ * may be opened any number of times (stored.h), and compression is undone on the way (codec.h).
+ * Messages do not name the file: the caller adds that.
+ *
+ * A compressed file may expand to SOURCE_FREE_EXPANSION bytes, and beyond that to SOURCE_MOST_RATIO
+ * times the bytes read so far. So a small file costs little time, whatever it holds. */
 #ifndef COMMON_IO_SOURCE_H
 #define COMMON_IO_SOURCE_H
 
 #include "fidbench/adapter.h"
 
 #define SOURCE_SIZE_UNKNOWN UINT64_MAX
-enum { SOURCE_WINDOW = 1 << 16 };
+enum { SOURCE_WINDOW = 1 << 16, SOURCE_FREE_EXPANSION = 1 << 26, SOURCE_MOST_RATIO = 1000 };
 
 typedef struct source source;
 
-/* Both leave NULL on failure. An attached FILE, such as one from fmemopen, stays the caller's. */
-fid_status source_open(source **in, const char *path, fid_error *error);
-fid_status source_attach(source **in, FILE *file, fid_error *error);
+/* Leaves NULL on failure. "-" is standard input. */
+fid_status source_open(source **in, const char *path, uint64_t memory_limit, fid_error *error);
 void source_close(source *in);
 
-/* The whole length, after decompression. A pipe's is unknown until its end is in the window. */
+/* Lifts the limit on expansion to `size` bytes, for a header whose length has been checked. */
+void source_allow(source *in, uint64_t size);
+
+/* Learns the size if it is at most `most`, which it allows, by reading on and starting again. */
+fid_status source_measure(source *in, uint64_t most, fid_error *error);
+
+/* All that is left, up to the memory limit, with a terminating zero, from malloc. Both leave NULL
+ * on failure. The second, for files of at most SOURCE_LARGEST_WHOLE bytes, does name the file. */
+enum { SOURCE_LARGEST_WHOLE = 1 << 30 };
+fid_status source_read_rest(source *in, char **bytes, size_t *size, fid_error *error);
+fid_status source_read_file(const char *path, char **bytes, size_t *size, fid_error *error);
+
+/* The whole length. That of a pipe or a compressed file is unknown until its end has been seen. */
 uint64_t source_size(const source *in);
 
 /* How many bytes have been consumed. */

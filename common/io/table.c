@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/io/files.h"
+#include "common/io/source.h"
 
 static bool is_number(const char *text, double *value) {
   char *end;
@@ -101,8 +101,19 @@ fid_status table_read(table *rows, const char *path, fid_error *error) {
   char *text;
   size_t size;
   *rows = (table){0};
-  FID_TRY(file_read(path, &text, &size, error));
+  FID_TRY(source_read_file(path, &text, &size, error));
   const fid_status status = table_parse(rows, text, size, path, error);
+  free(text);
+  return status;
+}
+
+fid_status table_read_appendable(table *rows, const char *path, fid_error *error) {
+  char *text;
+  size_t size;
+  *rows = (table){0};
+  FID_TRY(source_read_file(path, &text, &size, error));
+  size = table_complete_length(text, size);
+  const fid_status status = size > 0 ? table_parse(rows, text, size, path, error) : FID_OK;
   free(text);
   return status;
 }

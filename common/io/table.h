@@ -14,6 +14,10 @@ typedef struct table {
 fid_status table_parse(table *rows, const char *text, size_t size, const char *name,
                        fid_error *error);
 fid_status table_read(table *rows, const char *path, fid_error *error);
+
+/* The same for a file that rows are appended to. A last row without a line end was torn by a crash
+ * and is left out, and a file without a whole header gives a table with no columns. */
+fid_status table_read_appendable(table *rows, const char *path, fid_error *error);
 void table_free(table *rows);
 
 /* The position of a column, or -1. */

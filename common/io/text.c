@@ -6,9 +6,9 @@
 #include <string.h>
 
 #include "common/arithmetic.h"
-#include "common/suggest.h"
+#include "common/io/files.h"
 
-enum { LARGEST_WHOLE_FILE = 1 << 30, LONGEST_CHARACTER = 8, DOS_END_OF_FILE = 0x1a };
+enum { LONGEST_CHARACTER = 8, DOS_END_OF_FILE = 0x1a };
 
 typedef struct encoding_mark {
   const char *name; /* NULL if the bytes need no decoding */
@@ -194,10 +194,13 @@ static size_t unify_line_ends(char *text) {
   return size;
 }
 
-/* Closes the source. */
-static fid_status read_whole(source *in, char **text, size_t *size, fid_error *error) {
-  text_reader reader;
-  fid_status status = text_open(&reader, in, NULL, LARGEST_WHOLE_FILE, error);
+fid_status text_read_file(const char *path, char **text, size_t *size, fid_error *error) {
+  source *in;
+  text_reader reader = {0};
+  *text = NULL;
+  fid_status status = source_open(&in, path, SOURCE_LARGEST_WHOLE, error);
+  if (status == FID_OK)
+    status = text_open(&reader, in, NULL, SOURCE_LARGEST_WHOLE, error);
   while (status == FID_OK && !reader.ended)
     status = read_more(&reader, error);
   if (status == FID_OK) {
@@ -207,34 +210,7 @@ static fid_status read_whole(source *in, char **text, size_t *size, fid_error *e
   }
   text_close(&reader);
   source_close(in);
-  return status;
-}
-
-fid_status text_read_file(const char *path, char **text, size_t *size, fid_error *error) {
-  source *in;
-  *text = NULL;
-  fid_status status = source_open(&in, path, error);
-  if (status == FID_OK)
-    status = read_whole(in, text, size, error);
-  if (status != FID_OK)
-    fid_add_context(error, "%.500s", path);
-  return status;
-}
-
-fid_status text_decode(const void *bytes, size_t count, const char *name, char **text, size_t *size,
-                       fid_error *error) {
-  source *in;
-  *text = NULL;
-  FILE *file = fmemopen((void *)(count > 0 ? bytes : ""), count, "r");
-  if (file == NULL)
-    return FID_FAIL(error, FID_NO_MEMORY, "%.500s: no memory to read it", name);
-  fid_status status = source_attach(&in, file, error);
-  if (status == FID_OK)
-    status = read_whole(in, text, size, error);
-  fclose(file);
-  if (status != FID_OK)
-    fid_add_context(error, "%.500s", name);
-  return status;
+  return file_blame(path, status, error);
 }
 
 /* The length of the printable UTF-8 character here, or 0. */

@@ -47,10 +47,8 @@ bool text_is_plausible(const uint8_t *bytes, size_t count);
 
 /* A small whole file, such as a config, as a string from malloc: no byte-order mark, and LF line
  * ends. A lone CR ends a line only in a file with no LF, so one inside a quoted cell survives.
- * Both leave NULL on failure. Messages start with the path or name. */
+ * Leaves NULL on failure. Messages start with the path. */
 fid_status text_read_file(const char *path, char **text, size_t *size, fid_error *error);
-fid_status text_decode(const void *bytes, size_t count, const char *name, char **text, size_t *size,
-                       fid_error *error);
 
 /* The start of a user's text, made safe to print inside a message. */
 typedef struct text_excerpt {

@@ -89,7 +89,7 @@ static fid_status read_docs_header(key_reading *file, fid_error *error) {
 fid_status read_docs(key_reading *file, fid_error *error) {
   const uint64_t longest = UINT64_MAX;
   uint64_t wanted = longest, lists = 0, chosen = 0;
-  FID_TRY(integer_option(file->request, "list", 0, longest - 1, &wanted, error));
+  FID_TRY(file_request_integer(file->request, "list", 0, longest - 1, &wanted, error));
   FID_TRY(read_docs_header(file, error));
   for (bool ended = false; lists <= wanted; lists++) {
     uint64_t length;
@@ -151,7 +151,7 @@ static fid_status unpack(key_reading *file, uint64_t count, unsigned width, fid_
 
 fid_status read_int_vector(key_reading *file, fid_error *error) {
   uint64_t bits, width = 0;
-  FID_TRY(integer_option(file->request, "width", 1, 64, &width, error));
+  FID_TRY(file_request_integer(file->request, "width", 1, 64, &width, error));
   FID_TRY(source_read_integer(file->in, 8, &bits, error));
   if (width == 0)
     FID_TRY(source_read_integer(file->in, 1, &width, error));

@@ -50,7 +50,7 @@ static fid_status read_sequences(key_reading *file, text_reader *text, kmer_wind
 
 fid_status read_fasta(key_reading *file, fid_error *error) {
   kmer_window window = {.length = 31};
-  FID_TRY(integer_option(file->request, "k", 1, 32, &window.length, error));
+  FID_TRY(file_request_integer(file->request, "k", 1, 32, &window.length, error));
   file->has_universe = true;
   file->max_key = fid_low_mask(2 * (unsigned)window.length);
   text_reader text;

@@ -4,9 +4,8 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "common/io/sink.h"
+#include "common/io/codec.h"
 #include "common/io/text.h"
-#include "common/number.h"
 #include "common/suggest.h"
 #include "structures/components/bits/word.h"
 
@@ -24,15 +23,6 @@ const char *format_name(key_format format) {
   return names[format];
 }
 
-fid_status integer_option(const file_request *request, const char *key, uint64_t min, uint64_t max,
-                          uint64_t *value, fid_error *error) {
-  const char *text = file_request_option(request, key);
-  if (text == NULL || fid_parse_u64(text, min, max, value, error) == FID_OK)
-    return FID_OK;
-  fid_add_context(error, "option %s", key);
-  return FID_BAD_INPUT;
-}
-
 static format_set formats_for_path(const char *path) {
   static const struct {
     const char *suffix;
@@ -44,7 +34,7 @@ static format_set formats_for_path(const char *path) {
       {".fasta", ONLY(FASTA)},
   };
   char plain[FILE_PATH_SIZE];
-  snprintf(plain, sizeof plain, "%.*s", (int)strlen(path) - 4 * path_ends_with(path, ".zst"), path);
+  snprintf(plain, sizeof plain, "%.*s", (int)codec_stem_length(path), path);
   for (size_t i = 0; i < FID_COUNT_OF(endings); i++)
     if (path_ends_with(plain, endings[i].suffix))
       return endings[i].formats;

@@ -45,8 +45,4 @@ typedef struct key_reading {
 typedef fid_status key_reader(key_reading *file, fid_error *error);
 key_reader read_sosd64, read_sosd32, read_docs, read_int_vector, read_bit_vector, read_fasta;
 
-/* Leaves `value` alone if the option is absent. */
-fid_status integer_option(const file_request *request, const char *key, uint64_t min, uint64_t max,
-                          uint64_t *value, fid_error *error);
-
 #endif

@@ -10,10 +10,6 @@ extern const char *const key_file_options[];
 /* Sorts the keys and drops repeats, with a notice if that changed anything. */
 fid_status keys_read(const file_request *request, dataset *data, fid_error *error);
 
-/* The same from an open stream, such as one from fmemopen. The path only names it. */
-fid_status keys_read_stream(FILE *file, const file_request *request, dataset *data,
-                            fid_error *error);
-
 fid_status keys_write(const file_request *request, const fid_input *input, fid_error *error);
 
 #endif

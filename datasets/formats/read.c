@@ -31,41 +31,12 @@ static fid_status check_options(const file_request *request, key_format format, 
   return FID_OK;
 }
 
-static fid_status copy_to(source *in, FILE *copy, uint64_t limit, fid_error *error) {
-  for (size_t count = 1; count > 0 && !ferror(copy); source_consume(in, count)) {
-    const uint8_t *bytes;
-    FID_TRY(source_peek(in, 1, &bytes, &count, error));
-    if (source_offset(in) > limit)
-      return FID_FAIL(error, FID_NO_MEMORY,
-                      "a stream above the memory limit of %.4g bytes needs the option format",
-                      (double)limit);
-    fwrite(bytes, 1, count, copy);
-  }
-  return FID_OK;
-}
-
-/* Only its size tells a binary format, so a stream of unknown format goes to a temporary file. */
-static fid_status spool(key_reading *file, FILE **copy, fid_error *error) {
-  *copy = tmpfile();
-  if (*copy != NULL)
-    FID_TRY(copy_to(file->in, *copy, file->request->memory_limit, error));
-  if (*copy == NULL || ferror(*copy) || fseek(*copy, 0, SEEK_SET) != 0)
-    return FID_FAIL(error, FID_FAILED,
-                    "cannot copy it to a temporary file (%s); give its exact format as the option "
-                    "format",
-                    strerror(errno));
-  source_close(file->in);
-  return source_attach(&file->in, *copy, error);
-}
-
-static fid_status choose_format(key_reading *file, FILE **copy, key_format *format,
-                                fid_error *error) {
+static fid_status choose_format(key_reading *file, key_format *format, fid_error *error) {
   format_set formats;
   FID_TRY(formats_suggested(file->in, file->request, &formats, error));
   *format = (key_format)fid_lowest_one(formats);
   if (fid_popcount(formats) > 1) {
-    if (source_size(file->in) == SOURCE_SIZE_UNKNOWN)
-      FID_TRY(spool(file, copy, error));
+    FID_TRY(source_measure(file->in, file->request->memory_limit, error));
     FID_TRY(format_fitting(file->in, formats, format, error));
   }
   return check_options(file->request, *format, error);
@@ -147,16 +118,12 @@ static fid_status read_as(key_reading *file, key_format format, dataset *data, f
   return make_set(file, format == FORMAT_FASTA, data, error);
 }
 
-/* Reads `stream`, or the request's path if that is NULL. */
-static fid_status read_keys(FILE *stream, const file_request *request, dataset *data,
-                            fid_error *error) {
+fid_status keys_read(const file_request *request, dataset *data, fid_error *error) {
   key_reading file = {.request = request, .keys.memory_limit = request->memory_limit};
-  FILE *copy = NULL;
   key_format format = FORMAT_TEXT;
-  fid_status status = stream != NULL ? source_attach(&file.in, stream, error)
-                                     : source_open(&file.in, request->path, error);
+  fid_status status = source_open(&file.in, request->path, request->memory_limit, error);
   if (status == FID_OK)
-    status = choose_format(&file, &copy, &format, error);
+    status = choose_format(&file, &format, error);
   const bool names_itself = status == FID_OK && format == FORMAT_TEXT;
   if (status == FID_OK)
     status = read_as(&file, format, data, error);
@@ -164,16 +131,5 @@ static fid_status read_keys(FILE *stream, const file_request *request, dataset *
     fid_add_context(error, "%.500s", request->path);
   free(file.keys.values);
   source_close(file.in);
-  if (copy != NULL)
-    fclose(copy);
   return status;
-}
-
-fid_status keys_read(const file_request *request, dataset *data, fid_error *error) {
-  return read_keys(NULL, request, data, error);
-}
-
-fid_status keys_read_stream(FILE *file, const file_request *request, dataset *data,
-                            fid_error *error) {
-  return read_keys(file, request, data, error);
 }

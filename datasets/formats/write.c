@@ -72,7 +72,7 @@ static void write_bit_vector(FILE *out, const void *context) {
 }
 
 static const struct {
-  output_writer *write;
+  sink_writer *write;
   uint64_t largest;     /* U - 1 */
   const char *universe; /* that limit in words */
 } writers[FORMAT_COUNT] = {
@@ -85,7 +85,7 @@ static const struct {
 };
 
 static fid_status choose_writer(const file_request *request, const fid_input *input,
-                                output_writer **writer, fid_error *error) {
+                                sink_writer **writer, fid_error *error) {
   for (size_t i = 0; i < request->option_count; i++)
     if (strcmp(request->options[i].key, "format") != 0)
       return FID_FAIL(error, FID_BAD_INPUT, "option %s is for reading only",
@@ -103,9 +103,9 @@ static fid_status choose_writer(const file_request *request, const fid_input *in
 }
 
 fid_status keys_write(const file_request *request, const fid_input *input, fid_error *error) {
-  output_writer *writer;
+  sink_writer *writer;
   if (choose_writer(request, input, &writer, error) == FID_OK)
-    return output_write(request->path, writer, input, error);
+    return sink_write(request->path, writer, input, error);
   fid_add_context(error, "%.500s", request->path);
   return FID_BAD_INPUT;
 }

@@ -6,6 +6,7 @@
 #include "build_info.h"
 #include "common/grow.h"
 #include "common/io/files.h"
+#include "common/io/json.h"
 #include "harness/measure/clock.h"
 #include "harness/results/rows.h"
 
@@ -72,11 +73,9 @@ fid_status record_read(const char *directory, json_t **record, fid_error *error)
   *record = NULL;
   if (access(path.text, F_OK) != 0)
     return FID_OK;
-  json_error_t cause;
-  json_t *read = json_load_file(path.text, 0, &cause);
+  json_t *read;
+  FID_TRY(json_read_file(path.text, &read, error));
   const json_int_t version = json_integer_value(json_object_get(read, "format_version"));
-  if (read == NULL)
-    return FID_FAIL(error, FID_BAD_INPUT, "%.700s:%d: %s", path.text, cause.line, cause.text);
   if (version < 1 || version > RESULTS_FORMAT_VERSION) {
     json_decref(read);
     return FID_FAIL(error, FID_BAD_INPUT,
@@ -88,15 +87,7 @@ fid_status record_read(const char *directory, json_t **record, fid_error *error)
 }
 
 fid_status record_write(const char *directory, const json_t *record, fid_error *error) {
-  char *text = json_dumps(record, JSON_INDENT(2));
-  if (text == NULL)
-    return out_of_memory(error);
-  const size_t length = strlen(text);
-  text[length] = '\n';
-  const fid_status status =
-      file_replace(path_join(directory, "run.json").text, text, length + 1, error);
-  free(text);
-  return status;
+  return json_write_file(path_join(directory, "run.json").text, record, error);
 }
 
 void record_add_earlier(json_t *record, const json_t *older) {

@@ -4,6 +4,7 @@
 
 #include "common/grow.h"
 #include "common/io/files.h"
+#include "common/io/sink.h"
 #include "common/io/table.h"
 #include "harness/results/rows.h"
 
@@ -70,14 +71,8 @@ static fid_status read_complete(table *read, const char *directory, const char *
   const path_text path = path_join(directory, name);
   if (access(path.text, F_OK) != 0)
     return FID_OK;
-  char *text;
-  size_t size;
-  FID_TRY(file_read(path.text, &text, &size, error));
-  const size_t complete = table_complete_length(text, size);
-  const fid_status status =
-      complete > 0 ? table_parse(read, text, complete, path.text, error) : FID_OK;
-  free(text);
-  return status == FID_OK && complete > 0 ? check_columns(read, columns, path.text, error) : status;
+  FID_TRY(table_read_appendable(read, path.text, error));
+  return read->column_count > 0 ? check_columns(read, columns, path.text, error) : FID_OK;
 }
 
 static void copy_row(FILE *out, const table *from, size_t row, const char *const *columns) {
@@ -134,10 +129,10 @@ fid_status row_set_save(row_set *rows, const char *directory, fid_error *error) 
   if (fflush(rows->results) != 0 || fflush(rows->space) != 0 || ferror(rows->results) ||
       ferror(rows->space))
     return out_of_memory(error);
-  FID_TRY(file_replace(path_join(directory, "results.csv").text, rows->results_text,
-                       rows->results_size, error));
-  return file_replace(path_join(directory, "space.csv").text, rows->space_text, rows->space_size,
-                      error);
+  FID_TRY(sink_write_bytes(path_join(directory, "results.csv").text, rows->results_text,
+                           rows->results_size, error));
+  return sink_write_bytes(path_join(directory, "space.csv").text, rows->space_text,
+                          rows->space_size, error);
 }
 
 void row_set_free(row_set *rows) {

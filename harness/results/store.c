@@ -3,10 +3,12 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "common/grow.h"
 #include "common/io/files.h"
+#include "common/io/sink.h"
 
 /* The record is last, so that an interrupted clearing never leaves rows without one. */
 static const char *const RUN_FILES[] = {"results.csv", "space.csv", "run.json", NULL};
@@ -17,6 +19,12 @@ fid_status store_lock(const char *directory, int *lock, fid_error *error) {
   if (*lock < 0) {
     file_describe_errno("open", directory, error);
     return FID_BAD_INPUT;
+  }
+  for (const char *const *name = RUN_FILES; *name != NULL; name++) {
+    struct stat about;
+    if (stat(path_join(directory, *name).text, &about) == 0 && !S_ISREG(about.st_mode))
+      return FID_FAIL(error, FID_BAD_INPUT, "%.800s/%s is read back, so it must be a regular file",
+                      directory, *name);
   }
   /* The worker of a run that was just killed holds the lock for a moment longer. Some network file
    * systems have no locks at all, which is not an error. */
@@ -37,13 +45,8 @@ bool store_has_results(const char *directory) {
 }
 
 fid_status store_clear(const char *directory, fid_error *error) {
-  for (const char *const *name = RUN_FILES; *name != NULL; name++) {
-    const path_text path = path_join(directory, *name);
-    if (unlink(path.text) != 0 && errno != ENOENT) {
-      file_describe_errno("remove", path.text, error);
-      return FID_FAILED;
-    }
-  }
+  for (const char *const *name = RUN_FILES; *name != NULL; name++)
+    FID_TRY(sink_remove(path_join(directory, *name).text, error));
   return FID_OK;
 }
 

@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "common/io/files.h"
+#include "common/io/sink.h"
 #include "plots/support/disk.h"
 
 enum { MOST_WORKERS = 8 };
@@ -98,7 +99,7 @@ fid_status scripts_write(pool *memory, const figure_list *figures, const char *f
   for (size_t i = 0; i < scripts.count; i++) {
     const char *name = figures->items[i]->name, *script = scripts.items[i];
     FID_TRY(set_aside(memory, folder, name, notices, error));
-    FID_TRY(text_store(file_path(memory, folder, name, "gp"), script, error));
+    FID_TRY(sink_write_text(file_path(memory, folder, name, "gp"), script, error));
   }
   return FID_OK;
 }

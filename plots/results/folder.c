@@ -1,7 +1,7 @@
 /* Folders of runs, and run records. */
-#include <jansson.h>
 #include <unistd.h>
 
+#include "common/io/json.h"
 #include "plots/results/run.h"
 #include "plots/support/disk.h"
 
@@ -40,15 +40,15 @@ static void release_json(void *value) {
 json_t *run_record(run *loaded) {
   pool *memory = loaded->rows.memory;
   const char *path = pool_format(memory, "%s/run.json", loaded->directory);
-  json_error_t why;
-  json_t *record = json_load_file(path, 0, &why);
+  fid_error why;
+  json_t *record;
+  if (json_read_file(path, &record, &why) == FID_OK)
+    fid_set_error(&why, "%.900s is not an object", path);
   pool_defer(memory, release_json, record);
   if (json_is_object(record))
     return record;
   PUSH(memory, loaded->notices,
-       pool_format(memory, "%s cannot be read (%s): only the rows describe the machine", path,
-                   record != NULL ? "it is not an object"
-                   : why.line < 0 ? "it does not open"
-                                  : why.text));
+       pool_format(memory, "run.json cannot be read (%s): only the rows describe the machine",
+                   why.message));
   return NULL;
 }

@@ -1,8 +1,8 @@
 #include "plots/results/run.h"
 
-#include <jansson.h>
 #include <math.h>
 
+#include "common/io/json.h"
 #include "plots/results/measure.h"
 #include "plots/results/sheet.h"
 
@@ -269,7 +269,8 @@ static fid_status attach_parts(loader *from, result *rows, fid_error *error) {
 
 static void read_caches(run *loaded) {
   const char *path = pool_format(loaded->rows.memory, "%s/run.json", loaded->directory);
-  json_t *described = json_load_file(path, 0, NULL), *cache;
+  json_t *described, *cache;
+  json_read_file(path, &described, &(fid_error){""});
   size_t index;
   json_array_foreach (json_object_get(json_object_get(described, "topology"), "caches"), index,
                       cache) {

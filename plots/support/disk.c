@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "common/io/files.h"
+#include "common/io/source.h"
 
 static void close_listing(void *listing) {
   closedir(listing);
@@ -41,9 +42,7 @@ static void remove_folder(void *path) {
 }
 
 fid_status temporary_folder(pool *memory, const char **folder, fid_error *error) {
-  const char *parent = getenv("TMPDIR");
-  char *path = pool_format(memory, "%s/fidbench-XXXXXX",
-                           parent != NULL && parent[0] != '\0' ? parent : "/tmp");
+  char *path = pool_format(memory, "%s", path_temporary().text);
   if (mkdtemp(path) == NULL) {
     file_describe_errno("create the temporary folder", path, error);
     return FID_FAILED;
@@ -56,12 +55,8 @@ fid_status temporary_folder(pool *memory, const char **folder, fid_error *error)
 fid_status text_load(pool *memory, const char *path, const char **text, fid_error *error) {
   char *bytes;
   size_t size;
-  FID_TRY(file_read(path, &bytes, &size, error));
+  FID_TRY(source_read_file(path, &bytes, &size, error));
   pool_defer(memory, free, bytes);
   *text = bytes;
   return FID_OK;
-}
-
-fid_status text_store(const char *path, const char *text, fid_error *error) {
-  return file_replace(path, text, strlen(text), error);
 }

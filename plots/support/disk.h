@@ -11,6 +11,5 @@ fid_status folder_entries(pool *memory, const char *folder, string_list *names, 
 fid_status temporary_folder(pool *memory, const char **folder, fid_error *error);
 
 fid_status text_load(pool *memory, const char *path, const char **text, fid_error *error);
-fid_status text_store(const char *path, const char *text, fid_error *error);
 
 #endif

@@ -188,5 +188,5 @@ static void write_pairs(FILE *out, const void *context) {
 fid_status multirank_write(const file_request *request, const fid_input *input, fid_error *error) {
   if (input->group_count > 0 && input->offsets[input->group_count - 1] == input->n)
     return FID_FAIL(error, FID_BAD_INPUT, "a table of values cannot end with an empty sequence");
-  return output_write(request->path, write_pairs, input, error);
+  return sink_write(request->path, write_pairs, input, error);
 }

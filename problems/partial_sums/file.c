@@ -47,5 +47,5 @@ fid_status sums_write(const file_request *request, const fid_input *input, fid_e
   if (request->option_count > 0)
     return FID_FAIL(error, FID_BAD_INPUT, "%.500s: option %s is for reading only", request->path,
                     request->options[0].key);
-  return output_write(request->path, write_entries, input, error);
+  return sink_write(request->path, write_entries, input, error);
 }

@@ -60,7 +60,7 @@ fid_status edge_list_write(const file_request *request, const fid_input *graph, 
   for (uint64_t edge = 0; edge < graph->value_count; edge++)
     has_edge[graph->values[edge]] = true;
   const fid_status status =
-      output_write(request->path, write_edges, &(edge_writer){graph, has_edge}, error);
+      sink_write(request->path, write_edges, &(edge_writer){graph, has_edge}, error);
   free(has_edge);
   return status;
 }

@@ -22,5 +22,5 @@ fid_status majority_write(const file_request *request, const fid_input *input, f
     return FID_FAIL(error, FID_BAD_INPUT,
                     "tokens and points are written one way only; give '%s' when reading them",
                     request->options[0].key);
-  return output_write(request->path, write_symbols, input, error);
+  return sink_write(request->path, write_symbols, input, error);
 }

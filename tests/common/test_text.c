@@ -221,7 +221,10 @@ TEST(whole_files_become_utf8_with_lf) {
   size_t size;
   fid_error error;
   for (size_t i = 0; i < FID_COUNT_OF(cases); i++) {
-    expect_ok(text_decode(cases[i][0], strlen(cases[i][0]), "f", &text, &size, &error), &error);
+    expect_ok(
+        text_read_file(memory_file_request(cases[i][0], strlen(cases[i][0]), "", options).path,
+                       &text, &size, &error),
+        &error);
     assert_string_equal(text, cases[i][1]);
     assert_int_equal(size, strlen(text));
     free(text);
@@ -230,8 +233,9 @@ TEST(whole_files_become_utf8_with_lf) {
   expect_ok(text_read_file(request.path, &text, &size, &error), &error);
   assert_string_equal(text, "\xc3\xa9\n");
   free(text);
-  expect_error(text_decode("abc\nde\0f", 8, "f", &text, &size, &error), FID_BAD_INPUT, &error,
-               "f: line 2: a zero byte");
+  expect_error(
+      text_read_file(memory_file_request("abc\nde\0f", 8, "", options).path, &text, &size, &error),
+      FID_BAD_INPUT, &error, ": line 2: a zero byte");
   expect_error(text_read_file("tests", &text, &size, &error), FID_BAD_INPUT, &error, "directory");
 }
 

@@ -24,7 +24,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
   char *text;
   size_t length;
   fid_error error = {""};
-  if (fuzz_succeeded(text_decode(bytes, size, "fuzz.ini", &text, &length, &error), &error))
+  if (fuzz_succeeded(text_read_file(fuzz_file(bytes, size), &text, &length, &error), &error))
     try_config(text, length, &error);
   free(text);
   return 0;

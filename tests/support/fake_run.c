@@ -6,6 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "common/io/sink.h"
+#include "common/io/source.h"
 #include "common/io/table.h"
 
 #define CASE_COLUMNS "structure,params,spec,problem,dataset,n,universe,t,seed,"
@@ -145,13 +147,13 @@ char *fake_run_read(const char *directory, const char *name) {
   char *text;
   size_t size;
   fid_error error;
-  expect_ok(file_read(path_join(directory, name).text, &text, &size, &error), &error);
+  expect_ok(source_read_file(path_join(directory, name).text, &text, &size, &error), &error);
   return text;
 }
 
 void fake_run_write(const char *directory, const char *name, const void *bytes, size_t size) {
   fid_error error;
-  expect_ok(file_replace(path_join(directory, name).text, bytes, size, &error), &error);
+  expect_ok(sink_write_bytes(path_join(directory, name).text, bytes, size, &error), &error);
 }
 
 bool fake_run_has(const char *directory, const char *name) {

@@ -7,6 +7,8 @@
 #include <unistd.h>
 
 #include "common/io/files.h"
+#include "common/io/sink.h"
+#include "common/io/source.h"
 
 static char top[PATH_MAX], folder[PATH_MAX];
 static char *last_out, *last_err;
@@ -59,8 +61,8 @@ shell_result shell(const char *format, ...) {
   forget_output();
   fid_error error;
   size_t size;
-  expect_ok(file_read(".stdout", &last_out, &size, &error), &error);
-  expect_ok(file_read(".stderr", &last_err, &size, &error), &error);
+  expect_ok(source_read_file(".stdout", &last_out, &size, &error), &error);
+  expect_ok(source_read_file(".stderr", &last_err, &size, &error), &error);
   return (shell_result){WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), last_out,
                         last_err};
 }
@@ -78,7 +80,7 @@ void expect_refusal(shell_result result, const char *words) {
 
 void write_text(const char *path, const char *text) {
   fid_error error;
-  expect_ok(file_replace(path, text, strlen(text), &error), &error);
+  expect_ok(sink_write_bytes(path, text, strlen(text), &error), &error);
 }
 
 table read_table(const char *path) {
