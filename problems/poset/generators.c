@@ -116,8 +116,9 @@ static void layered_rule(const generator_request *request, rng *random, uint64_t
 static void chain_rule(const generator_request *request, rng *random, uint64_t position,
                        edge_output *out) {
   (void)random;
-  if (position + 1 < request->n)
-    add_edge(out, position + 1);
+  const uint64_t next = position + request->params[0].integer;
+  if (next < request->n)
+    add_edge(out, next);
 }
 
 static void antichain_rule(const generator_request *request, rng *random, uint64_t position,
@@ -173,6 +174,12 @@ static const fid_param layered_params[] = {
     {0},
 };
 
+static const fid_param chain_params[] = {
+    {"paths", FID_INTEGER, "1", 1, FID_POSET_MAX_VERTICES, NULL,
+     "how many run side by side; two relate half of all pairs"},
+    {0},
+};
+
 static const fid_param dag_params[] = {
     {"degree", FID_REAL, "8", 0, 1e4, NULL, "edges for each vertex, on average"},
     {0},
@@ -188,7 +195,8 @@ FID_GENERATOR(three_layer) = {"three-layer", "poset",
                               three_layer_params, three_layer};
 FID_GENERATOR(layered) = {"layered", "poset", "equal layers, with random edges between neighbours",
                           layered_params, layered};
-FID_GENERATOR(chain) = {"chain", "poset", "one path through all vertices", NULL, chain};
+FID_GENERATOR(chain) = {"chain", "poset", "one path through all vertices, or several equal ones",
+                        chain_params, chain};
 FID_GENERATOR(antichain) = {"antichain", "poset", "no edges", NULL, antichain};
 FID_GENERATOR(random_dag) = {"random-dag", "poset", "random edges that follow one hidden order",
                              dag_params, dag};

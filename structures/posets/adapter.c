@@ -1,7 +1,7 @@
 #include "structures/posets/matrix.h"
 #include "structures/posets/poset.h"
 
-enum { GAMMA, SMALLEST, SPARSITY, POOL, MAP, BLOCK };
+enum { GAMMA, SMALLEST, SPARSITY, POOL, MAP, BLOCK, BICLIQUES };
 
 static const fid_param params[] = {
     {"gamma", FID_INTEGER, "auto", 1, 256, NULL, "the height to flatten to; auto is log2 n"},
@@ -14,6 +14,8 @@ static const fid_param params[] = {
      "index edge arrays by order of removal, or by rank in the thesis's map strings"},
     {"block", FID_INTEGER, "auto", FID_SPARSE_PLAIN, FID_RRR_MAX_BLOCK, NULL,
      "bits in a compressed block of the sparse pairs, or 0 for plain bits; auto is the smallest"},
+    {"bicliques", FID_CHOICE, "auto", 0, 0, "all|paying|none",
+     "which to take out: all, as the thesis does, or those that save space; auto is the smallest"},
     {0},
 };
 
@@ -26,6 +28,8 @@ static fid_status build_succinct(fid_builder *builder, const fid_input *input, v
       .sparsity = values[SPARSITY].real,
       .pool = (uint32_t)values[POOL].integer,
       .map = (fid_poset_map)values[MAP].integer,
+      .bicliques = values[BICLIQUES].automatic ? FID_SMALLEST_BICLIQUES
+                                               : (fid_poset_bicliques)values[BICLIQUES].integer,
       .block_width =
           values[BLOCK].automatic ? FID_SPARSE_SMALLEST : (uint32_t)values[BLOCK].integer};
   fid_poset *poset = *self = fid_alloc(builder, 1, sizeof *poset, FID_HEADER, "header");
@@ -34,6 +38,7 @@ static fid_status build_succinct(fid_builder *builder, const fid_input *input, v
   FID_TRY(fid_poset_init(poset, builder, input, kind, &options));
   fid_resolve(&values[GAMMA], options.height);
   fid_resolve(&values[BLOCK], options.block_width);
+  fid_resolve(&values[BICLIQUES], options.bicliques);
   return FID_OK;
 }
 

@@ -47,20 +47,20 @@ static void intersect(const fid_bipartite *graph, uint64_t *into, const uint64_t
     into[word] = set[word] & row[word];
 }
 
-/* Removes the first `count` elements of `set` from the upper set, and lists them. */
-static void take_upper(fid_bipartite *graph, const uint64_t *set, uint32_t count, uint32_t *out) {
-  for (uint32_t i = 0, y = 64 * graph->first_word; i < count; i++, y++) {
+/* Lists the first `count` elements of `set`. */
+static void list_upper(const fid_bipartite *graph, const uint64_t *set, uint32_t count,
+                       uint32_t *out) {
+  for (uint32_t i = 0, y = 64 * graph->first_word; i < count; i++, y++)
     out[i] = y = fid_next_one(set, y, 64 * graph->end_word);
-    graph->upper[y / 64] ^= UINT64_C(1) << y % 64;
-  }
-  graph->upper_count -= count;
 }
 
 void fid_bipartite_advance(fid_bipartite *graph, uint32_t first, uint32_t end,
                            const uint32_t *slot) {
-  const uint32_t left = graph->upper_count;
-  take_upper(graph, graph->upper, left, graph->lower + graph->lower_count);
-  graph->lower_count += left;
+  list_upper(graph, graph->upper, graph->upper_count, graph->lower + graph->lower_count);
+  graph->lower_count += graph->upper_count;
+  graph->upper_count = 0;
+  memset(graph->upper + graph->first_word, 0,
+         (graph->end_word - graph->first_word) * sizeof *graph->upper);
   graph->first_word = first / 64;
   graph->end_word = (uint32_t)fid_ceil_div(end, 64);
   for (uint32_t y = first; y < end; y++)
@@ -137,14 +137,13 @@ uint32_t fid_promised_side(uint64_t vertices, uint64_t edges) {
   return (uint32_t)fmin(log(n / 2) / log(2 * M_E * n * n / m), MOST_PROMISED);
 }
 
-/* Turns the members' places into elements, and brings the degrees up to date. */
-static void remove_members(fid_bipartite *graph, uint32_t side, const uint64_t *common) {
-  take_upper(graph, common, side, graph->members + side);
+void fid_remove_biclique(fid_bipartite *graph, uint32_t side) {
   for (uint32_t i = 0; i < side; i++) {
-    const uint32_t place = graph->members[i];
-    graph->members[i] = graph->lower[place];
-    graph->lower[place] = TAKEN;
+    const uint32_t y = graph->members[side + i];
+    graph->upper[y / 64] ^= UINT64_C(1) << y % 64;
+    graph->lower[graph->spare[i]] = TAKEN;
   }
+  graph->upper_count -= side;
   uint32_t kept = 0;
   for (uint32_t place = 0; place < graph->lower_count; place++)
     if (graph->lower[place] != TAKEN) {
@@ -162,7 +161,7 @@ static void remove_members(fid_bipartite *graph, uint32_t side, const uint64_t *
     graph->edges += graph->degree[place];
 }
 
-uint32_t fid_take_biclique(fid_bipartite *graph, uint32_t pool) {
+uint32_t fid_find_biclique(fid_bipartite *graph, uint32_t pool) {
   const uint64_t vertices = graph->lower_count + graph->upper_count;
   const uint32_t promised = fid_promised_side(vertices, graph->edges);
   const uint64_t top = fid_min(promised * vertices * vertices / graph->edges, graph->lower_count);
@@ -173,6 +172,10 @@ uint32_t fid_take_biclique(fid_bipartite *graph, uint32_t pool) {
     side = promised;
     common += side * graph->relation->row_words;
   }
-  remove_members(graph, side, common);
+  list_upper(graph, common, side, graph->members + side);
+  for (uint32_t i = 0; i < side; i++) {
+    graph->spare[i] = graph->members[i]; /* its place, for fid_remove_biclique */
+    graph->members[i] = graph->lower[graph->spare[i]];
+  }
   return side;
 }

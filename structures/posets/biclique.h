@@ -11,7 +11,7 @@ typedef struct fid_bipartite {
   uint32_t lower_count, upper_count, first_word, end_word;
   uint64_t edges;
   uint32_t *degree;  /* by place in `lower` */
-  uint32_t *members; /* of the biclique taken last: its lower half, then its upper half */
+  uint32_t *members; /* of the biclique found last: its lower half, then its upper half */
   /* Working space. */
   uint32_t *by_degree, *spare, *counts;
   uint64_t *common;
@@ -29,7 +29,10 @@ void fid_bipartite_advance(fid_bipartite *graph, uint32_t first, uint32_t end,
 /* The side of the biclique that Lemma 2.7.1 promises, or 0. */
 uint32_t fid_promised_side(uint64_t vertices, uint64_t edges);
 
-/* Removes a biclique of at least that side, and returns its side. There must be an edge. */
-uint32_t fid_take_biclique(fid_bipartite *graph, uint32_t pool);
+/* Finds a biclique of at least that side, and returns its side. There must be an edge. */
+uint32_t fid_find_biclique(fid_bipartite *graph, uint32_t pool);
+
+/* Removes the biclique found last. */
+void fid_remove_biclique(fid_bipartite *graph, uint32_t side);
 
 #endif

@@ -1,8 +1,9 @@
 /* Plans a poset's encoding and writes it. */
+#include "structures/core/arena.h"
 #include "structures/posets/plan.h"
 
-static fid_status make_plan(fid_poset_plan *plan, fid_builder *builder, const fid_input *graph,
-                            fid_relation_kind kind, fid_poset_options *options) {
+static fid_status plan_layers(fid_poset_plan *plan, fid_builder *builder, const fid_input *graph,
+                              fid_relation_kind kind, fid_poset_options *options) {
   FID_TRY(fid_relation_init(&plan->relation, builder, graph, kind));
   const uint32_t count = plan->relation.order.count;
   plan->layers = fid_alloc(builder, count + 1, sizeof *plan->layers, FID_SCRATCH, "plan");
@@ -16,11 +17,10 @@ static fid_status make_plan(fid_poset_plan *plan, fid_builder *builder, const fi
     plan->slot[x] = FID_NO_SLOT;
   if (options->height == 0)
     options->height = (uint32_t)fid_max(fid_ceil_log2(count), 1);
-  if (kind == FID_CLOSURE)
-    fid_flatten(plan, options->height);
-  else
-    FID_TRY(fid_strip(plan, builder, graph->n, options->height));
-  return fid_remove_bicliques(plan, builder, options);
+  if (kind == FID_REDUCTION)
+    return fid_strip(plan, builder, graph->n, options->height);
+  fid_flatten(plan, options->height);
+  return FID_OK;
 }
 
 /* ---- Records ---- */
@@ -209,16 +209,61 @@ static fid_status store_layers(fid_poset *poset, fid_builder *builder, const fid
   return adopt_as(&poset->survivors, builder, out.survivors, out.survivor_bits, "layers");
 }
 
+/* ---- The whole ---- */
+
+static fid_status encode(fid_poset *poset, fid_builder *builder, fid_poset_plan *plan,
+                         uint64_t vertices, fid_poset_options *options) {
+  FID_TRY(fid_remove_bicliques(plan, builder, options));
+  *poset = (fid_poset){.vertices = vertices,
+                       .elements = plan->relation.order.count,
+                       .stripped = plan->stripped,
+                       .element_width = (uint8_t)fid_ceil_log2(plan->relation.order.count),
+                       .layer_width = (uint8_t)fid_ceil_log2(plan->layer_count)};
+  FID_TRY(store_records(poset, builder, plan));
+  FID_TRY(store_bicliques(poset, builder, plan, options->map));
+  return store_layers(poset, builder, plan, &options->block_width);
+}
+
+/* Encodes the poset in an arena of its own, only to weigh it. */
+static fid_status weigh(const fid_builder *builder, fid_poset_plan *plan, uint64_t vertices,
+                        fid_poset_options options, uint64_t *bytes) {
+  const uint64_t matrix = plan->relation.order.count * plan->relation.row_words * sizeof(uint64_t);
+  const fid_options limits = {.isa = builder->isa, .memory_limit = builder->memory_limit - matrix};
+  fid_arena arena;
+  fid_poset trial;
+  fid_arena_init(&arena, &limits, builder->error);
+  const fid_status status = encode(&trial, &arena.builder, plan, vertices, &options);
+  fid_arena_seal(&arena);
+  *bytes = arena.live_bytes;
+  fid_arena_free(&arena);
+  return status;
+}
+
+/* Whether a biclique pays is an estimate, so the sizes themselves decide. Of equals, the choice
+ * nearest the thesis wins. */
+static fid_status choose_bicliques(const fid_builder *builder, fid_poset_plan *plan,
+                                   uint64_t vertices, fid_poset_options *options) {
+  uint64_t least = UINT64_MAX;
+  fid_poset_options trial = *options;
+  for (trial.bicliques = FID_ALL_BICLIQUES; trial.bicliques <= FID_NO_BICLIQUES;
+       trial.bicliques++) {
+    uint64_t bytes;
+    FID_TRY(weigh(builder, plan, vertices, trial, &bytes));
+    if (bytes < least) {
+      least = bytes;
+      options->bicliques = trial.bicliques;
+    }
+    if (plan->biclique_count == 0) /* so the later choices give this same structure */
+      break;
+  }
+  return FID_OK;
+}
+
 fid_status fid_poset_init(fid_poset *poset, fid_builder *builder, const fid_input *graph,
                           fid_relation_kind kind, fid_poset_options *options) {
   fid_poset_plan plan = {0};
-  FID_TRY(make_plan(&plan, builder, graph, kind, options));
-  *poset = (fid_poset){.vertices = graph->n,
-                       .elements = plan.relation.order.count,
-                       .stripped = plan.stripped,
-                       .element_width = (uint8_t)fid_ceil_log2(plan.relation.order.count),
-                       .layer_width = (uint8_t)fid_ceil_log2(plan.layer_count)};
-  FID_TRY(store_records(poset, builder, &plan));
-  FID_TRY(store_bicliques(poset, builder, &plan, options->map));
-  return store_layers(poset, builder, &plan, &options->block_width);
+  FID_TRY(plan_layers(&plan, builder, graph, kind, options));
+  if (options->bicliques == FID_SMALLEST_BICLIQUES)
+    FID_TRY(choose_bicliques(builder, &plan, graph->n, options));
+  return encode(poset, builder, &plan, graph->n, options);
 }

@@ -42,7 +42,7 @@ void fid_flatten(fid_poset_plan *plan, uint32_t height);
 fid_status fid_strip(fid_poset_plan *plan, fid_builder *builder, uint64_t vertices,
                      uint32_t height);
 
-/* Algorithm Compress-Flat. Afterwards every element has a slot. */
+/* Algorithm Compress-Flat. Afterwards every element has a slot. It forgets any earlier run. */
 fid_status fid_remove_bicliques(fid_poset_plan *plan, fid_builder *builder,
                                 const fid_poset_options *options);
 

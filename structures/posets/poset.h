@@ -5,6 +5,7 @@
  * between them, a biclique of q + q elements is taken out. Whatever is above one of its upper
  * elements is above all its lower ones, so q + 1 bits, not 2q, relate it to each remaining element.
  * When few edges are left they go into a compressed bit string, and the two layers merge.
+ * That string alone is often smaller, so by default bicliques are taken only where they save space.
  *
  *   records      | element | layer | slot | biclique |      for each vertex
  *   bicliques    | first slot | offset |                    in order of removal
@@ -25,12 +26,22 @@
 /* In the order of the `map` parameter's words: how to find an element in an edge array. */
 typedef enum fid_poset_map { FID_MAP_BY_SLOT, FID_MAP_BY_RANK } fid_poset_map;
 
+/* In the order of the `bicliques` parameter's words: which of those found are taken out. */
+typedef enum fid_poset_bicliques {
+  FID_ALL_BICLIQUES,
+  FID_PAYING_BICLIQUES, /* those whose edge array is shorter than their pairs would be in `sparse`
+                         */
+  FID_NO_BICLIQUES,
+  FID_SMALLEST_BICLIQUES /* whichever of the three gives the smallest structure */
+} fid_poset_bicliques;
+
 typedef struct fid_poset_options {
   uint32_t height;       /* gamma */
   uint32_t min_vertices; /* sigma_min: two layers with fewer are merged */
   double sparsity;       /* sigma: so are two with under n^2 / log^sigma n edges */
   uint32_t pool;         /* the elements of highest degree that a greedy biclique draws on */
   fid_poset_map map;
+  fid_poset_bicliques bicliques;
   uint32_t block_width; /* of `sparse`; see fid_sparse_adopt */
 } fid_poset_options;
 
@@ -63,7 +74,7 @@ FID_DECLARE_KERNELS(fid_poset_kernels)
 FID_DECLARE_KERNELS(fid_poset_reduction_kernels)
 
 /* An `options.height` of 0 stands for log2 of the number of elements, and is replaced by it.
- * So is a `block_width` of FID_SPARSE_SMALLEST by the width chosen. */
+ * So are a `block_width` of FID_SPARSE_SMALLEST, and FID_SMALLEST_BICLIQUES, by what was chosen. */
 fid_status fid_poset_init(fid_poset *poset, fid_builder *builder, const fid_input *graph,
                           fid_relation_kind kind, fid_poset_options *options);
 

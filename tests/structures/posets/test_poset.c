@@ -37,9 +37,11 @@ TEST(every_pair_is_right) {
                                 "antichain",           "random-dag",
                                 "random-dag:degree=1", "random-dag:degree=60",
                                 "random-digraph",      "random-digraph:degree=1",
-                                "layered:layers=5",    "layered:layers=30,p=0.2"};
-  const char *const settings[] = {"", ":map=rank,smallest=2,sparsity=9,gamma=60,block=63",
-                                  ":gamma=3,pool=1,sparsity=1.2,block=0"};
+                                "layered:layers=5",    "layered:layers=30,p=0.2",
+                                "chain:paths=2"};
+  const char *const settings[] = {
+      "", ":bicliques=all,map=rank,smallest=2,sparsity=9,gamma=60,block=63",
+      ":bicliques=all,gamma=3,pool=1,sparsity=1.2,block=0", ":bicliques=paying"};
   for (size_t i = 0; i < FID_COUNT_OF(graphs); i++) {
     dataset data = graph_of(graphs[i], 185 + i);
     oracle truth = open_oracle(&data.input);
@@ -63,16 +65,17 @@ TEST(every_pair_is_right_in_larger_graphs) {
   for (size_t i = 0; i < FID_COUNT_OF(graphs); i++) {
     dataset data = graph_of(graphs[i], i == 0 ? 1024 : 600);
     oracle truth = open_oracle(&data.input);
-    check_every_pair("poset", "precedes", &truth);
-    check_every_pair("poset-reduction", "cover", &truth);
+    check_every_pair("poset:bicliques=all", "precedes", &truth);
+    check_every_pair("poset-reduction:bicliques=all", "cover", &truth);
     oracle_close(&truth);
     dataset_free(&data);
   }
 }
 
 TEST(tiny_graphs_with_bicliques) {
-  check_small_inputs("poset:smallest=2,sparsity=16,gamma=8");
-  check_small_inputs("poset-reduction:smallest=2,sparsity=16,gamma=8,map=rank,block=3");
+  check_small_inputs("poset:bicliques=all,smallest=2,sparsity=16,gamma=8");
+  check_small_inputs(
+      "poset-reduction:bicliques=all,smallest=2,sparsity=16,gamma=8,map=rank,block=3");
 }
 
 /* 0 -> 1 <-> 2 -> 3, 0 -> 3, 1 -> 1, and 4 alone. */
@@ -112,11 +115,12 @@ TEST(queries_reach_every_mechanism_in_constant_time) {
   const char *const *dense = EVENTS("poset stored bit", "poset implied by the upper half",
                                     "poset same biclique", "poset merge");
   const probe_summary reads[] = {
-      expect_events("poset", "precedes", "three-layer", 200, dense),
-      expect_events("poset", "precedes", "three-layer", 1500, dense),
-      expect_events("poset-reduction", "cover", "three-layer", 400, dense),
-      expect_events("poset", "reaches", "chain", 400, EVENTS("poset flattened")),
-      expect_events("poset:map=rank", "reaches", "three-layer", 400, EVENTS("poset map string")),
+      expect_events("poset:bicliques=all", "precedes", "three-layer", 200, dense),
+      expect_events("poset:bicliques=all", "precedes", "three-layer", 1500, dense),
+      expect_events("poset-reduction:bicliques=all", "cover", "three-layer", 400, dense),
+      expect_events("poset:bicliques=all", "reaches", "chain", 400, EVENTS("poset flattened")),
+      expect_events("poset:bicliques=all,map=rank", "reaches", "three-layer", 400,
+                    EVENTS("poset map string")),
       expect_events("poset-reduction", "cover", "random-dag", 400,
                     EVENTS("poset stripped", "poset compressed block")),
   };
@@ -160,7 +164,7 @@ TEST(stripping_flattens_what_a_chain_had_spread) {
       heads[count++] = top;
   }
   const fid_input graph = {N, N - 1, heads, count, offsets, N, NULL};
-  fid_structure *built = build("poset-reduction", &graph);
+  fid_structure *built = build("poset-reduction:bicliques=all", &graph);
   assert_int_equal(((const fid_poset *)fid_instance(built))->stripped, SIDE);
   assert_int_equal(layer_count(built, &graph), 2);
   assert_true(part_bits(built, "edge arrays") <= 128); /* one biclique takes all the rest */
@@ -195,7 +199,8 @@ TEST(find_bipartite_backs_up_the_greedy_search) {
   fid_bipartite_advance(&graph, HALF, N, slots);
   assert_int_equal(fid_promised_side(N, graph.edges), 2);
   for (uint32_t pool = 1; pool <= 64; pool *= 64) {
-    const uint32_t side = fid_take_biclique(&graph, pool);
+    const uint32_t side = fid_find_biclique(&graph, pool);
+    fid_remove_biclique(&graph, side);
     assert_in_range(side, pool == 1 ? 2 : 30, pool == 1 ? 2 : 64);
     for (uint32_t pair = 0; pair < side * side; pair++)
       assert_true(fid_bit_get(fid_relation_row(&relation, graph.members[pair / side]),
@@ -219,6 +224,28 @@ TEST(sizes_lie_between_the_bound_and_the_matrix) {
   assert_float_equal(bits_per_square("poset-reduction", "three-layer", 1500), 0.28, 0.03);
   assert_true(bits_per_square("poset", "chain", 1500) < 0.27);
   assert_true(bits_per_square("poset-reduction", "chain", 1500) < 0.15);
+}
+
+TEST(the_default_is_never_larger_than_with_all_bicliques_or_none) {
+  const char *const graphs[] = {"three-layer",   "layered",    "chain",
+                                "chain:paths=2", "random-dag", "random-digraph"};
+  for (size_t i = 0; i < FID_COUNT_OF(graphs); i++)
+    for (uint64_t n = 150; n <= 900; n *= 6) {
+      const double chosen = bits_per_square("poset", graphs[i], n);
+      assert_true(chosen <= bits_per_square("poset:smallest=262144", graphs[i], n));
+      assert_true(chosen <= bits_per_square("poset:bicliques=all", graphs[i], n));
+      assert_true(bits_per_square("poset-reduction", graphs[i], n) <=
+                  bits_per_square("poset-reduction:smallest=262144", graphs[i], n));
+    }
+}
+
+/* Compression alone suits one chain, but not two, whose rows are half ones. */
+TEST(bicliques_are_taken_where_they_pay) {
+  const uint64_t n = 1500;
+  assert_true(bits_per_square("poset:bicliques=paying", "chain", n) <
+              0.7 * bits_per_square("poset:bicliques=all", "chain", n));
+  assert_true(bits_per_square("poset:bicliques=paying", "chain:paths=2", n) <
+              0.7 * bits_per_square("poset:bicliques=none", "chain:paths=2", n));
 }
 
 /* Corollary 2.4.1: the size follows the components. No search may recurse along the cycle. */
@@ -272,6 +299,8 @@ int main(void) {
       cmocka_unit_test(stripping_flattens_what_a_chain_had_spread),
       cmocka_unit_test(find_bipartite_backs_up_the_greedy_search),
       cmocka_unit_test(sizes_lie_between_the_bound_and_the_matrix),
+      cmocka_unit_test(the_default_is_never_larger_than_with_all_bicliques_or_none),
+      cmocka_unit_test(bicliques_are_taken_where_they_pay),
       cmocka_unit_test(a_long_cycle_is_one_element),
       cmocka_unit_test(bad_graphs_are_refused),
   };
