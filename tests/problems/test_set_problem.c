@@ -77,7 +77,7 @@ static void check_oracle_on(unsigned members, uint64_t universe) {
       keys[n++] = value;
   const fid_input input = set_input(keys, n, universe - 1);
   fid_error error;
-  const oracle truth = {problem_find("set", &error), &input, NULL};
+  const oracle truth = {.problem = problem_find("set", &error), .input = &input};
   for (const problem_op *op = truth.problem->ops; op->name != NULL; op++)
     for (uint64_t pair = 0; op->answer != NULL && pair < 100; pair++) {
       const uint64_t args[] = {pair % 10, pair / 10};
