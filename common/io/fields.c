@@ -1,5 +1,6 @@
 /* Splitting lines into fields. libcsv takes the records that have quotes. */
 #include <csv.h>
+#include <ctype.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -32,7 +33,7 @@ typedef struct splitting {
   record_store *store;
   char delimiter;
   uint64_t limit; /* bytes, for the text and the pointers to it */
-  bool complete, no_room;
+  bool keeps_padding, complete, no_room;
 } splitting;
 
 static bool reserve(splitting *split, size_t length) {
@@ -52,9 +53,10 @@ static bool reserve(splitting *split, size_t length) {
 
 static void add_field(splitting *split, const char *text, size_t length) {
   record_store *store = split->store;
-  for (size_t size; (size = padding_length(text, length, false)) > 0; length -= size)
+  for (size_t size; !split->keeps_padding && (size = padding_length(text, length, false)) > 0;
+       length -= size)
     text += size;
-  for (size_t size; (size = padding_length(text, length, true)) > 0;)
+  for (size_t size; !split->keeps_padding && (size = padding_length(text, length, true)) > 0;)
     length -= size;
   if (length == 0 && split->delimiter == ' ')
     return;
@@ -102,7 +104,8 @@ static void feed_line(struct csv_parser *parser, splitting *split, const text_li
       start = at + 1;
     }
   feed(parser, split, line->text + start, line->length - start);
-  feed(parser, split, "\n", 1);
+  const char *end = line->text + line->length;
+  feed(parser, split, *end == '\r' ? end : "\n", *end == '\r' && end[1] == '\n' ? 2 : 1);
 }
 
 /* Takes further lines while a quote is open. */
@@ -121,7 +124,8 @@ static fid_status split_quoted(record_reader *reader, splitting *split, text_lin
     if (split->complete || split->no_room)
       break;
     status = text_next_line(&reader->text, &line, error);
-    if (status == FID_OK && line.text == NULL)
+    reader->ends_in_quote = status == FID_OK && line.text == NULL;
+    if (reader->ends_in_quote)
       status = FID_FAIL(error, FID_BAD_INPUT,
                         "line %" PRIu64 ": a quote is never closed; is the file truncated?",
                         split->store->row.line);
@@ -145,13 +149,15 @@ static bool index_fields(record_store *store) {
 }
 
 /* Markdown's code fences count too. A spreadsheet's #N/A or #VALUE! is a lost value, and "#,"
- * starts a header. */
+ * starts a header. Collections of graphs use "% " and "%%". */
 bool fields_is_comment(const record_reader *reader, const text_line *line) {
   size_t at = 0;
   while (at < line->length && is_blank(line->text[at]))
     at++;
-  if (reader->kind == RECORDS_OF_TOKENS || at == line->length)
+  if (reader->kind >= RECORDS_OF_TOKENS || at == line->length)
     return false;
+  if (line->text[at] == '%' && reader->kind == RECORDS_OF_NAMES)
+    return strchr("% \t\r\n", line->text[at + 1]) != NULL;
   if (line->text[at] != '#')
     return strncmp(line->text + at, "```", 3) == 0;
   const char *rest = line->text + at + 1;
@@ -160,28 +166,62 @@ bool fields_is_comment(const record_reader *reader, const text_line *line) {
   return !lost_value && strncmp(rest, "N/A", 3) != 0 && *rest != ',' && *rest != ';';
 }
 
-fid_status fields_read(record_reader *reader, fid_error *error) {
+bool fields_are_spaced_numbers(const char *text, size_t length) {
+  if (strspn(text, "0123456789 \t") < length)
+    return false;
+  for (size_t at = 1; at < length; at++)
+    if (text[at] == ' ' && isdigit((unsigned char)text[at - 1])) {
+      const size_t digits = strspn(text + at + strspn(text + at, " "), "0123456789");
+      if (digits > 0 && digits != 3)
+        return true;
+    }
+  return false;
+}
+
+fid_status fields_split(record_reader *reader, const text_line *line, fid_error *error) {
   record_store *store = &reader->current;
   record *row = &store->row;
+  store->used = row->count = row->width = 0;
+  row->line = line->number;
+  row->unfinished = line->unfinished;
+  const size_t indent = strspn(line->text, " \t");
+  row->quoted = line->text[indent] == '"';
+  splitting split = {store,
+                     reader->delimiter,
+                     2 * reader->text.longest_line,
+                     reader->kind == RECORDS_OF_CELLS,
+                     false,
+                     false};
+  if (split.delimiter == '\t' && reader->kind == RECORDS_OF_NUMBERS &&
+      memchr(line->text, '\t', line->length) == NULL &&
+      fields_are_spaced_numbers(line->text, line->length))
+    split.delimiter = ' ';
+  if (split.keeps_padding ? indent < line->length : memchr(line->text, '"', line->length) != NULL)
+    FID_TRY(split_quoted(reader, &split, *line, error));
+  else if (indent < line->length)
+    split_plain(&split, line);
+  if (split.no_room || !index_fields(store))
+    return FID_FAIL(error, FID_NO_MEMORY, "line %" PRIu64 ": too long for the memory limit",
+                    row->line);
+  return FID_OK;
+}
+
+fid_status fields_read(record_reader *reader, fid_error *error) {
+  record *row = &reader->current.row;
   for (row->count = row->blank_before = 0; row->count == 0;) {
     text_line line;
     FID_TRY(text_next_line(&reader->text, &line, error));
     if (line.text == NULL)
       break;
-    if (fields_is_comment(reader, &line))
-      continue;
-    store->used = row->width = 0;
-    row->line = line.number;
-    row->unfinished = line.unfinished;
-    splitting split = {store, reader->delimiter, 2 * reader->text.longest_line, false, false};
-    if (memchr(line.text, '"', line.length) != NULL)
-      FID_TRY(split_quoted(reader, &split, line, error));
-    else
-      split_plain(&split, &line);
-    if (split.no_room || !index_fields(store))
-      return FID_FAIL(error, FID_NO_MEMORY, "line %" PRIu64 ": too long for the memory limit",
-                      row->line);
-    row->blank_before += row->count == 0;
+    if (!fields_is_comment(reader, &line)) {
+      FID_TRY(fields_split(reader, &line, error));
+      row->blank_before += row->count == 0;
+    } else if (reader->kind == RECORDS_OF_NAMES && line.text[0] == '#' &&
+               isalnum((uint8_t)line.text[1])) {
+      notice_add(
+          reader->notice,
+          "took the lines that start with # for comments; put quotes around a name that does");
+    }
   }
   return FID_OK;
 }

@@ -89,8 +89,19 @@ static const char *scale(const char *digits, long shift, uint64_t *value) {
   return fault;
 }
 
+bool numeral_is_shortened(const char *text) {
+  const size_t length = strlen(text);
+  if (length < 5 || text[0] < '1' || text[0] > '9' || !starts_with(text + length - 4, "e+"))
+    return false;
+  const size_t decimals = text[1] == '.' ? strspn(text + 2, DECIMAL_DIGITS) : 0;
+  const size_t digits = strtoul(text + length - 2, NULL, 10) + 1;
+  return length == (decimals > 0 ? decimals + 6 : 5) && text[length - 5] != '0' && decimals != 5 &&
+         length < digits && digits <= 15;
+}
+
 /* Programs write a sign in the exponent, or a fraction; 1e6 has neither, so a person typed it. */
 static const char *parse_float(char *text, numeral_style style, uint64_t *value) {
+  const bool shortened = numeral_is_shortened(text);
   char *end = text + strspn(text, DECIMAL_DIGITS);
   const bool comma = *end == ',' && (style.decimal_comma || strpbrk(end, "eE") != NULL);
   const bool has_point = *end != style.thousands && (*end == '.' || comma);
@@ -114,9 +125,9 @@ static const char *parse_float(char *text, numeral_style style, uint64_t *value)
     return NOT_A_NUMBER;
   const long shift = exponent - (long)decimals;
   const char *fault = scale(text, shift, value);
-  if (fault == NULL && !typed && (shift > 0 || *value >= UINT64_C(1) << 53))
+  if (fault == NULL && !typed && !shortened && (shift > 0 || *value >= UINT64_C(1) << 53))
     return "is in floating-point or scientific notation and may have lost digits; save the "
-           "numbers as full integers or as text";
+           "numbers as full integers or as text (in R, with options(scipen=99))";
   return fault;
 }
 

@@ -1,5 +1,6 @@
-/* Shared by fields.c, which splits lines, layout.c, which looks ahead to learn how, and
- * records.c. Messages from these functions name the line but not the file. */
+/* Shared by the parts of the record reader, each of which uses only those before it: fields.c
+ * splits lines, layout.c looks ahead to learn how, heading.c finds where the data starts, and
+ * records.c hands it out. Messages from these functions name the line but not the file. */
 #ifndef COMMON_IO_RECORD_READER_H
 #define COMMON_IO_RECORD_READER_H
 
@@ -17,27 +18,44 @@ typedef struct record_store {
 struct record_reader {
   const file_request *request;
   record_kind kind;
-  source *owned_source; /* or NULL */
+  const char *column_name; /* one that an option gives, which the header must have; or NULL */
+  source *owned_source;    /* or NULL */
   text_reader text;
   char delimiter; /* ' ' for any run of blanks; '\n' for one field a line */
   numeral_style style;
   record_store current, header;
   size_t previous_width; /* of the last record that records_cell saw, or 0 */
-  char notice[160];
+  bool header_is_guess;
+  bool ends_in_quote; /* reading failed because the file ends inside one */
+  char heading_notice[NOTICE_SIZE], notice[NOTICE_SIZE];
 };
 
 /* Reads the next record into `current`, whose count is 0 at the end. */
 fid_status fields_read(record_reader *reader, fid_error *error);
+fid_status fields_split(record_reader *reader, const text_line *line, fid_error *error);
 void fields_free(record_store *store);
 bool fields_is_comment(const record_reader *reader, const text_line *line);
 
-/* Applies the options, detects what they leave open, and stops before the first data. */
+/* Whether these are numbers with a space between them that is no thousands separator. */
+bool fields_are_spaced_numbers(const char *text, size_t length);
+
+/* Applies the options, and detects the delimiter if they leave it open. */
 fid_status layout_detect(record_reader *reader, fid_error *error);
 
-/* Whether the text of a `column` option is a name rather than a number. */
-bool layout_is_column_name(const char *text);
+enum { SAMPLE_LINES = 40 };
+bool layout_sample_is_full(const record_reader *reader, text_mark mark, size_t taken);
+
+/* Steps over titles and the header. `stated` says that there is a header. */
+fid_status heading_skip(record_reader *reader, bool stated, fid_error *error);
+void heading_take_current(record_reader *reader);
+
+/* Refuses a guessed header whose cell in this column looks like data. */
+fid_status heading_check_column(const record_reader *reader, size_t column, fid_error *error);
+
+/* Whether the text of a column option is a name rather than a number. */
+bool heading_is_column_name(const char *text);
 
 /* Finds a name in a header: exactly, or else in any case. */
-bool layout_find_name(const record *header, const char *name, size_t *column);
+bool heading_find_name(const record *header, const char *name, size_t *column);
 
 #endif

@@ -1,42 +1,59 @@
 #include "common/io/records.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
-#include <string.h>
 
+#include "common/grow.h"
 #include "common/io/record_reader.h"
 #include "common/suggest.h"
 
-fid_status records_attach(record_reader **reader, source *in, const file_request *request,
-                          record_kind kind, fid_error *error) {
-  *reader = calloc(1, sizeof **reader);
-  if (*reader == NULL)
-    return file_blame(request->path, FID_FAIL(error, FID_NO_MEMORY, "no memory to read it"), error);
-  (*reader)->request = request;
-  (*reader)->kind = kind;
-  fid_status status = text_open(&(*reader)->text, in, file_request_option(request, "encoding"),
-                                request->memory_limit / 4 + SOURCE_WINDOW, error);
+static fid_status begin(record_reader *reader, source *in, const char *const *column_options,
+                        fid_error *error) {
+  enum { AUTO, YES, NO };
+  static const char *const headers[] = {"auto", "yes", "no", NULL};
+  const file_request *request = reader->request;
+  const char *name = file_request_option(request, "column");
+  for (; !heading_is_column_name(name) && column_options != NULL && *column_options != NULL;
+       column_options++)
+    name = file_request_option(request, *column_options);
+  reader->column_name = heading_is_column_name(name) ? name : NULL;
+  size_t header = AUTO;
+  FID_TRY(file_request_choice(request, "header", headers, &header, error));
+  if (in == NULL)
+    FID_TRY(source_open(&reader->owned_source, request->path, request->memory_limit, error));
+  FID_TRY(text_open(&reader->text, in != NULL ? in : reader->owned_source,
+                    file_request_option(request, "encoding"),
+                    request->memory_limit / 4 + SOURCE_WINDOW, error));
+  FID_TRY(layout_detect(reader, error));
+  return header == NO ? FID_OK : heading_skip(reader, header == YES, error);
+}
+
+static fid_status create(record_reader **reader, source *in, const file_request *request,
+                         record_kind kind, const char *const *column_options, fid_error *error) {
+  if ((*reader = malloc(sizeof **reader)) == NULL)
+    return out_of_memory(error);
+  **reader = (record_reader){.request = request, .kind = kind};
+  const fid_status status = begin(*reader, in, column_options, error);
   if (status == FID_OK)
-    status = layout_detect(*reader, error);
-  if (status != FID_OK) {
-    records_close(*reader);
-    *reader = NULL;
-  }
-  return file_blame(request->path, status, error);
+    return FID_OK;
+  records_close(*reader);
+  *reader = NULL;
+  fid_add_context(error, "%.500s", request->path);
+  return status;
 }
 
 fid_status records_open(record_reader **reader, const file_request *request, record_kind kind,
                         fid_error *error) {
-  source *in;
-  *reader = NULL;
-  FID_TRY(file_blame(request->path, source_open(&in, request->path, request->memory_limit, error),
-                     error));
-  const fid_status status = records_attach(reader, in, request, kind, error);
-  if (status == FID_OK)
-    (*reader)->owned_source = in;
-  else
-    source_close(in);
-  return status;
+  return create(reader, NULL, request, kind, NULL, error);
+}
+
+fid_status records_open_named(record_reader **reader, const file_request *request, record_kind kind,
+                              const char *const *column_options, fid_error *error) {
+  return create(reader, NULL, request, kind, column_options, error);
+}
+
+fid_status records_attach(record_reader **reader, source *in, const file_request *request,
+                          record_kind kind, fid_error *error) {
+  return create(reader, in, request, kind, NULL, error);
 }
 
 void records_close(record_reader *reader) {
@@ -49,8 +66,19 @@ void records_close(record_reader *reader) {
   free(reader);
 }
 
+/* As where files were joined end to end. */
+static bool repeats_header(const record_reader *reader) {
+  const record *header = &reader->header.row, *row = &reader->current.row;
+  bool same = header->count > 1 && header->count == row->count;
+  for (size_t i = 0; same && i < row->count; i++)
+    same = strcmp(header->fields[i], row->fields[i]) == 0;
+  return same;
+}
+
 fid_status records_next(record_reader *reader, const record **row, fid_error *error) {
-  const fid_status status = fields_read(reader, error);
+  fid_status status;
+  while ((status = fields_read(reader, error)) == FID_OK && repeats_header(reader))
+    notice_add(reader->notice, "skipped the lines that repeat the header");
   *row = status == FID_OK && reader->current.row.count > 0 ? &reader->current.row : NULL;
   return file_blame(reader->request->path, status, error);
 }
@@ -59,7 +87,30 @@ const record *records_header(const record_reader *reader) {
   return reader->header.row.count > 0 ? &reader->header.row : NULL;
 }
 
-const char *records_notice(const record_reader *reader) {
+void records_take_header(record_reader *reader) {
+  heading_take_current(reader);
+}
+
+void records_trust_header(record_reader *reader) {
+  reader->header_is_guess = false;
+  if (reader->header.row.line == 1)
+    reader->heading_notice[0] = '\0';
+}
+
+size_t records_first_column(record_reader *reader, size_t needed) {
+  const record *header = &reader->header.row;
+  if (header->count <= needed || header->fields[0][0] != '\0')
+    return 0;
+  notice_add(reader->notice, "took the unnamed first column for the rows' names");
+  return 1;
+}
+
+char records_delimiter(const record_reader *reader) {
+  return reader->delimiter;
+}
+
+const char *records_notice(record_reader *reader) {
+  notice_add(reader->notice, "%s", reader->heading_notice);
   return reader->notice;
 }
 
@@ -69,7 +120,7 @@ void records_locate(const record_reader *reader, fid_error *error) {
 
 static fid_status find_column(const record *header, const char *name, size_t *column,
                               fid_error *error) {
-  if (!layout_is_column_name(name)) {
+  if (!heading_is_column_name(name)) {
     *column = strtoull(name, NULL, 10) - 1;
     if (*column >= SIZE_MAX - 1)
       return FID_FAIL(error, FID_BAD_INPUT, "column '%s' is neither a name nor a number from 1",
@@ -77,9 +128,10 @@ static fid_status find_column(const record *header, const char *name, size_t *co
     return FID_OK;
   }
   if (header == NULL)
-    return FID_FAIL(error, FID_BAD_INPUT, "there is no header to find column '%s' in",
+    return FID_FAIL(error, FID_BAD_INPUT,
+                    "there is no header to find column '%s' in; give its number, from 1",
                     text_show(name).text);
-  if (!layout_find_name(header, name, column)) {
+  if (!heading_find_name(header, name, column)) {
     fid_suggestion suggestion = fid_suggest_for(name);
     for (size_t i = 0; i < header->count; i++)
       fid_suggest(&suggestion, text_show(header->fields[i]).text);
@@ -117,8 +169,9 @@ static bool header_gives_width(const record_reader *reader) {
   if (header == NULL)
     return false;
   if (header->width == 1)
-    return layout_is_column_name(file_request_option(reader->request, "column"));
-  return reader->delimiter != ' ';
+    return reader->column_name != NULL;
+  return reader->delimiter != ' ' ||
+         (reader->column_name != NULL && header->width < reader->current.row.width);
 }
 
 /* An extra field shifts the columns after it. Under a header, a row may leave off its last cells,
@@ -136,13 +189,17 @@ static fid_status check_width(record_reader *reader, fid_error *error) {
     FID_TRY(records_refuse_grouped(reader, false, error));
     return RECORDS_FAIL(reader, error,
                         "%zu fields where the table has %zu; is there an unquoted delimiter, such "
-                        "as a thousands separator?",
+                        "as a thousands separator, or a column without a name?",
                         row->width, expected);
   }
   if (row->width < previous && (row->unfinished || !has_names))
     return RECORDS_FAIL(reader, error, "only %zu of the table's %zu fields%s", row->width, previous,
                         row->unfinished ? "; is the file truncated?" : "");
   return FID_OK;
+}
+
+fid_status records_check_header(const record_reader *reader, size_t column, fid_error *error) {
+  return file_blame(reader->request->path, heading_check_column(reader, column, error), error);
 }
 
 fid_status records_cell(record_reader *reader, size_t column, const char **text, fid_error *error) {
@@ -152,16 +209,18 @@ fid_status records_cell(record_reader *reader, size_t column, const char **text,
     return RECORDS_FAIL(reader, error, "column %zu is %s", column + 1,
                         column < row->width ? "empty" : "missing");
   *text = row->fields[column];
-  return FID_OK;
+  return records_check_header(reader, column, error);
 }
 
-fid_status records_integer(const record_reader *reader, size_t index, uint64_t *value,
-                           fid_error *error) {
+fid_status records_integer(record_reader *reader, size_t index, uint64_t *value, fid_error *error) {
   const record *row = &reader->current.row;
-  const fid_status status =
-      numeral_parse(index < row->count ? row->fields[index] : "", reader->style, value, error);
+  const char *text = index < row->count ? row->fields[index] : "";
+  const fid_status status = numeral_parse(text, reader->style, value, error);
   if (status != FID_OK)
     records_locate(reader, error);
+  else if (text[1] == '.' && numeral_is_shortened(text))
+    notice_add(reader->notice,
+               "took numbers in the style of 1.2e+07 for exact, as they are from R");
   return status;
 }
 
@@ -176,7 +235,8 @@ fid_status records_refuse_grouped(const record_reader *reader, bool only_if_padd
   const record *row = &reader->current.row;
   const char mark = reader->delimiter;
   if ((mark != ',' && mark != ' ') || row->count < 2 || row->count > MOST_GROUPS ||
-      row->fields[0][0] == '0' || reader->style.hexadecimal)
+      row->fields[0][0] == '0' || row->quoted || reader->style.hexadecimal ||
+      (header_gives_width(reader) && row->count <= reader->header.row.width))
     return FID_OK;
   char joined[4 * MOST_GROUPS + 1], *end = joined;
   bool padded = false;
@@ -190,8 +250,10 @@ fid_status records_refuse_grouped(const record_reader *reader, bool only_if_padd
   end[-1] = '\0';
   if (only_if_padded && !padded)
     return FID_OK;
+  const char *name = mark == ',' ? "comma" : "space";
+  const bool in_table = reader->previous_width > 0;
   return RECORDS_FAIL(reader, error,
                       "'%s' is ambiguous: add the option thousands=%s if it is one number with a "
-                      "thousands separator, or column=all if it is several",
-                      joined, mark == ',' ? "comma" : "space");
+                      "thousands separator, or %s=%s if it is several",
+                      joined, name, in_table ? "delimiter" : "column", in_table ? name : "all");
 }

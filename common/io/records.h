@@ -8,8 +8,8 @@
  *   records_close(reader);
  *
  * Opening finds the encoding and the delimiter and steps over any title and header. Blank records
- * are skipped, fields are unquoted and trimmed, and empty fields at the end are dropped. Every
- * message starts with the path, and with the line if there is one. */
+ * and repeats of the header are skipped, fields are unquoted and trimmed, and empty fields at the
+ * end are dropped. Every message starts with the path, and with the line if there is one. */
 #ifndef COMMON_IO_RECORDS_H
 #define COMMON_IO_RECORDS_H
 
@@ -25,7 +25,8 @@
 typedef enum record_kind {
   RECORDS_OF_NUMBERS, /* leading lines with words where the rest has numbers are headings */
   RECORDS_OF_NAMES,   /* names or numbers: such lines are headings only above numbers alone */
-  RECORDS_OF_TOKENS   /* any text: no heading is guessed, and spaces and # are ordinary */
+  RECORDS_OF_TOKENS,  /* any text: no heading is guessed, and spaces and # are ordinary */
+  RECORDS_OF_CELLS    /* the same, and what is inside quotes keeps its padding */
 } record_kind;
 
 typedef struct record {
@@ -34,14 +35,19 @@ typedef struct record {
   size_t width;          /* with the empty fields at the end */
   uint64_t line;         /* where it starts, from 1 */
   uint64_t blank_before; /* blank lines since the record before, or the header */
+  bool quoted;           /* the first field is in quotes */
   bool unfinished;       /* the file stops without a line end */
 } record;
 
 typedef struct record_reader record_reader;
 
-/* Both leave NULL on failure. The request, and an attached source, must outlive the reader. */
+/* All leave NULL on failure. The request, and an attached source, must outlive the reader.
+ * `column_options` lists the options besides `column` that may name a column, and ends with NULL.
+ */
 fid_status records_open(record_reader **reader, const file_request *request, record_kind kind,
                         fid_error *error);
+fid_status records_open_named(record_reader **reader, const file_request *request, record_kind kind,
+                              const char *const *column_options, fid_error *error);
 fid_status records_attach(record_reader **reader, source *in, const file_request *request,
                           record_kind kind, fid_error *error);
 void records_close(record_reader *reader);
@@ -52,19 +58,35 @@ fid_status records_next(record_reader *reader, const record **row, fid_error *er
 /* NULL if there is none. */
 const record *records_header(const record_reader *reader);
 
-/* What was skipped as a heading but might have been data; or "". For dataset.notice. */
-const char *records_notice(const record_reader *reader);
+/* For a reader that knows a header by its words: the first makes the current record the header,
+ * and the second ends all doubt about the header that there is. */
+void records_take_header(record_reader *reader);
+void records_trust_header(record_reader *reader);
+
+/* The first column of data, for a reader that needs `needed` and was not told which. It is 1, with
+ * a notice, if the header leaves the first column unnamed, as R and pandas do for rows' names. */
+size_t records_first_column(record_reader *reader, size_t needed);
+
+/* ' ' for any run of blanks, and '\n' for one field a line. */
+char records_delimiter(const record_reader *reader);
+
+/* What has been guessed so far, such as a heading that might have been data; or "". */
+const char *records_notice(record_reader *reader);
 
 /* Finds a column by its name in the header, or by its number from 1. `column` counts from 0. */
 fid_status records_find_column(const record_reader *reader, const char *name, size_t *column,
                                fid_error *error);
 
-/* A non-empty cell of the current record, which must be shaped like the rest of its table. */
+/* Refuses a guessed header that, against this column of the current record, looks like a damaged
+ * first row. */
+fid_status records_check_header(const record_reader *reader, size_t column, fid_error *error);
+
+/* The same check, and then a non-empty cell of the current record, which must be shaped like the
+ * rest of its table. */
 fid_status records_cell(record_reader *reader, size_t column, const char **text, fid_error *error);
 
 /* Field `index` of the current record as a whole number. See numeral.h. */
-fid_status records_integer(const record_reader *reader, size_t index, uint64_t *value,
-                           fid_error *error);
+fid_status records_integer(record_reader *reader, size_t index, uint64_t *value, fid_error *error);
 
 /* Whether field `index` of the current record is an attempt at a number, rather than a word. */
 bool records_is_numeric(const record_reader *reader, size_t index);

@@ -213,17 +213,21 @@ fid_status text_read_file(const char *path, char **text, size_t *size, fid_error
   return file_blame(path, status, error);
 }
 
-/* The length of the printable UTF-8 character here, or 0. */
-static size_t printable_length(const unsigned char *at) {
-  if (*at < 0x80)
-    return *at >= ' ' && *at != 0x7f;
-  if (*at < 0xc2 || *at > 0xf4 || (*at == 0xc2 && at[1] < 0xa0))
+size_t text_character_size(const char *text, size_t available) {
+  const uint8_t first = (uint8_t)text[0];
+  const size_t size = first < 0x80 ? 1 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
+  if ((size > 1 && (first < 0xc2 || first > 0xf4)) || size > available)
     return 0;
-  const size_t length = *at < 0xe0 ? 2 : *at < 0xf0 ? 3 : 4;
-  for (size_t i = 1; i < length; i++)
-    if ((at[i] & 0xc0) != 0x80)
+  for (size_t i = 1; i < size; i++)
+    if ((text[i] & 0xc0) != 0x80)
       return 0;
-  return length;
+  return size;
+}
+
+/* The length of the printable character here, or 0. */
+static size_t printable_length(const unsigned char *at) {
+  const bool control = *at < ' ' || *at == 0x7f || (*at == 0xc2 && at[1] < 0xa0);
+  return control ? 0 : text_character_size((const char *)at, SIZE_MAX);
 }
 
 text_excerpt text_show(const char *text) {

@@ -50,6 +50,9 @@ bool text_is_plausible(const uint8_t *bytes, size_t count);
  * Leaves NULL on failure. Messages start with the path. */
 fid_status text_read_file(const char *path, char **text, size_t *size, fid_error *error);
 
+/* The bytes of the UTF-8 character at `text`, or 0 if there is none. */
+size_t text_character_size(const char *text, size_t available);
+
 /* The start of a user's text, made safe to print inside a message. */
 typedef struct text_excerpt {
   char text[64];

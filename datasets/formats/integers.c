@@ -11,6 +11,7 @@ typedef struct collector {
   record_reader *reader;
   uint64_t max_value;
   value_list *list;
+  size_t first;      /* the first column that is not the rows' names */
   const record *row; /* the current one; NULL at the end */
 } collector;
 
@@ -67,7 +68,7 @@ static fid_status ask_for_column(const collector *from, fid_error *error) {
 static bool has_other_number(const collector *from, size_t column) {
   uint64_t value;
   fid_error unused;
-  for (size_t i = 0; i < from->row->count; i++)
+  for (size_t i = from->first; i < from->row->count; i++)
     if (i != column && records_is_numeric(from->reader, i) &&
         records_integer(from->reader, i, &value, &unused) == FID_OK)
       return true;
@@ -136,7 +137,7 @@ static fid_status take_list(collector *from, fid_error *error) {
 /* How many fields of the current row are numeric, and the last of them. */
 static size_t count_numeric(const collector *from, size_t *column) {
   size_t numeric = 0;
-  for (size_t i = 0; i < from->row->count; i++)
+  for (size_t i = from->first; i < from->row->count; i++)
     if (records_is_numeric(from->reader, i)) {
       numeric++;
       *column = i;
@@ -151,8 +152,10 @@ static fid_status take_detected(collector *from, fid_error *error) {
   if (row == NULL)
     return FID_OK;
   size_t column = 0;
+  if (count_numeric(from, &column) > 1)
+    from->first = records_first_column(from->reader, 1);
   const size_t numeric = count_numeric(from, &column);
-  if (header != NULL && count_filled(header) > 1 && row->width > 1 && row->count <= header->width)
+  if (header != NULL && header->count > 1 && row->width > 1 && row->count <= header->width)
     return numeric == 1 ? take_column(from, column, true, error) : ask_for_column(from, error);
   if (numeric == 1 && count_filled(row) > 1) {
     const size_t word = column > 0 ? 0 : row->count - 1;
@@ -166,7 +169,7 @@ static fid_status take_detected(collector *from, fid_error *error) {
 
 fid_status integers_collect(record_reader *reader, const file_request *request, uint64_t max_value,
                             value_list *list, fid_error *error) {
-  collector from = {reader, max_value, list, NULL};
+  collector from = {reader, max_value, list, 0, NULL};
   const char *name = file_request_option(request, "column");
   FID_TRY(advance(&from, error));
   if (name == NULL)

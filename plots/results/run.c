@@ -1,12 +1,15 @@
 #include "plots/results/run.h"
 
+#include <inttypes.h>
 #include <math.h>
 
 #include "common/io/json.h"
+#include "common/io/numeral.h"
+#include "common/io/table.h"
 #include "plots/results/measure.h"
-#include "plots/results/sheet.h"
 
-typedef enum cell_kind { TEXT, WHOLE, REAL } cell_kind;
+/* A SERIAL is a whole number kept as text, since a double would round it. */
+typedef enum cell_kind { TEXT, SERIAL, WHOLE, REAL } cell_kind;
 
 typedef struct column {
   const char *name;
@@ -25,7 +28,7 @@ static const column COLUMNS[] = {
     COLUMN(spec, TEXT, "settings are named by their effective parameters"),
     COLUMN(problem, TEXT, "every row is taken to be about sets"),
     COLUMN(dataset, TEXT, "rows of different datasets are averaged"),
-    COLUMN(seed, TEXT, NULL),
+    COLUMN(seed, SERIAL, NULL),
     NAMED("op", TEXT, operation, "times of different operations are averaged"),
     NAMED("mode", TEXT, loop, "times in different modes are averaged"),
     COLUMN(status, TEXT, "every row is taken to be ok"),
@@ -79,7 +82,8 @@ enum { COLUMN_COUNT = COUNT_OF(COLUMNS) };
 typedef struct loader {
   pool *memory;
   run *loaded;
-  sheet table;
+  const char *path;
+  const table *table;
   int positions[COLUMN_COUNT];
   string_list rounded; /* the columns that have lost digits */
 } loader;
@@ -88,22 +92,67 @@ typedef struct loader {
   PUSH((from)->memory, (from)->loaded->notices, pool_format((from)->memory, __VA_ARGS__))
 
 /* A count that was rounded to three or more digits, and is that near a power of two, was one. */
-static double restore_count(cell_number number) {
+static double restore_count(real_number number) {
   const double power = exp2(round(log2(number.value)));
   return fabs(power - number.value) <= number.rounding ? power : number.value;
 }
 
-static fid_status read_cells(loader *from, const record *cells, result *row, fid_error *error) {
+static void release_table(void *rows) {
+  table_free(rows);
+}
+
+static fid_status open_table(loader *from, const char *name, fid_error *error) {
+  table *rows = pool_alloc(from->memory, 1, sizeof *rows);
+  pool_defer(from->memory, release_table, rows);
+  from->table = rows;
+  from->path = pool_format(from->memory, "%s/%s", from->loaded->directory, name);
+  FID_TRY(table_read_edited(rows, from->path, "structure", error));
+  if (rows->torn)
+    NOTICE(from, "%s: the last row is incomplete and was left out", from->path);
+  for (size_t i = 0; i < COLUMN_COUNT; i++)
+    from->positions[i] = table_column(rows, COLUMNS[i].name);
+  return FID_OK;
+}
+
+static const char *text_at(const loader *from, size_t index, int position) {
+  return position >= 0 ? table_cell(from->table, index, (size_t)position) : "";
+}
+
+static fid_status number_at(const loader *from, size_t index, int position, bool whole,
+                            real_number *number, fid_error *error) {
+  const char *cell = text_at(from, index, position);
+  const char *fault = real_parse(cell, from->table->decimal_mark, whole, number);
+  if (fault == NULL)
+    return FID_OK;
+  return FID_FAIL(error, FID_BAD_INPUT, "%.600s: line %" PRIu64 ": %.40s is '%.40s', which %s",
+                  from->path, from->table->lines[index],
+                  table_header(from->table, (size_t)position), cell, fault);
+}
+
+/* The digits alone, however a spreadsheet spelled them. */
+static const char *plain_serial(loader *from, const char *name, const char *cell) {
+  uint64_t exact;
+  real_number number;
+  if (numeral_parse(cell, (numeral_style){0}, &exact, &(fid_error){""}) == FID_OK)
+    return pool_format(from->memory, "%" PRIu64, exact);
+  if (real_parse(cell, from->table->decimal_mark, true, &number) != NULL || isnan(number.value))
+    return cell;
+  if (number.rounding > 0.5 || number.value >= 0x1p53)
+    string_intern(from->memory, &from->rounded, name);
+  return pool_format(from->memory, "%.0f", number.value);
+}
+
+static fid_status read_cells(loader *from, size_t index, result *row, fid_error *error) {
   for (size_t i = 0; i < COLUMN_COUNT; i++) {
     const column *field = &COLUMNS[i];
     void *place = (char *)row + field->offset;
-    if (field->kind == TEXT) {
-      *(const char **)place = sheet_cell(cells, from->positions[i]);
+    if (field->kind == TEXT || field->kind == SERIAL) {
+      const char *cell = text_at(from, index, from->positions[i]);
+      *(const char **)place = field->kind == TEXT ? cell : plain_serial(from, field->name, cell);
       continue;
     }
-    cell_number number;
-    FID_TRY(sheet_number(&from->table, cells, from->positions[i], field->kind == WHOLE, &number,
-                         error));
+    real_number number;
+    FID_TRY(number_at(from, index, from->positions[i], field->kind == WHOLE, &number, error));
     if (number.rounding > 0.5 && (field->kind == WHOLE || strstr(field->name, "_bits") != NULL))
       string_intern(from->memory, &from->rounded, field->name);
     const bool count = place == &row->n || place == &row->universe;
@@ -140,7 +189,7 @@ static void fill_gaps(const loader *from, result *row) {
     row->spec = spec_from_params(from->memory, row);
   if (row->problem[0] == '\0')
     row->problem = "set";
-  if (sheet_column(&from->table, "status") < 0)
+  if (table_column(from->table, "status") < 0)
     row->status = "ok";
   if (row->kind[0] == '\0')
     row->kind = starts_with(row->structure, "sdsl-") ? "baseline" : "structure";
@@ -154,28 +203,26 @@ static void fill_gaps(const loader *from, result *row) {
     row->bound_bits = row->total_bits - row->redundancy_bits;
 }
 
-static fid_status locate_columns(loader *from, fid_error *error) {
-  for (size_t i = 0; i < COLUMN_COUNT; i++) {
-    from->positions[i] = sheet_column(&from->table, COLUMNS[i].name);
+static fid_status check_columns(loader *from, fid_error *error) {
+  for (size_t i = 0; i < COLUMN_COUNT; i++)
     if (from->positions[i] < 0 && COLUMNS[i].loss != NULL)
-      NOTICE(from, "%s has no column %s: %s", from->table.path, COLUMNS[i].name, COLUMNS[i].loss);
-  }
-  if (sheet_column(&from->table, "n") < 0)
+      NOTICE(from, "%s has no column %s: %s", from->path, COLUMNS[i].name, COLUMNS[i].loss);
+  if (table_column(from->table, "n") < 0)
     return FID_FAIL(error, FID_BAD_INPUT, "%.800s has no column n, which its sizes depend on",
-                    from->table.path);
+                    from->path);
   return FID_OK;
 }
 
 static fid_status read_results(loader *from, result **rows, bool mix_machines, fid_error *error) {
   run *loaded = from->loaded;
-  FID_TRY(locate_columns(from, error));
-  *rows = pool_alloc(from->memory, from->table.records.count, sizeof **rows);
-  for (size_t i = 0; i < from->table.records.count; i++) {
+  FID_TRY(check_columns(from, error));
+  *rows = pool_alloc(from->memory, from->table->row_count, sizeof **rows);
+  for (size_t i = 0; i < from->table->row_count; i++) {
     result *row = &(*rows)[i];
-    FID_TRY(read_cells(from, &from->table.records.items[i], row, error));
+    FID_TRY(read_cells(from, i, row, error));
     if (row->structure[0] == '\0' || isnan(row->n)) {
-      NOTICE(from, "%s: row %zu has no %s and was left out", from->table.path,
-             from->table.records.items[i].number, row->structure[0] == '\0' ? "structure" : "n");
+      NOTICE(from, "%s: line %" PRIu64 " has no %s and was left out", from->path,
+             from->table->lines[i], row->structure[0] == '\0' ? "structure" : "n");
       continue;
     }
     fill_gaps(from, row);
@@ -189,7 +236,7 @@ static fid_status read_results(loader *from, result **rows, bool mix_machines, f
     NOTICE(from,
            "%s: digits were lost, as when a spreadsheet saves 1.09951E+12, in %s; values of n "
            "and U that round to a power of two are read as that power",
-           from->table.path, string_join(from->memory, &from->rounded, ", "));
+           from->path, string_join(from->memory, &from->rounded, ", "));
   return FID_OK;
 }
 
@@ -223,22 +270,18 @@ static void share_parts(pool *memory, selection group, result *rows) {
 }
 
 static fid_status read_parts(loader *from, selection *both, fid_error *error) {
-  const sheet *table = &from->table;
-  const int name = sheet_column(table, "part"), role = sheet_column(table, "role");
-  const int bits = sheet_column(table, "bits");
+  const int name = table_column(from->table, "part"), role = table_column(from->table, "role");
+  const int bits = table_column(from->table, "bits");
   if (name < 0 || role < 0 || bits < 0)
-    return FID_FAIL(error, FID_BAD_INPUT, "%.800s lacks the column part, role or bits",
-                    table->path);
-  for (size_t i = 0; i < COLUMN_COUNT; i++)
-    from->positions[i] = sheet_column(table, COLUMNS[i].name);
-  EACH (cells, table->records) {
+    return FID_FAIL(error, FID_BAD_INPUT, "%.800s lacks the column part, role or bits", from->path);
+  for (size_t i = 0; i < from->table->row_count; i++) {
     result *row = pool_alloc(from->memory, 1, sizeof *row);
-    cell_number size;
-    FID_TRY(read_cells(from, cells, row, error));
-    FID_TRY(sheet_number(table, cells, bits, true, &size, error));
+    real_number size;
+    FID_TRY(read_cells(from, i, row, error));
+    FID_TRY(number_at(from, i, bits, true, &size, error));
     fill_gaps(from, row);
     PUSH(from->memory, row->parts,
-         (part){sheet_cell(cells, name), sheet_cell(cells, role), size.value});
+         (part){text_at(from, i, name), text_at(from, i, role), size.value});
     PUSH(from->memory, *both, row);
   }
   return FID_OK;
@@ -246,10 +289,9 @@ static fid_status read_parts(loader *from, selection *both, fid_error *error) {
 
 static fid_status attach_parts(loader *from, result *rows, fid_error *error) {
   pool *memory = from->memory;
-  const char *path = pool_format(memory, "%s/space.csv", from->loaded->directory);
   selection both = {.memory = memory};
   selection_append(&both, from->loaded->measured);
-  FID_TRY(sheet_read(memory, path, &from->table, &from->loaded->notices, error));
+  FID_TRY(open_table(from, "space.csv", error));
   FID_TRY(read_parts(from, &both, error));
   const char **keys = pool_alloc(memory, both.count, sizeof *keys);
   for (size_t i = 0; i < both.count; i++)
@@ -262,7 +304,7 @@ static fid_status attach_parts(loader *from, result *rows, fid_error *error) {
   EACH (row, sized)
     missing += (*row)->parts.count == 0;
   if (missing > 0)
-    NOTICE(from, "%s has no parts for %zu of the rows: their space is not broken down", path,
+    NOTICE(from, "%s has no parts for %zu of the rows: their space is not broken down", from->path,
            missing);
   return FID_OK;
 }
@@ -286,8 +328,7 @@ fid_status run_load(pool *memory, const char *directory, bool mix_machines, run 
   *loaded = (run){directory, "", {.memory = memory}, {.memory = memory}, {0}, {0}};
   loader from = {.memory = memory, .loaded = loaded};
   result *rows;
-  FID_TRY(sheet_read(memory, pool_format(memory, "%s/results.csv", directory), &from.table,
-                     &loaded->notices, error));
+  FID_TRY(open_table(&from, "results.csv", error));
   FID_TRY(read_results(&from, &rows, mix_machines, error));
   read_caches(loaded);
   fid_error why;

@@ -9,12 +9,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/io/numeral.h"
 #include "common/io/records.h"
 #include "common/io/sink.h"
-#include "common/io/text.h"
 #include "common/sort.h"
-#include "common/suggest.h"
 #include "datasets/formats/value_list.h"
 #include "problems/multirank/multirank.h"
 #include "structures/components/veb/veb.h"
@@ -23,7 +20,7 @@ const char *const multirank_file_options[] = {"sequence", TEXT_FILE_OPTIONS, NUL
 
 typedef struct pair_table {
   record_reader *reader;
-  size_t sequence_column, value_column;
+  size_t sequence_column, value_column, width;
   bool chosen;      /* the columns were named, so others may be there too */
   value_list pairs; /* sequence, value, sequence, value, ... */
   uint64_t sequences, largest;
@@ -39,34 +36,20 @@ static fid_status find_column(const pair_table *table, const char *option, const
   return FID_OK;
 }
 
-/* A first line such as "n/a,3" is a damaged pair, which would be lost if taken for the header. */
-static fid_status check_header(const pair_table *table, const file_request *request,
-                               fid_error *error) {
-  const record *header = records_header(table->reader);
-  if (header == NULL || file_request_option(request, "header") != NULL)
-    return FID_OK;
-  for (size_t i = 0; i < header->count; i++)
-    if ((i == table->sequence_column || i == table->value_column) &&
-        numeral_is_attempt(header->fields[i], (numeral_style){0}))
-      return FID_FAIL(error, FID_BAD_INPUT,
-                      "%.500s: line %" PRIu64 ": '%s' is a number in a line that is not a pair of "
-                      "numbers; mend the line, or add the option header=yes",
-                      request->path, header->line, text_show(header->fields[i]).text);
-  return FID_OK;
-}
-
 static fid_status choose_columns(pair_table *table, const file_request *request, fid_error *error) {
   size_t sequence, value;
   FID_TRY(
       find_column(table, file_request_option(request, "sequence"), "sequence", &sequence, error));
   FID_TRY(find_column(table, file_request_option(request, "column"), "value", &value, error));
   table->chosen = sequence != SIZE_MAX && value != SIZE_MAX;
-  table->sequence_column = sequence != SIZE_MAX ? sequence : value == 0;
-  table->value_column = value != SIZE_MAX ? value : table->sequence_column == 0;
+  const size_t first = table->chosen ? 0 : records_first_column(table->reader, 2);
+  table->width = first + 2;
+  table->sequence_column = sequence != SIZE_MAX ? sequence : first + (value == first);
+  table->value_column = value != SIZE_MAX ? value : first + (table->sequence_column == first);
   if (table->sequence_column == table->value_column)
     return FID_FAIL(error, FID_BAD_INPUT, "%.500s: column %zu cannot be both sequence and value",
                     request->path, value + 1);
-  return check_header(table, request, error);
+  return FID_OK;
 }
 
 static fid_status read_cell(const pair_table *table, size_t column, uint64_t *value,
@@ -79,12 +62,11 @@ static fid_status read_cell(const pair_table *table, size_t column, uint64_t *va
 static fid_status read_pair(pair_table *table, const record *row, const file_request *request,
                             fid_error *error) {
   uint64_t sequence, value;
-  if (!table->chosen && row->count != 2)
+  if (!table->chosen && row->count != table->width)
     return RECORDS_FAIL(table->reader, error,
                         "expected a sequence number and a value, not %zu field%s; to read two "
                         "columns of a wider table, add the options sequence=NAME and column=NAME",
                         row->count, row->count == 1 ? "" : "s");
-  FID_TRY(records_refuse_grouped(table->reader, true, error));
   FID_TRY(read_cell(table, table->sequence_column, &sequence, error));
   FID_TRY(read_cell(table, table->value_column, &value, error));
   if (sequence >= FID_VEB_MAX_COUNT)
@@ -116,13 +98,6 @@ static void group_pairs(const pair_table *table, uint64_t *values, uint64_t *off
     values[--offsets[pairs[2 * i]]] = pairs[2 * i + 1];
 }
 
-static void add_notice(dataset *data, uint64_t count, const char *what) {
-  const size_t used = strlen(data->notice);
-  if (count > 0)
-    snprintf(data->notice + used, sizeof data->notice - used, "%s%s: %" PRIu64,
-             used > 0 ? "; " : "", what, count);
-}
-
 /* Sorts each sequence and drops its duplicates. */
 static void tidy_sequences(dataset *data, uint64_t *values, uint64_t *offsets) {
   uint64_t kept = 0, unsorted = 0;
@@ -139,8 +114,10 @@ static void tidy_sequences(dataset *data, uint64_t *values, uint64_t *offsets) {
     offsets[sequence] = kept;
     kept += distinct;
   }
-  add_notice(data, unsorted, "sequences sorted");
-  add_notice(data, data->input.n - kept, "duplicates dropped");
+  if (unsorted > 0)
+    DATASET_NOTICE(data, "sequences sorted: %" PRIu64, unsorted);
+  if (kept < data->input.n)
+    DATASET_NOTICE(data, "duplicates dropped: %" PRIu64, data->input.n - kept);
   offsets[data->input.group_count] = data->input.n = data->input.value_count = kept;
 }
 
@@ -154,14 +131,12 @@ static fid_status read_table(pair_table *table, const file_request *request, dat
     FID_TRY(read_pair(table, row, request, error));
   }
   uint64_t *values, *offsets;
-  const fid_status status = multirank_alloc(data, table->pairs.count / 2, table->sequences,
-                                            request->memory_limit, &values, &offsets, error);
-  if (status != FID_OK) {
-    fid_add_context(error, "%.500s", request->path);
-    return status;
-  }
+  FID_TRY(file_blame(request->path,
+                     multirank_alloc(data, table->pairs.count / 2, table->sequences,
+                                     request->memory_limit, &values, &offsets, error),
+                     error));
   data->input.max_value = request->has_universe ? request->max_value : table->largest;
-  snprintf(data->notice, sizeof data->notice, "%s", records_notice(table->reader));
+  DATASET_NOTICE(data, "%s", records_notice(table->reader));
   group_pairs(table, values, offsets);
   tidy_sequences(data, values, offsets);
   return FID_OK;
@@ -169,7 +144,8 @@ static fid_status read_table(pair_table *table, const file_request *request, dat
 
 fid_status multirank_read(const file_request *request, dataset *data, fid_error *error) {
   pair_table table = {.pairs = {.memory_limit = request->memory_limit}};
-  FID_TRY(records_open(&table.reader, request, RECORDS_OF_NUMBERS, error));
+  static const char *const column_options[] = {"sequence", NULL};
+  FID_TRY(records_open_named(&table.reader, request, RECORDS_OF_NUMBERS, column_options, error));
   const fid_status status = read_table(&table, request, data, error);
   free(table.pairs.values);
   records_close(table.reader);

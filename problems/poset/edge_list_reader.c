@@ -1,7 +1,7 @@
 /* Edge lists: a line has the names of an edge's two ends, or one name to declare a vertex. */
-#include <ctype.h>
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 #include <strings.h>
 
 #include "common/io/records.h"
@@ -19,11 +19,15 @@ typedef struct edge_reader {
   bool has_columns;        /* chosen by option or by header, so further ones are ignored */
   bool columns_are_stated; /* by option */
   bool awaits_header;      /* nothing yet says whether there is one */
+  bool guesses_delimiter;
+  bool has_spaced_name; /* on a line that is plainly an edge */
+  uint64_t split_line;  /* the first whose space was taken for a tab, or 0 */
+  uint64_t first_line;  /* that of the first edge */
+  fid_error doubt;      /* about a lone field that may yet prove to be a title; or empty */
   dataset *data;
 } edge_reader;
 
-#define NOTICE(reader, ...)                                                                        \
-  snprintf((reader)->data->notice, sizeof(reader)->data->notice, __VA_ARGS__)
+/* ---- The header ---- */
 
 static size_t column_called(const record *row, const char *name) {
   size_t column = 0;
@@ -32,18 +36,30 @@ static size_t column_called(const record *row, const char *name) {
   return column;
 }
 
-/* Among names, a header can be told from an edge only by its words. They also say which columns
- * hold the ends. */
+/* Among names, a header can be told from an edge only by its words. The first few pairs also say
+ * which way an edge points; with the others it points from left to right. */
 static bool take_usual_header(edge_reader *reader, const record *row) {
-  static const char *const usual[][2] = {
-      {"from", "to"}, {"source", "target"}, {"source", "destination"}, {"src", "dst"}};
+  enum { DIRECTED = 4 };
+  static const char *const usual[][2] = {{"from", "to"},
+                                         {"source", "target"},
+                                         {"source", "destination"},
+                                         {"src", "dst"},
+                                         {"src", "dest"},
+                                         {"parent", "child"},
+                                         {"tail", "head"},
+                                         {"predecessor", "successor"},
+                                         {"ancestor", "descendant"},
+                                         {"FromNodeId", "ToNodeId"},
+                                         {"from_id", "to_id"},
+                                         {"source_id", "target_id"},
+                                         {"parent_id", "child_id"}};
   for (size_t i = 0; i < FID_COUNT_OF(usual); i++) {
     const size_t from = column_called(row, usual[i][0]), to = column_called(row, usual[i][1]);
     if (fid_max(from, to) == row->count)
       continue;
     if (!reader->columns_are_stated) {
-      reader->columns[0] = from;
-      reader->columns[1] = to;
+      reader->columns[0] = i < DIRECTED ? from : fid_min(from, to);
+      reader->columns[1] = i < DIRECTED ? to : fid_max(from, to);
       reader->has_columns = row->count > 2;
     }
     return true;
@@ -51,19 +67,38 @@ static bool take_usual_header(edge_reader *reader, const record *row) {
   return false;
 }
 
-/* The text layer takes words above numbers for a header, but here they may be an edge. */
-static fid_status check_guessed_header(edge_reader *reader, const file_request *request,
-                                       const record *header, fid_error *error) {
-  for (size_t i = 0; header->count == 2 && i < 2; i++)
-    if (isdigit((unsigned char)header->fields[i][0]))
-      return FID_FAIL(error, FID_BAD_INPUT,
-                      "%.500s: line %" PRIu64 " could be a heading or an edge; add header=no to "
-                      "read every line, with skip=N to pass the first N",
-                      request->path, header->line);
-  NOTICE(reader, "took the text up to line %" PRIu64 " ('%s') for a heading; header=no keeps it",
-         header->line, text_show(header->fields[0]).text);
-  return FID_OK;
+/* What only the whole graph shows: a header that may have been an edge, or the reverse. */
+static void notice_doubts(edge_reader *reader) {
+  const record *header = records_header(reader->records);
+  const value_list *edges = &reader->edges;
+  uint64_t vertex;
+  for (size_t i = 0; header != NULL && header->count == 2 && i < 2; i++)
+    if (name_table_find(&reader->names, header->fields[i], &vertex))
+      DATASET_NOTICE(reader->data,
+                     "took line %" PRIu64
+                     " for a heading, though it names a vertex; header=no keeps it",
+                     header->line);
+  if (header != NULL || reader->first_line == 0 || edges->count < 2)
+    return;
+  const uint64_t ends[] = {edges->values[0] >> 32, edges->values[0] & UINT32_MAX};
+  const char *tail = name_table_at(&reader->names, ends[0]),
+             *head = name_table_at(&reader->names, ends[1]);
+  bool recurs[2] = {false, false};
+  for (uint64_t i = 1; i < edges->count; i++)
+    for (size_t end = 0; end < 2; end++)
+      recurs[end] |=
+          edges->values[i] >> 32 == ends[end] || (edges->values[i] & UINT32_MAX) == ends[end];
+  const bool counts = strtoull(head, NULL, 10) == edges->count - 1 &&
+                      strtoull(tail, NULL, 10) + 2 >= reader->names.count;
+  if (counts || (!recurs[0] && !recurs[1]))
+    DATASET_NOTICE(reader->data,
+                   "took line %" PRIu64
+                   " ('%s', '%s') for an edge; if it %s, add header=yes, and if not, header=no",
+                   reader->first_line, text_show(tail).text, text_show(head).text,
+                   counts ? "counts the vertices and edges" : "names the columns");
 }
+
+/* ---- Edges and vertices ---- */
 
 static fid_status add_vertex(edge_reader *reader, const char *name, uint64_t *vertex,
                              fid_error *error) {
@@ -76,44 +111,99 @@ static fid_status add_vertex(edge_reader *reader, const char *name, uint64_t *ve
   return status;
 }
 
-static fid_status add_edge(edge_reader *reader, const record *row, fid_error *error) {
+static fid_status add_edge(edge_reader *reader, const char *const names[2], fid_error *error) {
   uint64_t ends[2];
-  for (size_t i = 0; i < 2; i++) {
-    const char *name = row->fields[reader->has_columns ? 0 : reader->columns[i]];
-    if (reader->has_columns)
-      FID_TRY(records_cell(reader->records, reader->columns[i], &name, error));
-    else if (name[0] == '\0')
-      return RECORDS_FAIL(reader->records, error, "column 1 is empty");
-    FID_TRY(add_vertex(reader, name, &ends[i], error));
-  }
+  for (size_t i = 0; i < 2; i++)
+    FID_TRY(add_vertex(reader, names[i], &ends[i], error));
   const fid_status status = value_list_add(&reader->edges, ends[0] << 32 | ends[1], error);
   if (status != FID_OK)
     records_locate(reader->records, error);
   return status;
 }
 
+static fid_status add_two_fields(edge_reader *reader, const record *row, fid_error *error) {
+  const char *names[2];
+  for (size_t i = 0; i < 2; i++) {
+    if (reader->has_columns)
+      FID_TRY(records_cell(reader->records, reader->columns[i], &names[i], error));
+    else if ((names[i] = row->fields[reader->columns[i]])[0] == '\0')
+      return RECORDS_FAIL(reader->records, error, "column 1 is empty");
+    FID_TRY(records_check_header(reader->records, reader->columns[i], error));
+    reader->has_spaced_name |= strchr(names[i], ' ') != NULL;
+    if (reader->guesses_delimiter && records_delimiter(reader->records) == ' ' && !row->quoted &&
+        strpbrk(names[i], ",;") != NULL)
+      DATASET_NOTICE(
+          reader->data,
+          "split at spaces, so that some names have a comma or semicolon; delimiter= changes that");
+  }
+  if (reader->has_spaced_name && reader->split_line > 0)
+    return RECORDS_FAIL(reader->records, error,
+                        "a name has a space, so line %" PRIu64 " may be an edge or a vertex; give "
+                        "it a tab, or add delimiter=tab if it is a vertex",
+                        reader->split_line);
+  if (reader->awaits_header)
+    reader->first_line = row->line;
+  return add_edge(reader, names, error);
+}
+
+/* A lone field is a vertex, unless it may be an edge that was typed with another delimiter. Where
+ * no name has a space, a space does for a tab. */
+static fid_status add_lone_field(edge_reader *reader, const record *row, fid_error *error) {
+  char *name = row->fields[0];
+  char *mark = strpbrk(name, reader->has_spaced_name ? "\t,;|" : " \t,;|");
+  uint64_t vertex;
+  if (!reader->guesses_delimiter || row->quoted || row->width > 1 ||
+      name_table_find(&reader->names, name, &vertex))
+    mark = NULL;
+  else if (mark == NULL && strchr(name, ' ') != NULL)
+    DATASET_NOTICE(reader->data,
+                   "took each line without a delimiter for one vertex, spaces and all");
+  char *second = mark != NULL ? mark + strspn(mark, " ") : NULL;
+  if (mark != NULL && records_delimiter(reader->records) == '\t' && *mark == ' ' &&
+      strchr(second, ' ') == NULL) {
+    *mark = '\0';
+    reader->split_line = reader->split_line > 0 ? reader->split_line : row->line;
+    const char *const names[] = {reader->columns[0] == 0 ? name : second,
+                                 reader->columns[0] == 0 ? second : name};
+    return add_edge(reader, names, error);
+  }
+  if (mark != NULL && reader->doubt.message[0] == '\0')
+    (void)RECORDS_FAIL(
+        reader->records, &reader->doubt,
+        "'%s' lacks the delimiter of the other lines; mend it if it is an edge, put it in "
+        "quotes if it is a vertex, or pass a title with skip=N",
+        text_show(name).text);
+  if (row->unfinished && reader->edges.count > 0)
+    DATASET_NOTICE(reader->data,
+                   "line %" PRIu64 " has one name and no line end; is the file truncated?",
+                   row->line);
+  return add_vertex(reader, name, &vertex, error);
+}
+
+/* Lone fields above a header were its title. */
 static fid_status add_record(edge_reader *reader, const record *row, fid_error *error) {
   if (reader->awaits_header && take_usual_header(reader, row)) {
-    reader->awaits_header = false;
+    if (reader->names.count > 0)
+      DATASET_NOTICE(reader->data,
+                     "took the text up to line %" PRIu64 " for a heading; header=no keeps it",
+                     row->line);
     name_table_clear(&reader->names);
-    if (row->line > 1)
-      NOTICE(reader, "took the text up to line %" PRIu64 " for a heading; header=no keeps it",
-             row->line);
+    reader->edges.count = reader->split_line = 0;
+    reader->doubt.message[0] = '\0';
+    reader->awaits_header = false;
+    records_take_header(reader->records);
     return FID_OK;
   }
-  reader->awaits_header &= row->count == 1;
-  if (reader->has_columns || row->count == 2)
-    return add_edge(reader, row, error);
-  if (row->count > 2)
+  if (!reader->has_columns && row->count == 1)
+    return add_lone_field(reader, row, error);
+  if (!reader->has_columns && row->count > 2)
     return RECORDS_FAIL(reader->records, error,
                         "%zu fields where an edge has 2; choose its columns with from=1,to=2, "
                         "quote names that have spaces, or pass a title with skip=N",
                         row->count);
-  if (row->unfinished && reader->edges.count > 0)
-    NOTICE(reader, "line %" PRIu64 " has one name and no line end; is the file truncated?",
-           row->line);
-  uint64_t vertex;
-  return add_vertex(reader, row->fields[0], &vertex, error);
+  FID_TRY(add_two_fields(reader, row, error));
+  reader->awaits_header = false;
+  return FID_OK;
 }
 
 static fid_status group_by_tail(const edge_reader *reader, fid_error *error) {
@@ -136,14 +226,18 @@ static fid_status group_by_tail(const edge_reader *reader, fid_error *error) {
 static fid_status choose_columns(edge_reader *reader, const file_request *request,
                                  fid_error *error) {
   const char *from = file_request_option(request, "from"), *to = file_request_option(request, "to");
-  const char *stated = file_request_option(request, "header");
-  const bool guessing = (stated == NULL || strcmp(stated, "auto") == 0) &&
-                        file_request_option(request, "column") == NULL;
+  const char *stated = file_request_option(request, "header"),
+             *delimiter = file_request_option(request, "delimiter");
   const record *header = records_header(reader->records);
-  const bool is_usual = header != NULL && take_usual_header(reader, header);
-  reader->awaits_header = guessing && header == NULL;
-  if (guessing && header != NULL && !is_usual)
-    FID_TRY(check_guessed_header(reader, request, header, error));
+  reader->awaits_header = header == NULL && (stated == NULL || strcmp(stated, "auto") == 0);
+  reader->guesses_delimiter = delimiter == NULL || strcmp(delimiter, "auto") == 0;
+  if (header != NULL && take_usual_header(reader, header)) {
+    records_trust_header(reader->records);
+  } else if (from == NULL && to == NULL && header != NULL && header->count == 3) {
+    reader->columns[0] = records_first_column(reader->records, 2);
+    reader->columns[1] = reader->columns[0] + 1;
+    reader->has_columns = reader->columns[0] > 0;
+  }
   if (from == NULL && to == NULL)
     return FID_OK;
   reader->has_columns = reader->columns_are_stated = true;
@@ -164,36 +258,28 @@ static fid_status read_records(edge_reader *reader, const file_request *request,
     FID_TRY(add_record(reader, row, error));
     FID_TRY(records_next(reader->records, &row, error));
   }
+  if (reader->doubt.message[0] != '\0')
+    return FID_FAIL(error, FID_BAD_INPUT, "%s", reader->doubt.message);
   if (reader->names.count == 0)
     return FID_FAIL(error, FID_BAD_INPUT, "%.500s: it has no edges and no vertices", request->path);
   if (reader->edges.count == 0)
-    NOTICE(reader, "no line has two names, so the graph has no edges");
+    DATASET_NOTICE(reader->data, "no line has two names, so the graph has no edges");
+  if (reader->split_line > 0)
+    DATASET_NOTICE(reader->data, "took a space for a tab, first on line %" PRIu64,
+                   reader->split_line);
+  notice_doubts(reader);
+  DATASET_NOTICE(reader->data, "%s", records_notice(reader->records));
   return group_by_tail(reader, error);
 }
 
-/* The text layer finds the header by the name in a `column` option. */
-static file_request with_named_column(const file_request *request) {
-  file_request named = *request;
-  for (size_t i = 0; i < request->option_count && named.option_count < FILE_MAX_OPTIONS; i++) {
-    const file_option *option = &request->options[i];
-    if ((strcmp(option->key, "from") == 0 || strcmp(option->key, "to") == 0) &&
-        option->value[strspn(option->value, "0123456789")] != '\0') {
-      named.options[named.option_count] = *option;
-      snprintf(named.options[named.option_count++].key, sizeof option->key, "column");
-      break;
-    }
-  }
-  return named;
-}
-
 fid_status edge_list_read(const file_request *request, dataset *data, fid_error *error) {
-  const file_request named = with_named_column(request);
+  static const char *const column_options[] = {"from", "to", NULL};
   edge_reader reader = {.names.memory_limit = request->memory_limit,
                         .edges.memory_limit = request->memory_limit,
                         .columns = {0, 1},
                         .data = data};
-  FID_TRY(records_open(&reader.records, &named, RECORDS_OF_NAMES, error));
-  const fid_status status = read_records(&reader, &named, error);
+  FID_TRY(records_open_named(&reader.records, request, RECORDS_OF_NAMES, column_options, error));
+  const fid_status status = read_records(&reader, request, error);
   records_close(reader.records);
   name_table_clear(&reader.names);
   free(reader.edges.values);

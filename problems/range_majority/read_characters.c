@@ -3,15 +3,14 @@
 #include <string.h>
 
 #include "common/io/text.h"
-#include "common/number.h"
 #include "common/suggest.h"
-#include "problems/range_majority/reader.h"
+#include "problems/range_majority/formats.h"
 
 /* Characters that would not show in an answer are named by their code. */
 static fid_status add_line(symbol_reader *reader, const text_line *line, fid_error *error) {
   const unsigned char *text = (const unsigned char *)line->text;
   for (size_t at = 0, size; at < line->length; at += size) {
-    if ((size = reader_character_size(text + at, line->length - at)) == 0)
+    if ((size = text_character_size(line->text + at, line->length - at)) == 0)
       return FID_FAIL(error, FID_BAD_INPUT,
                       "byte %zu is not UTF-8; name the encoding, as in encoding=latin1", at + 1);
     char token[8] = "";
@@ -24,12 +23,8 @@ static fid_status add_line(symbol_reader *reader, const text_line *line, fid_err
 }
 
 static fid_status add_lines(symbol_reader *reader, text_reader *text, fid_error *error) {
-  const char *option = file_request_option(reader->request, "skip");
   uint64_t skip = 0;
-  if (option != NULL && fid_parse_u64(option, 0, UINT64_MAX, &skip, error) != FID_OK) {
-    fid_add_context(error, "option skip");
-    return FID_BAD_INPUT;
-  }
+  FID_TRY(file_request_integer(reader->request, "skip", 0, UINT64_MAX, &skip, error));
   for (;;) {
     text_line line;
     FID_TRY(text_next_line(text, &line, error));

@@ -5,12 +5,11 @@
 
 #include "common/io/records.h"
 #include "common/io/text.h"
-#include "problems/range_majority/reader.h"
+#include "problems/range_majority/formats.h"
 
 typedef struct table_reader {
   symbol_reader *found;
   record_reader *records;
-  record_kind kind;
   size_t token_column, coordinate_column;
   bool has_points, takes_all;
   size_t most_fields; /* beyond which the columns must be chosen */
@@ -42,8 +41,10 @@ static fid_status add_record(const table_reader *table, const record *row, fid_e
                             ? "choose the coordinate with x= and the colour with column="
                             : "choose one with column=, or add column=all, delimiter=none, "
                               "format=string or format=points");
-  if (row->blank_before > 0 && reader->symbols.count > 0 && !table->has_points)
-    READER_NOTICE(reader, "blank lines, as before line %" PRIu64 ", take no position", row->line);
+  if (row->blank_before > 0 && reader->symbols.count > 0 && !table->has_points &&
+      strstr(reader->data->notice, "blank lines") == NULL)
+    DATASET_NOTICE(reader->data, "blank lines, as before line %" PRIu64 ", take no position",
+                   row->line);
   if (table->takes_all) {
     for (size_t i = 0; i < row->count; i++)
       if (row->fields[i][0] != '\0')
@@ -63,65 +64,61 @@ static fid_status choose_columns(table_reader *table, fid_error *error) {
   const char *column = file_request_option(request, "column");
   const char *x = file_request_option(request, "x");
   const bool chosen = column != NULL && (x != NULL || !table->has_points);
-  table->most_fields = chosen ? SIZE_MAX : table->has_points ? 2 : 1;
+  const size_t needed = table->has_points ? 2 : 1;
+  const size_t first =
+      column == NULL && x == NULL ? records_first_column(table->records, needed) : 0;
+  table->most_fields = chosen ? SIZE_MAX : first + needed;
+  table->token_column = first;
   table->takes_all = !table->has_points && column != NULL && strcmp(column, "all") == 0;
   if (column != NULL && !table->takes_all)
     FID_TRY(records_find_column(table->records, column, &table->token_column, error));
   if (!table->has_points)
     return FID_OK;
-  table->coordinate_column = column != NULL && table->token_column == 0;
+  table->coordinate_column = first + (column != NULL && table->token_column == 0);
   if (x != NULL)
     FID_TRY(records_find_column(table->records, x, &table->coordinate_column, error));
   if (column == NULL)
-    table->token_column = table->coordinate_column == 0;
+    table->token_column = first + (table->coordinate_column == first);
   if (table->token_column == table->coordinate_column)
     return FID_FAIL(error, FID_BAD_INPUT, "%.500s: x and column are both column %zu", request->path,
                     table->token_column + 1);
   return FID_OK;
 }
 
-/* A first point with a faulty coordinate looks like a heading, and so do columns in another order.
+/* The header that `gen` writes starts with x. One with x second has its columns in another order.
  */
-static fid_status check_guessed_header(const table_reader *table, fid_error *error) {
+static fid_status recognise_header(const table_reader *table, fid_error *error) {
   const file_request *request = table->found->request;
   const record *header = records_header(table->records);
-  if (header == NULL || table->kind != RECORDS_OF_NUMBERS || header->count < 2 ||
-      strcasecmp(header->fields[0], "x") == 0)
+  if (!table->has_points || header == NULL || header->count < 2)
     return FID_OK;
-  if (strcasecmp(header->fields[1], "x") == 0 && file_request_option(request, "x") == NULL)
+  if (strcasecmp(header->fields[0], "x") == 0)
+    records_trust_header(table->records);
+  else if (strcasecmp(header->fields[1], "x") == 0 && table->token_column == 1 &&
+           file_request_option(request, "x") == NULL &&
+           file_request_option(request, "column") == NULL)
     return FID_FAIL(error, FID_BAD_INPUT, "%.500s: x is not the first column; add x=2",
                     request->path);
-  if (file_request_option(request, "header") != NULL)
-    return FID_OK;
-  uint64_t colour;
-  if (table->token_column < header->count &&
-      name_table_find(&table->found->names, header->fields[table->token_column], &colour))
-    return FID_FAIL(error, FID_BAD_INPUT,
-                    "%.500s: line %" PRIu64
-                    ": '%s' is not a coordinate; if the line is a heading, add header=yes",
-                    request->path, header->line, text_show(header->fields[0]).text);
-  READER_NOTICE(table->found, "took the text up to line %" PRIu64 " ('%s') for a heading",
-                header->line, text_show(header->fields[0]).text);
   return FID_OK;
 }
 
 static fid_status add_records(table_reader *table, fid_error *error) {
   FID_TRY(choose_columns(table, error));
-  READER_NOTICE(table->found, "%s", records_notice(table->records));
+  FID_TRY(recognise_header(table, error));
   for (;;) {
     const record *row;
     FID_TRY(records_next(table->records, &row, error));
     if (row == NULL)
-      return check_guessed_header(table, error);
+      return FID_OK;
     FID_TRY(add_record(table, row, error));
   }
 }
 
-static fid_status read_table(table_reader table, const file_request *request, record_kind kind,
-                             fid_error *error) {
-  table.kind = kind;
-  FID_TRY(records_open(&table.records, request, kind, error));
+static fid_status read_table(table_reader table, record_kind kind, fid_error *error) {
+  static const char *const column_options[] = {"x", NULL};
+  FID_TRY(records_open_named(&table.records, table.found->request, kind, column_options, error));
   const fid_status status = add_records(&table, error);
+  DATASET_NOTICE(table.found->data, "%s", records_notice(table.records));
   records_close(table.records);
   return status;
 }
@@ -134,8 +131,8 @@ static bool is_name(const char *column) {
 static void notice_doubts(symbol_reader *reader) {
   const value_list *symbols = &reader->symbols;
   if (symbols->count == 1)
-    READER_NOTICE(reader, "it is one token; format=string reads characters, and "
-                          "delimiter=space,column=all reads words");
+    DATASET_NOTICE(reader->data, "it is one token; format=string reads characters, and "
+                                 "delimiter=space,column=all reads words");
   if (symbols->count < 2 || 2 * reader->names.count > symbols->count + 1 ||
       file_request_option(reader->request, "header") != NULL ||
       is_name(file_request_option(reader->request, "column")))
@@ -143,28 +140,23 @@ static void notice_doubts(symbol_reader *reader) {
   for (uint64_t i = 1; i < symbols->count; i++)
     if (symbols->values[i] == 0)
       return;
-  READER_NOTICE(reader, "the first token, '%s', never recurs; if it is a header, add header=yes",
-                text_show(name_table_at(&reader->names, 0)).text);
+  DATASET_NOTICE(reader->data,
+                 "the first token, '%s', never recurs; if it is a header, add header=yes",
+                 text_show(name_table_at(&reader->names, 0)).text);
 }
 
 fid_status read_tokens(symbol_reader *reader, fid_error *error) {
-  FID_TRY(read_table((table_reader){.found = reader}, reader->request, RECORDS_OF_TOKENS, error));
+  FID_TRY(read_table((table_reader){.found = reader}, RECORDS_OF_TOKENS, error));
   notice_doubts(reader);
   return FID_OK;
 }
 
 /* Headings and comments can be told from points only if lines start with the coordinate: a colour
- * may well be #ff0000. The text layer finds a header by the name in a `column` option. */
+ * may well be #ff0000. */
 fid_status read_points(symbol_reader *reader, fid_error *error) {
-  file_request request = *reader->request;
   const char *x = file_request_option(reader->request, "x");
   const char *column = file_request_option(reader->request, "column");
-  if (is_name(x) && request.option_count < FILE_MAX_OPTIONS) {
-    file_option *added = &request.options[request.option_count++];
-    snprintf(added->key, sizeof added->key, "%s", column == NULL ? "column" : "header");
-    snprintf(added->value, sizeof added->value, "%s", column == NULL ? x : "yes");
-  }
   const bool starts_with_coordinate = x != NULL ? strcmp(x, "1") == 0 : column == NULL;
-  return read_table((table_reader){.found = reader, .has_points = true}, &request,
+  return read_table((table_reader){.found = reader, .has_points = true},
                     starts_with_coordinate ? RECORDS_OF_NUMBERS : RECORDS_OF_TOKENS, error);
 }

@@ -1,46 +1,12 @@
 /* Chooses a file's format, and turns what its reader found into an input. */
-#include "problems/range_majority/reader.h"
-
 #include <inttypes.h>
 
 #include "common/grow.h"
 #include "common/suggest.h"
+#include "problems/range_majority/formats.h"
 #include "structures/core/params.h"
 
 enum { TOKENS, STRING, POINTS };
-
-size_t reader_character_size(const unsigned char *text, size_t available) {
-  const size_t size = text[0] < 0x80 ? 1 : text[0] < 0xe0 ? 2 : text[0] < 0xf0 ? 3 : 4;
-  if ((size > 1 && (text[0] < 0xc2 || text[0] > 0xf4)) || size > available)
-    return 0;
-  for (size_t i = 1; i < size; i++)
-    if ((text[i] & 0xc0) != 0x80)
-      return 0;
-  return size;
-}
-
-static bool is_utf8(const char *token) {
-  for (size_t at = 0, size, length = strlen(token); at < length; at += size)
-    if ((size = reader_character_size((const unsigned char *)token + at, length - at)) == 0)
-      return false;
-  return true;
-}
-
-fid_status reader_add_symbol(symbol_reader *reader, const char *token, fid_error *error) {
-  if (reader->symbols.count == FID_MAJORITY_MAX_LENGTH)
-    return FID_FAIL(error, FID_BAD_INPUT, "more than 2^30 symbols");
-  const uint64_t unused = reader->names.count;
-  uint64_t symbol;
-  FID_TRY(name_table_add(&reader->names, token, &symbol, error));
-  if (symbol == unused && strpbrk(token, "\r\n") != NULL)
-    return FID_FAIL(error, FID_BAD_INPUT, "a token has a line break; is there a stray quote?");
-  if (symbol == unused && !is_utf8(token))
-    READER_NOTICE(reader,
-                  "the token at position %" PRIu64
-                  " is not UTF-8 and is kept as bytes; name the encoding, as in encoding=latin1",
-                  reader->symbols.count);
-  return value_list_add(&reader->symbols, symbol, error);
-}
 
 static fid_status choose_format(const file_request *request, size_t *format, fid_error *error) {
   static const char *const formats[] = {"tokens", "string", "points", NULL};
@@ -114,23 +80,17 @@ static fid_status give_input(symbol_reader *reader, const fid_value *params, fid
                                        : value_list_give(&reader->symbols, reader->data, error);
 }
 
-static fid_status name_file(const file_request *request, fid_status status, fid_error *error) {
-  if (status != FID_OK)
-    fid_add_context(error, "%.500s", request->path);
-  return status;
-}
-
 static fid_status read_input(symbol_reader *reader, fid_error *error) {
   const file_request *request = reader->request;
   size_t format;
   fid_value params[MAJORITY_PARAM_COUNT] = {{0}};
-  FID_TRY(name_file(request, choose_format(request, &format, error), error));
-  FID_TRY(name_file(request, parse_params(request, params, error), error));
+  FID_TRY(file_blame(request->path, choose_format(request, &format, error), error));
+  FID_TRY(file_blame(request->path, parse_params(request, params, error), error));
   if (format == STRING)
-    FID_TRY(name_file(request, read_characters(reader, error), error));
+    FID_TRY(file_blame(request->path, read_characters(reader, error), error));
   else
     FID_TRY(format == TOKENS ? read_tokens(reader, error) : read_points(reader, error));
-  return name_file(request, give_input(reader, params, error), error);
+  return file_blame(request->path, give_input(reader, params, error), error);
 }
 
 fid_status majority_read(const file_request *request, dataset *data, fid_error *error) {

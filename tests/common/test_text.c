@@ -71,6 +71,13 @@ TEST(saved_shapes_give_the_same_numbers) {
       {"5\n17\n1.000\n", ",thousands=point"},
       {"5\n17\n1 000\n", ",thousands=space"},
       {"key\n5\n11\n3e8\n", ",base=16"},
+      {"\"\",\"x\"\n\"1\",5\n\"2\",17\n\"3\",1000\n", ""},
+      {",key\n0,5\n1,17\n2,1000\n", ""},
+      {",name\n5,a\n17,b\n1000,c\n", ""},
+      {"\"x\"\n\"1\" 5\n\"2\" 17\n\"3\" 1000\n", ""},
+      {"\"x\" \"y\"\n\"1\" 5 6\n\"2\" 17 18\n\"3\" 1000 9\n", ",column=x"},
+      {"# made by hand\n# id key\n1 5\n2 17\n3 1000\n", ",column=key"},
+      {"key,id\n5,1\nkey,id\n17,2\n1000,3\n", ",column=1"},
       {"3\n5\n17\n1000\n", ",skip=1"},
       {"0\n5\n17\n1000\n", ",header=yes"},
   };
@@ -120,6 +127,15 @@ TEST(doubtful_files_name_the_line_and_cause) {
       {"id,key,note\na,5,\nb,1,234,\n", ",column=key", "line 3: 4 fields where the table has 3"},
       {"id,key\n1,\n2,7\n", "", "line 3: 2 fields in a row are ambiguous"},
       {"5\n1.2E+15\n", "", "line 2: '1.2E+15' is in floating-point or scientific notation"},
+      {"1.23457e+06\n", "", "lost digits"},
+      {"1.23457e+11\n", "", "lost digits"},
+      {"1E+05\n", "", "lost digits"},
+      {"1e+15\n", "", "lost digits"},
+      {"id,key\n2,170\n", "", "the header has 'id', 'key'"},
+      {"1,000\n2,000\n", ",column=2", "or delimiter=comma if"},
+      {"x y\n1 5 6\n", ",column=x", "a column without a name"},
+      {"1,5\n2,6\n", ",column=key", "no header to find column 'key'"},
+      {"one,5\n2,6\n", ",column=2", "line 1 could be a heading or data"},
       {"1E+15\n", "", "lost digits"},
       {"9007199254740993.0\n", "", "lost digits"},
       {"1.5\n2\n", "", "line 1: '1.5' is not a whole number"},
@@ -164,6 +180,18 @@ TEST(a_doubtful_heading_gets_a_notice) {
   dataset_free(&data);
   expect_ok(read_bytes("key\n11\n", 7, "", &data, &error), &error);
   assert_string_equal(data.notice, "");
+  dataset_free(&data);
+}
+
+TEST(round_numbers_from_r_are_exact) {
+  static const char text[] = "\"x\"\n99999\n1e+05\n1.2e+07\n1e+14\n";
+  static const uint64_t expected[] = {99999, 100000, 12000000, 100000000000000};
+  dataset data;
+  fid_error error;
+  expect_ok(read_bytes(text, strlen(text), "", &data, &error), &error);
+  assert_int_equal(data.input.value_count, 4);
+  assert_memory_equal(data.input.values, expected, sizeof expected);
+  expect_contains(data.notice, "1.2e+07");
   dataset_free(&data);
 }
 
@@ -245,6 +273,7 @@ int main(void) {
       cmocka_unit_test(wide_encodings_are_decoded),
       cmocka_unit_test(doubtful_files_name_the_line_and_cause),
       cmocka_unit_test(a_doubtful_heading_gets_a_notice),
+      cmocka_unit_test(round_numbers_from_r_are_exact),
       cmocka_unit_test(long_files_cross_windows_intact),
       cmocka_unit_test(each_kind_of_record_keeps_its_data),
       cmocka_unit_test(whole_files_become_utf8_with_lf),

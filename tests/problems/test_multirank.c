@@ -100,6 +100,7 @@ TEST(tables_are_read_as_people_save_them) {
   } cases[] = {
       {"0,3\n0,8\n2,0\n2,3\n2,9\n", "", ""},
       {"\xef\xbb\xbfValue;Sequence\r\n3;0\r\n0;2\r\n\r\n8;0\r\n3;2\r\n9;2", "", ""},
+      {"0 3\n0\t8\n2 0\n2\t3\n2\t9\n", "", ""},
       {"term doc\n0 3\n0 8\n2 0\n2 3\n2 9\n", "", ""},
       {"w,doc,term\n1,3,0\n1,8,0\n1,0,2\n1,3,2\n1,9,2\n", ",sequence=term,column=doc", ""},
       {"2,9\n0,3\n0,3\n0,8\n2,0\n2,3\n", "", "sequences sorted: 1; duplicates dropped: 1"},
@@ -121,6 +122,7 @@ TEST(bad_tables_are_refused_with_the_line) {
       {"1,2,3\n4,5,6\n", "", "line 1: expected a sequence number and a value, not 3 fields"},
       {"0,1\n0,2\n1", "", "line 3: expected a sequence number and a value, not 1 field"},
       {"sequence,value\nn/a,3\n0,4\n0,5\n", "", "line 2"},
+      {"O,3\n0,4\n0,5\n", "", "line 1 could be a heading or data"},
       {"0,1\n0,-2\n", "", "line 2"},
       {"0,1\n1,000\n", "", "line 2: '1,000' is ambiguous"},
       {"0,1\n18446744073709551615,2\n", "", "line 2: sequence 18446744073709551615 is past"},

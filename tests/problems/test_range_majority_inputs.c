@@ -67,6 +67,8 @@ static const struct {
     {"# points\n18446744073709551615 a\n0 #fff\n", ",format=points",
      "0:\"#fff\" 18446744073709551615:a"},
     {"#f00,5\n#0f0,3\n", ",x=2", "3:\"#0f0\" 5:\"#f00\""},
+    {"\"\",\"x\"\n\"1\",\"a\"\n\"2\",\"b\"\n", "", "a b"},
+    {"\"\",\"at\",\"kind\"\n\"1\",1e+05,\"a\"\n", ",format=points", "100000:a"},
     {"colour,at\nred,5\n", ",x=at", "5:red"},
     {"id,at,kind\n1,8,u\n2,4,v\n", ",x=at,column=3", "4:v 8:u"},
 };
@@ -105,6 +107,7 @@ TEST(bad_files_are_refused_with_the_cause) {
       {"1,a\n-2,b\n", ",format=points", "line 2"},
       {"a,1\nb,x\n", ",x=2", "line 2: 'x' is not a coordinate"},
       {"x,colour\nNaN,a\n2,a\n", ",format=points", "line 2: 'NaN' stands where a number should"},
+      {"l2,red\n5,blue\n7,red\n", ",format=points", "line 1 could be a heading or data"},
       {"colour,x\n1,50\n2,60\n", ",format=points", "add x=2"},
       {"\"a\nb\"\n", "", "line break"},
       {"1,a,b\n", ",format=points", "3 fields; choose the coordinate"},

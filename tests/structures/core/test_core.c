@@ -5,7 +5,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "common/io/table.h"
 #include "harness/measure/benchmark_shim.h"
 #include "harness/measure/clock.h"
 #include "structures/components/bits/search.h"
@@ -90,31 +89,6 @@ TEST(scopes_rename_components_and_scratch_is_dropped) {
   fid_arena_free(&arena);
 }
 
-TEST(csv_cells_read_back_as_written) {
-  static const char *const cells[] = {"=1+1",       "'=1",      "-2.5", "-x", "@a", "a\"b,c",
-                                      "two\nlines", " padded ", "",     "'",  "\t"};
-  char *text;
-  size_t size;
-  FILE *out = open_memstream(&text, &size);
-  table_write_record(out, cells, FID_COUNT_OF(cells));
-  table_write_record(out, cells, FID_COUNT_OF(cells));
-  fclose(out);
-  expect_contains(text, "'=1+1,''=1,-2.5,'-x,'@a,\"a\"\"b,c\"");
-  table rows;
-  fid_error error;
-  expect_ok(table_parse(&rows, text, size, "t.csv", &error), &error);
-  for (size_t i = 0; i < FID_COUNT_OF(cells); i++)
-    assert_string_equal(table_cell(&rows, 0, i), cells[i]);
-  table_free(&rows);
-  for (size_t cut = size / 2; cut < size; cut++)
-    assert_int_equal(table_complete_length(text, cut), size / 2);
-  free(text);
-  expect_error(table_parse(&rows, "a,b\n1\n", 6, "t.csv", &error), FID_BAD_INPUT, &error,
-               "row 2 has 1 cells");
-  expect_error(table_parse(&rows, "a\n\"1\n", 5, "t.csv", &error), FID_BAD_INPUT, &error,
-               "row 2 has a misplaced");
-}
-
 enum { BATCH = 1000, CYCLES_A_QUERY = 7 };
 
 static void count_batch(void *context) {
@@ -171,7 +145,6 @@ int main(void) {
       cmocka_unit_test(packed_arrays_hold_every_width),
       cmocka_unit_test(resizing_keeps_contents_and_alignment),
       cmocka_unit_test(scopes_rename_components_and_scratch_is_dropped),
-      cmocka_unit_test(csv_cells_read_back_as_written),
       cmocka_unit_test(the_shim_divides_by_the_queries_really_run),
       cmocka_unit_test(performance_counters_count),
   };

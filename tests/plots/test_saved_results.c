@@ -93,7 +93,7 @@ TEST(losses_are_named) {
   expect_read(HEADER "\ntree,\"tree:t=2,h=8\",=é,1048576,1.1E+12,ok,-2500.25,12.125,36.5\n",
               "no column params", 1.1e12);
   expect_read(HEADER "\n" ROW "\ntree,tree,unif", "the last row is incomplete", 1e12);
-  expect_read(HEADER "\n" ROW "\nTotal,,,,,,12,,\n", "row 3 has no n and was left out", 1e12);
+  expect_read(HEADER "\n" ROW "\nTotal,,,,,,12,,\n", "line 3 has no n and was left out", 1e12);
   expect_read("structure,params,dataset,n,universe,total_bits,bound_bits,ns_per_query\n"
               "tree,t=2 h=8,=é,1048576,1000000000000,1000,3500.25,12.125\n",
               "no column cycles_per_query: times are drawn in nanoseconds", 1e12);
@@ -102,12 +102,12 @@ TEST(losses_are_named) {
 TEST(what_cannot_be_read_is_refused) {
   expect_refused("", "no header row");
   expect_refused("structure,op\ntree,rank\n", "no column n");
-  expect_refused(HEADER "\ntree,tree,uniform,####,8,ok,1,1,1\n", "row 2: n is '####'");
+  expect_refused(HEADER "\ntree,tree,uniform,####,8,ok,1,1,1\n", "line 2: n is '####'");
   expect_refused(HEADER "\n\ntree,tree,uniform,8,8,ok,1,12-Mar,1\n",
-                 "row 3: ns_per_query is '12-Mar'");
+                 "line 3: ns_per_query is '12-Mar'");
   expect_refused(HEADER "\ntree,tree,uniform,8,8,ok,1,12,5,36,5\n",
-                 "row 2 has 11 cells and the header has 9");
-  expect_refused(HEADER "\ntree,\"tree,uniform\n", "unclosed quote");
+                 "line 2: 11 cells where the header has 9");
+  expect_refused(HEADER "\ntree,\"tree,uniform\n", "a quote is never closed");
   expect_refused(SEMICOLONS "\ntree;tree;uniform;8;8;ok;1;1,125;3\n",
                  "a decimal mark or a thousands separator");
 }
