@@ -1,11 +1,9 @@
 /* Builds the quantile tables, and charges every approximation to the constant of a node's size, so
- * that each pair of children has room in its parent. paper-notes.md has the derivation. */
+ * that each pair of children has room in its parent. docs/papers/liang-zhou.md has the derivation.
+ */
 #include "structures/sets/liang_zhou/curves.h"
 
 #include <math.h>
-
-#define KNOT_ONE (UINT32_C(1) << FID_LZ_KNOT_POINT)
-#define HALF_SHARE (UINT64_C(1) << FID_LZ_HALF_BITS)
 
 /* Bits a node, for the rounding errors of the floating-point arithmetic here and of a spread. */
 #define MARGIN 1e-6
@@ -14,8 +12,7 @@ enum {
   MIN_PIECE_BITS = 2,
   MAX_PIECE_BITS = 11,
   /* While pieces * scale stays below 2^36, the least likely label has points for any K1 * K2. */
-  LOG_PIECES_TIMES_SCALE = FID_SPILL_WINDOW - FID_LZ_PRECISION - 2,
-  MASS_BISECTIONS = 16
+  LOG_PIECES_TIMES_SCALE = FID_SPILL_WINDOW - FID_LZ_PRECISION - 2
 };
 
 static int clamp(int value, int least, int most) {
@@ -64,33 +61,6 @@ static unsigned choose_piece_bits(const fid_lz_law *law, uint64_t entries, unsig
   return (unsigned)clamp(best, MIN_PIECE_BITS, clamp(most, MIN_PIECE_BITS, MAX_PIECE_BITS));
 }
 
-/* Makes each piece as wide as it can be if the density at its inner knot, where that is highest,
- * is to give it at most `mass`. True if the pieces reach 1. */
-static bool lay_knots(const fid_lz_law *law, double length, double mass, uint32_t *knots,
-                      uint64_t pieces) {
-  for (uint64_t i = 0; i < pieces; i++) {
-    const double density = law->density(law->model, length, (double)knots[i] / KNOT_ONE);
-    const double room = KNOT_ONE - knots[i], scaled_mass = mass * KNOT_ONE;
-    knots[i + 1] =
-        knots[i] + (uint32_t)(scaled_mass >= room * density ? room : scaled_mass / density);
-  }
-  return knots[pieces] == KNOT_ONE;
-}
-
-/* Returns the integral of the envelope: the least, or nearly, that so many pieces allow. */
-static double fit_envelope(const fid_lz_law *law, double length, uint32_t *knots, uint64_t pieces) {
-  double enough = 0.5 / (double)pieces / sqrt(length);
-  while (!lay_knots(law, length, enough, knots, pieces))
-    enough *= 2;
-  double too_little = enough / 2;
-  for (unsigned round = 0; round < MASS_BISECTIONS; round++) {
-    const double mass = (too_little + enough) / 2;
-    *(lay_knots(law, length, mass, knots, pieces) ? &enough : &too_little) = mass;
-  }
-  lay_knots(law, length, enough, knots, pieces);
-  return 2 * (double)pieces * enough;
-}
-
 /* ---- Constants ---- */
 
 typedef struct constants {
@@ -128,9 +98,7 @@ static fid_status init_levels(fid_lz_curves *curves, fid_builder *builder, const
   uint64_t knot_count = 0;
   for (unsigned level = FID_LZ_LEAF_LEVEL + 1; level <= top; level++) {
     levels[level].half_length = UINT64_C(1) << (level - 1);
-    levels[level].piece_bits = choose_piece_bits(law, extent->entries, level);
-    levels[level].piece_shift = 64 - levels[level].piece_bits;
-    knot_count += (1U << levels[level].piece_bits) + 1;
+    knot_count += (1U << choose_piece_bits(law, extent->entries, level)) + 1;
   }
   uint32_t *knots = fid_alloc(builder, knot_count, sizeof *knots, FID_TABLE, "split tables");
   if (knots == NULL)
@@ -139,14 +107,15 @@ static fid_status init_levels(fid_lz_curves *curves, fid_builder *builder, const
   known->complete[FID_LZ_LEAF_LEVEL] = law->leaf_constant;
   for (unsigned level = FID_LZ_LEAF_LEVEL + 1; level <= top; level++) {
     const uint64_t half = levels[level].half_length;
-    const uint64_t pieces = UINT64_C(1) << levels[level].piece_bits;
+    const unsigned piece_bits = choose_piece_bits(law, extent->entries, level);
+    const uint64_t pieces = UINT64_C(1) << piece_bits;
     const double length = exp2(level);
-    const double integral = fit_envelope(law, length, knots, pieces);
+    const double integral = fid_quantile_fit(&levels[level].quantile, knots, piece_bits,
+                                             &(fid_density){law->density, law->model, length});
     const double least_share = 1 / ((double)pieces * law->largest_scale(law->model, length));
     known->complete[level] = 2 * known->complete[level - 1] + joined(known, half, half) +
                              log2(integral) + whole_shares(least_share);
     levels[level].constant = stored_constant(curves, known->complete[level]);
-    levels[level].knots = knots;
     knots += pieces + 1;
   }
   curves->levels = levels;
@@ -181,35 +150,13 @@ fid_status fid_lz_curves_init(fid_lz_curves *curves, fid_builder *builder, const
 
 /* ---- Inverting a split ---- */
 
-static uint64_t shifted_quotient_up(uint64_t value, unsigned shift, uint64_t divisor) {
-  return (uint64_t)((((fid_u128)value << shift) + divisor - 1) / divisor);
-}
-
-/* The least distance whose spread is at least `spread`, or 2^47. */
-static uint64_t least_distance(const fid_lz_level *level, uint64_t scale, uint64_t spread) {
-  if (spread == 0 || spread >= scale)
-    return spread == 0 ? 0 : HALF_SHARE;
-  const uint32_t *knots = level->knots;
-  const uint64_t target = spread << FID_LZ_KNOT_POINT;
-  uint64_t piece = 0;
-  for (uint64_t step = UINT64_C(1) << level->piece_bits >> 1; step > 0; step /= 2)
-    piece += fid_choose(knots[piece + step] * scale < target, step, 0);
-  const unsigned within_bits = FID_LZ_HALF_BITS - level->piece_bits;
-  const uint64_t scaled = shifted_quotient_up(target - knots[piece] * scale, FID_LZ_KNOT_POINT,
-                                              knots[piece + 1] - knots[piece]);
-  return (piece << within_bits) +
-         shifted_quotient_up(scaled, within_bits, scale << FID_LZ_KNOT_POINT);
-}
-
 static uint64_t least_share(const fid_lz_curves *curves, const fid_spill_node *node, uint64_t scale,
                             uint64_t left_label) {
   if (fid_lz_is_ragged(node->length))
-    return shifted_quotient_up(left_label, FID_SPILL_WINDOW, node->label + 1);
+    return (uint64_t)((((fid_u128)left_label << FID_SPILL_WINDOW) + node->label) /
+                      (node->label + 1));
   const fid_lz_level *level = &curves->levels[fid_floor_log2(node->length)];
-  const bool upper = 2 * left_label > node->label;
-  const uint64_t spread = (2 * left_label - node->label - 1) * fid_choose(upper, 1, UINT64_MAX);
-  const uint64_t distance = least_distance(level, scale, spread);
-  return HALF_SHARE + fid_choose(upper, distance, -distance);
+  return fid_quantile_least_share(&level->quantile, scale, node->label, left_label);
 }
 
 uint64_t fid_lz_least_point(const fid_lz_curves *curves, const fid_spill_node *node, int64_t size,

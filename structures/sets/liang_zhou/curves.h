@@ -1,21 +1,14 @@
 /* What the computed split models share. They replace the lookup tables of Lemma 5 by two curves.
  *
  * A node's size is a real number of bits, given by a formula in its length and label. Rounded up a
- * little, it is the shape (K, M) of the spill-over tree. A node's point, divided by K, is its
- * share: a fraction in [0, 1). A quantile table for each level turns the share into the difference
- * between the children's labels. One table serves every label, and holds one half of a symmetric
- * curve, as the knots between pieces of equal share.
- *
- *   share       0                  1/2                  1
- *               |  piece  | ... | 0 | 0 | ... |  piece  |
- *   spread      1 <---------------- 0 ----------------> 1      times a scale
- *   larger child        right                left
+ * little, it is the shape (K, M) of the spill-over tree. A quantile table for each level
+ * (spill_tree/quantile.h) turns a node's point into the difference between its children's labels.
  *
  * A node whose length is not a power of two is ragged. It gives every label the same share. */
 #ifndef FID_LZ_CURVES_H
 #define FID_LZ_CURVES_H
 
-#include "structures/components/spill_tree/spill_tree.h"
+#include "structures/components/spill_tree/quantile.h"
 
 enum {
   FID_LZ_LEAF_LEVEL = 2,
@@ -24,22 +17,17 @@ enum {
   FID_LZ_PRECISION = 10, /* r: K is in [2^r, 2^(r+1)] unless M is 0 */
   FID_LZ_SPILL_BITS = FID_LZ_PRECISION + 1,
   FID_LZ_SIZE_POINT = 40,      /* a size is in units of 2^-40 bit */
-  FID_LZ_KNOT_POINT = 31,      /* a knot is in units of 2^-31 */
-  FID_LZ_HALF_BITS = 47,       /* a share is in units of 2^-48 */
   FID_LZ_RECIPROCAL_SHIFT = 9, /* a reciprocal is 2^(64+9) / K, rounded up */
   FID_LZ_SHORT_LEVEL = 5,      /* up to here, each ragged length has a constant of its own */
   FID_LZ_MIN_RESOLUTION = 5,
   FID_LZ_MAX_RESOLUTION = 8
 };
 
-_Static_assert(FID_LZ_HALF_BITS + 1 == FID_SPILL_WINDOW, "a share is a point divided by K");
-
 /* The complete nodes of one length. */
 typedef struct fid_lz_level {
-  int64_t constant;      /* the part of the size that does not depend on the label */
-  const uint32_t *knots; /* 2^piece_bits + 1 of them */
+  int64_t constant; /* the part of the size that does not depend on the label */
+  fid_quantile quantile;
   uint64_t half_length;
-  uint32_t piece_bits, piece_shift; /* these add up to 64 */
 } fid_lz_level;
 
 typedef struct fid_lz_curves {
@@ -99,18 +87,6 @@ FID_INLINE uint64_t fid_lz_small_share(const fid_lz_curves *curves, int64_t size
 
 /* ---- Splits ---- */
 
-/* The spread of a share, times scale < 2^33 and rounded down; complemented in the lower half.
- * Children whose labels differ by e own the two values e - 1 and e. */
-FID_INLINE uint64_t fid_lz_signed_spread(const fid_lz_level *level, uint64_t scale,
-                                         uint64_t share) {
-  const uint64_t lower_half = (share >> FID_LZ_HALF_BITS) - 1;
-  const uint64_t distance = (share ^ lower_half) << (64 - FID_LZ_HALF_BITS);
-  const uint32_t *knot = level->knots + (distance >> level->piece_shift);
-  const uint64_t within = fid_mul_high(distance << level->piece_bits, scale << FID_LZ_KNOT_POINT);
-  const uint64_t width = (uint64_t)(knot[1] - knot[0]) << (64 - FID_LZ_KNOT_POINT);
-  return (knot[0] * scale + fid_mul_high(within, width)) >> FID_LZ_KNOT_POINT ^ lower_half;
-}
-
 /* The left label of an inner node whose size is `size`. */
 FID_INLINE uint64_t fid_lz_split(const fid_lz_curves *curves, const fid_spill_node *node,
                                  int64_t size, uint64_t scale, uint64_t point) {
@@ -120,7 +96,7 @@ FID_INLINE uint64_t fid_lz_split(const fid_lz_curves *curves, const fid_spill_no
   if (FID_UNLIKELY(fid_lz_is_ragged(node->length)))
     return fid_mul_high(share << (64 - FID_SPILL_WINDOW), node->label + 1);
   const fid_lz_level *level = &curves->levels[fid_floor_log2(node->length)];
-  return (node->label + 1 + fid_lz_signed_spread(level, scale, share)) >> 1;
+  return fid_quantile_left_label(&level->quantile, scale, node->label, share);
 }
 
 /* ---- Building ---- */

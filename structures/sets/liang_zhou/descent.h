@@ -58,8 +58,8 @@ FID_INLINE fid_lz_turn fid_lz_cursor_turn(const uint64_t *words, const fid_lz_cu
   const fid_spill_node node = {
       .shape.bits = cursor->bits, .spill = cursor->spill, .end = cursor->end};
   const uint64_t point = fid_spill_point(words, &node);
-  const uint64_t spread =
-      fid_lz_signed_spread(level, cursor->scale, fid_lz_divide(point, cursor->reciprocal));
+  const uint64_t spread = fid_quantile_spread(&level->quantile, cursor->scale,
+                                              fid_lz_divide(point, cursor->reciprocal));
   const uint64_t twice_room = 2 * cursor->target + level->half_length - cursor->scale;
   const uint64_t right = search == FID_LZ_BY_INDEX
                              ? -(uint64_t)((cursor->target & level->half_length) != 0)

@@ -175,26 +175,10 @@ FID_INLINE void fid_lz_lanes_read(const uint64_t *words, fid_lz_lanes *lanes) {
   lanes->share = fid_lz_real(lanes->point) / fid_lz_real(lanes->shape.spills);
 }
 
-/* fid_lz_signed_spread differs from the real number computed here by less than `doubt`: 2^-17 for
- * roundings, and two units of share on the widest possible piece. */
 FID_INLINE void fid_lz_lanes_split(const fid_lz_level *level, fid_lz_lanes *lanes) {
-  const uint64_t pieces = UINT64_C(1) << level->piece_bits;
-  const double pieces_per_share = (double)pieces / (double)(UINT64_C(1) << FID_LZ_HALF_BITS);
-  const __m512d place = lanes->share * pieces_per_share - (double)pieces;
-  const __m512d distance = _mm512_abs_pd(place);
-  const fid_lz_vector piece = fid_lz_lesser(fid_lz_whole(distance), fid_lz_all(pieces - 1));
-  const fid_lz_vector knots =
-      (fid_lz_vector)_mm512_i64gather_epi64((__m512i)piece, level->knots, sizeof *level->knots);
-  const __m512d inner = fid_lz_real(knots & UINT32_MAX), outer = fid_lz_real(knots >> 32);
-  const __m512d scale = fid_lz_real(lanes->label + level->half_length);
-  const __m512d spread = (inner + (distance - fid_lz_real(piece)) * (outer - inner)) *
-                         (scale * (1 / (double)(UINT64_C(1) << FID_LZ_KNOT_POINT)));
-  const __m512d doubt = scale * (2 * pieces_per_share) + 0x1p-17;
-  lanes->alive &= _mm512_cmp_pd_mask(
-      _mm512_abs_pd(_mm512_reduce_pd(spread, _MM_FROUND_TO_NEAREST_INT)), doubt, _CMP_GT_OQ);
-  const fid_lz_vector whole = fid_lz_whole(spread);
-  const __mmask8 lower_half = _mm512_movepi64_mask((__m512i)place);
-  lanes->left_label = (lanes->label + 1 + fid_lz_pick(lower_half, ~whole, whole)) >> 1;
+  lanes->left_label = (fid_lz_vector)fid_quantile_left_labels(
+      &level->quantile, (__m512i)(lanes->label + level->half_length), (__m512i)lanes->label,
+      lanes->share, &lanes->alive);
 }
 
 FID_INLINE void fid_lz_lanes_measure(const fid_lz_gap_model *model, unsigned level,

@@ -1,6 +1,6 @@
 #include "structures/sets/succincter/succincter.h"
 
-enum { DEPTH, LEAF, PRECISION, BRANCHING };
+enum { DEPTH, LEAF, PRECISION, BRANCHING, SPLIT };
 
 static const fid_param params[] = {
     [DEPTH] = {"t", FID_INTEGER, "7", 1, 12, NULL,
@@ -10,6 +10,9 @@ static const fid_param params[] = {
                    NULL, "a spill has about this many bits"},
     [BRANCHING] = {"branching", FID_CHOICE, "2", 0, 0, "2|4",
                    "children of a node in the lowest level; 4 needs leaves of 8 or 16 bits"},
+    [SPLIT] =
+        {"split", FID_CHOICE, "computed", 0, 0, "computed|table",
+         "whether what would outgrow the directory is computed, or all comes from exact tables"},
     {0},
 };
 
@@ -19,6 +22,7 @@ static fid_status build(fid_builder *builder, const fid_input *input, void **sel
       .leaf_width = 8U << builder->params[LEAF].integer,
       .precision = (unsigned)builder->params[PRECISION].integer,
       .four_way = builder->params[BRANCHING].integer == 1,
+      .exact = builder->params[SPLIT].integer == 1,
   };
   fid_succincter *set = *self = fid_alloc(builder, 1, sizeof *set, FID_HEADER, "header");
   return set != NULL ? fid_succincter_init(set, builder, input, &options) : FID_NO_MEMORY;

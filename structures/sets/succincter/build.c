@@ -3,7 +3,12 @@
 #include "structures/components/block_code/key_reader.h"
 #include "structures/sets/succincter/encode.h"
 
-enum { MAX_PIECE_LENGTH = 64 };
+enum {
+  MAX_PIECE_LENGTH = 64,
+  /* What the rows may take, and the leaves' table again. A directory entry has about 20. */
+  TABLE_BITS_PER_BLOCK = 4,
+  POSITIONS_PER_LEAF_TABLE_BIT = 128 /* as fid_leaf_coder_init grants them */
+};
 
 typedef struct build_state {
   fid_builder *builder;
@@ -12,6 +17,7 @@ typedef struct build_state {
   fid_block_source source;
   uint64_t block_count, last_length; /* the complete blocks, and what is left after them */
   unsigned top_level;                /* of the longest complete node */
+  uint64_t table_budget;             /* in bits, or UINT64_MAX */
   uint16_t *block_labels;
   bool *occurs; /* by fid_split_slot */
   uint64_t edge_labels[FID_SPLIT_MAX_LEVEL + 1];
@@ -84,8 +90,10 @@ static bool has_complete_piece(const build_state *state) {
 static fid_status build_piece_coders(build_state *state, unsigned leaf_width) {
   fid_succincter *set = state->set;
   fid_block_source *source = &state->source;
+  const uint64_t table_bits =
+      fid_min(state->table_budget, (state->input->max_value + 1) / POSITIONS_PER_LEAF_TABLE_BIT);
   FID_TRY(fid_leaf_coder_init(&set->leaves, &source->leaves, state->builder, leaf_width,
-                              state->input->max_value + 1));
+                              table_bits * POSITIONS_PER_LEAF_TABLE_BIT));
   set->short_piece = set->leaves;
   source->short_piece = source->leaves;
   const unsigned last = (unsigned)short_length(state);
@@ -118,6 +126,8 @@ static fid_status build_splits(const build_state *state, unsigned precision) {
       .edge_length = state->last_length,
       .edge_labels = state->edge_labels,
       .short_counts = short_counts,
+      .positions = state->input->max_value + 1,
+      .row_budget = state->table_budget,
   };
   return fid_split_model_init(&set->splits, state->builder, &demand);
 }
@@ -227,6 +237,8 @@ fid_status fid_succincter_init(fid_succincter *set, fid_builder *builder, const 
       .block_count = universe >> block_level,
       .last_length = fid_low_bits(universe, block_level),
       .top_level = (unsigned)fid_min(block_level, fid_floor_log2(universe)),
+      .table_budget =
+          options->exact ? UINT64_MAX : (universe >> block_level) * TABLE_BITS_PER_BLOCK,
   };
   FID_TRY(allocate_scratch(&state));
   find_labels(&state);

@@ -25,6 +25,9 @@ FID_INLINE uint64_t least_edge_point(const fid_split_model *model, const fid_spi
 /* A label of the upper half starts where its mirror image ends, measured from the other end. */
 FID_INLINE uint64_t least_complete_point(const fid_split_model *model, const fid_split_node *entry,
                                          const fid_spill_node *node, uint64_t left_label) {
+  if (fid_split_is_computed(entry))
+    return entry->spills *
+           fid_quantile_least_share(&model->bell, fid_split_scale(entry), node->label, left_label);
   const uint64_t centre = node->label / 2, end = value_point(node->shape.spills);
   const bool upper = left_label > centre;
   const uint64_t lower_label = fid_choose(upper, node->label - left_label + 1, left_label);

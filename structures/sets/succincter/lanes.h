@@ -97,43 +97,59 @@ FID_INLINE fid_lanes fid_lanes_entries(const fid_split_model *splits, unsigned l
                           fid_lanes_choose(wanted, index * sizeof *splits->nodes, (fid_lanes){0}));
 }
 
-/* w, for own bits that fit the window. */
-FID_INLINE fid_lanes fid_lanes_combined(const fid_succincter *set, fid_lanes spill, fid_lanes end,
-                                        fid_lanes own_bits) {
+FID_INLINE fid_lanes fid_lanes_point(const fid_succincter *set, fid_lanes spill, fid_lanes end) {
   const fid_lanes from = end + (FID_PAYLOAD_MARGIN - FID_SPILL_WINDOW);
   const fid_lanes bytes = fid_lanes_gather(set->payload - FID_PAYLOAD_MARGIN / 64, from >> 3);
-  const fid_lanes window = bytes >> (from & 7) & fid_low_mask(FID_SPILL_WINDOW);
-  return (spill << FID_SPILL_WINDOW | window) >> ((FID_SPILL_WINDOW - own_bits) & 63);
+  return spill << FID_SPILL_WINDOW | (bytes >> (from & 7) & fid_low_mask(FID_SPILL_WINDOW));
+}
+
+/* The left labels of the computed splits from `k` on; UINT64_MAX where doubles cannot be sure. */
+FID_INLINE fid_lanes fid_lanes_computed_left(const fid_succincter *set, const fid_walk_group *group,
+                                             size_t k) {
+  const fid_lanes entry = fid_lanes_at(group->entry + k);
+  const fid_lanes point =
+      fid_lanes_point(set, fid_lanes_at(group->spill + k), fid_lanes_at(group->end + k));
+  __mmask8 sure = UINT8_MAX;
+  const __m512i left = fid_quantile_left_labels(
+      &set->splits.bell, (__m512i)(entry >> (32 + FID_SPLIT_REACH_BITS)),
+      (__m512i)fid_lanes_at(group->label + k),
+      _mm512_cvtepu64_pd((__m512i)point) / _mm512_cvtepu64_pd((__m512i)fid_lanes_spills(entry)),
+      &sure);
+  return fid_lanes_choose(sure, (fid_lanes)left, ~(fid_lanes){0});
 }
 
 FID_INLINE void fid_lanes_update(void *values, __mmask8 condition, fid_lanes updated) {
   *(fid_lanes *)values = fid_lanes_choose(condition, updated, fid_lanes_at(values));
 }
 
-/* fid_walk_step for the walks from `k` on, given their distances. Returns those that it left. */
+/* fid_walk_step for the walks from `k` on, given the distance in each row, or the left label of a
+ * computed split. Returns those that it left. */
 FID_INLINE __mmask8 fid_lanes_step(const fid_succincter *set, fid_goal goal, fid_walk_group *group,
-                                   size_t k, unsigned level, fid_lanes distance) {
+                                   size_t k, unsigned level, fid_lanes found) {
   const fid_lanes zero = {0}, half = zero + (UINT64_C(1) << level);
   const fid_lanes entry = fid_lanes_at(group->entry + k), spill = fid_lanes_at(group->spill + k);
   const fid_lanes end = fid_lanes_at(group->end + k), label = fid_lanes_at(group->label + k);
   const fid_lanes rest = fid_lanes_at(group->rest + k), passed = fid_lanes_at(group->passed + k);
-  const __mmask8 in_row = fid_lanes_below(distance, fid_lanes_reach(entry));
+  const __mmask8 has_row = fid_lanes_below(zero, fid_lanes_reach(entry));
+  const __mmask8 known =
+      fid_lanes_below(found, fid_lanes_choose(has_row, fid_lanes_reach(entry), label + 1));
   const __mmask8 lower = fid_lanes_below(2 * spill, fid_lanes_spills(entry));
-  const fid_lanes smaller = (label >> 1) - distance;
-  const fid_lanes left_label = fid_lanes_choose(lower, smaller, label - smaller);
+  const fid_lanes smaller = (label >> 1) - found;
+  const fid_lanes left_label =
+      fid_lanes_choose(has_row, fid_lanes_choose(lower, smaller, label - smaller), found);
   const fid_lanes left_items = fid_lanes_items(goal, half, left_label);
   const __mmask8 left = fid_lanes_below(rest, left_items);
 
   const fid_lanes child_label = fid_lanes_choose(left, left_label, label - left_label);
-  const fid_lanes child = fid_lanes_entries(&set->splits, level, child_label, in_row);
-  const fid_lanes sibling = fid_lanes_entries(&set->splits, level, label - child_label, in_row);
+  const fid_lanes child = fid_lanes_entries(&set->splits, level, child_label, known);
+  const fid_lanes sibling = fid_lanes_entries(&set->splits, level, label - child_label, known);
   const fid_lanes own_bits =
       fid_lanes_bits(entry) - fid_lanes_bits(child) - fid_lanes_bits(sibling);
   const fid_lanes child_spill = fid_lanes_child_spill(
-      fid_lanes_combined(set, spill, end, own_bits),
+      fid_lanes_point(set, spill, end) >> ((FID_SPILL_WINDOW - own_bits) & 63),
       fid_lanes_choose(left, fid_lanes_spills(sibling), zero + 1), fid_lanes_spills(child));
 
-  const __mmask8 done = in_row & fid_lanes_below(own_bits, zero + FID_LANE_OWN_BITS + 1);
+  const __mmask8 done = known & fid_lanes_below(own_bits, zero + FID_LANE_OWN_BITS + 1);
   const __mmask8 right = done & (__mmask8)~left;
   fid_lanes_update(group->entry + k, done, child);
   fid_lanes_update(group->spill + k, done, child_spill);
@@ -149,12 +165,27 @@ FID_INLINE __mmask8 fid_lanes_step(const fid_succincter *set, fid_goal goal, fid
 /* `count` is a multiple of FID_WALK_LANES. */
 FID_INLINE void fid_group_step(const fid_succincter *set, fid_goal goal, fid_walk_group *group,
                                size_t count, unsigned level) {
-  _Alignas(64) uint64_t distances[FID_WALK_GROUP];
-  for (size_t k = 0; k < count; k++)
-    distances[k] = fid_split_fold_of(&set->splits, &group->entry[k], group->spill[k]).distance;
+  const fid_split_model *splits = &set->splits;
+  _Alignas(64) uint64_t found[FID_WALK_GROUP];
+  if (level + 1 < splits->computed_level) {
+    for (size_t k = 0; k < count; k++)
+      found[k] = fid_split_fold_of(splits, &group->entry[k], group->spill[k]).distance;
+  } else {
+    uint64_t rows = 0;
+    for (size_t k = 0; k < count; k += FID_WALK_LANES) {
+      *(fid_lanes *)(found + k) = fid_lanes_computed_left(set, group, k);
+      rows |=
+          (uint64_t)fid_lanes_below((fid_lanes){0}, fid_lanes_reach(fid_lanes_at(group->entry + k)))
+          << k;
+    }
+    for (; rows != 0; rows &= rows - 1) {
+      const size_t k = fid_lowest_one(rows);
+      found[k] = fid_split_fold_of(splits, &group->entry[k], group->spill[k]).distance;
+    }
+  }
   uint64_t rare = 0;
   for (size_t k = 0; k < count; k += FID_WALK_LANES)
-    rare |= (uint64_t)fid_lanes_step(set, goal, group, k, level, fid_lanes_at(distances + k)) << k;
+    rare |= (uint64_t)fid_lanes_step(set, goal, group, k, level, fid_lanes_at(found + k)) << k;
   for (; rare != 0; rare &= rare - 1) {
     fid_walk walk = fid_group_get(group, fid_lowest_one(rare));
     fid_walk_general_step(set, goal, &walk, UINT64_C(2) << level);

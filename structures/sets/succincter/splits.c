@@ -1,5 +1,5 @@
-/* Builds the split tables. Shapes are worked out for every label, in integers, so a row is the
- * same whatever else occurs in the input. */
+/* Builds the split tables. Shapes are worked out for every label, so a node has room for every
+ * split, whichever occur in the input. */
 #include "structures/sets/succincter/splits.h"
 
 enum { MAX_REACH = (1 << FID_SPLIT_REACH_BITS) - 1 };
@@ -12,6 +12,8 @@ typedef struct table_builder {
   fid_split_node *all; /* every complete node, by fid_split_slot */
   uint16_t *rows;
   uint64_t row_count, row_capacity;
+  fid_quantile bell;
+  unsigned computed_level;
 } table_builder;
 
 /* The left labels of one node, and how they share its spill values. */
@@ -26,7 +28,8 @@ typedef struct layout {
 
 /* ---- One node ---- */
 
-static fid_spill_shape children_of(const layout *node, uint64_t left_label) {
+static fid_spill_shape children_of(const void *parent, uint64_t left_label) {
+  const layout *node = parent;
   const fid_split_node *left = &node->left[left_label];
   const fid_split_node *right = &node->right[node->label - left_label];
   return (fid_spill_shape){(uint64_t)left->spills * right->spills,
@@ -117,16 +120,51 @@ static fid_status add_row(table_builder *tables, const layout *node, uint64_t to
 
 /* ---- Complete nodes ---- */
 
+static fid_split_node computed_entry(const table_builder *tables, unsigned level, uint64_t label) {
+  const uint64_t length = UINT64_C(1) << level;
+  const fid_split_node *children = tables->all + fid_split_slot(level - 1, 0);
+  const layout node = {.left = children, .right = children, .label = label};
+  const fid_spill_shape shape =
+      fid_bell_shape(&tables->bell, length, label, tables->demand->precision, children_of, &node);
+  return (fid_split_node){(uint16_t)shape.spills, (uint16_t)shape.bits,
+                          (uint32_t)(fid_bell_scale(length, label) << FID_SPLIT_REACH_BITS)};
+}
+
+/* Whether the rows so far and this level's would pass the budget, and computing could spare any. */
+static bool passes_budget(const table_builder *tables, unsigned level) {
+  const uint64_t length = UINT64_C(1) << level;
+  const bool *occurs = tables->demand->occurs + fid_split_slot(level, 0);
+  uint64_t entries = tables->row_count;
+  for (uint64_t label = FID_BELL_LEAST_LABEL; label <= length / 2; label++) {
+    if (!occurs[label] && !occurs[length - label])
+      continue;
+    entries += label / 2 + 2 -
+               lay_out(tables, length, label, tables->all + fid_split_slot(level - 1, 0)).low;
+    if (entries * 8 * sizeof *tables->rows > tables->demand->row_budget)
+      return true;
+  }
+  return false;
+}
+
 static fid_status build_level(table_builder *tables, unsigned level) {
   const fid_split_demand *demand = tables->demand;
   const uint64_t length = UINT64_C(1) << level;
   const bool *occurs = demand->occurs + fid_split_slot(level, 0);
   const bool has_parents = level < demand->top_level || demand->edge_length > length;
   fid_split_node *entries = tables->all + fid_split_slot(level, 0);
+  if (level < tables->computed_level && level >= FID_BELL_LEAST_LEVEL &&
+      demand->row_budget != UINT64_MAX && passes_budget(tables, level)) {
+    FID_TRY(fid_bell_init(&tables->bell, tables->builder, demand->positions));
+    tables->computed_level = level;
+  }
   for (uint64_t label = 0; label <= length / 2; label++) {
     const bool wanted = occurs[label] || occurs[length - label];
     if (!wanted && !has_parents)
       continue;
+    if (level >= tables->computed_level && label >= FID_BELL_LEAST_LABEL) {
+      entries[label] = entries[length - label] = computed_entry(tables, level, label);
+      continue;
+    }
     const layout node = lay_out(tables, length, label, tables->all + fid_split_slot(level - 1, 0));
     entries[label] = entry_of(&node);
     if (wanted)
@@ -222,6 +260,7 @@ fid_status fid_split_model_init(fid_split_model *model, fid_builder *builder,
   table_builder tables = {
       .builder = builder,
       .demand = demand,
+      .computed_level = FID_SPLIT_MAX_LEVEL + 1,
       .all = fid_alloc(builder, fid_split_slot(demand->top_level + 1, 0), sizeof *tables.all,
                        FID_SCRATCH, "node shapes"),
       .rows = fid_alloc(builder, 0, sizeof *tables.rows, FID_TABLE, "split tables"),
@@ -239,6 +278,8 @@ fid_status fid_split_model_init(fid_split_model *model, fid_builder *builder,
   FID_TRY(keep_nodes(&tables, model));
   FID_TRY(resize_rows(&tables, tables.row_count + FID_SPLIT_LANES));
   model->rows = tables.rows;
+  model->bell = tables.bell;
+  model->computed_level = tables.computed_level;
   fid_release(builder, tables.all);
   return FID_OK;
 }

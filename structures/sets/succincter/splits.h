@@ -1,4 +1,4 @@
-/* Succincter's split model: exact tables for trees whose labels count ones.
+/* Succincter's split model: exact rows or computed splits, for trees whose labels count ones.
  *
  * A node of shape (K, M) gives each left label as many spill values as hold the codes of the two
  * children, at 2^M codes a value. So the spill alone names the left label, and a row of 16-bit
@@ -12,11 +12,14 @@
  * A complete node is symmetric, so its row covers one half, and serves the complementary label
  * too. It reaches about 1.2 * sqrt(length) labels, and the first 32 are compared at once. Rows
  * exist only for the labels that occur. The nodes on the right edge of an incomplete tree, at most
- * one a level, have rows of their own that cover both sides. */
+ * one a level, have rows of their own that cover both sides.
+ *
+ * A level's rows grow with its length. From the first level at which they would pass a budget,
+ * complete nodes have computed splits (bell.h) and keep only their shape and a scale. */
 #ifndef FID_SUCCINCTER_SPLITS_H
 #define FID_SUCCINCTER_SPLITS_H
 
-#include "structures/components/spill_tree/spill_tree.h"
+#include "structures/sets/succincter/bell.h"
 
 enum {
   FID_SPLIT_MAX_LEVEL = 15, /* a level is log2 of a length, rounded up */
@@ -27,7 +30,9 @@ enum {
 
 typedef struct fid_split_node {
   uint16_t spills, bits;
-  uint32_t row; /* where it starts, then FID_SPLIT_REACH_BITS for the number of labels it lists */
+  /* Where it starts, then FID_SPLIT_REACH_BITS for the number of labels it lists. A computed split
+   * lists none, and has its scale in place of a start. */
+  uint32_t row;
 } fid_split_node;
 
 typedef struct fid_split_edge {
@@ -42,6 +47,8 @@ typedef struct fid_split_model {
       *nodes; /* complete nodes, from the least label that occurs to the greatest */
   const fid_split_edge *edges; /* by level */
   const uint16_t *rows;
+  fid_quantile bell;
+  unsigned computed_level; /* the first that has computed splits; above all, if none has */
 } fid_split_model;
 
 /* What the tables have to cover. */
@@ -53,6 +60,8 @@ typedef struct fid_split_demand {
   uint64_t edge_length;            /* of the last tree if it is shorter than the others, or 0 */
   const uint64_t *edge_labels;     /* by level */
   const uint64_t *short_counts;    /* the codes of the last piece if it is short, by label */
+  uint64_t positions;              /* in all trees */
+  uint64_t row_budget;             /* in bits; UINT64_MAX for exact rows at every level */
 } fid_split_demand;
 
 /* Numbers the (level, label) pairs of complete nodes. */
@@ -74,6 +83,14 @@ FID_INLINE const uint16_t *fid_split_row(const fid_split_model *model,
 
 FID_INLINE uint64_t fid_split_reach(const fid_split_node *entry) {
   return fid_low_bits(entry->row, FID_SPLIT_REACH_BITS);
+}
+
+FID_INLINE bool fid_split_is_computed(const fid_split_node *entry) {
+  return fid_split_reach(entry) == 0;
+}
+
+FID_INLINE uint64_t fid_split_scale(const fid_split_node *entry) {
+  return entry->row >> FID_SPLIT_REACH_BITS;
 }
 
 /* The least label of a left child. */
@@ -155,9 +172,19 @@ FID_INLINE uint64_t fid_split_unfold(uint64_t label, fid_split_fold fold) {
   return (label + fold.upper) / 2 - (fold.distance ^ fold.upper);
 }
 
+FID_INLINE uint64_t fid_split_computed_left(const fid_split_model *model,
+                                            const fid_split_node *entry, uint64_t label,
+                                            uint64_t point) {
+  FID_TRACE("succincter computed split");
+  return fid_quantile_left_label(&model->bell, fid_split_scale(entry), label,
+                                 point / entry->spills);
+}
+
 FID_INLINE uint64_t fid_split_complete_left(const fid_split_model *model,
                                             const fid_spill_node *node, uint64_t point) {
   const fid_split_node *entry = fid_split_complete(model, node->length, node->label);
+  if (fid_split_is_computed(entry))
+    return fid_split_computed_left(model, entry, node->label, point);
   fid_split_fold fold = fid_split_fold_of(model, entry, node->spill);
   if (FID_UNLIKELY(fold.distance == fid_split_reach(entry))) {
     const uint64_t last_point = (node->shape.spills << FID_SPILL_WINDOW) - 1;

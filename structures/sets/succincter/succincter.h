@@ -4,12 +4,14 @@
  *   payload     | block 0 | block 1 | ... | last block, which may be an incomplete tree |
  *   block       | the tree's M bits | the root's spill: ceil(log2 K) bits |
  *   directory   the ones before each block, and where it starts (directory.h)
- *   tables      the split rows (splits.h), four-way nodes (quad.h) and leaves (leaf.h)
+ *   tables      the splits (splits.h), four-way nodes (quad.h) and leaves (leaf.h)
  *
- * A block of m bits and phi ones takes at most log2 C(m, phi) + 2 bits and holds no pointer or
- * label. So the redundancy is the directory entry and those two bits, once a block, and halves with
- * each level. The tables double. Every operation decodes one path of t nodes and one leaf, and
- * stops early at a node whose bits are all equal.
+ * With exact tables, a block of m bits and phi ones takes at most log2 C(m, phi) + 2 bits and holds
+ * no pointer or label. So the redundancy is the directory entry and those two bits, once a block,
+ * and halves with each level, but the tables double. By default the rows and the leaves' table get
+ * a few bits per block, and the rest is computed, for a small fraction of a bit per upper node.
+ * Every operation decodes one path of t nodes and one leaf, and stops early at a node whose bits
+ * are all equal.
  *
  * The binary tree ends in pieces. A piece is a leaf or, at branching factor 4, a node with four
  * leaves. The last piece of the vector may be short; it is coded as a leaf of its length. */
@@ -41,6 +43,7 @@ typedef struct fid_succincter_options {
   unsigned leaf_width; /* 8, 16, 32 or 64 */
   unsigned precision;  /* r */
   bool four_way;       /* B = 4 in the lowest level */
+  bool exact;          /* rows at every level, and a table for the whole leaf where U affords it */
 } fid_succincter_options;
 
 fid_status fid_succincter_init(fid_succincter *set, fid_builder *builder, const fid_input *input,

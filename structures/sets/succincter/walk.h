@@ -115,31 +115,39 @@ FID_OUTLINE uint64_t fid_walk_general_step(const fid_succincter *set, fid_goal g
   return node.length;
 }
 
-/* The same from a complete node whose children are at `level`. Outside the tails the split needs no
- * memory bits, and the window may take in those of other nodes, since only own bits are kept. */
+/* A node of less memory than a window takes in the bits of other nodes. Only its own are used. */
+FID_INLINE uint64_t fid_walk_point(const fid_succincter *set, uint64_t spill, uint64_t end) {
+  return spill << FID_SPILL_WINDOW | fid_bits_get_short(set->payload - FID_PAYLOAD_MARGIN / 64,
+                                                        end + FID_PAYLOAD_MARGIN - FID_SPILL_WINDOW,
+                                                        FID_SPILL_WINDOW);
+}
+
+/* The same from a complete node whose children are at `level`. Outside its tails, a row needs no
+ * memory bits. */
 FID_INLINE void fid_walk_step(const fid_succincter *set, fid_goal goal, fid_walk *walk,
                               unsigned level) {
   const fid_split_model *splits = &set->splits;
-  const uint64_t half = UINT64_C(1) << level;
-  const fid_split_fold fold = fid_split_fold_of(splits, &walk->entry, walk->spill);
-  if (FID_UNLIKELY(fold.distance == fid_split_reach(&walk->entry))) {
-    fid_walk copy = *walk; /* keeps the walk itself in registers */
-    fid_walk_general_step(set, goal, &copy, 2 * half);
-    *walk = copy;
-    return;
+  const uint64_t half = UINT64_C(1) << level, point = fid_walk_point(set, walk->spill, walk->end);
+  uint64_t left_label;
+  if (level + 1 >= splits->computed_level && fid_split_is_computed(&walk->entry)) {
+    left_label = fid_split_computed_left(splits, &walk->entry, walk->label, point);
+  } else {
+    const fid_split_fold fold = fid_split_fold_of(splits, &walk->entry, walk->spill);
+    if (FID_UNLIKELY(fold.distance == fid_split_reach(&walk->entry))) {
+      fid_walk copy = *walk; /* keeps the walk itself in registers */
+      fid_walk_general_step(set, goal, &copy, 2 * half);
+      *walk = copy;
+      return;
+    }
+    left_label = fid_split_unfold(walk->label, fold);
   }
   FID_TRACE("spill-tree node");
-  const uint64_t left_label = fid_split_unfold(walk->label, fold);
   const uint64_t right = fid_walk_beyond(walk, goal, half, left_label);
   const uint64_t label = fid_choose(right, walk->label - left_label, left_label);
   const fid_split_node child = *fid_split_at_level(splits, level, label);
   const fid_split_node sibling = *fid_split_at_level(splits, level, walk->label - label);
   const uint64_t own_bits = (uint64_t)walk->entry.bits - child.bits - sibling.bits;
-  const uint64_t window =
-      fid_bits_get_short(set->payload - FID_PAYLOAD_MARGIN / 64,
-                         walk->end + FID_PAYLOAD_MARGIN - FID_SPILL_WINDOW, FID_SPILL_WINDOW);
-  const uint64_t combined =
-      (walk->spill << FID_SPILL_WINDOW | window) >> fid_spill_foreign_bits(own_bits);
+  const uint64_t combined = point >> fid_spill_foreign_bits(own_bits);
   walk->spill = combined / fid_choose(right, 1, sibling.spills) % child.spills;
   walk->end -= own_bits + (sibling.bits & right);
   walk->entry = child;

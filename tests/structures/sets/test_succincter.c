@@ -1,8 +1,10 @@
 /* `succincter` at settings other than its defaults, its mechanisms and its space. */
 #include <gmp.h>
+#include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
 
+#include "problems/set/set.h"
 #include "structures/core/arena.h"
 #include "structures/sets/succincter/succincter.h"
 #include "tests/support/check.h"
@@ -71,13 +73,19 @@ TEST(every_setting_agrees_with_the_oracle) {
     const char *settings;
     unsigned deepest;
   } families[] = {
-      {"leaf=8", 12}, {"leaf=16,precision=8", 11}, {"leaf=32,precision=11", 10},
-      {"leaf=64", 9}, {"leaf=8,branching=4", 11},  {"leaf=16,branching=4,precision=9", 10},
+      {"leaf=8", 12},
+      {"split=table", 11},
+      {"leaf=16,precision=8", 11},
+      {"leaf=32,precision=11", 10},
+      {"leaf=64", 9},
+      {"leaf=8,branching=4", 11},
+      {"leaf=16,branching=4,precision=9", 10},
   };
   for (unsigned i = 0; i < FID_COUNT_OF(families); i++)
     for (unsigned depth = 1 + i % 3; depth + 2 < families[i].deepest; depth += 3)
       check_list(spec_of(depth, families[i].settings), patchwork(20011 + 37 * depth), 100);
   check_list("succincter:t=11", patchwork(3 * BIT(15) + 1234), 300);
+  check_list("succincter:t=11,split=table", patchwork(BIT(15) + 1234), 100);
 }
 
 TEST(every_incomplete_length_agrees_with_the_oracle) {
@@ -212,7 +220,7 @@ TEST(tails_runs_incomplete_nodes_and_wide_leaves_are_reached) {
   append_run(&list, 1024, 512);
   append_random(&list, 512 + 64 + 5, 300);
   const fid_input input = input_of(&list);
-  fid_structure *set = build("succincter:t=5,leaf=32", &input);
+  fid_structure *set = build("succincter:t=5,leaf=32,split=table", &input);
   assert_int_equal(events_of(set, "rank", 700, "succincter tail"), 1);
   assert_int_equal(events_of(set, "rank", 700, "spill-tree incomplete node"), 0);
   assert_int_equal(events_of(set, "rank", 700, "succincter run"), 1);
@@ -298,36 +306,97 @@ TEST(a_block_is_within_two_bits_of_its_count) {
     const uint64_t length = BIT(4 + depth);
     key_list list = blocks_by_label(length, length <= 1024 ? 1 : length * length / BIT(20) + 1);
     const fid_input input = input_of(&list);
-    assert_int_equal(oversized_blocks(spec_of(depth, "leaf=16"), &input), 0);
+    assert_int_equal(oversized_blocks(spec_of(depth, "split=table"), &input), 0);
     if (depth == 6) {
-      assert_int_equal(oversized_blocks("succincter:t=7,leaf=8", &input), 0);
-      assert_int_equal(oversized_blocks("succincter:t=4,leaf=64", &input), 0);
-      assert_int_equal(oversized_blocks("succincter:t=5,branching=4", &input), 0);
-      assert_true(oversized_blocks("succincter:t=6,precision=8", &input) > 0);
+      assert_int_equal(oversized_blocks("succincter:t=7,leaf=8,split=table", &input), 0);
+      assert_int_equal(oversized_blocks("succincter:t=4,leaf=64,split=table", &input), 0);
+      assert_int_equal(oversized_blocks("succincter:t=5,branching=4,split=table", &input), 0);
+      assert_true(oversized_blocks("succincter:t=6,precision=8,split=table", &input) > 0);
     }
     free(list.keys);
   }
 }
 
-/* The tables when every label occurs at every level, for leaves of 16 bits. */
-TEST(every_label_of_every_length_is_within_two_bits) {
-  enum { LEAF_LEVEL = 4, LEAF = 1 << LEAF_LEVEL };
+enum { LEAF_LEVEL = 4, LEAF = 1 << LEAF_LEVEL };
+
+/* The tables when every label occurs at every level, for leaves of 16 bits. The demand gives the
+ * precision, the top level and the budget. */
+static fid_split_model model_of_every_label(fid_arena *arena, fid_split_demand demand) {
   static bool occurs[4 << FID_SPLIT_MAX_LEVEL];
+  static fid_error error;
   memset(occurs, true, sizeof occurs);
   uint64_t counts[LEAF + 1] = {1};
   for (uint64_t ones = 0; ones < LEAF; ones++)
     counts[ones + 1] = counts[ones] * (LEAF - ones) / (ones + 1);
-  const fid_split_demand demand = {.precision = FID_SPILL_MAX_PRECISION,
-                                   .piece_level = LEAF_LEVEL,
-                                   .top_level = FID_SPLIT_MAX_LEVEL,
-                                   .occurs = occurs,
-                                   .piece_counts = counts};
+  demand.piece_level = LEAF_LEVEL;
+  demand.occurs = occurs;
+  demand.piece_counts = counts;
   const fid_options options = fid_default_options();
-  fid_error error;
-  fid_arena arena;
-  fid_arena_init(&arena, &options, &error);
+  fid_arena_init(arena, &options, &error);
   fid_split_model model;
-  expect_ok(fid_split_model_init(&model, &arena.builder, &demand), &error);
+  expect_ok(fid_split_model_init(&model, &arena->builder, &demand), &error);
+  return model;
+}
+
+/* As many points as the children need, from the left label's first on, exist and decode to it. */
+static void expect_room(const fid_split_model *model, uint64_t length, uint64_t label,
+                        uint64_t left_label) {
+  const fid_split_node *entry = fid_split_complete(model, length, label);
+  const fid_spill_node node = fid_count_tree_root(model, 0, 0, length, label);
+  const fid_spill_fork fork = fid_count_tree_children(model, &node, left_label);
+  const uint64_t first =
+      entry->spills *
+      fid_quantile_least_share(&model->bell, fid_split_scale(entry), label, left_label);
+  const fid_u128 last =
+      first +
+      ((fid_u128)(fork.left.spills * fork.right.spills) << fid_spill_foreign_bits(fork.own_bits)) -
+      1;
+  if (entry->bits < FID_SPILL_WINDOW || fork.own_bits > entry->bits ||
+      last >> FID_SPILL_WINDOW >= entry->spills ||
+      fid_split_computed_left(model, entry, label, first) != left_label ||
+      fid_split_computed_left(model, entry, label, (uint64_t)last) != left_label)
+    fail_because("no room at length %" PRIu64 " for %" PRIu64 " of %" PRIu64, length, left_label,
+                 label);
+}
+
+/* Every split of every label up to 1,024 bits, and of about 100 labels at each greater length. */
+static void check_computed_level(const fid_split_model *model, uint64_t length, double slack) {
+  const uint64_t stride = length <= 1024 ? 1 : length / 100 | 1;
+  for (uint64_t label = FID_BELL_LEAST_LABEL; label <= length - FID_BELL_LEAST_LABEL;
+       label += stride) {
+    const fid_split_node *entry = fid_split_complete(model, length, label);
+    assert_true(fid_split_is_computed(entry));
+    const uint64_t nodes = (length >> (FID_BELL_LEAST_LEVEL - 1)) - 1;
+    assert_true(entry->bits + log2(entry->spills) - log2_binomial(length, label) <
+                slack * (double)nodes);
+    for (uint64_t left = fid_split_least_label(length / 2, label);
+         left <= fid_min(label, length / 2); left++)
+      expect_room(model, length, label, left);
+  }
+}
+
+TEST(every_computed_split_has_room_and_little_to_spare) {
+  static const struct {
+    fid_split_demand demand;
+    double slack; /* bits per computed node */
+  } cases[] = {{{.precision = 15, .top_level = 15, .positions = BIT(28)}, 0.1},
+               {{.precision = 15, .top_level = 11, .positions = BIT(40)}, 0.1},
+               {{.precision = 8, .top_level = 12, .positions = 1}, 2}};
+  for (size_t i = 0; i < FID_COUNT_OF(cases); i++) {
+    fid_arena arena;
+    const fid_split_model model = model_of_every_label(&arena, cases[i].demand);
+    for (unsigned level = FID_BELL_LEAST_LEVEL; level <= cases[i].demand.top_level; level++)
+      check_computed_level(&model, BIT(level), cases[i].slack);
+    fid_arena_free(&arena);
+  }
+}
+
+TEST(every_label_of_every_length_is_within_two_bits) {
+  fid_arena arena;
+  const fid_split_model model =
+      model_of_every_label(&arena, (fid_split_demand){.precision = FID_SPILL_MAX_PRECISION,
+                                                      .top_level = FID_SPLIT_MAX_LEVEL,
+                                                      .row_budget = UINT64_MAX});
   assert_true((double)arena.live_bytes * 8 < 13.5 * exp2(1.5 * FID_SPLIT_MAX_LEVEL));
 
   mpz_t count;
@@ -358,7 +427,7 @@ TEST(redundancy_halves_with_each_level_and_the_parts_add_up) {
     dataset data = generate("set", "uniform", 2000003 / one_in, 2000002, 1);
     double previous = 0;
     for (unsigned depth = 3; depth <= 7; depth++) {
-      fid_structure *set = build(spec_of(depth, "leaf=16"), &data.input);
+      fid_structure *set = build(spec_of(depth, "split=table"), &data.input);
       uint64_t total = 0;
       for (size_t i = 0; i < FID_COUNT_OF(parts); i++) {
         assert_true(part_bits(set, parts[i]) > 0);
@@ -376,6 +445,24 @@ TEST(redundancy_halves_with_each_level_and_the_parts_add_up) {
     }
     dataset_free(&data);
   }
+}
+
+TEST(computed_splits_replace_the_rows_that_outgrow_the_directory) {
+  dataset data = generate("set", "uniform", BIT(22) / 5, BIT(22) - 1, 1);
+  fid_structure *shallow = build("succincter:t=4", &data.input);
+  fid_structure *deep = build("succincter:t=10", &data.input);
+  fid_structure *exact = build("succincter:t=10,split=table", &data.input);
+  assert_int_equal(events_of(shallow, "rank", 99999, "succincter computed split"), 0);
+  assert_int_equal(events_of(deep, "rank", 99999, "succincter computed split"), 6);
+  assert_int_equal(events_of(deep, "select", 99999, "spill-tree node"), 10);
+  assert_int_equal(events_of(exact, "rank", 99999, "succincter computed split"), 0);
+  assert_true(4 * fid_role_bits(deep, FID_TABLE) < fid_role_bits(exact, FID_TABLE));
+  assert_in_range(part_bits(deep, "payload"), part_bits(exact, "payload"),
+                  part_bits(exact, "payload") + BIT(22) / 1000);
+  fid_free(shallow);
+  fid_free(deep);
+  fid_free(exact);
+  dataset_free(&data);
 }
 
 TEST(settings_out_of_reach_are_refused) {
@@ -402,6 +489,8 @@ int main(void) {
       cmocka_unit_test(a_block_is_within_two_bits_of_its_count),
       cmocka_unit_test(every_label_of_every_length_is_within_two_bits),
       cmocka_unit_test(redundancy_halves_with_each_level_and_the_parts_add_up),
+      cmocka_unit_test(every_computed_split_has_room_and_little_to_spare),
+      cmocka_unit_test(computed_splits_replace_the_rows_that_outgrow_the_directory),
       cmocka_unit_test(settings_out_of_reach_are_refused),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
