@@ -112,7 +112,7 @@ static inline void fid_resolve_real(fid_value *value, double real) {
 
 /* ---- Answers ---- */
 
-#define FID_MAX_ARITY 4
+#define FID_MAX_ARITY 6
 
 /* `found` is 1, or 0 with a `value` of 0 for "none". */
 typedef struct fid_answer {

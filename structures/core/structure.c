@@ -5,6 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "fidbench/updates.h"
+
 fid_options fid_default_options(void) {
   const long pages = sysconf(_SC_PHYS_PAGES), page_size = sysconf(_SC_PAGESIZE);
   const bool known = pages > 0 && page_size > 0;
@@ -40,9 +42,11 @@ static int by_role_and_name(const void *a, const void *b) {
 /* Adds up the blocks that share a name and a role. */
 static fid_status gather_parts(fid_structure *structure, fid_error *error) {
   const fid_arena *arena = &structure->arena;
-  fid_part *parts = structure->parts = calloc(arena->block_count + 1, sizeof *parts);
+  fid_part *parts = calloc(arena->block_count + 1, sizeof *parts);
   if (parts == NULL)
     return FID_FAIL(error, FID_NO_MEMORY, "no memory for the space breakdown");
+  free(structure->parts);
+  structure->parts = parts;
   for (size_t i = 0; i < arena->block_count; i++)
     parts[i] = (fid_part){arena->blocks[i].part, arena->blocks[i].role, 8 * arena->blocks[i].bytes};
   qsort(parts, arena->block_count, sizeof *parts, by_role_and_name);
@@ -54,6 +58,11 @@ static fid_status gather_parts(fid_structure *structure, fid_error *error) {
       parts[count++] = parts[i];
   structure->part_count = count;
   return FID_OK;
+}
+
+fid_status fid_recount(fid_structure *structure, fid_error *error) {
+  fid_arena_seal(&structure->arena);
+  return gather_parts(structure, error);
 }
 
 static fid_status construct(fid_structure *structure, const fid_input *input, fid_error *error) {
@@ -69,8 +78,7 @@ static fid_status construct(fid_structure *structure, const fid_input *input, fi
     if (builder->kernels->by_isa[isa] != NULL)
       structure->kernels = builder->kernels->by_isa[isa];
   structure->probed_kernels = builder->kernels->probed;
-  fid_arena_seal(&structure->arena);
-  return gather_parts(structure, error);
+  return fid_recount(structure, error);
 }
 
 fid_status fid_build_checked(const fid_spec *spec, const fid_input *input,
@@ -152,6 +160,22 @@ fid_answer fid_query(const fid_structure *structure, const fid_kernel *kernel,
 void fid_query_batch(const fid_structure *structure, const fid_kernel *kernel, const uint64_t *args,
                      size_t count, fid_answer *out) {
   (kernel->batch != NULL ? kernel->batch : kernel->answer)(structure->self, args, count, out);
+}
+
+fid_status fid_update(fid_structure *structure, const fid_kernel *kernel, const uint64_t *args,
+                      bool *changed, fid_error *error) {
+  if (kernel->throughput != NULL)
+    return FID_FAIL(error, FID_BAD_INPUT, "%s is a query, not an update", kernel->op);
+  fid_answer answer;
+  error->message[0] = '\0';
+  structure->arena.builder.error = error;
+  kernel->answer(structure->self, args, 1, &answer);
+  structure->arena.builder.error = NULL;
+  if (changed != NULL)
+    *changed = answer.found && answer.value;
+  if (!answer.found && error->message[0] == '\0')
+    fid_set_error(error, "%s failed without giving a reason", kernel->op);
+  return answer.found ? FID_OK : answer.value != FID_OK ? (fid_status)answer.value : FID_FAILED;
 }
 
 const fid_part *fid_part_at(const fid_structure *structure, size_t index) {
