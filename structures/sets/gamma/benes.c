@@ -20,33 +20,38 @@ static unsigned choose_halves(const uint8_t *target, unsigned size, unsigned dis
   return upper;
 }
 
-uint64_t fid_benes_route(const uint8_t *target, unsigned size) {
+fid_benes fid_benes_route(const uint8_t *target, unsigned size) {
   uint8_t outer[FID_BENES_MAX_SIZE] = {0}, inner[FID_BENES_MAX_SIZE] = {0};
   memcpy(outer, target, size);
-  uint64_t controls = 0;
+  fid_benes network = {{0}};
   unsigned entering = 0, leaving = fid_benes_stages(size) - 1;
   for (unsigned distance = size / 2; distance > 1; distance /= 2, entering++, leaving--) {
     const unsigned upper = choose_halves(outer, size, distance);
     for (unsigned input = 0; input < size; input++) {
       const unsigned is_upper = upper >> input & 1, half = is_upper * distance;
       const unsigned from = input & ~distance, to = outer[input] & ~distance;
-      controls |= (uint64_t)(is_upper & (from == input)) << (entering * size + from);
-      controls |= (uint64_t)(is_upper & (to == outer[input])) << (leaving * size + to);
+      network.switches[entering] |= (is_upper & (from == input)) << from;
+      network.switches[leaving] |= (is_upper & (to == outer[input])) << to;
       inner[from | half] = (uint8_t)(to | half);
     }
     memcpy(outer, inner, sizeof outer);
   }
   for (unsigned input = 0; input < size; input += 2)
-    controls |= (uint64_t)(outer[input] != input) << (entering * size + input);
-  return controls;
+    network.switches[entering] |= (uint32_t)(outer[input] != input) << input;
+  return network;
 }
 
-uint64_t fid_benes_by_rows(uint64_t controls, unsigned size) {
-  const unsigned log_size = fid_floor_log2(size);
+uint64_t fid_benes_by_columns(const fid_benes *network, unsigned size) {
+  uint64_t columns = 0;
+  for (unsigned stage = 0; stage < fid_benes_stages(size); stage++)
+    columns |= (uint64_t)network->switches[stage] << stage * size;
+  return columns;
+}
+
+uint64_t fid_benes_by_rows(const fid_benes *network, unsigned size) {
   uint64_t rows = 0;
-  for (; controls != 0; controls &= controls - 1) {
-    const unsigned at = fid_lowest_one(controls);
-    rows |= UINT64_C(1) << (fid_low_bits(at, log_size) * size + (at >> log_size));
-  }
+  for (unsigned stage = 0; stage < fid_benes_stages(size); stage++)
+    for (uint32_t rest = network->switches[stage]; rest != 0; rest &= rest - 1)
+      rows |= UINT64_C(1) << (fid_lowest_one(rest) * size + stage);
   return rows;
 }

@@ -1,11 +1,6 @@
 #include "structures/sets/gamma/gamma_node.h"
 
-/* The way from the root to a trie node. Both words have the last fork at their low end. */
-typedef struct route {
-  uint64_t bits;  /* I_q, a byte for each fork */
-  uint64_t turns; /* ζ_q */
-  unsigned depth;
-} route;
+#include <string.h>
 
 /* A node so far, before its selector is made. */
 typedef struct layout {
@@ -14,52 +9,18 @@ typedef struct layout {
   unsigned count;
 } layout;
 
-static void find_routes(const uint64_t *keys, unsigned first, unsigned end, route above,
-                        route *routes) {
-  while (end - first > 1) {
-    const fid_trie_fork fork = fid_trie_fork_of(keys, first, end);
-    above = (route){above.bits << 8 | fork.bit, above.turns << 1, above.depth + 1};
-    find_routes(keys, first, fork.split, above, routes);
-    above.turns |= 1;
-    first = fork.split;
-  }
-  routes[first] = above;
-}
-
-/* The forks that two leaves have in common: j_L(q) or j_R(q). */
-static unsigned common_forks(const route *a, const route *b) {
-  return fid_common_prefix(a->turns << (64 - a->depth), b->turns << (64 - b->depth)) + 1;
-}
-
-/* When the search compares leaf q, its boundaries are the leaves q -+ step, which it has compared
- * before, unless they are 0 or past the last. */
-static void add_tail(layout *all, const route *routes, unsigned count, unsigned leaf) {
-  const route *own = &routes[leaf];
-  const unsigned step = leaf & -leaf, left = leaf - step, right = leaf + step;
-  const unsigned with_left = left > 0 ? common_forks(own, &routes[left]) : 0;
-  const unsigned with_right = right < count ? common_forks(own, &routes[right]) : 0;
-  const bool from_right = with_right > with_left;
-  const unsigned common = from_right ? with_right : with_left;
-  const unsigned drop = common > 0 ? routes[from_right ? right : left].depth - common : 0;
-  const uint64_t entry = drop << FID_GAMMA_DROP_SHIFT | (unsigned)from_right
-                                                            << FID_GAMMA_SIDE_SHIFT;
-  all->paths |= entry << 8 * leaf;
-  for (unsigned below = own->depth - common; below-- > 0; all->count++) {
-    all->indices[all->count] = (uint8_t)(own->bits >> 8 * below);
-    all->paths |= (own->turns >> below & 1) << (FID_GAMMA_FORKS - 1 - all->count);
-  }
-}
-
 static layout cut_into_tails(const uint64_t *keys, unsigned count) {
-  route routes[FID_CHUNK] = {{0}};
-  find_routes(keys, 0, count, (route){0}, routes);
-  layout all = {0};
+  uint8_t shared[FID_CHUNK] = {0};
+  for (unsigned i = 1; i < count; i++)
+    shared[i] = (uint8_t)fid_common_prefix(keys[i - 1], keys[i]);
+  const fid_tails tails = fid_tails_cut(shared, count, FID_CHUNK);
+  layout all = {.paths = tails.turns, .count = count - 1};
+  memcpy(all.indices, tails.indices, sizeof all.indices);
   for (unsigned leaf = 1; leaf < FID_CHUNK; leaf++) {
-    all.paths |= (uint64_t)(FID_GAMMA_FORKS - all.count) << 8 * leaf;
-    if (leaf < count)
-      add_tail(&all, routes, count, leaf);
-    else
-      all.paths |= (uint64_t)FID_GAMMA_DROP_ALL << FID_GAMMA_DROP_SHIFT << 8 * leaf;
+    const fid_tail *tail = &tails.of[leaf];
+    all.paths |= (tail->drop << FID_GAMMA_DROP_SHIFT |
+                  (uint64_t)tail->from_right << FID_GAMMA_SIDE_SHIFT | tail->rest)
+                 << 8 * leaf;
   }
   return all;
 }

@@ -9,14 +9,9 @@
  * selected once. Each round compares those on the way to a leaf q, x[I_q], with that way's turns
  * ζ_q. The word `paths` has a byte for each leaf q = 1..7, in one of two forms.
  *
- * Tails, as in the paper. The path to q starts like that to one of the search's two boundaries, so
- * only its tail is stored. The tails are disjoint, and I lists their forks from leaf 1's on.
+ * Tails, as in the paper; tails.h defines the fields.
  *
  *   byte q   | 0 | drop:3 | side:1 | rest:3 |           byte 0   | 0 | Z:7 |   the tails' turns
- *
- *   side   which boundary, left (0) or right (1), has the longer path in common with q
- *   drop   how many of that boundary's forks lie below the common part: its depth less j(q)
- *   rest   the forks in the tails of leaves q..7: 7 - s_q
  *
  * Masks. Whole paths take k^2 bits, which is one word only because k = 8, and make a round a few
  * instructions. I is in preorder. A path stops at its last right turn, which changes no comparison
@@ -33,14 +28,14 @@
 
 #include "structures/sets/gamma/gather.h"
 #include "structures/sets/gamma/selector.h"
+#include "structures/sets/gamma/tails.h"
 #include "structures/sets/gamma/trie.h"
 
 enum {
   FID_GAMMA_FORKS = FID_CHUNK - 1,
-  FID_GAMMA_REST_MASK = 7,
+  FID_GAMMA_FIELD_MASK = 7,
   FID_GAMMA_SIDE_SHIFT = 3,
   FID_GAMMA_DROP_SHIFT = 4,
-  FID_GAMMA_DROP_ALL = 7, /* marks a leaf that a short chunk lacks */
   FID_GAMMA_NO_LEAF = 0x80,
   FID_SLOW_BIT_WIDTH = 6,
   FID_SLOW_FORK_WIDTH = 9
@@ -67,43 +62,17 @@ void fid_gamma_tails_make(void *node, const uint64_t *keys, unsigned count);
 void fid_gamma_masks_make(void *node, const uint64_t *keys, unsigned count);
 void fid_gamma_slow_make(void *node, const uint64_t *keys, unsigned count);
 
-/* The way to one leaf, with the root's bit leftmost. */
-typedef struct fid_gamma_path {
-  uint64_t taken; /* x[I_q] */
-  uint64_t turns; /* ζ_q */
-} fid_gamma_path;
-
-FID_INLINE fid_gamma_path fid_gamma_choose(bool condition, fid_gamma_path when_true,
-                                           fid_gamma_path when_false) {
-  return (fid_gamma_path){fid_choose(condition, when_true.taken, when_false.taken),
-                          fid_choose(condition, when_true.turns, when_false.turns)};
-}
-
-/* bs(x, S), from the 7 bits x[I]. By Lemma 4.2, it is at least q exactly if x[I_q] >= ζ_q.
- *
- * Leaf q turns the other way than its boundary at their last common fork. The first left boundary
- * is made up so that this leaves nothing; dropping a whole path leaves a turn that x cannot take.
- */
+/* bs(x, S), from the 7 bits x[I]. */
 FID_INLINE uint64_t fid_gamma_search_tails(uint64_t paths, uint64_t selected) {
-  fid_gamma_path left = {0, 1}, right = left;
-  uint64_t leaf = 0;
+  fid_tail_search search = fid_tail_search_begin();
   for (uint64_t step = FID_CHUNK / 2; step > 0; step /= 2) {
-    FID_TRACE("gamma.round");
-    const uint64_t entry = paths >> 8 * (leaf + step);
-    const uint64_t drop = entry >> FID_GAMMA_DROP_SHIFT & FID_GAMMA_DROP_ALL;
-    const uint64_t rest = entry & FID_GAMMA_REST_MASK, later = entry >> 8 & FID_GAMMA_REST_MASK;
-    const bool from_right = entry >> FID_GAMMA_SIDE_SHIFT & 1;
-    FID_TRACE(from_right ? "gamma.right_boundary" : "gamma.left_boundary");
-    const fid_gamma_path boundary = fid_gamma_choose(from_right, right, left);
-    const fid_gamma_path path = {
-        (boundary.taken >> drop << rest | fid_low_bits(selected, (unsigned)rest)) >> later,
-        ((boundary.turns >> drop ^ 1) << rest | fid_low_bits(paths, (unsigned)rest)) >> later};
-    const bool reached = path.taken >= path.turns;
-    leaf += step & -(uint64_t)reached;
-    left = fid_gamma_choose(reached, path, left);
-    right = fid_gamma_choose(reached, right, path);
+    const uint64_t entry = paths >> 8 * (search.leaf + step);
+    const fid_tail tail = {.drop = entry >> FID_GAMMA_DROP_SHIFT & FID_GAMMA_FIELD_MASK,
+                           .rest = entry & FID_GAMMA_FIELD_MASK,
+                           .from_right = entry >> FID_GAMMA_SIDE_SHIFT & 1};
+    fid_tail_search_round(&search, step, tail, entry >> 8 & FID_GAMMA_FIELD_MASK, selected, paths);
   }
-  return leaf;
+  return search.leaf;
 }
 
 /* The same search over masks. In preorder a fork's left child comes next, so a path turns left

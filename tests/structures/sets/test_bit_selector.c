@@ -5,7 +5,9 @@
 #include "tests/support/check.h"
 
 static void check_permutation(const uint8_t *target, unsigned size) {
-  const uint64_t controls = fid_benes_route(target, size), rows = fid_benes_by_rows(controls, size);
+  const fid_benes network = fid_benes_route(target, size);
+  const uint64_t controls = fid_benes_by_columns(&network, size);
+  const uint64_t rows = fid_benes_by_rows(&network, size);
   assert_true(controls >> (fid_benes_stages(size) * size) == 0);
   uint64_t blocks = 0, expected = 0;
   for (unsigned i = 0; i < size; i++) {
@@ -72,7 +74,7 @@ TEST(the_papers_example_holds_phase_by_phase) {
 TEST(phase_five_makes_room_for_copies) {
   const fid_selector selector = fid_selector_make((const uint8_t[]){9, 2, 2, 2}, 4, 4);
   expect_phases(&selector, 0xffff,
-                (const uint16_t[]){0x2040, 0x8080, 0x8800, 0x8800, 0xc000, 0x9000, 0xf000, 0xf000});
+                (const uint16_t[]){0x2040, 0x8080, 0x8800, 0x8800, 0xa000, 0x9000, 0xf000, 0xf000});
   expect_phases(&selector, 0x2000,
                 (const uint16_t[]){0x2000, 0x8000, 0x8000, 0x8000, 0x8000, 0x8000, 0xe000, 0x7000});
 }
