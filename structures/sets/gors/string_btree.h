@@ -36,6 +36,13 @@ typedef struct fid_string_btree {
   unsigned leaf_log;
 } fid_string_btree;
 
+/* Value i of a sequence, wherever and however that is stored. */
+typedef uint64_t fid_key_reader(const void *keys, uint64_t i);
+
+/* One level's skips, between every 2^shift-th of `count` > 0 values below 2^63. */
+fid_status fid_string_btree_level_init(const uint64_t **level, fid_builder *builder, unsigned shift,
+                                       fid_key_reader *read, const void *keys, uint64_t count);
+
 /* For searches among at most `span` <= FID_BTREE_MAX_SPAN values. Builds only the levels that they
  * need, which is none if span <= 2^leaf_log. */
 fid_status fid_string_btree_init(fid_string_btree *tree, fid_builder *builder,
@@ -98,7 +105,7 @@ FID_INLINE uint64_t fid_patricia_lefts(uint64_t skips, uint64_t x) {
 }
 #endif
 
-/* The blind search: the key that the bits of x < 2^63 lead to. A branch at which x goes left rules
+/* The blind search: the key that the low 63 bits of x lead to. A branch at which x goes left rules
  * out the keys after it, as far as the next higher branch; the answer is the last key that no
  * branch rules out. Between equal keys, and past the last, x goes left. */
 FID_INLINE unsigned fid_patricia_descend(uint64_t skips, uint64_t x) {
@@ -134,22 +141,26 @@ FID_INLINE unsigned fid_patricia_place(uint64_t skips, unsigned count, unsigned 
   return (unsigned)fid_choose(value < x, right, left);
 }
 
-/* Narrows `range` to the values between two neighbouring samples of one level. */
-FID_INLINE fid_ef_range fid_string_btree_step(const fid_string_btree *tree,
-                                              const fid_superblocks *keys, unsigned level,
-                                              fid_ef_range range, uint64_t low) {
-  const unsigned shift = tree->leaf_log + FID_BTREE_FANOUT_LOG * level;
+/* Narrows `range` to the values between two neighbouring samples of one level, whose samples are
+ * 2^shift apart. The range has at most eight of them, and its values all have the top bit of x. */
+FID_INLINE fid_ef_range fid_string_btree_step(const uint64_t *level, unsigned shift,
+                                              fid_key_reader *read, const void *keys,
+                                              fid_ef_range range, uint64_t x) {
   const uint64_t first = (range.begin + fid_low_mask(shift)) >> shift;
   const unsigned count = (unsigned)(((range.end + fid_low_mask(shift)) >> shift) - first);
   if (count == 0)
     return range;
   FID_TRACE("gors.blind-search");
-  const uint64_t skips = fid_patricia_skips(tree->skips[level], first, count);
-  const unsigned reached = fid_patricia_descend(skips, low);
-  const uint64_t value = fid_superblocks_low(keys, (first + reached) << shift);
-  const unsigned below = fid_patricia_place(skips, count, reached, value, low);
+  const uint64_t skips = fid_patricia_skips(level, first, count);
+  const unsigned reached = fid_patricia_descend(skips, x);
+  const uint64_t value = read(keys, (first + reached) << shift);
+  const unsigned below = fid_patricia_place(skips, count, reached, value, x);
   return (fid_ef_range){fid_choose(below > 0, ((first + below - 1) << shift) + 1, range.begin),
                         fid_min((first + below) << shift, range.end)};
+}
+
+FID_INLINE uint64_t fid_string_btree_read_low(const void *superblocks, uint64_t i) {
+  return fid_superblocks_low(superblocks, i);
 }
 
 /* As fid_superblocks_search, for a range no longer than the tree's span. */
@@ -158,7 +169,8 @@ FID_INLINE uint64_t fid_string_btree_search(const fid_string_btree *tree,
                                             uint64_t low) {
   for (unsigned level = fid_string_btree_height(range.end - range.begin, tree->leaf_log);
        level-- > 0;)
-    range = fid_string_btree_step(tree, keys, level, range, low);
+    range = fid_string_btree_step(tree->skips[level], tree->leaf_log + FID_BTREE_FANOUT_LOG * level,
+                                  fid_string_btree_read_low, keys, range, low);
   return fid_superblocks_search(keys, range, low);
 }
 
