@@ -46,6 +46,9 @@ typedef struct problem_op {
    * *handled. */
   fid_status (*parse)(const oracle *truth, size_t position, const char *text, uint64_t *arg,
                       bool *handled, fid_error *error);
+  /* Optional, in place of `parse`: reads one word of text that stands for all the arguments. */
+  fid_status (*parse_whole)(const oracle *truth, const char *text, uint64_t *args,
+                            fid_error *error);
   /* Optional, for `fidbench query`: prints an answer, or one item of a list. */
   void (*print)(const oracle *truth, uint64_t value, FILE *out);
 } problem_op;
@@ -67,6 +70,9 @@ struct problem {
   double (*bound_bits)(const fid_input *input);
   /* Optional. Sets truth->state. */
   fid_status (*prepare)(oracle *truth, fid_error *error);
+
+  /* Optional. The w of a problem whose universe is 2^w, which `max_value` may be too narrow for. */
+  unsigned (*word_bits)(const fid_input *input);
 
   bool draws_aimed; /* whether its operations' `draw` follows truth->aim */
 

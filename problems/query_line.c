@@ -20,8 +20,22 @@ char *query_next_word(char **rest) {
   return word;
 }
 
+static fid_status parse_whole(const oracle *truth, const problem_op *op, char *rest, fid_u128 *args,
+                              fid_error *error) {
+  const char *word = query_next_word(&rest);
+  if (word == NULL || query_next_word(&rest) != NULL)
+    return FID_FAIL(error, FID_BAD_INPUT, "write '%s %s'", op->name, op->usage);
+  uint64_t parsed[FID_MAX_ARITY];
+  FID_TRY(op->parse_whole(truth, word, parsed, error));
+  for (size_t k = 0; k < op->arity; k++)
+    args[k] = parsed[k];
+  return FID_OK;
+}
+
 fid_status query_parse_args(const oracle *truth, const problem_op *op, char *rest,
                             fid_u128 args[FID_MAX_ARITY], fid_error *error) {
+  if (op->parse_whole != NULL)
+    return parse_whole(truth, op, rest, args, error);
   size_t count = 0;
   for (const char *word; (word = query_next_word(&rest)) != NULL && count++ < op->arity;) {
     uint64_t parsed = 0;

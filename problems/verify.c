@@ -107,6 +107,8 @@ static void add_counts(probe_summary *summary, const fid_probe_counts *counts) {
   ADD(index_words);
   ADD(index_lines);
   ADD(bits);
+  ADD(wide_words);
+  ADD(wide_data_words);
 #undef ADD
   summary->queries++;
 }
@@ -216,8 +218,9 @@ static fid_status visit_generated(const generator *source, problem_size size, ui
   const generator_request request = {size.n, size.max_value, seed,
                                      fid_default_options().memory_limit, params};
   char name[160];
-  snprintf(name, sizeof name, "%.32s, n = %" PRIu64 ", U = %s, seed %" PRIu64, source->name, size.n,
-           fid_decimal((fid_u128)size.max_value + 1).text, seed);
+  snprintf(name, sizeof name, "%.32s, n = %" PRIu64 "%s%s, seed %" PRIu64, source->name, size.n,
+           size.max_value > 0 ? ", U = " : "",
+           size.max_value > 0 ? fid_decimal((fid_u128)size.max_value + 1).text : "", seed);
   dataset data = {0};
   fid_status status = source->generate(&request, &data, error);
   if (status == FID_OK)

@@ -57,7 +57,7 @@ static fid_status write_input(const settings *from, const char *out, const input
   }
   FID_TRY(kind->write(&request, &input->data.input, error));
   fprintf(stderr, "%s: n = %" PRIu64 ", U = %s\n", request.path, input->data.input.n,
-          fid_decimal(fid_universe(&input->data.input)).text);
+          input_universe_text(input).text);
   return FID_OK;
 }
 

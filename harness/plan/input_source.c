@@ -1,5 +1,6 @@
 #include "harness/plan/input_source.h"
 
+#include <math.h>
 #include <sys/stat.h>
 
 #include "common/grow.h"
@@ -50,12 +51,35 @@ fid_status input_parse_universe(const char *text, const uint64_t *n, uint64_t *m
   return FID_OK;
 }
 
+universe_text input_universe_text(const input_source *input) {
+  universe_text out;
+  if (input->word_bits > 0)
+    snprintf(out.text, sizeof out.text, "%.0f", ldexp(1, (int)input->word_bits));
+  else
+    snprintf(out.text, sizeof out.text, "%s", fid_decimal((fid_u128)input->max_value + 1).text);
+  return out;
+}
+
+/* A generator's w follows from its parameters, so an input of no keys shows it. */
+static fid_status learn_word_bits(input_source *input, fid_error *error) {
+  const generator_request request = {0, input->max_value, input->seed, input->memory_limit,
+                                     input->generated.params};
+  dataset empty = {0};
+  const fid_status status = input->generated.generator->generate(&request, &empty, error);
+  if (status == FID_OK)
+    input->word_bits = input->problem->word_bits(&empty.input);
+  dataset_free(&empty);
+  return status;
+}
+
 fid_status input_from_generator(input_source *input, const char *spec, uint64_t n,
                                 uint64_t max_value, fid_error *error) {
   FID_TRY(generator_parse(input->problem->name, spec, &input->generated, error));
   const generator *kind = input->generated.generator;
   input->n = n;
   input->max_value = max_value;
+  if (input->problem->word_bits != NULL)
+    FID_TRY(learn_word_bits(input, error));
   input->fingerprint =
       fingerprint_text(0, fid_format_params(kind->params, input->generated.params).text);
   return set_identity(input, kind->name, "", spec, error);
@@ -92,6 +116,8 @@ fid_status input_from_file(input_source *input, const char *path, const char *na
                 stat(request->path, &file) != 0 || !S_ISREG(file.st_mode);
   input->n = input->data.input.n;
   input->max_value = input->data.input.max_value;
+  if (input->problem->word_bits != NULL)
+    input->word_bits = input->problem->word_bits(&input->data.input);
   input->fingerprint = fingerprint_input(&input->data.input);
   return set_identity(input, name, "file:", name, error);
 }

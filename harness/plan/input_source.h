@@ -8,6 +8,7 @@ typedef struct input_source {
   const problem *problem;
   char *label; /* the dataset column */
   uint64_t n, max_value, seed;
+  unsigned word_bits; /* w, if the universe is 2^w rather than max_value + 1; otherwise 0 */
   uint64_t memory_limit;
   uint64_t id; /* a fingerprint of all the above, and of a file's contents */
   generator_spec generated;
@@ -29,6 +30,13 @@ fid_status input_from_generator(input_source *input, const char *spec, uint64_t 
  * `universe` is as typed, or NULL. The data stays loaded. */
 fid_status input_from_file(input_source *input, const char *path, const char *name,
                            const char *universe, fid_error *error);
+
+typedef struct universe_text {
+  char text[80];
+} universe_text;
+
+/* U in full decimal. */
+universe_text input_universe_text(const input_source *input);
 
 /* Fills input->data. */
 fid_status input_load(input_source *input, fid_error *error);

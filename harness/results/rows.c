@@ -17,7 +17,8 @@ const char *const result_columns[] = {
     "words_mean", "words_max", "lines_mean", "lines_max",
     "key_words_mean", "key_words_max", "key_lines_mean", "key_lines_max",
     "index_words_mean", "index_words_max", "index_lines_mean", "index_lines_max",
-    "bits_mean", "bits_max", "isa", "host", "cpu", "sweep", "build_id", NULL};
+    "bits_mean", "bits_max", "isa", "host", "cpu", "sweep", "build_id",
+    "wide_words_mean", "wide_words_max", "keys_mean", "keys_max", NULL};
 
 const char *const space_columns[] = {
     "structure", "params", "dataset", "n", "universe", "t", "seed", "part", "role", "bits",
@@ -108,7 +109,7 @@ static void set_identity(record *row, const row_context *context) {
   set_text(row, "problem", adapter->problem);
   set_text(row, "dataset", context->input->label);
   set_count(row, "n", context->input->n);
-  set(row, "universe", "%s", fid_decimal((fid_u128)context->input->max_value + 1).text);
+  set(row, "universe", "%s", input_universe_text(context->input).text);
   set_count(row, "seed", context->input->seed);
   set(row, "build_id", "%s", format_id('b', context->build->id).text);
 }
@@ -149,6 +150,10 @@ static void set_probes(record *row, const row_context *context, const probe_summ
   PROBE("index_lines", index_lines);
   if (context->build->spec.adapter->flags & FID_BIT_PROBE)
     PROBE("bits", bits);
+  if (context->input->word_bits > 0) {
+    PROBE("wide_words", wide_words);
+    PROBE("keys", wide_data_words);
+  }
 #undef PROBE
 }
 

@@ -16,6 +16,7 @@ typedef struct address_log {
 static struct {
   bool recording, overflowed;
   uintptr_t stack_top; /* the frames between a hook and this address are the query's own */
+  uintptr_t grain;     /* bytes: the shorter of a word and the input's w */
   address_log words, bits;
 } trace;
 
@@ -45,8 +46,8 @@ static void note_read(const void *address, size_t size) {
   if (!trace.recording || size == 0 ||
       (first >= (uintptr_t)__builtin_frame_address(0) && first < trace.stack_top))
     return;
-  for (uintptr_t word = first / WORD; word <= (first + size - 1) / WORD; word++)
-    log_address(&trace.words, word * WORD);
+  for (uintptr_t at = first & -trace.grain; at < first + size; at += trace.grain)
+    log_address(&trace.words, at);
 }
 
 /* ---- The targets of probe_hooks.h ---- */
@@ -125,23 +126,30 @@ static void keep_distinct(address_log *log) {
   log->count = kept;
 }
 
-static fid_probe_counts tally(const fid_arena *arena, const uint64_t *args) {
+static unsigned word_bytes(const fid_structure *structure) {
+  return structure->word_bytes > 0 ? structure->word_bytes : WORD;
+}
+
+static fid_probe_counts tally(const fid_structure *structure, const uint64_t *args) {
   keep_distinct(&trace.words);
   keep_distinct(&trace.bits);
   fid_probe_counts counts = {.bits = trace.bits.count};
-  uint64_t last_line = UINT64_MAX;
+  /* Two addresses are in different aligned units exactly if their XOR is at least a unit's size. */
+  uint64_t last = 0;
   for (size_t i = 0; i < trace.words.count; i++) {
-    const uint64_t address = trace.words.items[i];
-    const fid_block *block = fid_arena_find(arena, address);
+    const uint64_t address = trace.words.items[i], apart = address ^ last;
+    const fid_block *block = fid_arena_find(&structure->arena, address);
     if (block == NULL) {
       counts.stray_words += address - (uintptr_t)args >= FID_MAX_ARITY * sizeof *args;
     } else if (block->role != FID_HEADER) {
-      const bool new_line = address / LINE != last_line;
-      last_line = address / LINE;
-      counts.words++;
-      counts.lines += new_line;
-      counts.data_words += block->role == FID_DATA;
-      counts.data_lines += block->role == FID_DATA && new_line;
+      const bool is_data = block->role == FID_DATA;
+      last = address;
+      counts.words += apart >= WORD;
+      counts.lines += apart >= LINE;
+      counts.wide_words += apart >= word_bytes(structure);
+      counts.data_words += is_data && apart >= WORD;
+      counts.data_lines += is_data && apart >= LINE;
+      counts.wide_data_words += is_data && apart >= word_bytes(structure);
     }
   }
   counts.index_words = counts.words - counts.data_words;
@@ -156,9 +164,10 @@ fid_status fid_probe(const fid_structure *structure, const char *op, const uint6
     return FID_FAIL(error, FID_UNSUPPORTED, "%s has no instrumented %s",
                     structure->spec.adapter->name, op);
   trace.stack_top = (uintptr_t)__builtin_frame_address(0);
+  trace.grain = fid_min(WORD, word_bytes(structure));
   trace.recording = true;
   kernel->answer(structure->self, args, 1, answer);
-  *counts = tally(&structure->arena, args);
+  *counts = tally(structure, args);
   const bool overflowed = trace.overflowed;
   free(trace.words.items);
   free(trace.bits.items);

@@ -19,7 +19,9 @@ typedef struct fid_probe_counts {
   uint64_t data_words, data_lines;   /* those of them that are in FID_DATA blocks */
   uint64_t index_words, index_lines; /* the rest: indexes and tables */
   uint64_t bits;                     /* read through fid_probe_bit */
-  uint64_t stray_words;              /* outside the structure, the stack and the arguments */
+  uint64_t wide_words; /* aligned words of the input's w bits, which is 64 but for a wide set */
+  uint64_t wide_data_words; /* those of them that are in FID_DATA blocks: a wide set's keys */
+  uint64_t stray_words;     /* outside the structure, the stack and the arguments */
 } fid_probe_counts;
 
 /* Answers one query with the instrumented kernel. FID_UNSUPPORTED if there is none. */

@@ -11,12 +11,13 @@ struct fid_structure {
   const fid_kernel *kernels, *probed_kernels;
   fid_part *parts;
   size_t part_count;
+  unsigned word_bytes; /* of a wide set's keys; otherwise 0 */
 };
 
 /* The entry for `op` in a kernel table, or NULL. The table may be NULL. */
 const fid_kernel *fid_kernel_named(const fid_kernel *kernels, const char *op);
 
-/* The checks that fid_build makes on every input, and on the keys of a set. */
+/* The checks that fid_build makes on every input, and on the keys of a set or a wide set. */
 fid_status fid_check_input(const char *problem, const fid_input *input, fid_error *error);
 
 /* fid_build for an input that has passed fid_check_input. */

@@ -116,7 +116,7 @@ static fid_status find_pilots(const placement *work, const uint64_t *keys, uint6
 static void put_entry(const fid_dictionary *dictionary, uint64_t *slots, uint64_t slot,
                       const uint64_t *keys, const uint64_t *values, uint64_t position) {
   const uint64_t at = slot * (dictionary->key_width + dictionary->value_width);
-  fid_bits_put(slots, at, keys[position]);
+  fid_bits_put(slots, at, fid_low_bits(keys[position], dictionary->key_width));
   fid_bits_put(slots, at + dictionary->key_width, values != NULL ? values[position] : position);
 }
 
@@ -141,9 +141,9 @@ static uint8_t widest(const uint64_t *values, uint64_t count) {
   return (uint8_t)fid_bit_width(all);
 }
 
-fid_status fid_dictionary_init(fid_dictionary *dictionary, fid_builder *builder,
-                               const uint64_t *keys, const uint64_t *values, uint64_t count,
-                               const char *part) {
+static fid_status build(fid_dictionary *dictionary, fid_builder *builder, const uint64_t *keys,
+                        uint8_t key_width, const uint64_t *values, uint64_t count,
+                        const char *part) {
   *dictionary = (fid_dictionary){0};
   if (count == 0)
     return FID_OK;
@@ -154,7 +154,7 @@ fid_status fid_dictionary_init(fid_dictionary *dictionary, fid_builder *builder,
   const uint64_t slot_count = count + fid_ceil_div(count, KEYS_PER_SPARE_SLOT);
   *dictionary = (fid_dictionary){.bucket_count = (uint32_t)buckets,
                                  .slot_count = (uint32_t)slot_count,
-                                 .key_width = widest(keys, count),
+                                 .key_width = key_width,
                                  .value_width = values != NULL ? widest(values, count)
                                                                : (uint8_t)fid_bit_width(count - 1)};
 
@@ -177,4 +177,15 @@ fid_status fid_dictionary_init(fid_dictionary *dictionary, fid_builder *builder,
   fid_release(builder, work.starts);
   fid_release(builder, work.keys);
   return FID_OK;
+}
+
+fid_status fid_dictionary_init(fid_dictionary *dictionary, fid_builder *builder,
+                               const uint64_t *keys, const uint64_t *values, uint64_t count,
+                               const char *part) {
+  return build(dictionary, builder, keys, widest(keys, count), values, count, part);
+}
+
+fid_status fid_function_init(fid_dictionary *function, fid_builder *builder, const uint64_t *keys,
+                             const uint64_t *values, uint64_t count, const char *part) {
+  return build(function, builder, keys, 0, values, count, part);
 }

@@ -36,6 +36,11 @@ fid_status fid_dictionary_init(fid_dictionary *dictionary, fid_builder *builder,
                                const uint64_t *keys, const uint64_t *values, uint64_t count,
                                const char *part);
 
+/* A static function: the same table without its keys, for fid_function_value. It cannot tell which
+ * keys it has, and takes 1.125 value_width + 5.4 bits for each. Values have at most 57 bits. */
+fid_status fid_function_init(fid_dictionary *function, fid_builder *builder, const uint64_t *keys,
+                             const uint64_t *values, uint64_t count, const char *part);
+
 /* A bijection for each seed: distinct keys never share a hash. */
 FID_INLINE uint64_t fid_dictionary_hash(const fid_dictionary *dictionary, uint64_t key) {
   return fid_mix(key + dictionary->seed * UINT64_C(0x9e3779b97f4a7c15));
@@ -51,6 +56,20 @@ FID_INLINE uint64_t fid_dictionary_slot(const fid_dictionary *dictionary, uint64
   return fid_mul_high(displaced * UINT64_C(0xa0761d6478bd642f), dictionary->slot_count);
 }
 
+/* The one slot that `key` can be in. The table is not empty. */
+FID_INLINE uint64_t fid_dictionary_locate(const fid_dictionary *dictionary, uint64_t key) {
+  const uint64_t hash = fid_dictionary_hash(dictionary, key);
+  return fid_dictionary_slot(dictionary, hash,
+                             dictionary->pilots[fid_dictionary_bucket(dictionary, hash)]);
+}
+
+/* The value of `key`, or that of some other key if it is absent. The function is not empty. */
+FID_INLINE uint64_t fid_function_value(const fid_dictionary *function, uint64_t key) {
+  return fid_bits_get_short(function->slots,
+                            fid_dictionary_locate(function, key) * function->value_width,
+                            function->value_width);
+}
+
 /* Whether `key` is present. If it is not, *value is unspecified. */
 FID_INLINE bool fid_dictionary_find(const fid_dictionary *dictionary, uint64_t key,
                                     uint64_t *value) {
@@ -58,9 +77,7 @@ FID_INLINE bool fid_dictionary_find(const fid_dictionary *dictionary, uint64_t k
   if (FID_UNLIKELY(dictionary->slot_count == 0))
     return false;
   const unsigned key_width = dictionary->key_width, value_width = dictionary->value_width;
-  const uint64_t hash = fid_dictionary_hash(dictionary, key);
-  const uint64_t pilot = dictionary->pilots[fid_dictionary_bucket(dictionary, hash)];
-  const uint64_t at = fid_dictionary_slot(dictionary, hash, pilot) * (key_width + value_width);
+  const uint64_t at = fid_dictionary_locate(dictionary, key) * (key_width + value_width);
   if (key_width + value_width <= FID_SHORT_FIELD) {
     const uint64_t entry = fid_bits_peek(dictionary->slots, at);
     *value = fid_low_bits(entry >> key_width, value_width);

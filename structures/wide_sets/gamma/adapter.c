@@ -1,0 +1,105 @@
+#include "structures/sets/gamma/tails.h"
+#include "structures/wide_sets/gamma/gamma.h"
+
+enum { SELECTOR, SEARCH };
+enum { SEARCH_TAILS, SEARCH_SCAN };
+enum { SELECTOR_HARDWARE, SELECTOR_PAPER };
+
+static const fid_param params[] = {
+    [SELECTOR] = {"selector", FID_CHOICE, "auto", 0, 0, "hardware|paper",
+                  "how bits are selected; auto is hardware from AVX2"},
+    [SEARCH] = {"search", FID_CHOICE, "tails", 0, 0, "tails|scan",
+                "the paper's binary search over tails, or a vector scan of all forks at once"},
+    {0},
+};
+
+/* Key i has its first shared[i] bits in common with key i - 1. */
+static void make_scan_node(unsigned char *node, const uint8_t *shared, unsigned count, unsigned w) {
+  for (unsigned fork = 0; fork + 1 < count; fork++) {
+    unsigned last = fork + 1;
+    while (last + 1 < count && shared[last + 1] > shared[fork + 1])
+      last++;
+    node[fork] = (uint8_t)(w - 1 - shared[fork + 1]);
+    node[fid_wide_chunk(w) + fork] = (uint8_t)last;
+  }
+}
+
+static void make_tails_node(unsigned char *node, const uint8_t *shared, unsigned count,
+                            bool hardware, unsigned w) {
+  const unsigned k = fid_wide_chunk(w), log_k = fid_wide_chunk_log(w);
+  const fid_tails tails = fid_tails_cut(shared, count, k);
+  if (hardware)
+    for (unsigned i = 0; i < k - 1; i++)
+      node[k - 2 - i] = (uint8_t)(w - 1 - tails.indices[i]);
+  else
+    fid_wide_selector_make(node, tails.indices, count - 1, w);
+  fid_wide_put(node, fid_wide_turns_offset(hardware, w), tails.turns);
+  for (unsigned leaf = 1; leaf < k; leaf++) {
+    const fid_tail *tail = &tails.of[leaf];
+    fid_wide_put(node, fid_wide_tail_offset(leaf, hardware, w),
+                 (tail->drop << 1 | tail->from_right) << log_k | tail->rest);
+  }
+}
+
+/* Of the chunk that starts at key `first`. */
+static void make_node(unsigned char *node, fid_wide_node_kind kind, const fid_wide_keys *keys,
+                      uint64_t first) {
+  const unsigned w = keys->width, count = (unsigned)fid_min(keys->count - first, fid_wide_chunk(w));
+  uint8_t shared[FID_TAILS_MAX_KEYS] = {0};
+  for (unsigned i = 1; i < count; i++)
+    shared[i] = (uint8_t)(w - fid_wide_parting(fid_wide_at(keys, first + i - 1),
+                                               fid_wide_at(keys, first + i), w));
+  if (kind == FID_WIDE_SCAN)
+    make_scan_node(node, shared, count, w);
+  else
+    make_tails_node(node, shared, count, kind == FID_WIDE_HARDWARE, w);
+}
+
+static const fid_kernel_set kernels[] = {
+    [FID_WIDE_PAPER] = FID_KERNEL_SET(fid_wide_gamma_paper_kernels),
+    [FID_WIDE_HARDWARE] = FID_KERNEL_SET(fid_wide_gamma_hardware_kernels),
+    [FID_WIDE_SCAN] = FID_KERNEL_SET(fid_wide_gamma_scan_kernels),
+};
+
+static fid_status choose_kind(fid_builder *builder, fid_wide_node_kind *kind) {
+  fid_value *selector = &builder->params[SELECTOR];
+  const bool scans = builder->params[SEARCH].integer == SEARCH_SCAN;
+  if (selector->automatic)
+    fid_resolve(selector, scans || builder->isa >= FID_AVX2 ? SELECTOR_HARDWARE : SELECTOR_PAPER);
+  if (scans && selector->integer == SELECTOR_PAPER)
+    return FID_FAIL(builder->error, FID_NOT_APPLICABLE,
+                    "search=scan uses vector instructions, which selector=paper rules out");
+  *kind = scans                                 ? FID_WIDE_SCAN
+          : selector->integer == SELECTOR_PAPER ? FID_WIDE_PAPER
+                                                : FID_WIDE_HARDWARE;
+  builder->kernels = &kernels[*kind];
+  return FID_OK;
+}
+
+static fid_status build(fid_builder *builder, const fid_input *input, void **self) {
+  fid_wide_node_kind kind;
+  FID_TRY(choose_kind(builder, &kind));
+  const fid_wide_keys keys = fid_wide_keys_of(input);
+  const uint64_t k = fid_wide_chunk(keys.width), size = fid_wide_node_bytes(kind, keys.width);
+  fid_wide_gamma *set = *self = fid_alloc(builder, 1, sizeof *set, FID_HEADER, "header");
+  unsigned char *nodes = fid_alloc(builder, fid_ceil_div(keys.count, k), size, FID_INDEX, "nodes");
+  if (set == NULL || nodes == NULL)
+    return FID_NO_MEMORY;
+  set->nodes = nodes;
+  for (uint64_t first = 0; first < keys.count; first += k, nodes += size)
+    make_node(nodes, kind, &keys, first);
+  FID_TRY(fid_wide_copy(&set->keys, builder, &keys, 0, FID_DATA, "keys"));
+  const fid_wide_keys firsts = fid_wide_sample(&keys, k, false);
+  return fid_wide_btree_init(&set->top, builder, &firsts, fid_wide_btree_best_head(&firsts),
+                             FID_INDEX, "top", "top");
+}
+
+FID_ADAPTER(wide_gamma_node) = {
+    .interface_version = FID_INTERFACE_VERSION,
+    .name = "wide-gamma-node",
+    .problem = "wide-set",
+    .summary = "chunks of w / log w keys, each with a blind trie searched over selected bits",
+    .params = params,
+    .kernels = &kernels[FID_WIDE_HARDWARE],
+    .build = build,
+};

@@ -1,0 +1,103 @@
+/* What the `wide-set` structures' queries share: the result of a search, bisection, and the
+ * kernels.
+ *
+ * A search is written once, with w as its last argument. FID_WIDE_DISPATCH compiles it for each of
+ * the five widths, behind a branch that always goes the same way. */
+#ifndef FID_WIDE_SEARCH_H
+#define FID_WIDE_SEARCH_H
+
+#include "structures/wide_sets/keys.h"
+
+typedef struct fid_wide_place {
+  uint64_t rank; /* keys below x */
+  bool found;    /* whether x is the next */
+} fid_wide_place;
+
+/* Key i of an array made by fid_wide_copy. */
+FID_INLINE const unsigned char *fid_wide_stored(const fid_wide_keys *keys, uint64_t i, unsigned w) {
+  return keys->bytes + i * (w / 8);
+}
+
+/* Among `count` keys that lie `stride` bytes apart, by binary search without branches. With
+ * `prefetch` it fetches both keys that the next step might read. Reads ceil(log2 count) + 1 keys.
+ */
+FID_INLINE fid_wide_place fid_wide_bisect(const unsigned char *keys, uint64_t stride,
+                                          uint64_t count, const uint64_t *x, bool prefetch,
+                                          unsigned w) {
+  if (count == 0)
+    return (fid_wide_place){0, false};
+  uint64_t base = 0;
+  while (count > 1) {
+    const uint64_t half = count / 2;
+    count -= half;
+    if (prefetch) {
+      fid_prefetch(keys + (base + count / 2) * stride);
+      fid_prefetch(keys + (base + half + count / 2) * stride);
+    }
+    base += half & ((uint64_t)fid_wide_below(x, keys + (base + half) * stride, w) - 1);
+  }
+  const unsigned char *key = keys + base * stride;
+  return (fid_wide_place){base + fid_wide_below(key, x, w), fid_wide_equal(key, x, w)};
+}
+
+/* The first key and the last, which a structure keeps in its header. */
+typedef struct fid_wide_span {
+  fid_wide_key first, last;
+} fid_wide_span;
+
+static inline fid_wide_span fid_wide_span_of(const fid_wide_keys *keys) {
+  if (keys->count == 0)
+    return (fid_wide_span){{{0}}, {{0}}};
+  return (fid_wide_span){fid_wide_load(fid_wide_at(keys, 0), keys->width),
+                         fid_wide_load(fid_wide_at(keys, keys->count - 1), keys->width)};
+}
+
+/* Whether x lies strictly between them. */
+FID_INLINE bool fid_wide_is_inside(const fid_wide_span *span, const uint64_t *x, unsigned w) {
+  return fid_wide_below(&span->first, x, w) && fid_wide_below(x, &span->last, w);
+}
+
+/* The place among `count` keys of an x that does not. */
+FID_OUTLINE fid_wide_place fid_wide_place_outside(const fid_wide_span *span, uint64_t count,
+                                                  const uint64_t *x) {
+  if (count == 0 || !fid_wide_below(&span->first, x, FID_WIDE_MAX))
+    return (fid_wide_place){0, count > 0 && fid_wide_equal(&span->first, x, FID_WIDE_MAX)};
+  const bool found = fid_wide_equal(&span->last, x, FID_WIDE_MAX);
+  return (fid_wide_place){count - found, found};
+}
+
+/* The value of search(arguments..., w), with w as a constant. */
+#define FID_WIDE_DISPATCH(w, search, ...)                                                          \
+  ((w) == 256   ? search(__VA_ARGS__, 256)                                                         \
+   : (w) == 128 ? search(__VA_ARGS__, 128)                                                         \
+   : (w) == 64  ? search(__VA_ARGS__, 64)                                                          \
+   : (w) == 32  ? search(__VA_ARGS__, 32)                                                          \
+                : search(__VA_ARGS__, 16))
+
+/* Defines the kernel table FID_ISA_NAME(name) of a `type` that has a member `fid_wide_keys keys`:
+ *
+ *   fid_wide_place search(const type *set, const uint64_t *x, bool ranked, unsigned w)
+ *
+ * x is below 2^w, and the rank may be left out unless `ranked`. The batch kernels may be NULL. */
+#define FID_DEFINE_WIDE_KERNELS(name, type, search, rank_batch, member_batch)                      \
+  FID_INLINE fid_wide_place name##_checked(const type *set, const uint64_t *x, bool ranked,        \
+                                           unsigned w) {                                           \
+    return FID_LIKELY(fid_wide_fits(x, w)) ? search(set, x, ranked, w)                             \
+                                           : (fid_wide_place){set->keys.count, false};             \
+  }                                                                                                \
+  FID_OUTLINE fid_wide_place name##_find(const type *set, const uint64_t *x, bool ranked) {        \
+    return FID_WIDE_DISPATCH(set->keys.width, name##_checked, set, x, ranked);                     \
+  }                                                                                                \
+  FID_INLINE fid_answer name##_rank(const type *set, const uint64_t *x) {                          \
+    return fid_some(name##_find(set, x, true).rank);                                               \
+  }                                                                                                \
+  FID_INLINE fid_answer name##_member(const type *set, const uint64_t *x) {                        \
+    return fid_some(name##_find(set, x, false).found);                                             \
+  }                                                                                                \
+  FID_DEFINE_LOOPS(name##_rank, type, FID_WIDE_LIMBS)                                              \
+  FID_DEFINE_LOOPS(name##_member, type, FID_WIDE_LIMBS)                                            \
+  const fid_kernel FID_ISA_NAME(name)[] = {FID_KERNEL("rank", name##_rank, rank_batch),            \
+                                           FID_KERNEL("member", name##_member, member_batch),      \
+                                           FID_KERNEL_END};
+
+#endif
