@@ -22,6 +22,10 @@ VARIANT_FLAGS_avx512 := $(VARIANT_FLAGS_avx2) -DFID_HAS_AVX512=1 -mavx512f -mavx
 VARIANT_FLAGS_probed := -DFID_PROBES -DFID_NO_FORCED_INLINE -O1 -fno-sanitize=all \
   -fsanitize=thread -fno-omit-frame-pointer -Wno-unused-function \
   -include structures/core/probe_hooks.h
+# Clang's table of address-significant symbols would keep the __tsan_* names that the header renames.
+ifneq ($(findstring clang,$(shell $(CC) --version 2>/dev/null)),)
+VARIANT_FLAGS_probed += -fno-addrsig
+endif
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -Wformat=2 -Wvla \
   -Wundef -Wno-format-nonliteral $(if $(WERROR),-Werror)

@@ -10,6 +10,7 @@ VERSION := $(shell sed -n 's/^.define FID_VERSION "\(.*\)"/\1/p' include/fidbenc
 SONAME := libfidbench.so.0
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
+LDCONFIG ?= /sbin/ldconfig
 binutil = $(shell $(CC) -print-prog-name=$(1))
 
 LIBRARY_OBJECTS := $(call objects,release,$(LIBRARY_SOURCES))
@@ -32,6 +33,7 @@ $(BUILD)/fidbench.1: mk/packaging/make-man $(BUILD)/fidbench
 	$(Q)$^ > $@
 
 test-cli_install: lib $(BUILD)/fidbench.1
+test-cli_compatibility: lib
 
 INTO = $(DESTDIR)$(PREFIX)
 LIB_INTO = $(DESTDIR)$(LIBDIR)
@@ -44,6 +46,10 @@ install-lib: lib
 	sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@VERSION@|$(VERSION)|' \
 	  mk/packaging/fidbench.pc.in > $(BUILD)/fidbench.pc
 	install -Dm644 -t '$(LIB_INTO)/pkgconfig' $(BUILD)/fidbench.pc
+ifeq ($(DESTDIR),)
+	@$(LDCONFIG) 2>/dev/null && $(LDCONFIG) -p | grep -qF '=> $(LIBDIR)/$(SONAME)' || \
+	  echo 'The loader does not search $(LIBDIR) yet: add it to LD_LIBRARY_PATH, or run ldconfig on it.'
+endif
 
 install: install-lib $(BUILD)/fidbench $(BUILD)/fidbench.1
 	install -Dm755 -t '$(INTO)/bin' $(BUILD)/fidbench
@@ -51,7 +57,7 @@ install: install-lib $(BUILD)/fidbench $(BUILD)/fidbench.1
 	install -Dm644 mk/packaging/fidbench.bash '$(INTO)/share/bash-completion/completions/fidbench'
 	install -Dm644 -t '$(INTO)/share/fidbench/configs' configs/*.ini
 	install -Dm644 -t '$(INTO)/share/fidbench/examples' examples/*
-	install -Dm644 -t '$(INTO)/share/doc/fidbench' $(wildcard *.md)
+	install -Dm644 -t '$(INTO)/share/doc/fidbench' LICENSE $(wildcard *.md)
 	install -Dm644 -t '$(INTO)/share/doc/fidbench/docs' docs/*.md
 	install -Dm644 -t '$(INTO)/share/doc/fidbench/docs/papers' docs/papers/*.md
 
@@ -60,6 +66,9 @@ uninstall:
 	rm -f '$(INTO)/bin/fidbench' '$(INTO)/share/man/man1/fidbench.1' \
 	  '$(INTO)/share/bash-completion/completions/fidbench' '$(LIB_INTO)'/libfidbench.* \
 	  '$(LIB_INTO)/pkgconfig/fidbench.pc'
+ifeq ($(DESTDIR),)
+	@$(LDCONFIG) 2>/dev/null || true
+endif
 
 # The last commit, with a file that names it for run.json.
 dist:

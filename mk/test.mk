@@ -34,7 +34,8 @@ test:
 # ---- Static checks. FILES narrows them. ----
 
 CODE_FOLDERS := include structures common datasets problems plots harness tests examples
-FILES ?= $(foreach pattern,*.c *.h *.cpp *.hpp,$(call sources_in,$(CODE_FOLDERS),$(pattern)))
+FILES ?= $(filter-out tests/released/include/% tests/released/examples/%,\
+  $(foreach pattern,*.c *.h *.cpp *.hpp,$(call sources_in,$(CODE_FOLDERS),$(pattern))))
 
 # A *.isa.c file is checked in its widest variant. The analyser's search is bounded, to save time.
 TIDY_FLAGS := $(COMMON_FLAGS) -Xclang -analyzer-config -Xclang max-nodes=4000
@@ -48,8 +49,14 @@ tidy/%: FORCE | $(GENERATED)
 	$(call say,TIDY $*)
 	$(Q)clang-tidy --quiet $* -- $(call tidy_flags,$*) -fno-caret-diagnostics
 
+# Versions of clang-format lay braces out differently inside macros. From 18 on it can leave macros
+# as they are, so that code which passes version 14 passes the later ones too.
+LEAVE_MACROS := --style='{BasedOnStyle: InheritParentConfig, SkipMacroDefinitionBody: true}'
+CLANG_FORMAT = clang-format \
+  $(shell clang-format $(LEAVE_MACROS) --dump-config >/dev/null 2>&1 && echo "$(LEAVE_MACROS)")
+
 check-format:
-	@clang-format --dry-run --Werror $(FILES)
+	@$(CLANG_FORMAT) --dry-run --Werror $(FILES)
 
 format:
-	@clang-format -i $(FILES)
+	@$(CLANG_FORMAT) -i $(FILES)

@@ -239,25 +239,6 @@ TEST(runs_are_reported_compared_and_exported) {
   expect_refusal(shell("fidbench compare runs/a nowhere"), "nowhere");
 }
 
-/* The reference run was written in format version 1, which must keep opening whole. */
-TEST(stored_results_still_open) {
-  const shell_result result = expect_status(
-      shell("cp -r \"$TOP/results/reference/harness\" old && fidbench report old --main"), 0);
-  expect_contains(result.out, "rows: 52, failed rows: 0");
-  assert_string_equal(result.err, "");
-  expect_status(shell("cp old/results.csv before.csv && fidbench run --structure null --n 9 --out "
-                      "old --append" BRIEFLY),
-                0);
-  table before = read_table("before.csv"), after = read_table("old/results.csv");
-  assert_int_equal(after.row_count, before.row_count + 2);
-  for (size_t row = 0; row < before.row_count; row++)
-    for (size_t column = 0; column < before.column_count; column++)
-      assert_string_equal(table_text(&after, row, table_header(&before, column)),
-                          table_cell(&before, row, column));
-  table_free(&before);
-  table_free(&after);
-}
-
 int main(void) {
   const struct CMUnitTest tests[] = {
       SHELL_TEST(help_and_version),
@@ -272,7 +253,6 @@ int main(void) {
       SHELL_TEST(query_refuses_with_the_cause),
       SHELL_TEST(gen_writes_what_run_generates),
       SHELL_TEST(runs_are_reported_compared_and_exported),
-      SHELL_TEST(stored_results_still_open),
       SHELL_TEST(awkward_names_stay_text),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

@@ -4,8 +4,20 @@
 #define MAKE "make -s -C \"$TOP\" BUILD=\"${BUILD#\"$TOP\"/}\" "
 #define INSTALLED "export PATH=\"$HERE/p/bin:$PATH\" PKG_CONFIG_PATH=\"$HERE/p/lib/pkgconfig\"; "
 
+/* The loader's cache is one of the test's own. */
+#define LDCONFIG "/sbin/ldconfig -X -f $HERE/ld.conf -C $HERE/ld.cache"
+
 static int install(void **state) {
-  return shell_enter(state) | shell(MAKE "install PREFIX=\"$HERE/p\"").status;
+  return shell_enter(state) | shell("echo \"$HERE/p/lib\" > ld.conf && " MAKE
+                                    "install PREFIX=\"$HERE/p\" LDCONFIG=\"" LDCONFIG "\"")
+                                  .status;
+}
+
+TEST(the_loader_is_told_of_the_library_or_the_user_is) {
+  expect_contains(shell(LDCONFIG " -p").out, "/p/lib/libfidbench.so.0");
+  expect_contains(
+      expect_status(shell(MAKE "install-lib PREFIX=\"$HERE/q\" LDCONFIG=\"" LDCONFIG "\""), 0).out,
+      "/q/lib yet: add it to LD_LIBRARY_PATH");
 }
 
 TEST(the_program_runs_a_shipped_config_and_plots_it) {
@@ -94,6 +106,7 @@ TEST(destdir_is_honoured_and_uninstall_removes_every_file) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(the_program_runs_a_shipped_config_and_plots_it),
+      cmocka_unit_test(the_loader_is_told_of_the_library_or_the_user_is),
       cmocka_unit_test(the_example_plugin_builds_as_c_and_as_cxx),
       cmocka_unit_test(the_library_links_shared_and_static),
       cmocka_unit_test(the_library_exports_its_api_and_nothing_else),

@@ -1,0 +1,20 @@
+# make test-cross   build the library for aarch64, and check its answers under qemu-user
+
+CROSS_CC ?= aarch64-linux-gnu-gcc
+EMULATOR ?= qemu-aarch64
+
+# The oracles and generators need only libc and libm. The problems' tables also name their file
+# readers, which need other libraries; they are never called here, and stay unresolved.
+ORACLE_SOURCES := $(filter-out common/io/% datasets/formats/% harness/% plots/% structures/%,\
+  $(DRIVER_SOURCES)) datasets/formats/name_table.c
+
+$(BUILD)/answers: $(call objects,release,tests/mk/answers.c $(ORACLE_SOURCES) $(LIBRARY_SOURCES))
+	$(call say,LINK $@)
+	$(Q)$(CC) -static -Wl,--unresolved-symbols=ignore-all $^ -lm -o $@
+
+.PHONY: test-cross
+test-cross:
+	@mk/scripts/install-packages cross
+	@$(MAKE) BUILD=$(BUILD)/aarch64 CC=$(CROSS_CC) CFLAGS='-O2 -DFID_NO_FORCED_INLINE' LDFLAGS= \
+	  lib $(BUILD)/aarch64/answers
+	$(EMULATOR) $(BUILD)/aarch64/answers
