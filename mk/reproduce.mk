@@ -18,7 +18,7 @@ reproduce:
 	    > /dev/null; \
 	  case $$? in 0) ;; 1) failed=1 ;; *) exit 2 ;; esac; \
 	done; \
-	$(BUILD)/fidbench report '$(OUT)' && exit $$failed
+	$(BUILD)/fidbench report '$(OUT)' --claims --targets && exit $$failed
 
 reference: all
 	test -f '$(OUT)/report.html'
@@ -28,4 +28,4 @@ reference: all
 	    '$(OUT)'/$$name/run.json && \
 	  $(BUILD)/fidbench plot results/reference/$$name --main --formats svg || exit; \
 	done
-	$(BUILD)/fidbench report results/reference --main
+	$(BUILD)/fidbench report results/reference --claims --targets --main

@@ -224,17 +224,6 @@ static void compare_all(ledger *book, run_list before, run_list after) {
   book->summary->only_after += after_rows - after_rows_seen;
 }
 
-typedef const char *grid_form(const grid *table);
-
-static grid_form *form_named(const char *name) {
-  if (name == NULL || same(name, "text"))
-    return grid_plain;
-  return same(name, "csv")        ? grid_csv
-         : same(name, "markdown") ? grid_markdown
-         : same(name, "latex")    ? grid_latex
-                                  : NULL;
-}
-
 static void print_summary(const compare_summary *summary, FILE *out) {
   fprintf(out, "Rows compared: %zu. Regressions: %zu. Improvements: %zu.", summary->compared,
           summary->regressions, summary->improvements);
@@ -247,11 +236,8 @@ static void print_summary(const compare_summary *summary, FILE *out) {
 static fid_status compare(pool *memory, const void *context, fid_error *error) {
   const comparison *job = context;
   const compare_options *options = job->options;
-  grid_form *form = form_named(options->format);
-  if (form == NULL)
-    return FID_FAIL(error, FID_BAD_INPUT,
-                    "'%.80s' is not a table format: use text, csv, markdown or latex",
-                    options->format);
+  grid_form *form;
+  FID_TRY(grid_form_find(options->format, &form, error));
   if (!(options->time_tolerance >= 0 && options->space_tolerance >= 0))
     return FID_FAIL(error, FID_BAD_INPUT, "a tolerance cannot be negative");
   run_list runs[2];

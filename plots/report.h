@@ -1,15 +1,9 @@
-/* One page on a run or a folder of runs: claims, targets, figures, rows and machines. */
+/* One page on a run or a folder of runs. docs/figures.md describes it. */
 #ifndef PLOTS_REPORT_H
 #define PLOTS_REPORT_H
 
 #include "plots/plot.h"
-
-typedef struct report_summary {
-  size_t runs, rows, failed_rows, figures;
-  size_t claims_held, claims_held_without_tables, claims_undecided, claims_failed,
-      claims_unmeasured;
-  size_t targets_met, targets_missed, targets_unmeasured;
-} report_summary;
+#include "plots/report/summary.h"
 
 /* Writes DIR/report.html, and each of its tables as Markdown, LaTeX and CSV in DIR/tables/.
  * `options->formats` is unused. With `main_only`, the page has only the main figures and no table

@@ -16,7 +16,8 @@ enum {
   FOR_MERGE = 1 << 7,
   FOR_REPORT = 1 << 8,
   FOR_COMPARE = 1 << 9,
-  FOR_EXPORT = 1 << 10
+  FOR_EXPORT = 1 << 10,
+  FOR_TABLE = 1 << 11
 };
 
 enum {

@@ -11,7 +11,7 @@
 typedef fid_status command_body(const arguments *given, fid_error *error);
 
 command_body command_list, command_run, command_query, command_verify, command_gen, command_plot,
-    command_pick, command_merge, command_report, command_export, command_compare;
+    command_pick, command_merge, command_report, command_export, command_compare, command_table;
 
 /* ---- Steps that several commands share ---- */
 

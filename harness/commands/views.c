@@ -1,8 +1,12 @@
-/* fidbench plot, report, export and compare: the commands that only read results. */
+/* fidbench plot, table, report, export and compare: the commands that only read results. */
 #include "harness/commands/commands.h"
 #include "plots/compare.h"
+#include "plots/custom/chart.h"
+#include "plots/custom/pivot.h"
 #include "plots/export.h"
 #include "plots/report.h"
+
+enum { MOST_REPEATS = 32 };
 
 fid_status read_plot_options(const settings *from, plot_options *options, fid_error *error) {
   *options = (plot_options){.formats = settings_text(from, "formats", NULL), .notices = stderr};
@@ -19,11 +23,68 @@ fid_status draw_figures(const plot_options *options, const char *directory, fid_
   return FID_OK;
 }
 
+/* A flag's values. */
+typedef struct repeats {
+  const char *texts[MOST_REPEATS + 1];
+} repeats;
+
+/* Points `list` at them, ending with NULL, or leaves it NULL if the flag is not given. */
+static fid_status read_repeats(const settings *from, const char *key, repeats *values,
+                               const char *const **list, fid_error *error) {
+  if (settings_get(from, key, MOST_REPEATS) != NULL)
+    return FID_FAIL(error, FID_BAD_INPUT, "--%s may be given %d times at most", key, MOST_REPEATS);
+  for (size_t i = 0; i <= MOST_REPEATS; i++) {
+    const setting *next = settings_get(from, key, i);
+    values->texts[i] = next != NULL ? next->value : NULL;
+  }
+  *list = values->texts[0] != NULL ? values->texts : NULL;
+  return FID_OK;
+}
+
+static fid_status draw_chosen(const settings *from, const char *directory, fid_error *error) {
+  const setting *x, *y;
+  repeats where, by;
+  FID_TRY(settings_require(from, "x", &x, error));
+  FID_TRY(settings_require(from, "y", &y, error));
+  chart_request request = {
+      .x = {x->value, settings_text(from, "x-label", NULL), settings_text(from, "x-scale", NULL)},
+      .y = {y->value, settings_text(from, "y-label", NULL), settings_text(from, "y-scale", NULL)},
+      .title = settings_text(from, "title", NULL),
+      .width = settings_text(from, "width", NULL),
+      .out = settings_text(from, "out", NULL),
+      .formats = settings_text(from, "formats", NULL),
+      .notices = stderr};
+  FID_TRY(read_repeats(from, "where", &where, &request.where, error));
+  FID_TRY(read_repeats(from, "by", &by, &request.by, error));
+  return chart_results(directory, &request, error);
+}
+
 fid_status command_plot(const arguments *given, fid_error *error) {
+  static const char *const FOR_ONE_FIGURE[] = {"x",       "y",       "where",   "by",
+                                               "width",   "title",   "x-label", "y-label",
+                                               "x-scale", "y-scale", "out",     NULL};
   const settings from = arguments_settings(given);
   plot_options options;
   FID_TRY(read_plot_options(&from, &options, error));
+  for (const char *const *key = FOR_ONE_FIGURE; *key != NULL; key++) {
+    if (settings_get(&from, *key, 0) == NULL)
+      continue;
+    if (options.all || options.main_only || options.mix_machines)
+      return FID_FAIL(error, FID_BAD_INPUT,
+                      "--%s is for one figure, and --all, --main and --mix-machines are not", *key);
+    return draw_chosen(&from, given->operands[0], error);
+  }
   return draw_figures(&options, given->operands[0], error);
+}
+
+fid_status command_table(const arguments *given, fid_error *error) {
+  const settings from = arguments_settings(given);
+  repeats show, where, across;
+  pivot_request request = {.format = settings_text(&from, "format", NULL), .notices = stderr};
+  FID_TRY(read_repeats(&from, "show", &show, &request.show, error));
+  FID_TRY(read_repeats(&from, "where", &where, &request.where, error));
+  FID_TRY(read_repeats(&from, "across", &across, &request.across, error));
+  return pivot_results(given->operands[0], &request, stdout, error);
 }
 
 fid_status command_report(const arguments *given, fid_error *error) {
@@ -31,15 +92,16 @@ fid_status command_report(const arguments *given, fid_error *error) {
   plot_options options;
   report_summary found;
   FID_TRY(read_plot_options(&from, &options, error));
+  FID_TRY(settings_switch(&from, "claims", &options.claims, error));
+  FID_TRY(settings_switch(&from, "targets", &options.targets, error));
   FID_TRY(report_results(given->operands[0], &options, &found, error));
-  printf("%s\n  runs: %zu, rows: %zu, failed rows: %zu, figures: %zu\n"
-         "  claims: %zu hold, %zu hold only without tables, %zu cannot tell at this size, %zu do "
-         "not hold at this size, %zu not measured\n"
-         "  targets: %zu met, %zu missed, %zu not measured\n",
+  printf("%s\n  runs: %zu, rows: %zu, failed rows: %zu, figures: %zu\n",
          path_join(given->operands[0], "report.html").text, found.runs, found.rows,
-         found.failed_rows, found.figures, found.claims_held, found.claims_held_without_tables,
-         found.claims_undecided, found.claims_failed, found.claims_unmeasured, found.targets_met,
-         found.targets_missed, found.targets_unmeasured);
+         found.failed_rows, found.figures);
+  if (found.shows_claims)
+    printf("  claims: %s\n", claims_tally(&found).text);
+  if (options.targets)
+    printf("  targets: %s\n", targets_tally(&found).text);
   return FID_OK;
 }
 

@@ -1,6 +1,8 @@
 /* The list of papers. The build writes papers.inc from the FID_PAPER lines it finds. */
 #include "plots/claims/paper.h"
 
+#include "plots/figures/general.h"
+
 #define ENTRY(name) extern FID_PAPER(name);
 #include "papers.inc"
 #undef ENTRY
@@ -44,10 +46,7 @@ figure_list paper_draw(const paper *source, gallery *shown) {
 }
 
 gallery gallery_of_run(const run *loaded, bool all) {
-  static const filter HEADLINE = {
-      .structure = "gap-planes", .generator = "uniform", .n = 2e7, .universe = 1e15};
   gallery shown = gallery_open(loaded, all);
-  shown.headline = &HEADLINE;
   const paper_list papers = all_papers(shown.memory);
   EACH (source, papers)
     paper_draw(*source, &shown);

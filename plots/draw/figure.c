@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+enum { MOST_LOOKS = 80 };
+
 figure *figure_new(pool *memory, const char *name, const char *title, const char *subtitle) {
   figure *whole = pool_alloc(memory, 1, sizeof *whole);
   *whole = (figure){.memory = memory, .name = name, .title = title, .subtitle = subtitle};
@@ -54,11 +56,67 @@ static bool drop_empty_series(panel *view) {
     drop_undrawable_points(line);
     if (line->points.count == 0)
       continue;
-    measured |= line->stroke != LEVEL && !line->guide;
+    measured |= line->stroke != LEVEL && line->stroke != NOTES && line->stroke != NOTES_AFTER &&
+                !line->guide;
     view->series.items[kept++] = *line;
   }
   view->series.count = kept;
   return measured;
+}
+
+static bool is_line(const series *drawn) {
+  return drawn->stroke == JOINED_MARKERS || drawn->stroke == LINE || drawn->stroke == LEVEL;
+}
+
+/* Lines are followed by their colour and dashes, and points by their colour and marker. */
+bool series_look_alike(const series *a, const series *b) {
+  if (a->look.colour != b->look.colour)
+    return false;
+  if (is_line(a) && is_line(b))
+    return a->look.dash % LOOK_DASHES == b->look.dash % LOOK_DASHES;
+  return (a->stroke == MARKERS || b->stroke == MARKERS) && a->stroke != LINE && b->stroke != LINE &&
+         a->look.marker == b->look.marker;
+}
+
+typedef LIST(const series *) series_list;
+
+static bool has_lookalike(const series *wanted, const series_list *earlier) {
+  EACH (other, *earlier)
+    if (series_look_alike(wanted, *other))
+      return true;
+  return false;
+}
+
+/* A line tries the other dashes before it gives up its colour. */
+static void make_distinct(series *drawn, const series_list *earlier) {
+  const look wanted = drawn->look;
+  for (size_t attempt = 1; attempt < MOST_LOOKS && has_lookalike(drawn, earlier); attempt++) {
+    const look spare = numbered_look(attempt);
+    if (is_line(drawn))
+      drawn->look.dash = (wanted.dash + (int)attempt) % LOOK_DASHES;
+    else
+      drawn->look.marker = spare.marker;
+    if (attempt >= LOOK_DASHES)
+      drawn->look.colour = spare.colour;
+  }
+}
+
+/* A label keeps one look in every panel. */
+static void tell_series_apart(figure *whole) {
+  string_list labels = {0};
+  series_list firsts = {0};
+  EACH (view, whole->panels)
+    EACH (line, (*view)->series) {
+      if (line->label == NULL || (!is_line(line) && line->stroke != MARKERS))
+        continue;
+      const size_t position = string_intern(whole->memory, &labels, line->label);
+      if (position < firsts.count) {
+        line->look = firsts.items[position]->look;
+        continue;
+      }
+      make_distinct(line, &firsts);
+      PUSH(whole->memory, firsts, line);
+    }
 }
 
 static bool name_is_taken(const figure_list *list, const char *name) {
@@ -76,6 +134,7 @@ bool figure_keep(figure_list *list, figure *whole) {
   whole->panels.count = kept;
   if (kept == 0)
     return false;
+  tell_series_apart(whole);
   const char *stem = pool_format(whole->memory, "%.200s", whole->name);
   whole->name = stem;
   for (size_t copy = 2; name_is_taken(list, whole->name); copy++)

@@ -23,14 +23,17 @@ typedef enum stroke {
   JOINED_MARKERS,
   LINE,
   HAIRLINE,
-  STAIRS, /* a Pareto front */
-  LEVEL,  /* a horizontal line at the y of the one point */
-  BARS    /* horizontal, from `x_start` to `x` */
+  STAIRS,     /* a Pareto front */
+  LEVEL,      /* a horizontal line at the y of the one point */
+  BARS,       /* horizontal, from `x_start` to `x` */
+  NOTES,      /* only the points' labels, each centred on its point */
+  NOTES_AFTER /* the same, each to the right of its point */
 } stroke;
 
 typedef struct point {
   double x, y, x_start;
-  const char *label; /* shown where there is room; or NULL */
+  const char *label;      /* shown where there is room; or NULL */
+  range x_range, y_range; /* drawn as error bars */
 } point;
 
 typedef struct series {
@@ -45,7 +48,8 @@ typedef enum scale {
   BY_SPREAD, /* logarithmic for a wide spread, with a linear zone if zero is in it; else linear */
   LINEAR,
   FROM_ZERO,
-  COUNTS /* n or U: logarithmic, marked in powers */
+  ALWAYS_LOG, /* with a linear zone if zero is in it */
+  COUNTS      /* n or U: logarithmic, marked in powers */
 } scale;
 
 typedef struct axis {
@@ -62,9 +66,10 @@ typedef struct panel {
 
 typedef struct figure {
   pool *memory;
-  const char *name; /* of its files, without the extension */
-  const char *title, *subtitle;
-  bool main; /* one of the few that sum up the run */
+  const char *name;             /* of its files, without the extension */
+  const char *title, *subtitle; /* or NULL */
+  double width;                 /* in points, for print at that size; 0 for a screen */
+  bool main;                    /* one of the few that sum up the run */
   LIST(panel *) panels;
 } figure;
 
@@ -79,15 +84,20 @@ series *panel_add_curve(pool *memory, panel *onto, const char *label, stroke how
                         curve samples);
 void panel_add_level(pool *memory, panel *onto, const char *label, look style, double y);
 
-/* Drops empty series and panels. If anything is left, adds the figure under a name that no other
- * in the list has, and returns true. */
+/* Drops empty series and panels, and changes the looks that two labels share. If anything is left,
+ * adds the figure under a name that no other in the list has, and returns true. */
 bool figure_keep(figure_list *list, figure *whole);
+
+bool series_look_alike(const series *a, const series *b);
 
 axis variable_axis(const variable *along);
 
 static inline axis measure_axis(const measure *what) {
   return (axis){.label = what->label};
 }
+
+/* How the names of figures that the user chose begin. */
+#define CHOSEN_PREFIX "chosen_"
 
 /* A standalone gnuplot script that writes the figure as SVG, PDF and PNG. */
 const char *figure_script(const figure *whole);

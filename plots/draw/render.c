@@ -11,6 +11,7 @@
 
 #include "common/io/files.h"
 #include "common/io/sink.h"
+#include "common/io/source.h"
 #include "plots/support/disk.h"
 
 enum { MOST_WORKERS = 8 };
@@ -59,7 +60,7 @@ static void remove_outdated(pool *memory, const char *folder, const string_list 
     return;
   EACH (entry, entries) {
     const char *dot = strrchr(*entry, '.');
-    if (dot == NULL || !same(dot, ".gp"))
+    if (dot == NULL || !same(dot, ".gp") || starts_with(*entry, CHOSEN_PREFIX))
       continue;
     const char *name = pool_format(memory, "%.*s", (int)(dot - *entry), *entry);
     const char *script = file_path(memory, folder, name, "gp");
@@ -209,4 +210,41 @@ fid_status scripts_render(pool *memory, const figure_list *figures, const char *
     return FID_FAIL(error, FID_FAILED, "cannot start gnuplot: %s", strerror(failure));
   return drawn ? check_images(memory, figures, folder, formats, error)
                : describe_failure(log, folder, error);
+}
+
+/* ---- One figure ---- */
+
+fid_status figure_write_chosen(figure *whole, const char *folder, const string_list *formats,
+                               string_list *notices, fid_error *error) {
+  pool *memory = whole->memory;
+  FID_TRY(directory_create(folder, error));
+  FID_TRY(set_aside(memory, folder, whole->name, notices, error));
+  FID_TRY(sink_write_text(file_path(memory, folder, whole->name, "gp"),
+                          seal(memory, figure_script(whole)), error));
+  return scripts_render(memory, &(figure_list){&whole, 1, 1}, folder, formats, error);
+}
+
+fid_status figure_write_file(figure *whole, const char *path, const char *format,
+                             fid_error *error) {
+  pool *memory = whole->memory;
+  if (path_ends_with(path, ".gp"))
+    return sink_write_text(path, figure_script(whole), error);
+  for (size_t i = 0; i < COUNT_OF(FORMATS); i++)
+    if (path_ends_with(path, pool_format(memory, ".%s", FORMATS[i])))
+      format = FORMATS[i];
+  string_list formats;
+  FID_TRY(formats_parse(memory, format, &formats, error));
+  if (formats.count != 1)
+    return FID_FAIL(error, FID_BAD_INPUT,
+                    "%.800s: end the name in .svg, .pdf, .png or .gp, or give --formats one format",
+                    path);
+  const char *folder;
+  char *bytes;
+  size_t size;
+  FID_TRY(temporary_folder(memory, &folder, error));
+  FID_TRY(figure_write_chosen(whole, folder, &formats, &(string_list){0}, error));
+  FID_TRY(source_read_file(file_path(memory, folder, whole->name, formats.items[0]), &bytes, &size,
+                           error));
+  pool_defer(memory, free, bytes);
+  return sink_write_bytes(path, bytes, size, error);
 }

@@ -17,4 +17,13 @@ fid_status scripts_write(pool *memory, const figure_list *figures, const char *f
 fid_status scripts_render(pool *memory, const figure_list *figures, const char *folder,
                           const string_list *formats, fid_error *error);
 
+/* Writes and draws one figure that the user chose. It touches no other figure in the folder, and
+ * scripts_write leaves it there. */
+fid_status figure_write_chosen(figure *whole, const char *folder, const string_list *formats,
+                               string_list *notices, fid_error *error);
+
+/* Writes one file, as SVG, PDF, PNG or a gnuplot script (.gp) by the ending of its name. Where the
+ * ending does not say, `format` must; it may be NULL. */
+fid_status figure_write_file(figure *whole, const char *path, const char *format, fid_error *error);
+
 #endif

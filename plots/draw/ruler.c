@@ -5,6 +5,7 @@
 #define PADDING 0.06        /* of the data's extent, at each end */
 #define WIDE_SPREAD 10      /* largest over smallest magnitude, from which a scale is logarithmic */
 #define SIGNED_LOG_SPAN 1e4 /* what is this much smaller than the largest is drawn near zero */
+#define NOTE_ROOM 1.1       /* how far an axis reaches beyond a bar that has a note after it */
 #define MOST_MARKS 7
 
 typedef struct extent {
@@ -30,12 +31,21 @@ static void include(extent *data, double value) {
 
 static void include_panel(extent *data, const panel *view, bool vertical) {
   EACH (line, view->series) {
-    if (line->guide || line->stroke == STAIRS || (line->stroke == LEVEL && !vertical))
+    if (line->guide || line->stroke == STAIRS || line->stroke == NOTES ||
+        (line->stroke == LEVEL && !vertical))
       continue;
     EACH (next, line->points) {
       include(data, vertical ? next->y : next->x);
       if (line->stroke == BARS && !vertical)
         include(data, next->x_start);
+      if (line->stroke == NOTES_AFTER && !vertical)
+        include(data, NOTE_ROOM * next->x);
+      const range around = vertical ? next->y_range : next->x_range;
+      if (range_is_known(around)) { /* a very wide interval runs off the panel */
+        const double value = vertical ? next->y : next->x;
+        include(data, fmax(around.low, value / 2));
+        include(data, fmin(around.high, value * 2));
+      }
     }
   }
 }
@@ -158,7 +168,8 @@ static ruler category_ruler(pool *memory, const axis *named, bool vertical) {
 static ruling ruling_for(scale wanted, const extent *data) {
   if (wanted == COUNTS && data->low > 0)
     return RULED_LOG;
-  if (wanted == LINEAR || wanted == FROM_ZERO || !(data->farthest >= WIDE_SPREAD * data->nearest))
+  const double spread = wanted == ALWAYS_LOG ? 1 : WIDE_SPREAD;
+  if (wanted == LINEAR || wanted == FROM_ZERO || !(data->farthest >= spread * data->nearest))
     return RULED_LINEAR;
   return data->low > 0 ? RULED_LOG : RULED_SIGNED_LOG;
 }

@@ -1,8 +1,8 @@
-/* Where the bits go: a bar for each setting on one input. The first panel has every part; the
- * second enlarges what lies above the bound. */
+#include "plots/figures/breakdown.h"
+
 #include <math.h>
 
-#include "plots/figures/gallery.h"
+/* The first panel has every part. The second enlarges what lies above the bound. */
 
 enum { MOST_BARS = 30 };
 
@@ -51,12 +51,13 @@ static double add_piece(const bars *onto, size_t role, size_t line, double start
   if (end > onto->cut)
     name = pool_format(onto->memory, "%s …", name);
   PUSH(onto->memory, onto->view->series.items[role].points,
-       (point){fmin(end, onto->cut), (double)line, start, name});
+       (point){.x = fmin(end, onto->cut), .y = (double)line, .x_start = start, .label = name});
   return end;
 }
 
-static void add_build(const bars *whole, const bars *excess, size_t line, const result *row,
-                      unit per) {
+/* Returns where the second bar ends. */
+static double add_build(const bars *whole, const bars *excess, size_t line, const result *row,
+                        unit per) {
   const double units = unit_count(per, row);
   double end = 0, excess_end = 0;
   for (size_t role = 0; role < COUNT_OF(ROLES); role++) {
@@ -71,6 +72,7 @@ static void add_build(const bars *whole, const bars *excess, size_t line, const 
       excess_end = fmax(0, add_piece(excess, role, line, 0, end - row->bound_bits / units,
                                      "data less the bound"));
   }
+  return fmin(excess_end, excess->cut);
 }
 
 static figure *breakdown_figure(pool *memory, selection rows) {
@@ -91,12 +93,18 @@ static figure *breakdown_figure(pool *memory, selection rows) {
       figure_new(memory, pool_format(memory, "space_%s", input_slug(memory, first, NULL)),
                  "Space by part", input_title(memory, first, NULL));
   const bars all = begin_bars(whole, "everything", builds, &total, &names);
-  string_list values = {0};
-  EACH (row, builds)
-    PUSH(memory, values, format_number(memory, measure_row(&above, *row)));
-  const bars excess = begin_bars(whole, "redundancy", builds, &above, &values);
+  string_list unnamed = {0};
   for (size_t i = 0; i < builds.count; i++)
-    add_build(&all, &excess, i, builds.items[i], total.per);
+    PUSH(memory, unnamed, "");
+  const bars excess = begin_bars(whole, "redundancy", builds, &above, &unnamed);
+  series *totals = panel_add(memory, excess.view, NULL, NOTES_AFTER, (look){.colour = INK});
+  for (size_t i = 0; i < builds.count; i++) {
+    const double end = add_build(&all, &excess, i, builds.items[i], total.per);
+    PUSH(memory, totals->points,
+         (point){.x = end,
+                 .y = (double)i,
+                 .label = format_number(memory, measure_row(&above, builds.items[i]))});
+  }
 
   series *bound =
       panel_add(memory, all.view, "information-theoretic bound", LINE, (look){.colour = INK});

@@ -1,5 +1,4 @@
-/* Structures across datasets: generators at one size, or files of any size. */
-#include "plots/figures/gallery.h"
+#include "plots/figures/datasets.h"
 
 enum { SETTINGS_PER_STRUCTURE = 3 };
 
@@ -31,10 +30,13 @@ static void add_panel(const comparison *shared, figure *whole, const char *title
       style.marker = (int[]){3, 1, 2, 14}[style.dash - 1];
     series *marks = panel_add(memory, view, label, MARKERS, style);
     const double shift = 0.66 * (((double)i + 0.5) / (double)shared->settings.count - 0.5);
-    for (size_t j = 0; j < shared->datasets.count; j++)
+    for (size_t j = 0; j < shared->datasets.count; j++) {
+      const selection here = WHERE(own, .dataset = shared->datasets.items[j]);
       PUSH(memory, marks->points,
            (point){.x = (double)j + shift,
-                   .y = mean_of(WHERE(own, .dataset = shared->datasets.items[j]), what)});
+                   .y = mean_of(here, what),
+                   .y_range = mean_range(here, what)});
+    }
   }
 }
 

@@ -1,5 +1,4 @@
-/* Redundancy against time: a figure for each input and mode, with a panel for each operation. */
-#include "plots/figures/gallery.h"
+#include "plots/figures/frontier.h"
 
 enum { FRONT_COLOUR = 0xd0d0d0, FEW_POINTS = 14 };
 
@@ -10,8 +9,16 @@ static bool is_listed(selection rows, const result *wanted) {
   return false;
 }
 
-static void join_along_t(pool *memory, panel *view, selection rows, const measure *time,
-                         const measure *space) {
+bool goes_below_bound(selection rows) {
+  return least_of(rows, &(measure){redundancy_of, AS_IS, NULL}) < 0;
+}
+
+static point point_of(const result *row, const measure *time, const measure *space) {
+  return (point){.x = measure_row(time, row), .y = measure_row(space, row)};
+}
+
+static void join_along_t(panel *view, selection rows, const measure *time, const measure *space) {
+  pool *memory = rows.memory;
   const group_list families = group_except(rows, BY_SETTING, &ALONG_T);
   EACH (family, families) {
     const curve times = curve_of(*family, &ALONG_T, time);
@@ -24,18 +31,10 @@ static void join_along_t(pool *memory, panel *view, selection rows, const measur
   }
 }
 
-static void add_operation(figure *whole, selection rows, const measure *time,
-                          const measure *space) {
-  pool *memory = whole->memory;
-  panel *view = figure_add_panel(whole, rows.items[0]->op, measure_axis(time), measure_axis(space));
-  const selection front = pareto_front(rows, time);
-  series *stairs = panel_add(memory, view, "Pareto front", STAIRS, (look){.colour = FRONT_COLOUR});
-  EACH (row, front)
-    PUSH(memory, stairs->points,
-         (point){.x = measure_row(time, *row), .y = measure_row(space, *row)});
-
-  join_along_t(memory, view, rows, time, space);
-
+/* Among many marks, a setting is named only if it is on the front or has few siblings. */
+static void add_marks(panel *view, selection rows, selection front, const measure *time,
+                      const measure *space) {
+  pool *memory = rows.memory;
   const group_list structures = group_by(rows, BY_STRUCTURE | BY_ISA);
   EACH (own, structures) {
     const result *first = own->items[0];
@@ -44,44 +43,63 @@ static void add_operation(figure *whole, selection rows, const measure *time,
     series *marks =
         panel_add(memory, view, first->structure, MARKERS, structure_look(first->structure));
     EACH (row, *own) {
-      const char *label = parameters_label(memory, *row);
+      point mark = point_of(*row, time, space);
+      mark.x_range = measure_range(time, *row);
+      if (rows.count <= FEW_POINTS || own->count <= 4 || is_listed(front, *row))
+        mark.label = parameters_label(memory, *row);
       if (several_isas)
-        label = pool_format(memory, "%s %s", label != NULL ? label : "", first->isa);
-      const bool named = rows.count <= FEW_POINTS || own->count <= 4 || is_listed(front, *row);
-      PUSH(memory, marks->points,
-           (point){.x = measure_row(time, *row),
-                   .y = measure_row(space, *row),
-                   .label = named ? label : NULL});
+        mark.label = pool_format(memory, "%s %s", mark.label != NULL ? mark.label : "", first->isa);
+      PUSH(memory, marks->points, mark);
     }
   }
 }
 
-static figure *frontier_figure(const gallery *shown, selection rows) {
+void panel_add_frontier(panel *onto, selection rows, const measure *time, const measure *space) {
+  const selection front = pareto_front(rows, time);
+  series *stairs =
+      panel_add(rows.memory, onto, "Pareto front", STAIRS, (look){.colour = FRONT_COLOUR});
+  EACH (row, front)
+    PUSH(rows.memory, stairs->points, point_of(*row, time, space));
+  join_along_t(onto, rows, time, space);
+  add_marks(onto, rows, front, time, space);
+}
+
+figure *frontier_figure(const gallery *shown, selection rows) {
   pool *memory = shown->memory;
   const result *first = rows.items[0];
-  const measure time = time_measure(rows), space = space_measure(rows, redundancy_of, "Redundancy");
+  const bool whole_size = goes_below_bound(rows);
+  const measure time = time_measure(rows);
+  measure space = space_measure(rows, redundancy_of, "Redundancy");
+  if (whole_size)
+    space = measure_in(memory, space.per == PER_POSITION ? PER_KEY : space.per, first,
+                       total_bits_of, "Size");
   figure *whole = figure_new(
       memory,
       pool_format(memory, "frontier_%s%s", input_slug(memory, first, NULL),
                   timing_slug(shown, first)),
-      "Redundancy against query time",
+      whole_size ? "Size against query time" : "Redundancy against query time",
       pool_format(memory, "%s%s", input_title(memory, first, NULL), timing_title(shown, first)));
   const group_list operations = group_by(rows, BY_OP);
-  EACH (operation, operations)
-    add_operation(whole, *operation, &time, &space);
+  EACH (own, operations) {
+    panel *view =
+        figure_add_panel(whole, own->items[0]->op, measure_axis(&time), measure_axis(&space));
+    panel_add_frontier(view, *own, &time, &space);
+    if (whole_size)
+      panel_add_level(memory, view, "information-theoretic bound",
+                      (look){.colour = GREY, .dash = 1},
+                      measure_row(&(measure){bound_bits_of, space.per, NULL}, first));
+  }
   return whole;
 }
 
-/* The figure that sums up a run has, in order of weight: throughput times, the headline rows,
+/* The figure that sums up a run has, in order of weight: throughput times,
  * uniform keys, the most structures, the largest input and the most settings. */
-static bool sums_up_better(const gallery *shown, selection a, selection b) {
-  double merits[2][7];
+static bool sums_up_better(selection a, selection b) {
+  double merits[2][6];
   for (size_t side = 0; side < 2; side++) {
     const selection rows = side == 0 ? a : b;
     const result *row = rows.items[0];
     const double own[] = {same(row->mode, "throughput"),
-                          shown->headline != NULL &&
-                              select_matching(rows, *shown->headline).count > 0,
                           same(row->dataset, "uniform"),
                           (double)group_by(rows, BY_STRUCTURE).count,
                           row->n,
@@ -102,7 +120,7 @@ void add_frontier_figures(gallery *shown) {
   const bool *keep = worth_showing(shown, groups, BY_PROBLEM | BY_GENERATOR | BY_MODE | BY_MACHINE);
   const selection *best = NULL;
   for (size_t i = 0; i < groups.count; i++)
-    if (best == NULL || sums_up_better(shown, groups.items[i], *best))
+    if (best == NULL || sums_up_better(groups.items[i], *best))
       best = &groups.items[i];
   for (size_t i = 0; i < groups.count; i++) {
     const selection *rows = &groups.items[i];

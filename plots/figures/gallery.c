@@ -8,14 +8,8 @@ gallery gallery_open(const run *loaded, bool all) {
   return (gallery){.memory = loaded->measured.memory,
                    .rows = loaded->measured,
                    .all = all,
+                   .cache_bytes = loaded->cache_bytes,
                    .several_machines = group_by(loaded->measured, BY_MACHINE).count > 1};
-}
-
-void gallery_fill(gallery *shown) {
-  add_frontier_figures(shown);
-  add_sweep_figures(shown);
-  add_dataset_figures(shown);
-  add_breakdown_figures(shown);
 }
 
 figure_list main_figures(const gallery *shown) {
@@ -133,14 +127,25 @@ look setting_look(pool *memory, wardrobe *worn, const result *row, const char *l
   return style;
 }
 
+static selection rows_at(selection rows, const variable *along, double value) {
+  selection kept = {.memory = rows.memory};
+  EACH (row, rows)
+    if (variable_value(rows.memory, along, *row) == value)
+      PUSH(rows.memory, kept, *row);
+  return kept;
+}
+
 void panel_add_settings(panel *onto, wardrobe *worn, selection rows, const variable *along,
                         const measure *what) {
   const group_list settings = group_except(rows, BY_SETTING, along);
   EACH (setting, settings) {
     const char *label = setting_label(rows, setting->items[0], along);
-    panel_add_curve(rows.memory, onto, label, JOINED_MARKERS,
-                    setting_look(rows.memory, worn, setting->items[0], label),
-                    curve_of(*setting, along, what));
+    const selection own = select_having(*setting, what->value);
+    series *line = panel_add_curve(rows.memory, onto, label, JOINED_MARKERS,
+                                   setting_look(rows.memory, worn, setting->items[0], label),
+                                   curve_of(own, along, what));
+    EACH (at, line->points)
+      at->y_range = mean_range(rows_at(own, along, at->x), what);
   }
 }
 

@@ -10,23 +10,15 @@ typedef struct gallery {
   selection rows; /* the measured ones */
   bool all;       /* keep near-duplicates too */
   bool several_machines;
-  const filter *headline; /* rows that the main frontier figure should have; or NULL */
+  const double *cache_bytes; /* CACHE_LEVELS of them; 0 where unknown */
   figure_list figures;
 } gallery;
 
 gallery gallery_open(const run *loaded, bool all);
 
-/* Adds every kind of figure below. */
-void gallery_fill(gallery *shown);
 figure_list main_figures(const gallery *shown);
 
-/* Each adds its figures to the gallery. */
-void add_frontier_figures(gallery *shown);
-void add_sweep_figures(gallery *shown);
-void add_breakdown_figures(gallery *shown);
-void add_dataset_figures(gallery *shown);
-
-/* ---- What they share ---- */
+/* ---- What the kinds of figure share ---- */
 
 /* A group is a near-duplicate if another agrees with it in `fields`, and has its structures and as
  * many settings on a larger input. It is left out if it is one of more than three such groups.

@@ -1,5 +1,6 @@
-/* Space, time and probes against each variable that was swept. */
-#include "plots/figures/gallery.h"
+#include "plots/figures/sweeps.h"
+
+#include <math.h>
 
 enum { MOST_LEVELS = 6, MOST_PROBE_PANELS = 6, DETAILED_SWEEPS = 3 };
 
@@ -29,8 +30,8 @@ static figure *begin_figure(const sweep_view *view, const char *stem, const char
                   view->omitted));
 }
 
-static void add_panel(const sweep_view *view, figure *whole, wardrobe *worn, const char *title,
-                      selection rows, selection levels, const measure *what) {
+static panel *add_panel(const sweep_view *view, figure *whole, wardrobe *worn, const char *title,
+                        selection rows, selection levels, const measure *what) {
   panel *added = figure_add_panel(whole, title, variable_axis(&view->along), measure_axis(what));
   panel_add_settings(added, worn, rows, &view->along, what);
   const group_list settings = group_by(levels, BY_SETTING);
@@ -40,6 +41,7 @@ static void add_panel(const sweep_view *view, figure *whole, wardrobe *worn, con
     style.dash++;
     panel_add_level(whole->memory, added, label, style, mean_of(*setting, what));
   }
+  return added;
 }
 
 static bool has_notable_tables(const result *row) {
@@ -67,21 +69,76 @@ static selection alike(selection rows, const result *model, unsigned fields) {
   return kept;
 }
 
+/* The point between two samples at which the structure's size passes `bits`, on the straight line
+ * that logarithmic axes draw between them. */
+static point crossing(const sample *before, const sample *after, double bits) {
+  const double share =
+      log(bits / before->row->total_bits) / log(after->row->total_bits / before->row->total_bits);
+  return (point){.x = before->x * pow(after->x / before->x, share),
+                 .y = before->y * pow(after->y / before->y, share)};
+}
+
+/* Writes L1, L2 and L3 on each curve, where the structure outgrows that cache. Returns how many. */
+static size_t mark_caches(const sweep_view *view, panel *onto, selection rows,
+                          const measure *time) {
+  pool *memory = rows.memory;
+  size_t count = 0;
+  const group_list settings = group_by(rows, BY_SETTING);
+  EACH (setting, settings) {
+    const curve times = curve_of(*setting, &view->along, time);
+    series *notes =
+        panel_add(memory, onto, NULL, NOTES, structure_look(setting->items[0]->structure));
+    for (size_t i = 1; i < times.count; i++)
+      for (int level = 0; level < CACHE_LEVELS; level++) {
+        const double bits = 8 * view->shown->cache_bytes[level];
+        if (!(times.items[i - 1].row->total_bits <= bits && bits < times.items[i].row->total_bits))
+          continue;
+        point note = crossing(&times.items[i - 1], &times.items[i], bits);
+        note.label = pool_format(memory, "L%d", level + 1);
+        PUSH(memory, notes->points, note);
+        count++;
+      }
+  }
+  return count;
+}
+
+static double rate_of(const result *row) {
+  return row->queries_per_second / 1e6;
+}
+
+static void add_timed_figure(const sweep_view *view, selection timing, const char *stem,
+                             const char *quantity, const measure *what) {
+  const result *first = timing.items[0];
+  figure *whole = begin_figure(view, stem, quantity, timing_slug(view->shown, first),
+                               timing_title(view->shown, first));
+  wardrobe worn = {0};
+  size_t cache_marks = 0;
+  const group_list operations = group_by(timing, BY_OP);
+  EACH (rows, operations) {
+    panel *added =
+        add_panel(view, whole, &worn, rows->items[0]->op, *rows,
+                  alike(view->levels, rows->items[0], BY_OP | BY_MODE | BY_MACHINE), what);
+    if (view->along.kind >= N_AT_FIXED_UNIVERSE && !view->shown->several_machines)
+      cache_marks += mark_caches(view, added, *rows, what);
+  }
+  if (cache_marks > 0)
+    whole->subtitle =
+        pool_format(whole->memory, "%s; L1, L2, L3: where it outgrows that cache", whole->subtitle);
+  figure_keep(&view->shown->figures, whole);
+}
+
 static void add_time_figures(const sweep_view *view) {
+  static const measure RATE = {rate_of, AS_IS, "Million queries per second, in all"};
   const measure time = time_measure(view->rows);
-  const group_list timings = group_by(select_having(view->rows, time.value), BY_MODE | BY_MACHINE);
+  const group_list timings =
+      group_except(select_having(view->rows, time.value), BY_MODE | BY_MACHINE, &view->along);
   EACH (timing, timings) {
     if (distinct_values(*timing, &view->along) < 2)
       continue;
-    figure *whole = begin_figure(view, time.value == cycles_of ? "cycles" : "time", "Query time",
-                                 timing_slug(view->shown, timing->items[0]),
-                                 timing_title(view->shown, timing->items[0]));
-    wardrobe worn = {0};
-    const group_list operations = group_by(*timing, BY_OP);
-    EACH (rows, operations)
-      add_panel(view, whole, &worn, rows->items[0]->op, *rows,
-                alike(view->levels, rows->items[0], BY_OP | BY_MODE | BY_MACHINE), &time);
-    figure_keep(&view->shown->figures, whole);
+    add_timed_figure(view, *timing, time.value == cycles_of ? "cycles" : "time", "Query time",
+                     &time);
+    if (view->along.kind == THREADS)
+      add_timed_figure(view, *timing, "rate", "Query rate", &RATE);
   }
 }
 
@@ -181,6 +238,10 @@ static void add_figures_of(gallery *shown, const sweep *swept, size_t rank) {
   if (view.curves.count < swept->curves.count)
     view.omitted =
         pool_format(memory, "; %zu of %zu settings", view.curves.count, swept->curves.count);
+  if (swept->along.kind == THREADS) {
+    add_time_figures(&view);
+    return;
+  }
   add_redundancy_figure(&view);
   add_time_figures(&view);
   add_probe_figure(&view);
@@ -196,7 +257,8 @@ static void add_figures_of(gallery *shown, const sweep *swept, size_t rank) {
 static void add_sweeps(gallery *shown, sweep_list sweeps, bool run_has_curves) {
   const sweep longest = longest_sweep(shown->memory, sweeps);
   if (longest.length == 2 && run_has_curves && !shown->all) {
-    if (longest.along.kind >= UNIVERSE || same(longest.along.name, ALONG_T.name))
+    if (longest.along.kind >= UNIVERSE || longest.along.kind == THREADS ||
+        same(longest.along.name, ALONG_T.name))
       add_figures_of(shown, &longest, DETAILED_SWEEPS);
     return;
   }
@@ -220,6 +282,7 @@ void add_sweep_figures(gallery *shown) {
     PUSH(shown->memory, variables, sweeps_along(shown->rows, along));
   PUSH(shown->memory, variables, sweeps_along_n(shown->rows));
   PUSH(shown->memory, variables, sweeps_along(shown->rows, &ALONG_UNIVERSE));
+  PUSH(shown->memory, variables, sweeps_along(shown->rows, &ALONG_THREADS));
   bool has_curves = false;
   EACH (sweeps, variables)
     has_curves |= longest_sweep(shown->memory, *sweeps).length > 2;

@@ -20,8 +20,30 @@ size_t grid_rows(const grid *table) {
   return table->header.count > 0 ? table->cells.count / table->header.count : 0;
 }
 
-static const cell *cell_at(const grid *table, size_t row, size_t column) {
+const cell *grid_cell(const grid *table, size_t row, size_t column) {
   return &table->cells.items[row * table->header.count + column];
+}
+
+size_t grid_column(const grid *table, const char *name) {
+  size_t column = 0;
+  while (column + 1 < table->header.count && !same(table->header.items[column], name))
+    column++;
+  return column;
+}
+
+grid grid_excerpt(const grid *table, const char *header, const bool *keep) {
+  grid part = grid_new(table->memory, table->name, table->title,
+                       header != NULL ? header : string_join(table->memory, &table->header, "|"));
+  for (size_t row = 0; row < grid_rows(table); row++)
+    EACH (name, part.header)
+      if (keep[row])
+        PUSH(part.memory, part.cells, *grid_cell(table, row, grid_column(table, *name)));
+  return part;
+}
+
+const char *tone_name(tone shade) {
+  static const char *const NAMES[] = {"", "good", "mixed", "bad", "muted"};
+  return NAMES[shade];
 }
 
 void grid_toned(grid *table, const char *text, tone shade) {
@@ -40,6 +62,15 @@ void grid_count(grid *table, double value) {
   PUSH(table->memory, table->cells, (cell){format_count(table->memory, value), value, PLAIN});
 }
 
+/* The margin is the wider side of the interval, and the value has no more digits than that. */
+void grid_estimate(grid *table, double value, double low, double high) {
+  const double margin = fmax(high - value, value - low);
+  const int decimals = (int)fmin(6, fmax(0, -floor(log10(margin / 2))));
+  PUSH(table->memory, table->cells,
+       (cell){pool_format(table->memory, "%.*f ± %.*f", decimals, value, decimals, margin), value,
+              PLAIN});
+}
+
 typedef struct column_shape {
   size_t width; /* of its cells, in characters */
   bool numeric;
@@ -49,9 +80,9 @@ static const column_shape *column_shapes(const grid *table) {
   column_shape *shapes = pool_alloc(table->memory, table->header.count, sizeof *shapes);
   for (size_t row = 0; row < grid_rows(table); row++)
     for (size_t i = 0; i < table->header.count; i++) {
-      const size_t width = character_count(cell_at(table, row, i)->text);
+      const size_t width = character_count(grid_cell(table, row, i)->text);
       shapes[i].width = width > shapes[i].width ? width : shapes[i].width;
-      shapes[i].numeric |= !isnan(cell_at(table, row, i)->value);
+      shapes[i].numeric |= !isnan(grid_cell(table, row, i)->value);
     }
   return shapes;
 }
@@ -72,12 +103,10 @@ void grid_drop_empty_columns(grid *table) {
 
 /* Line 0 is the header. */
 static const char *text_at(const grid *table, size_t line, size_t column) {
-  return line == 0 ? table->header.items[column] : cell_at(table, line - 1, column)->text;
+  return line == 0 ? table->header.items[column] : grid_cell(table, line - 1, column)->text;
 }
 
 const char *grid_html(const grid *table) {
-  static const char *const TONES[] = {"", " class=good", " class=mixed", " class=bad",
-                                      " class=muted"};
   const column_shape *shapes = column_shapes(table);
   buffer out = {.memory = table->memory};
   put(&out, "<div class=scroll><table>\n<thead><tr>");
@@ -88,13 +117,13 @@ const char *grid_html(const grid *table) {
   for (size_t row = 0; row < grid_rows(table); row++) {
     put(&out, "<tr>");
     for (size_t i = 0; i < table->header.count; i++) {
-      const cell *next = cell_at(table, row, i);
+      const cell *next = grid_cell(table, row, i);
       if (isfinite(next->value))
         put(&out, "<td data-value=%.8g>", next->value);
+      else if (next->tone != PLAIN)
+        put(&out, "<td class=%s>", tone_name(next->tone));
       else
-        put(&out, "<td%s>",
-            next->tone == PLAIN && shapes[i].width > PROSE_WIDTH ? " class=prose"
-                                                                 : TONES[next->tone]);
+        put(&out, shapes[i].width > PROSE_WIDTH ? "<td class=prose>" : "<td>");
       put(&out, "%s", escape_html(out.memory, next->text));
     }
     put(&out, "\n");
@@ -166,4 +195,16 @@ const char *grid_plain(const grid *table) {
           shapes[i].numeric || last ? 0 : gap, "", last ? "\n" : "  ");
     }
   return buffer_text(&out);
+}
+
+fid_status grid_form_find(const char *name, grid_form **form, fid_error *error) {
+  *form = name == NULL || same(name, "text") ? grid_plain
+          : same(name, "csv")                ? grid_csv
+          : same(name, "markdown")           ? grid_markdown
+          : same(name, "latex")              ? grid_latex
+                                             : NULL;
+  if (*form == NULL)
+    return FID_FAIL(error, FID_BAD_INPUT,
+                    "'%.80s' is not a table format: use text, csv, markdown or latex", name);
+  return FID_OK;
 }

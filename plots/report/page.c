@@ -2,70 +2,49 @@
 
 #include <stdlib.h>
 
-static const char STYLE[] =
-    "body{font:15px/1.45 system-ui,sans-serif;color:#1c1c1c;background:#fff;max-width:1400px;"
-    "margin:0 auto;padding:1em 1.5em 4em}\n"
-    "h1{margin-bottom:.2em}h2{margin-top:1.8em;border-bottom:1px solid #ccc}\n"
-    "a{color:#0062a0}nav a{margin-right:1em;white-space:nowrap}p{max-width:62em}\n"
-    ".scroll{overflow:auto;margin:.6em 0}details .scroll{max-height:80vh}\n"
-    "table{border-collapse:collapse;font-size:13px}\n"
-    "th,td{padding:.3em .6em;text-align:left;vertical-align:top;border-bottom:1px solid #e2e2e2}\n"
-    "th{position:sticky;top:0;background:#f1f1f1;vertical-align:bottom}\n"
-    "th button{all:unset;cursor:pointer}th button:focus-visible{outline:2px solid #0062a0}\n"
-    "th[aria-sort=ascending] button::after{content:' \\25B2'}\n"
-    "th[aria-sort=descending] button::after{content:' \\25BC'}\n"
-    ".number,td[data-value]{text-align:right;font-variant-numeric:tabular-nums}\n"
-    "td[data-value]{white-space:nowrap}.prose{min-width:12em;overflow-wrap:anywhere}\n"
-    ".good{background:#d9f0e8}.mixed{background:#fbeec8}.bad{background:#f8d9c6}\n"
-    ".good,.mixed,.bad{font-weight:600}.muted,figcaption{color:#666}\n"
-    ".figures{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,560px),1fr));"
-    "gap:1.5em;align-items:start}\n"
-    "figure{margin:0;text-align:center}img{max-width:100%}\n"
-    "figcaption{font:11px monospace;overflow-wrap:anywhere}\n"
-    "summary{cursor:pointer;font-weight:600;margin:.5em "
-    "0}input{font:inherit;width:22em;max-width:90%}\n";
+#include "plots/draw/render.h"
+#include "plots/support/asset.h"
+#include "plots/support/disk.h"
 
-/* Empty cells sort last in both directions. */
-static const char SCRIPT[] =
-    "const collator = new Intl.Collator('en', {numeric: true});\n"
-    "function sortBy(heading) {\n"
-    "  const body = heading.closest('table').tBodies[0];\n"
-    "  const sign = heading.getAttribute('aria-sort') === 'ascending' ? -1 : 1;\n"
-    "  for (const other of heading.parentNode.cells) other.removeAttribute('aria-sort');\n"
-    "  heading.setAttribute('aria-sort', sign > 0 ? 'ascending' : 'descending');\n"
-    "  body.append(...[...body.rows].sort((first, second) => {\n"
-    "    const a = first.cells[heading.cellIndex], b = second.cells[heading.cellIndex];\n"
-    "    const x = a.textContent.trim(), y = b.textContent.trim();\n"
-    "    if (!x || !y) return !x - !y;\n"
-    "    const gap = a.dataset.value - b.dataset.value;\n"
-    "    return sign * (Number.isNaN(gap) ? collator.compare(x, y) : gap);\n"
-    "  }));\n"
-    "}\n"
-    "function filterBy(box) {\n"
-    "  const words = box.value.toLowerCase().split(/\\s+/);\n"
-    "  for (const row of box.parentNode.querySelector('tbody').rows) {\n"
-    "    const text = [...row.cells].map(cell => cell.textContent).join(' ').toLowerCase();\n"
-    "    row.hidden = !words.every(word => text.includes(word));\n"
-    "  }\n"
-    "}\n"
-    "for (const heading of document.querySelectorAll('th'))\n"
-    "  heading.addEventListener('click', () => sortBy(heading));\n"
-    "for (const box of document.querySelectorAll('input'))\n"
-    "  box.addEventListener('input', () => filterBy(box));\n";
+/* A figure's view box is in points. This many pixels to the point make its text as large as the
+ * page's own. */
+#define PIXELS_PER_POINT 1.45
 
-void page_begin(buffer *out, const char *title) {
-  const char *safe = escape_html(out->memory, title);
-  put(out,
-      "<!DOCTYPE html>\n<html lang=en>\n<head>\n<meta charset=utf-8>\n"
-      "<meta name=viewport content=\"width=device-width,initial-scale=1\">\n"
-      "<meta http-equiv=Content-Security-Policy content=\"default-src 'none'; img-src data:; "
-      "style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n"
-      "<title>%s</title>\n<style>\n%s</style>\n</head>\n<body>\n<h1>%s</h1>\n",
-      safe, STYLE, safe);
+ASSET(PAGE_CSS, "plots/report/page.css");
+ASSET(SORTING_JS, "plots/report/sorting.js");
+
+void page_section(page *out, const char *id, const char *title) {
+  pool *memory = out->body.memory;
+  const char *safe = escape_html(memory, title);
+  put(&out->body, "<h2 id=%s>%s</h2>\n", id, safe);
+  PUSH(memory, out->links, pool_format(memory, "<a href=#%s>%s</a>", id, safe));
 }
 
-void page_end(buffer *out) {
-  put(out, "<script>\n%s</script>\n</body>\n</html>\n", SCRIPT);
+void page_figure(page *out, const figure *drawn) {
+  PUSH(out->body.memory, out->figures, (placed_figure){out->body.size, drawn});
+}
+
+void page_more_figures(page *out, figure_list figures) {
+  if (figures.count == 0)
+    return;
+  put(&out->body, "<details><summary>More figures (%zu)</summary>\n", figures.count);
+  EACH (drawn, figures)
+    page_figure(out, *drawn);
+  put(&out->body, "</details>\n");
+}
+
+void page_folded_table(page *out, const grid *table, bool searchable) {
+  if (grid_rows(table) == 0)
+    return;
+  put(&out->body, "<details><summary>%s", escape_html(table->memory, table->title));
+  if (searchable)
+    put(&out->body,
+        " (%zu)</summary><input type=search aria-label=Filter placeholder=\"Words to filter "
+        "by\">\n",
+        grid_rows(table));
+  else
+    put(&out->body, "</summary>\n");
+  put(&out->body, "%s</details>\n", grid_html(table));
 }
 
 /* Percent-encodes what a URL or an attribute would misread, and drops the indentation. */
@@ -83,12 +62,73 @@ static void put_url_text(buffer *out, const char *text) {
   }
 }
 
-void page_image(buffer *out, const char *svg, const char *description, const char *caption) {
-  /* The view box is in points; a point is shown as a little more than a pixel. */
+/* As an image, in which no script can run. */
+static void put_image(buffer *out, const char *svg, const figure *drawn) {
   const char *box = strstr(svg, "viewBox=\"0 0 ");
   const double width = box != NULL ? strtod(box + strlen("viewBox=\"0 0 "), NULL) : 500;
-  put(out, "<figure><img width=%.0f alt=\"%s\" src='data:image/svg+xml;charset=utf-8,", 1.3 * width,
-      escape_html(out->memory, description));
+  put(out, "<figure><img width=%.0f alt=\"%s: %s\" src='data:image/svg+xml;charset=utf-8,",
+      PIXELS_PER_POINT * width, escape_html(out->memory, drawn->title != NULL ? drawn->title : ""),
+      escape_html(out->memory, drawn->subtitle != NULL ? drawn->subtitle : ""));
   put_url_text(out, svg);
-  put(out, "'><figcaption>%s</figcaption></figure>\n", escape_html(out->memory, caption));
+  put(out, "'><figcaption>%s</figcaption></figure>\n", escape_html(out->memory, drawn->name));
+}
+
+/* In a temporary folder, so that the runs' own figures/ stay as they are. */
+static fid_status draw_images(const page *out, string_list *images, string_list *notices,
+                              fid_error *error) {
+  pool *memory = out->body.memory;
+  figure_list queue = {0};
+  EACH (placed, out->figures) {
+    figure *numbered = pool_alloc(memory, 1, sizeof *numbered);
+    *numbered = *placed->drawn;
+    numbered->name = pool_format(memory, "%zu", queue.count);
+    PUSH(memory, queue, numbered);
+  }
+  const char *folder, *svg;
+  string_list formats;
+  FID_TRY(formats_parse(memory, "svg", &formats, error));
+  FID_TRY(temporary_folder(memory, &folder, error));
+  FID_TRY(scripts_write(memory, &queue, folder, notices, error));
+  FID_TRY(scripts_render(memory, &queue, folder, &formats, error));
+  EACH (drawn, queue) {
+    FID_TRY(
+        text_load(memory, pool_format(memory, "%s/%s.svg", folder, (*drawn)->name), &svg, error));
+    PUSH(memory, *images, svg);
+  }
+  return FID_OK;
+}
+
+fid_status page_finish(const page *out, const char *introduction, string_list *notices,
+                       const char **html, size_t *figure_count, fid_error *error) {
+  pool *memory = out->body.memory;
+  string_list images = {0};
+  const fid_status status = draw_images(out, &images, notices, error);
+  if (status == FID_UNSUPPORTED)
+    PUSH(memory, *notices, pool_format(memory, "%s, so the report has no figures", error->message));
+  else
+    FID_TRY(status);
+
+  buffer whole = {.memory = memory};
+  put(&whole,
+      "<!DOCTYPE html>\n<html lang=en>\n<head>\n<meta charset=utf-8>\n"
+      "<meta name=viewport content=\"width=device-width,initial-scale=1\">\n"
+      "<meta http-equiv=Content-Security-Policy content=\"default-src 'none'; img-src data:; "
+      "style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n"
+      "<title>fidbench report</title>\n<style>\n%s</style>\n</head>\n<body>\n"
+      "<h1>fidbench report</h1>\n%s<nav>%s</nav>\n",
+      PAGE_CSS, introduction, string_join(memory, &out->links, " "));
+  EACH (notice, *notices)
+    put(&whole, "<p class=mixed>Note: %s</p>\n", escape_html(memory, *notice));
+  const char *body = buffer_text(&out->body);
+  size_t copied = 0;
+  for (size_t i = 0; i < images.count; i++) {
+    const placed_figure *placed = &out->figures.items[i];
+    put_bytes(&whole, body + copied, placed->offset - copied);
+    put_image(&whole, images.items[i], placed->drawn);
+    copied = placed->offset;
+  }
+  put(&whole, "%s<script>\n%s</script>\n</body>\n</html>\n", body + copied, SORTING_JS);
+  *html = buffer_text(&whole);
+  *figure_count = images.count;
+  return FID_OK;
 }

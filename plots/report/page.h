@@ -1,36 +1,34 @@
-/* The parts of the report's page. */
+/* The report's page while it is written. Figures are drawn all at once when it ends. */
 #ifndef PLOTS_REPORT_PAGE_H
 #define PLOTS_REPORT_PAGE_H
 
-#include "plots/claims/paper.h"
-#include "plots/report.h"
+#include "plots/draw/figure.h"
+#include "plots/report/grid.h"
 
-enum { VERDICT_COLUMN = 5 }; /* in both of the next two tables */
+typedef struct placed_figure {
+  size_t offset; /* in the body */
+  const figure *drawn;
+} placed_figure;
 
-/* Each claim and target is judged within one run: the one named after its paper if that has the
- * rows, and otherwise the one with the most evidence. Both add to the summary. */
-grid claims_grid(pool *memory, run_list runs, report_summary *summary);
-grid targets_grid(pool *memory, run_list runs, report_summary *summary);
+/* Start with {.body = {.memory = pool}}. */
+typedef struct page {
+  buffer body;
+  LIST(placed_figure) figures;
+  string_list links; /* to its sections */
+} page;
 
-/* One claim's finding, in the run that `*chosen` is set to; NULL if no run measured it. */
-finding claim_among_runs(const paper *source, const claim *stated, run_list runs,
-                         const run **chosen);
-tone verdict_tone(verdict outcome);
+/* Starts a section, and lists it at the top. `id` must need no escaping. */
+void page_section(page *out, const char *id, const char *title);
 
-/* The cases that were wrong, crashed, or ran out of time or memory. */
-grid failures_grid(pool *memory, run_list runs);
+void page_figure(page *out, const figure *drawn);
 
-/* The builds and operations that were not on offer, with the reasons. */
-grid skipped_grid(const run *loaded);
+/* These two are folded away, and write nothing if they are empty. */
+void page_more_figures(page *out, figure_list figures);
+void page_folded_table(page *out, const grid *table, bool searchable);
 
-grid rows_grid(const run *loaded);
-grid machine_grid(run *loaded);
-
-/* The start of the page, with its style, and the end, with the script that sorts and filters. */
-void page_begin(buffer *out, const char *title);
-void page_end(buffer *out);
-
-/* An SVG as an image inside the page, in which no script can run. */
-void page_image(buffer *out, const char *svg, const char *description, const char *caption);
+/* The whole page: the title, `introduction`, which is HTML, the links, the notices and the body.
+ * Without gnuplot it adds a notice and leaves the figures out. */
+fid_status page_finish(const page *out, const char *introduction, string_list *notices,
+                       const char **html, size_t *figure_count, fid_error *error);
 
 #endif

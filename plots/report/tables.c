@@ -1,7 +1,9 @@
+#include "plots/report/tables.h"
+
 #include <jansson.h>
 #include <math.h>
 
-#include "plots/report/page.h"
+#include "plots/results/measure.h"
 
 static void add_case(grid *table, const result *row) {
   grid_text(table, row->spec);
@@ -59,7 +61,7 @@ grid rows_grid(const run *loaded) {
   grid table = grid_new(
       rows.memory, "rows", "Measured rows",
       "Setting|Dataset|n|U|Operation|Mode|Redundancy|Without tables|Unit|ns|± ns|Cycles|× limit|"
-      "Words|Most words|Most bits|Build, ns a key|Processor");
+      "Words|Most words|Most bits|Build, ns per key|Processor|ns, low|ns, high|Speed-up");
   EACH (next, rows) {
     const result *row = *next;
     const unit per = space_unit((selection){rows.memory, next, 1, 1});
@@ -75,6 +77,9 @@ grid rows_grid(const run *loaded) {
     for (size_t i = 0; i < COUNT_OF(numbers); i++)
       grid_number(&table, numbers[i]);
     grid_text(&table, several ? row->machine : "");
+    grid_number(&table, row->ns_low);
+    grid_number(&table, row->ns_high);
+    grid_number(&table, row->speedup);
   }
   grid_drop_empty_columns(&table);
   return table;
@@ -106,7 +111,7 @@ static void put_json(buffer *out, json_t *value) {
   }
 }
 
-grid machine_grid(run *loaded) {
+grid machine_grid(run *loaded, json_t *record) {
   pool *memory = loaded->rows.memory;
   grid table = grid_new(memory, "machine", "Machine and build", "Item|Value");
   string_list machines = {0};
@@ -114,7 +119,7 @@ grid machine_grid(run *loaded) {
     string_intern(memory, &machines, pool_format(memory, "%s (%s)", (*row)->host, (*row)->cpu));
   grid_text(&table, "rows measured on");
   grid_text(&table, string_join(memory, &machines, "; "));
-  json_t *record = run_record(loaded), *value;
+  json_t *value;
   const char *key;
   json_object_foreach (record, key, value) {
     if (json_is_null(value) || same(key, "format_version") ||

@@ -1,7 +1,7 @@
-/* The tables of claims and of targets. */
+#include "plots/report/verdicts.h"
+
 #include <math.h>
 
-#include "plots/report/page.h"
 #include "plots/targets/target.h"
 
 static size_t preference(const char *config, const run *loaded, size_t evidence) {

@@ -42,6 +42,25 @@ double measure_row(const measure *what, const result *row) {
   return isfinite(value) ? value : (double)NAN;
 }
 
+range measure_range(const measure *what, const result *row) {
+  if ((what->value != cycles_of && what->value != nanoseconds_of) || !(row->ns_high > row->ns_low))
+    return (range){0};
+  const double per_ns = measure_row(what, row) / row->ns;
+  return (range){per_ns * row->ns_low, per_ns * row->ns_high};
+}
+
+range mean_range(selection rows, const measure *what) {
+  range mean = {0};
+  EACH (row, rows) {
+    const range own = measure_range(what, *row);
+    if (!range_is_known(own))
+      return own;
+    mean.low += own.low / (double)rows.count;
+    mean.high += own.high / (double)rows.count;
+  }
+  return mean;
+}
+
 unit space_unit(selection rows) {
   bool dense = true, empty = true, bit_probe = false;
   EACH (row, rows) {
@@ -56,20 +75,22 @@ unit space_unit(selection rows) {
 }
 
 const char *unit_name(unit per, const result *row) {
-  static const char *const NAMES[] = {"bits", "bits a key", "bits a position", "bits / n²"};
-  return per == PER_KEY && !same(row->problem, "set") ? "bits an element" : NAMES[per];
+  static const char *const NAMES[] = {"bits", "bits per key", "bits per position", "bits / n²"};
+  return per == PER_KEY && !same(row->problem, "set") ? "bits per element" : NAMES[per];
+}
+
+measure measure_in(pool *memory, unit per, const result *row, row_value *value, const char *name) {
+  return (measure){value, per, pool_format(memory, "%s (%s)", name, unit_name(per, row))};
 }
 
 measure space_measure(selection rows, row_value *value, const char *name) {
-  const unit per = space_unit(rows);
-  return (measure){value, per,
-                   pool_format(rows.memory, "%s (%s)", name, unit_name(per, rows.items[0]))};
+  return measure_in(rows.memory, space_unit(rows), rows.items[0], value, name);
 }
 
 measure time_measure(selection rows) {
   if (select_having(rows, cycles_of).count > 0)
-    return (measure){cycles_of, AS_IS, "Cycles a query"};
-  return (measure){nanoseconds_of, AS_IS, "Nanoseconds a query"};
+    return (measure){cycles_of, AS_IS, "Cycles per query"};
+  return (measure){nanoseconds_of, AS_IS, "Nanoseconds per query"};
 }
 
 selection select_having(selection rows, row_value *value) {

@@ -23,12 +23,27 @@ typedef struct measure {
 double unit_count(unit per, const result *row);
 double measure_row(const measure *what, const result *row);
 
-/* The unit in which sizes of these rows are quoted: bits a position for dense sets, bits / n² for
- * posets, plain bits for bit-probe schemes, and otherwise bits a key or element. */
+/* A 95% interval. Zeroed, it is unknown. */
+typedef struct range {
+  double low, high;
+} range;
+
+static inline bool range_is_known(range around) {
+  return around.high > around.low;
+}
+
+/* Only query times have one. Over several rows it is the mean of their intervals. */
+range measure_range(const measure *what, const result *row);
+range mean_range(selection rows, const measure *what);
+
+/* The unit in which sizes of these rows are quoted: bits per position for dense sets, bits / n² for
+ * posets, plain bits for bit-probe schemes, and otherwise bits per key or element. */
 unit space_unit(selection rows);
 const char *unit_name(unit per, const result *row);
 
-/* `name` and the unit make the label. The rows must not be empty. */
+/* `name` and the unit make the label. The second takes the rows' own unit; they must not be empty.
+ */
+measure measure_in(pool *memory, unit per, const result *row, row_value *value, const char *name);
 measure space_measure(selection rows, row_value *value, const char *name);
 
 /* Cycles; nanoseconds if no row has cycles. */

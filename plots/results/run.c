@@ -75,9 +75,12 @@ static const column COLUMNS[] = {
     COLUMN(speedup_low, REAL, NULL),
     COLUMN(speedup_high, REAL, NULL),
     COLUMN(queries_per_second, REAL, NULL),
+    COLUMN(entropy_bits, REAL, NULL),
 };
 
 enum { COLUMN_COUNT = COUNT_OF(COLUMNS) };
+
+typedef LIST(int) position_list;
 
 typedef struct loader {
   pool *memory;
@@ -213,9 +216,51 @@ static fid_status check_columns(loader *from, fid_error *error) {
   return FID_OK;
 }
 
+/* Returns the positions in the file of the columns that have no field. */
+static position_list name_columns(loader *from) {
+  position_list others = {0};
+  for (size_t i = 0; i < COLUMN_COUNT; i++)
+    PUSH(from->memory, from->loaded->columns, COLUMNS[i].name);
+  for (size_t position = 0; position < from->table->column_count; position++) {
+    bool known = false;
+    for (size_t i = 0; i < COLUMN_COUNT; i++)
+      known |= from->positions[i] == (int)position;
+    if (known)
+      continue;
+    PUSH(from->memory, from->loaded->columns, table_header(from->table, position));
+    PUSH(from->memory, others, (int)position);
+  }
+  return others;
+}
+
+/* A cell that has a field takes its value from there, with any gap filled. */
+static const result_cell *gather_cells(const loader *from, size_t index, const result *row,
+                                       const position_list *others) {
+  result_cell *cells = pool_alloc(from->memory, COLUMN_COUNT + others->count, sizeof *cells);
+  for (size_t i = 0; i < COLUMN_COUNT; i++) {
+    const void *place = (const char *)row + COLUMNS[i].offset;
+    if (COLUMNS[i].kind == TEXT || COLUMNS[i].kind == SERIAL) {
+      const char *text = *(const char *const *)place;
+      cells[i] = (result_cell){text, COLUMNS[i].kind == SERIAL ? number_in(text) : (double)NAN};
+      continue;
+    }
+    cells[i] = (result_cell){text_at(from, index, from->positions[i]), *(const double *)place};
+    if (!isnan(cells[i].number) && number_in(cells[i].text) != cells[i].number)
+      cells[i].text = pool_format(from->memory, "%.17g", cells[i].number);
+  }
+  for (size_t i = 0; i < others->count; i++) {
+    const char *text = text_at(from, index, others->items[i]);
+    real_number number;
+    const bool read = real_parse(text, from->table->decimal_mark, false, &number) == NULL;
+    cells[COLUMN_COUNT + i] = (result_cell){text, read ? number.value : (double)NAN};
+  }
+  return cells;
+}
+
 static fid_status read_results(loader *from, result **rows, bool mix_machines, fid_error *error) {
   run *loaded = from->loaded;
   FID_TRY(check_columns(from, error));
+  const position_list others = name_columns(from);
   *rows = pool_alloc(from->memory, from->table->row_count, sizeof **rows);
   for (size_t i = 0; i < from->table->row_count; i++) {
     result *row = &(*rows)[i];
@@ -226,6 +271,7 @@ static fid_status read_results(loader *from, result **rows, bool mix_machines, f
       continue;
     }
     fill_gaps(from, row);
+    row->cells = gather_cells(from, i, row, &others);
     row->source = *rows;
     row->machine = mix_machines ? "" : row->cpu[0] != '\0' ? row->cpu : row->host;
     PUSH(from->memory, loaded->rows, row);
@@ -325,7 +371,10 @@ static void read_caches(run *loaded) {
 
 fid_status run_load(pool *memory, const char *directory, bool mix_machines, run *loaded,
                     fid_error *error) {
-  *loaded = (run){directory, "", {.memory = memory}, {.memory = memory}, {0}, {0}};
+  *loaded = (run){.directory = directory,
+                  .name = "",
+                  .rows = {.memory = memory},
+                  .measured = {.memory = memory}};
   loader from = {.memory = memory, .loaded = loaded};
   result *rows;
   FID_TRY(open_table(&from, "results.csv", error));

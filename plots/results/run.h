@@ -13,6 +13,11 @@ typedef struct part {
 
 typedef LIST(part) part_list;
 
+typedef struct result_cell {
+  const char *text;
+  double number; /* NaN if it is not one */
+} result_cell;
+
 /* Text that is missing is "", and a number that is missing is NaN. */
 typedef struct result {
   const char *structure, *params, *spec, *problem, *dataset, *seed;
@@ -29,9 +34,11 @@ typedef struct result {
   const char *baseline;           /* the spec that `speedup` is relative to */
   double speedup, speedup_low, speedup_high;
   double threads, queries_per_second; /* the rate is that of all threads together */
+  double entropy_bits;                /* n times the zeroth-order entropy of the input */
   double build_ns_per_key, build_peak_bits, peak_rss_bytes;
   double words_mean, words_max, lines_mean, key_words_mean, key_words_max, bits_mean, bits_max;
   const char *machine;         /* rows may share a timing curve if this is equal */
+  const result_cell *cells;    /* one for each of its run's columns */
   part_list parts;             /* from space.csv */
   const struct result *source; /* the first row of its file */
 } result;
@@ -49,6 +56,7 @@ typedef struct run {
   const char *directory;
   const char *name; /* within a folder of runs; otherwise "" */
 
+  string_list columns; /* those that the fields above come from, and then any others of the file */
   selection rows;      /* all, in the file's order */
   selection measured;  /* those whose status is ok */
   string_list notices; /* what the files have lost, and what follows from that */

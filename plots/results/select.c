@@ -49,20 +49,33 @@ const char *spec_without(pool *memory, const char *spec, const char *name) {
                      string_join(memory, &kept, ","));
 }
 
+double number_in(const char *text) {
+  fid_error ignored;
+  double real;
+  fid_u128 integer;
+  if (fid_parse_real(text, &real, &ignored) == FID_OK)
+    return real;
+  return fid_parse_number(text, NULL, &integer, &ignored) == FID_OK ? (double)integer : (double)NAN;
+}
+
+static const char *text_among(string_list pairs, const char *name) {
+  EACH (pair, pairs)
+    if (has_key(*pair, name))
+      return *pair + strlen(name) + 1;
+  return "";
+}
+
 static double value_among(string_list pairs, const char *name) {
-  EACH (pair, pairs) {
-    if (!has_key(*pair, name))
-      continue;
-    const char *text = *pair + strlen(name) + 1;
-    fid_error ignored;
-    double real;
-    fid_u128 integer;
-    if (fid_parse_real(text, &real, &ignored) == FID_OK)
-      return real;
-    if (fid_parse_number(text, NULL, &integer, &ignored) == FID_OK)
-      return (double)integer;
-  }
-  return (double)NAN;
+  const char *text = text_among(pairs, name);
+  return text[0] != '\0' ? number_in(text) : (double)NAN;
+}
+
+const char *parameter_text(pool *memory, const variable *parameter, const result *row) {
+  if (parameter->kind == OF_DATASET)
+    return text_among(spec_pairs(memory, row->dataset), parameter->name);
+  const char *effective = text_among(split(memory, row->params, " "), parameter->name);
+  return effective[0] != '\0' ? effective
+                              : text_among(spec_pairs(memory, row->spec), parameter->name);
 }
 
 double structure_parameter(pool *memory, const result *row, const char *name) {

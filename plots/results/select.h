@@ -40,6 +40,12 @@ extern const variable ALONG_N[3]; /* one for each way in which U may follow n */
 
 double variable_value(pool *memory, const variable *along, const result *row);
 
+/* A parameter of the structure or the dataset as it is written; "" if the row has none. */
+const char *parameter_text(pool *memory, const variable *parameter, const result *row);
+
+/* A number as a spec writes one, such as 1/8 or 2^20; else NaN. */
+double number_in(const char *text);
+
 /* ---- Filters. A field left at zero matches every row. ---- */
 
 typedef struct filter {

@@ -67,6 +67,13 @@ static bool replace_for_markdown(buffer *out, character letter) {
   return true;
 }
 
+static bool replace_for_shell(buffer *out, character letter) {
+  if (letter.code != '\'')
+    return false;
+  put(out, "'\\''");
+  return true;
+}
+
 static const char *const RAISED_DIGITS[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
 
 /* Pairs of a character and what plain LaTeX, with no package, needs in its place. */
@@ -147,6 +154,14 @@ const char *escape_latex(pool *memory, const char *text) {
 
 const char *escape_markdown(pool *memory, const char *text) {
   return escape(memory, text, replace_for_markdown);
+}
+
+const char *escape_shell(pool *memory, const char *text) {
+  static const char PLAIN[] =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+=:,./";
+  if (text[0] != '\0' && text[strspn(text, PLAIN)] == '\0')
+    return text;
+  return pool_format(memory, "'%s'", escape(memory, text, replace_for_shell));
 }
 
 const char *escape_terminal(pool *memory, const char *text) {

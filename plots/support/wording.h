@@ -20,6 +20,7 @@ const char *escape_gnuplot(pool *memory, const char *text);
 const char *escape_html(pool *memory, const char *text);
 const char *escape_latex(pool *memory, const char *text);
 const char *escape_markdown(pool *memory, const char *text);
+const char *escape_shell(pool *memory, const char *text); /* as one word */
 const char *escape_terminal(pool *memory, const char *text);
 
 /* Part of a file name: lower-case letters, digits, dots and hyphens. */

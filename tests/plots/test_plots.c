@@ -91,7 +91,7 @@ static void check_front(const figure_list *figures) {
   const series *front = labelled(whole, 1, "Pareto front");
   assert_true(whole->main);
   assert_string_equal(whole->panels.items[1]->title, "select");
-  assert_string_equal(whole->panels.items[1]->y.label, "Redundancy (bits a key)");
+  assert_string_equal(whole->panels.items[1]->y.label, "Redundancy (bits per key)");
   assert_int_equal(whole->panels.items[1]->series.count, 4);
   assert_int_equal(front->points.count, 2);
   expect_point(front, 0, 30, 4);
@@ -126,7 +126,7 @@ static void check_sweeps(const figure_list *figures) {
       labelled(named(figures, "cycles-vs-alpha_planted_n2p20_u2p40_throughput"), 0, "array"), 0,
       0.125, 24);
   const figure *dense = named(figures, "redundancy-vs-block_uniform_n2p20_u2p21");
-  assert_string_equal(dense->panels.items[0]->y.label, "Redundancy (bits a position)");
+  assert_string_equal(dense->panels.items[0]->y.label, "Redundancy (bits per position)");
   expect_point(labelled(dense, 0, "sdsl-rrr"), 0, 15, 0.1);
 }
 
@@ -178,15 +178,18 @@ TEST(a_grid_of_sizes_gives_no_near_duplicates) {
 }
 
 static void check_signs(const figure_list *figures) {
-  const figure *whole = named(figures, FRONTIER);
+  const figure *sizes = named(figures, FRONTIER);
+  assert_string_equal(sizes->panels.items[0]->y.label, "Size (bits per key)");
+  expect_point(labelled(sizes, 0, "below"), 0, 30, 8);
+  expect_point(labelled(sizes, 0, "information-theoretic bound"), 0, 0, 20);
+  const figure *whole = named(figures, "redundancy-by-dataset_n2p20_u2p40");
   const ruler upward = ruler_for(whole, whole->panels.items[0], true);
-  expect_point(labelled(whole, 0, "below"), 0, 30, -12);
-  expect_point(labelled(whole, 0, "exact"), 0, 60, 0);
+  assert_true(labelled(whole, 0, "below")->points.items[0].y == -12);
+  assert_true(labelled(whole, 0, "exact")->points.items[0].y == 0);
   assert_int_equal(upward.ruling, RULED_SIGNED_LOG);
   assert_true(upward.low < -12 && upward.high > 30);
   assert_true(ruler_fraction(&upward, 0.02) - ruler_fraction(&upward, 0) > 0.05);
-  const series *across = labelled(named(figures, "redundancy-by-dataset_n2p20_u2p40"), 0, "below");
-  expect_point(across, 1, 1, -1);
+  assert_true(labelled(whole, 0, "below")->points.items[1].y == -1);
 }
 
 TEST(zero_and_negative_redundancy_are_drawn) {
@@ -196,6 +199,9 @@ TEST(zero_and_negative_redundancy_are_drawn) {
   FAKE(&made, "close", .redundancy = 0.02, .ns = 30);
   FAKE(&made, "far", .redundancy = 30, .ns = 5);
   FAKE(&made, "below", .dataset = "runs", .redundancy = -1, .ns = 10);
+  FAKE(&made, "exact", .dataset = "runs", .redundancy = 0, .ns = 20);
+  FAKE(&made, "close", .dataset = "runs", .redundancy = 0.02, .ns = 30);
+  FAKE(&made, "far", .dataset = "runs", .redundancy = 30, .ns = 5);
   finish(&made, check_signs);
 }
 

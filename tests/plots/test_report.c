@@ -63,7 +63,7 @@ TEST(a_folder_of_runs_makes_one_page) {
   expect_in_file(folder, "tables/gamma-node_rows.tex", "$^{4}$$^{0}$");
   assert_false(fake_run_has(folder, "gamma-node/figures"));
 
-  assert_int_equal(report(folder, (plot_options){.main_only = true}).figures, 4);
+  assert_int_equal(report(folder, (plot_options){.main_only = true}).figures, 3);
   expect_not_in_file(folder, "report.html", "Measured rows");
   fake_run_remove(folder);
 }

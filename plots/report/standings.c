@@ -1,0 +1,213 @@
+#include "plots/report/standings.h"
+
+#include <math.h>
+
+#include "plots/figures/frontier.h"
+
+enum { MOST_INPUTS = 8, MOST_RACES = 4, MOST_NAMED = 5 };
+
+static const measure SIZE = {total_bits_of, AS_IS, NULL}, TIME = {nanoseconds_of, AS_IS, NULL};
+
+/* One setting, with the mean of a quantity over its seeds. */
+typedef struct entrant {
+  const char *name;
+  double value;
+  range around;
+  selection rows;
+} entrant;
+
+typedef LIST(entrant) ranking;
+
+static int by_value(const void *left, const void *right) {
+  const entrant *a = left, *b = right;
+  return a->value != b->value ? (a->value > b->value) - (a->value < b->value)
+                              : strcmp(a->name, b->name);
+}
+
+static bool is_structure(const result *row) {
+  return !same(row->kind, "reference");
+}
+
+/* Least first. A size does not depend on the instruction set. */
+static ranking rank_by(selection rows, const measure *what) {
+  ranking ranked = {0};
+  const group_list settings = group_by(select_having(select_if(rows, is_structure), what->value),
+                                       what == &SIZE ? BY_SPEC : BY_SETTING);
+  EACH (setting, settings) {
+    const result *row = setting->items[0];
+    PUSH(rows.memory, ranked,
+         (entrant){what == &SIZE ? row->spec : setting_label(rows, row, NULL),
+                   mean_of(*setting, what), mean_range(*setting, what), *setting});
+  }
+  SORT(ranked, by_value);
+  return ranked;
+}
+
+/* The settings that cannot be told from the first: their values are equal, or their intervals
+ * overlap its own. */
+static string_list ties_of(pool *memory, const ranking *ranked) {
+  const entrant *best = &ranked->items[0];
+  string_list names = {0};
+  for (const entrant *next = best + 1; next < best + ranked->count; next++)
+    if (next->value == best->value ||
+        (range_is_known(best->around) && range_is_known(next->around) &&
+         next->around.low <= best->around.high))
+      PUSH(memory, names, next->name);
+  return names;
+}
+
+static const char *in_words(pool *memory, string_list names) {
+  if (names.count == 1)
+    return names.items[0];
+  const char *last = names.count > MOST_NAMED
+                         ? pool_format(memory, "%zu more", names.count - MOST_NAMED + 1)
+                         : names.items[names.count - 1];
+  names.count = (names.count > MOST_NAMED ? MOST_NAMED : names.count) - 1;
+  return pool_format(memory, "%s and %s", string_join(memory, &names, ", "), last);
+}
+
+static const char *size_in_words(const entrant *setting, selection among) {
+  pool *memory = among.memory;
+  const unit per = space_unit(among) == PER_POSITION ? PER_KEY : space_unit(among);
+  const double excess = mean_of(setting->rows, &(measure){redundancy_of, per, NULL});
+  const char *size = pool_format(
+      memory, "%s %s",
+      format_number(memory, mean_of(setting->rows, &(measure){total_bits_of, per, NULL})),
+      unit_name(per, among.items[0]));
+  if (isnan(excess))
+    return size;
+  return pool_format(memory, "%s, %s %s the bound", size, format_number(memory, fabs(excess)),
+                     excess < 0 ? "below" : "above");
+}
+
+static const char *time_in_words(pool *memory, const entrant *setting) {
+  const char *time = format_number(memory, setting->value);
+  if (!range_is_known(setting->around))
+    return pool_format(memory, "%s ns per query", time);
+  return pool_format(memory, "%s ns per query (95%% interval %s to %s)", time,
+                     format_number(memory, setting->around.low),
+                     format_number(memory, setting->around.high));
+}
+
+static const char *smallest_sentence(selection rows, const ranking *ranked) {
+  pool *memory = rows.memory;
+  const entrant *best = &ranked->items[0];
+  if (ranked->count == 1)
+    return pool_format(memory, "%s takes %s.", best->name, size_in_words(best, rows));
+  const string_list ties = ties_of(memory, ranked);
+  return pool_format(memory, "The smallest is %s, at %s. %s.", best->name,
+                     size_in_words(best, rows),
+                     ties.count > 0 ? pool_format(memory, "It ties with %s", in_words(memory, ties))
+                                    : pool_format(memory, "The next is %s, at %s", best[1].name,
+                                                  size_in_words(&best[1], rows)));
+}
+
+static const char *race_name(selection input, const result *row) {
+  buffer name = {.memory = input.memory};
+  put(&name, "%s", row->op);
+  if (!same(row->mode, "throughput") && row->mode[0] != '\0')
+    put(&name, " in %s mode", row->mode);
+  if (group_by(input, BY_MACHINE).count > 1)
+    put(&name, " on %s", row->machine);
+  return buffer_text(&name);
+}
+
+static const char *fastest_sentence(pool *memory, const char *race, const ranking *ranked) {
+  const entrant *best = &ranked->items[0];
+  if (ranked->count == 1)
+    return pool_format(memory, "For %s, %s takes %s.", race, best->name,
+                       time_in_words(memory, best));
+  const string_list ties = ties_of(memory, ranked);
+  if (ties.count > 0)
+    return pool_format(memory, "For %s, %s takes %s, and ties for the fastest with %s.", race,
+                       best->name, time_in_words(memory, best), in_words(memory, ties));
+  return pool_format(
+      memory, "For %s, the fastest is %s, at %s. The next, %s, takes %s times as long%s.", race,
+      best->name, time_in_words(memory, best), best[1].name,
+      format_number(memory, best[1].value / best->value),
+      range_is_known(best->around) ? "" : "; without intervals, a tie cannot be ruled out");
+}
+
+static group_list races_of(selection input) {
+  return group_by(select_having(select_if(input, is_structure), nanoseconds_of),
+                  BY_OP | BY_MODE | BY_MACHINE);
+}
+
+string_list standings_sentences(selection rows) {
+  pool *memory = rows.memory;
+  string_list sentences = {0};
+  const ranking sizes = rank_by(rows, &SIZE);
+  if (sizes.count > 0)
+    PUSH(memory, sentences, smallest_sentence(rows, &sizes));
+  const group_list races = races_of(rows);
+  for (size_t i = 0; i < races.count && i < MOST_RACES; i++) {
+    const ranking times = rank_by(races.items[i], &TIME);
+    PUSH(memory, sentences,
+         fastest_sentence(memory, race_name(rows, races.items[i].items[0]), &times));
+  }
+  return sentences;
+}
+
+grid standings_grid(const gallery *shown) {
+  pool *memory = shown->memory;
+  grid table = grid_new(memory, "standings", "The smallest and the fastest on each input",
+                        "Input|Smallest|Size|Operation|Fastest|ns per query|Ties with");
+  const group_list inputs = group_by(shown->rows, BY_INPUT);
+  EACH (input, inputs) {
+    const ranking sizes = rank_by(*input, &SIZE);
+    const group_list races = races_of(*input);
+    for (size_t i = 0; sizes.count > 0 && (i == 0 || i < races.count); i++) {
+      const ranking times = races.count > 0 ? rank_by(races.items[i], &TIME) : (ranking){0};
+      const string_list ties = times.count > 0 ? ties_of(memory, &times) : (string_list){0};
+      grid_text(&table, input_title(memory, input->items[0], NULL));
+      grid_text(&table, sizes.items[0].name);
+      grid_text(&table, size_in_words(&sizes.items[0], *input));
+      grid_text(&table, times.count > 0 ? race_name(*input, races.items[i].items[0]) : "");
+      grid_text(&table, times.count > 0 ? times.items[0].name : "");
+      grid_number(&table, times.count > 0 ? times.items[0].value : (double)NAN);
+      grid_text(&table, string_join(memory, &ties, ", "));
+    }
+  }
+  grid_drop_empty_columns(&table);
+  return table;
+}
+
+/* Each file, and each generator on its largest input that has the most settings. */
+static group_list telling_inputs(const gallery *shown) {
+  group_list inputs = group_by(select_if(shown->rows, is_structure), BY_INPUT);
+  if (inputs.count <= MOST_INPUTS / 2)
+    return inputs;
+  inputs = group_by(select_if(shown->rows, is_structure), BY_PROBLEM | BY_DATASET);
+  inputs.count = inputs.count < MOST_INPUTS ? inputs.count : MOST_INPUTS;
+  EACH (input, inputs)
+    *input = fullest_input(*input, BY_SPEC);
+  return inputs;
+}
+
+string_list put_standings(page *out, const gallery *shown) {
+  pool *memory = shown->memory;
+  string_list names = {0};
+  const group_list inputs = telling_inputs(shown);
+  EACH (input, inputs) {
+    const string_list sentences = standings_sentences(*input);
+    put(&out->body, "<h3>%s</h3>\n",
+        escape_html(memory, input_title(memory, input->items[0], NULL)));
+    const selection timed = select_having(select_having(*input, redundancy_of), nanoseconds_of);
+    const group_list timings = group_by(timed, BY_MODE | BY_MACHINE);
+    figure_list kept = {0};
+    if (timings.count > 0 && figure_keep(&kept, frontier_figure(shown, timings.items[0]))) {
+      page_figure(out, kept.items[0]);
+      PUSH(memory, names, kept.items[0]->name);
+    }
+    put(&out->body, "<ul>\n");
+    EACH (sentence, sentences)
+      put(&out->body, "<li>%s\n", escape_html(memory, *sentence));
+    put(&out->body, "</ul>\n");
+  }
+  const size_t count = group_by(select_if(shown->rows, is_structure), BY_INPUT).count;
+  if (count > inputs.count)
+    put(&out->body,
+        "<p>These are %zu of the %zu inputs. The explorer and the tables have all.</p>\n",
+        inputs.count, count);
+  return names;
+}

@@ -1,0 +1,19 @@
+/* The tables that list a run's rows and describe its machine. */
+#ifndef PLOTS_REPORT_TABLES_H
+#define PLOTS_REPORT_TABLES_H
+
+#include "plots/report/grid.h"
+#include "plots/results/run.h"
+
+/* The cases that were wrong, crashed, or ran out of time or memory. */
+grid failures_grid(pool *memory, run_list runs);
+
+/* The builds and operations that were not on offer, with the reasons. */
+grid skipped_grid(const run *loaded);
+
+grid rows_grid(const run *loaded);
+
+/* `record` is the run's run.json, or NULL. */
+grid machine_grid(run *loaded, struct json_t *record);
+
+#endif
