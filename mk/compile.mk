@@ -3,9 +3,10 @@
 
 sources_in = $(sort $(shell find $(1) -name '$(2)' 2>/dev/null))
 
-LIBRARY_SOURCES := $(call sources_in,structures,*.c) common/number.c common/suggest.c
+LIBRARY_SOURCES := $(filter-out structures/baselines/%,$(call sources_in,structures,*.c)) \
+  common/number.c common/suggest.c
 DRIVER_SOURCES := $(filter-out harness/main.c $(LIBRARY_SOURCES),\
-  $(call sources_in,common datasets problems plots harness,*.c))
+  $(call sources_in,common structures datasets problems plots harness,*.c))
 CXX_SOURCES := $(call sources_in,structures harness,*.cpp)
 
 ifneq ($(filter x86_64%,$(shell $(CC) -dumpmachine 2>/dev/null)),)
