@@ -7,6 +7,7 @@
 
 #include "common/arithmetic.h"
 #include "common/io/files.h"
+#include "common/io/signature.h"
 
 enum { LONGEST_CHARACTER = 8, DOS_END_OF_FILE = 0x1a };
 
@@ -49,7 +50,7 @@ bool text_is_plausible(const uint8_t *bytes, size_t count) {
   for (size_t at = 0; at + unit <= fid_min(count, 512); at += unit)
     if (little_endian(bytes + at, (unsigned)unit) == 0)
       return false;
-  return true;
+  return unit > 1 || !signature_has_controls(bytes, count);
 }
 
 fid_status text_open(text_reader *reader, source *in, const char *encoding, uint64_t longest_line,
@@ -58,6 +59,9 @@ fid_status text_open(text_reader *reader, source *in, const char *encoding, uint
   const uint8_t *bytes;
   size_t count;
   FID_TRY(source_peek(in, SOURCE_WINDOW, &bytes, &count, error));
+  const char *foreign = signature_describe(bytes, count);
+  if (foreign != NULL)
+    return FID_FAIL(error, FID_BAD_INPUT, "it is %s", foreign);
   const encoding_mark mark = detect_encoding(bytes, count);
   source_consume(in, mark.length);
   if (mark.length > 0 || encoding == NULL)

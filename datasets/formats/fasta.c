@@ -1,5 +1,5 @@
-/* The k-mers of a FASTA file as keys of 2k bits: A, C, G and T (or U) are 0 to 3, and the first
- * base is the highest. No k-mer spans two sequences or an unknown base such as N. */
+/* The k-mers of a FASTA or FASTQ file as keys of 2k bits: A, C, G and T (or U) are 0 to 3, and the
+ * first base is the highest. No k-mer spans two sequences or an unknown base such as N. */
 #include "datasets/formats/fasta.h"
 
 #include <ctype.h>
@@ -26,14 +26,48 @@ static fid_status visit_line(const text_line *line, uint64_t *run, base_visitor 
   return FID_OK;
 }
 
+/* The rest of a FASTQ read, after its name. Qualities may start with @ or +, so only their number
+ * shows where they end. */
+static fid_status visit_read(text_reader *text, base_visitor *visit, void *context,
+                             fid_error *error) {
+  const uint64_t start = text->lines;
+  uint64_t run = 0, bases = 0, qualities = 0;
+  for (bool in_qualities = false; !in_qualities || qualities < bases;) {
+    text_line line;
+    FID_TRY(text_next_line(text, &line, error));
+    if (line.text == NULL)
+      return FID_FAIL(error, FID_BAD_INPUT,
+                      "it is truncated: the read on line %" PRIu64 " has no end", start);
+    if (in_qualities) {
+      qualities += line.length;
+    } else if (!(in_qualities = line.text[0] == '+')) {
+      FID_TRY(visit_line(&line, &run, visit, context, error));
+      bases += line.length;
+    }
+  }
+  if (qualities > bases)
+    return FID_FAIL(error, FID_BAD_INPUT,
+                    "the read on line %" PRIu64 " has %" PRIu64
+                    " bases, and another number of qualities",
+                    start, bases);
+  return FID_OK;
+}
+
 fid_status fasta_visit_bases(text_reader *text, base_visitor *visit, void *context,
                              fid_error *error) {
+  bool has_reads = false;
   for (uint64_t run = 0;;) {
     text_line line;
     FID_TRY(text_next_line(text, &line, error));
     if (line.text == NULL)
       return FID_OK;
-    if (line.text[0] == '>')
+    has_reads |= line.text[0] == '@';
+    if (line.text[0] == '@')
+      FID_TRY(visit_read(text, visit, context, error));
+    else if (has_reads && line.length > 0)
+      return FID_FAIL(error, FID_BAD_INPUT, "line %" PRIu64 ": a FASTQ read must start with @",
+                      line.number);
+    else if (line.text[0] == '>')
       run = 0;
     else if (line.text[0] != ';')
       FID_TRY(visit_line(&line, &run, visit, context, error));

@@ -1,4 +1,4 @@
-/* The bases of a FASTA file, for making k-mers of any length. */
+/* The bases of a FASTA or FASTQ file, for making k-mers of any length. */
 #ifndef DATASETS_FORMATS_FASTA_H
 #define DATASETS_FORMATS_FASTA_H
 

@@ -4,20 +4,43 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "common/arithmetic.h"
 #include "common/io/codec.h"
 #include "common/io/text.h"
 #include "common/suggest.h"
-#include "structures/components/bits/word.h"
+#include "datasets/formats/binary.h"
 
 #define ONLY(format) (1U << FORMAT_##format)
 #define SOSD (ONLY(SOSD64) | ONLY(SOSD32))
-#define SDSL (ONLY(INT_VECTOR) | ONLY(BIT_VECTOR))
-#define BINARY (SOSD | SDSL | ONLY(DOCS))
+#define SDSL (ONLY(INT_VECTOR) | ONLY(BIT_VECTOR) | ONLY(SD_VECTOR))
+#define ROARING (ONLY(ROARING32) | ONLY(ROARING64))
+#define BINARY (SOSD | SDSL | ROARING | ONLY(DOCS) | ONLY(NPY))
+
+/* ---- Names ---- */
 
 /* Each format, then the families. */
-static const char *const names[] = {
-    "text",  "sosd64", "sosd32", "docs", "sdsl-int-vector", "sdsl-bit-vector",
-    "fasta", "sosd",   "sdsl",   NULL};
+static const char *const names[] = {"text",
+                                    "json",
+                                    "npy",
+                                    "raw64",
+                                    "raw32",
+                                    "sosd64",
+                                    "sosd32",
+                                    "sdsl-int-vector",
+                                    "bed",
+                                    "vcf",
+                                    "sdsl-bit-vector",
+                                    "sdsl-sd-vector",
+                                    "docs",
+                                    "roaring32",
+                                    "roaring64",
+                                    "fasta",
+                                    "fastq",
+                                    "sosd",
+                                    "sdsl",
+                                    "roaring",
+                                    NULL};
+static const format_set families[] = {SOSD, SDSL, ROARING};
 
 const char *format_name(key_format format) {
   return names[format];
@@ -31,7 +54,9 @@ static format_set formats_for_path(const char *path) {
       {"_uint64", ONLY(SOSD64)}, {"_uint32", ONLY(SOSD32)}, {".sosd", SOSD},
       {".docs", ONLY(DOCS)},     {".sdsl", SDSL},           {".bv", ONLY(BIT_VECTOR)},
       {".iv", ONLY(INT_VECTOR)}, {".fa", ONLY(FASTA)},      {".fna", ONLY(FASTA)},
-      {".fasta", ONLY(FASTA)},
+      {".fasta", ONLY(FASTA)},   {".fq", ONLY(FASTQ)},      {".fastq", ONLY(FASTQ)},
+      {".npy", ONLY(NPY)},       {".json", ONLY(JSON)},     {".roaring", ROARING},
+      {".bed", ONLY(BED)},       {".vcf", ONLY(VCF)},
   };
   char plain[FILE_PATH_SIZE];
   snprintf(plain, sizeof plain, "%.*s", (int)codec_stem_length(path), path);
@@ -48,37 +73,8 @@ fid_status formats_named(const file_request *request, format_set *formats, fid_e
     return FID_OK;
   size_t index;
   FID_TRY(fid_find_word(names, name, "format", &index, error));
-  const format_set stated = index < FORMAT_COUNT    ? 1U << index
-                            : index == FORMAT_COUNT ? SOSD
-                                                    : SDSL;
+  const format_set stated = index < FORMAT_COUNT ? 1U << index : families[index - FORMAT_COUNT];
   *formats = (stated & *formats) != 0 ? stated & *formats : stated;
-  return FID_OK;
-}
-
-/* Eight characters make no plausible count, so zero bytes after them are damage to a text, which
- * its reader locates. No text has two bytes of 255 where a huge count does. */
-static bool is_text(const uint8_t *bytes, size_t count) {
-  size_t characters = 0;
-  while (characters < fid_min(count, 8) &&
-         (isprint(bytes[characters]) || isspace(bytes[characters])))
-    characters++;
-  if (characters == 8)
-    return memcmp(bytes, "BZh", 3) != 0;
-  return text_is_plausible(bytes, count) && !(count >= 8 && little_endian(bytes + 6, 2) == 0xffff);
-}
-
-fid_status formats_suggested(source *in, const file_request *request, format_set *formats,
-                             fid_error *error) {
-  const uint8_t *bytes;
-  size_t count;
-  FID_TRY(formats_named(request, formats, error));
-  FID_TRY(source_peek(in, SOURCE_WINDOW, &bytes, &count, error));
-  if (file_request_option(request, "format") != NULL || *formats == ONLY(FASTA))
-    return FID_OK;
-  if (is_text(bytes, count) && (count >= 8 || *formats == ANY_FORMAT))
-    *formats = count > 0 && bytes[0] == '>' ? ONLY(FASTA) : ONLY(TEXT);
-  else
-    *formats &= BINARY;
   return FID_OK;
 }
 
@@ -89,70 +85,186 @@ typedef struct file_head {
   uint64_t size;
 } file_head;
 
-/* No binary format has a magic number, but each states its length. */
+/* 0 past the end. */
+static uint64_t integer_at(file_head head, size_t offset, unsigned width) {
+  return offset + width <= head.count ? little_endian(head.bytes + offset, width) : 0;
+}
+
+/* ---- Text ---- */
+
+/* Eight characters make no plausible count, so zero bytes after them are damage to a text, which
+ * its reader locates. No text has two bytes of 255 where a huge count does. */
+static bool is_text(file_head head) {
+  size_t characters = 0;
+  while (characters < fid_min(head.count, 8) &&
+         (isprint(head.bytes[characters]) || isspace(head.bytes[characters])))
+    characters++;
+  return characters == 8 ||
+         (text_is_plausible(head.bytes, head.count) && integer_at(head, 6, 2) != 0xffff);
+}
+
+/* Keeping only the ASCII bytes does for decoding here. */
+static key_format text_format(file_head head, format_set named) {
+  char ascii[1024] = "";
+  for (size_t i = 0, used = 0; i < head.count && used + 1 < sizeof ascii; i++)
+    if (head.bytes[i] > 0 && head.bytes[i] < 0x80)
+      ascii[used++] = (char)head.bytes[i];
+  const char *text = ascii + strspn(ascii, " \t\r\n");
+  int json = 0, fastq = 0, bed = 0;
+  sscanf(text, text[0] == '{' ? "{ \"%n" : "[ %*1[]0-9\"[-]%n", &json);
+  sscanf(text, "@%*[^\r\n] %*[ACGTUNacgtun.]%n", &fastq);
+  sscanf(text, "chr%*[^\t\r\n]%*1[\t]%*[0-9]%*1[\t]%*[0-9]%n", &bed);
+  if (text[0] == '>' || named == ONLY(FASTA))
+    return FORMAT_FASTA;
+  if ((fastq > 0 && strchr("\r\n", text[fastq]) != NULL) || named == ONLY(FASTQ))
+    return FORMAT_FASTQ;
+  if (strncmp(text, "##fileformat=VCF", 16) == 0 || named == ONLY(VCF))
+    return FORMAT_VCF;
+  return json > 0 ? FORMAT_JSON : bed > 0 || named == ONLY(BED) ? FORMAT_BED : FORMAT_TEXT;
+}
+
+/* ---- Binary formats ---- */
+
+/* These have no magic number, but each states its length. */
 static format_set formats_of_this_size(file_head head) {
-  const uint64_t stated = little_endian(head.bytes, 8), body = head.size - 8;
-  const uint64_t packed = 8 * (stated / 64 + (stated % 64 != 0));
-  const unsigned width = head.count > 8 ? head.bytes[8] : 0;
+  const uint64_t stated = integer_at(head, 0, 8), body = head.size - 8;
+  const sdsl_header vector = sdsl_header_of(stated);
+  const uint64_t packed = 8 * fid_ceil_div(vector.bits, 64), width = integer_at(head, 8, 1);
+  if (head.size == SOURCE_SIZE_UNKNOWN)
+    return 0;
+  if (vector.width > 0)
+    return body != packed || vector.bits % vector.width != 0 ? 0
+           : vector.width == 1                               ? ONLY(BIT_VECTOR)
+                                                             : ONLY(INT_VECTOR);
   format_set fits = 0;
   if (body % 8 == 0 && body / 8 == stated)
     fits |= ONLY(SOSD64);
-  if (body % 4 == 0 && body / 4 == stated)
+  if (body % 4 == 0 && body / 4 == stated && stated > 0)
     fits |= ONLY(SOSD32);
   if (body == packed + 1 && width >= 1 && width <= 64 && stated % width == 0)
     fits |= ONLY(INT_VECTOR);
-  if (body == packed && stated > 0 &&
-      (stated > 2 || little_endian(head.bytes + 8, 8) >> stated == 0))
+  if (body == packed && stated > 0 && (stated > 2 || integer_at(head, 8, 8) >> stated == 0))
     fits |= ONLY(BIT_VECTOR);
-  if (fits == 0 && (uint32_t)stated == 1 && stated > 1)
-    fits |= ONLY(DOCS);
   return fits;
 }
 
-/* sdsl stores an int_vector<32> or <64> as it does a bit_vector. Bits that ascend word after word
- * are far more likely to be keys. */
+/* These have marks of their own, though none so long that a count could not spell it. */
+static format_set formats_with_this_start(file_head head) {
+  const uint64_t low_width = integer_at(head, 8, 1);
+  const sdsl_header low = sdsl_header_of(integer_at(head, 9, 8));
+  if (roaring_is_cookie(integer_at(head, 0, 4)) &&
+      integer_at(head, 0, 8) != ROARING_COOKIE_WITH_RUNS)
+    return ONLY(ROARING32);
+  if (integer_at(head, 4, 4) == 0 && roaring_is_cookie(integer_at(head, 12, 4)))
+    return ONLY(ROARING64);
+  if (low_width >= 1 && low_width < 64 && low.bits % low_width == 0 &&
+      low.bits / low_width <= integer_at(head, 0, 8) &&
+      low_width == (low.width > 0 ? low.width : integer_at(head, 17, 1)))
+    return ONLY(SD_VECTOR);
+  return integer_at(head, 0, 4) == 1 && integer_at(head, 4, 4) > 0 ? ONLY(DOCS) : 0;
+}
+
+/* Whether the integers after the first eight bytes never descend. */
+static bool ascends(file_head head, unsigned width) {
+  for (size_t at = 8 + width; at + width <= head.count; at += width)
+    if (integer_at(head, at - width, width) > integer_at(head, at, width))
+      return false;
+  return true;
+}
+
+/* Half of a file of 64-bit keys has the size of a whole one of 32. */
+static bool is_half_of_sosd64(file_head head) {
+  bool high_halves_are_zero = true;
+  for (size_t at = 12; at < head.count; at += 8)
+    high_halves_are_zero &= integer_at(head, at, 4) == 0;
+  return !ascends(head, 4) && (high_halves_are_zero || ascends(head, 8));
+}
+
+/* sdsl-lite 2 stores an int_vector<32> or <64> as it does a bit_vector. Bits that ascend word after
+ * word are far more likely to be keys. */
 static bool has_ascending_words(file_head head) {
+  const uint64_t stated = integer_at(head, 0, 8);
   const size_t words = head.count / 8;
   for (size_t i = 2; i + 1 < words; i++)
-    if (little_endian(head.bytes + 8 * i - 8, 8) >= little_endian(head.bytes + 8 * i, 8))
+    if (integer_at(head, 8 * i - 8, 8) >= integer_at(head, 8 * i, 8))
       return false;
-  return words > 12 && little_endian(head.bytes, 8) % 32 == 0;
+  return words > 12 && stated % 32 == 0 && sdsl_header_of(stated).width == 0;
 }
 
-static fid_status explain_misfit(file_head head, fid_error *error) {
-  static const char *const foreign[][2] = {
-      {"\x1f\x8b\x08", "compressed with gzip; decompress it first"},
-      {"\xfd\x37zXZ", "compressed with xz; decompress it first"},
-      {"BZh", "compressed with bzip2; decompress it first"},
-      {"PK\x03\x04", "a zip archive or a spreadsheet; unpack it, or save it as CSV"},
-      {"\xd0\xcf\x11\xe0", "a spreadsheet; save it as CSV"},
-  };
-  for (size_t i = 0; i < FID_COUNT_OF(foreign); i++)
-    if (memcmp(head.bytes, foreign[i][0], strlen(foreign[i][0])) == 0)
-      return FID_FAIL(error, FID_BAD_INPUT, "it is %s", foreign[i][1]);
+/* The largest size that the header allows in any format, among files that the limit can hold. */
+static uint64_t largest_size(file_head head, uint64_t memory_limit) {
+  const uint64_t stated = integer_at(head, 0, 8), packed = sdsl_header_of(stated).bits / 8;
+  return 17 + (stated <= memory_limit / 8 ? 8 * stated : packed <= memory_limit ? packed : 0);
+}
+
+static fid_status explain_misfit(file_head head, format_set formats, uint64_t memory_limit,
+                                 fid_error *error) {
+  const uint64_t stated = integer_at(head, 0, 8);
+  char as_sosd[200] = "";
+  if (head.size == SOURCE_SIZE_UNKNOWN && stated > memory_limit / 8 && stated >> 40 == 0)
+    snprintf(as_sosd, sizeof as_sosd, "; as SOSD, its %" PRIu64 " keys would pass the memory limit",
+             stated);
+  else if (head.size != SOURCE_SIZE_UNKNOWN && (stated >> 40 == 0 || formats != BINARY))
+    snprintf(as_sosd, sizeof as_sosd,
+             "; a SOSD or sdsl header would count %" PRIu64 " keys or bits, but %" PRIu64
+             " bytes follow",
+             stated, head.size - 8);
+  if (formats != BINARY)
+    return FID_FAIL(error, FID_BAD_INPUT,
+                    "it is truncated, or not in the format that its name or option gives%s",
+                    formats == ROARING ? "" : as_sosd);
   return FID_FAIL(error, FID_BAD_INPUT,
-                  "it is truncated, or in no known format: its header counts %" PRIu64
-                  " keys (SOSD) or bits (sdsl), but %" PRIu64
-                  " bytes follow; if it is text with zero bytes, add the option format=text to "
-                  "find them",
-                  little_endian(head.bytes, 8), head.size - 8);
+                  "its format is not recognised%s. For keys without a header, add the option "
+                  "format=raw32 or format=raw64; for text with zero bytes, format=text finds them",
+                  as_sosd);
 }
 
-fid_status format_fitting(source *in, format_set formats, key_format *format, fid_error *error) {
-  file_head head = {.size = source_size(in)};
-  FID_TRY(source_peek(in, SOURCE_WINDOW, &head.bytes, &head.count, error));
+static fid_status choose_binary(key_reading *file, file_head head, format_set formats,
+                                key_format *format, bool *guessed, fid_error *error) {
+  const uint64_t memory_limit = file->request->memory_limit;
   if (head.count < 8)
-    return FID_FAIL(error, FID_BAD_INPUT, "it is truncated: it ends after %zu bytes", head.count);
-  const format_set fits = formats & formats_of_this_size(head);
-  if (fits == 0)
-    return explain_misfit(head, error);
+    return FID_FAIL(error, FID_BAD_INPUT, "it is %s: it ends after %zu bytes",
+                    formats == BINARY ? "in no format that is recognised" : "truncated",
+                    head.count);
+  FID_TRY(source_measure(file->in, largest_size(head, memory_limit), error));
+  FID_TRY(source_peek(file->in, SOURCE_WINDOW, &head.bytes, &head.count, error));
+  head.size = source_size(file->in);
+  format_set fits = formats & formats_of_this_size(head);
+  *guessed = fits != 0 && head.size > 8;
+  if (fits == 0 && (fits = formats & formats_with_this_start(head)) == 0)
+    return explain_misfit(head, formats, memory_limit, error);
   *format = (key_format)fid_lowest_one(fits);
-  if (fid_popcount(fits) > 1 && fits != SOSD) /* both widths fit the empty set */
+  *guessed |= *format == FORMAT_DOCS;
+  if (fid_popcount(fits) > 1)
     return FID_FAIL(error, FID_BAD_INPUT, "it is ambiguous: add the option format=%s or format=%s",
                     names[*format], names[fid_floor_log2(fits)]);
   if (*format == FORMAT_BIT_VECTOR && has_ascending_words(head))
     return FID_FAIL(error, FID_BAD_INPUT,
-                    "it is ambiguous: add the option format=sdsl-bit-vector, or "
+                    "it is ambiguous: add the option format=sdsl-bit-vector, format=raw64, or "
                     "format=sdsl-int-vector with width=32 or width=64");
+  if (*format == FORMAT_SOSD32 && is_half_of_sosd64(head))
+    return FID_FAIL(error, FID_BAD_INPUT,
+                    "it is probably truncated: it has half of its %" PRIu64 " keys of 64 bits. If "
+                    "they are unsorted keys of 32 bits, add the option format=sosd32",
+                    integer_at(head, 0, 8));
   return FID_OK;
+}
+
+fid_status format_recognise(key_reading *file, key_format *format, bool *guessed,
+                            fid_error *error) {
+  format_set formats;
+  file_head head = {0};
+  FID_TRY(formats_named(file->request, &formats, error));
+  FID_TRY(source_peek(file->in, SOURCE_WINDOW, &head.bytes, &head.count, error));
+  if (file_request_option(file->request, "format") == NULL) {
+    if (head.count >= 6 && memcmp(head.bytes, NPY_MAGIC, 6) == 0)
+      formats = ONLY(NPY);
+    else if (is_text(head) && (head.count >= 8 || (formats & ~BINARY) != 0))
+      formats = 1U << text_format(head, formats);
+    else if ((formats & ~BINARY) != 0)
+      formats = BINARY;
+  }
+  *format = (key_format)fid_lowest_one(formats);
+  return fid_popcount(formats) > 1 ? choose_binary(file, head, formats, format, guessed, error)
+                                   : FID_OK;
 }

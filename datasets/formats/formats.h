@@ -1,18 +1,31 @@
-/* The formats of key files, and how one is recognised. Messages here do not name the file. */
-#ifndef DATASETS_KEYS_FORMATS_H
-#define DATASETS_KEYS_FORMATS_H
+/* The formats of files of integers, and how one is recognised. Messages here do not name the file.
+ */
+#ifndef DATASETS_FORMATS_FORMATS_H
+#define DATASETS_FORMATS_FORMATS_H
 
 #include "common/io/source.h"
 #include "datasets/formats/value_list.h"
 
+/* Of several that a name allows, the first is written. */
 typedef enum key_format {
   FORMAT_TEXT,
+  FORMAT_JSON,
+  FORMAT_NPY,
+  FORMAT_RAW64,
+  FORMAT_RAW32,
   FORMAT_SOSD64,
   FORMAT_SOSD32,
-  FORMAT_DOCS,
   FORMAT_INT_VECTOR,
-  FORMAT_BIT_VECTOR,
+  FORMAT_BED,
+  FORMAT_VCF,
+  FIRST_SET_FORMAT, /* from here on, a format holds a set and not a sequence */
+  FORMAT_BIT_VECTOR = FIRST_SET_FORMAT,
+  FORMAT_SD_VECTOR,
+  FORMAT_DOCS,
+  FORMAT_ROARING32,
+  FORMAT_ROARING64,
   FORMAT_FASTA,
+  FORMAT_FASTQ,
   FORMAT_COUNT
 } key_format;
 
@@ -25,24 +38,33 @@ const char *format_name(key_format format);
 /* The formats that the `format` option allows, or failing that the file's name. */
 fid_status formats_named(const file_request *request, format_set *formats, fid_error *error);
 
-/* The same, narrowed by the first bytes. Several may be left, which only the size tells apart. */
-fid_status formats_suggested(source *in, const file_request *request, format_set *formats,
-                             fid_error *error);
-
-/* The one among `formats` whose header agrees with the source's size. */
-fid_status format_fitting(source *in, format_set formats, key_format *format, fid_error *error);
-
 /* One file being read. A reader adds keys in file order, and sets U if the format states it. */
 typedef struct key_reading {
   source *in;
   const file_request *request;
   value_list keys;
+  bool wants_set; /* and not a sequence */
   bool has_universe;
   uint64_t max_key;
-  char notice[160];
+  char *notice; /* for notice_add */
 } key_reading;
 
+static inline fid_status key_reading_set_universe(key_reading *file, uint64_t universe,
+                                                  fid_error *error) {
+  file->has_universe = true;
+  file->max_key = universe - 1;
+  return universe > 0 ? FID_OK : FID_FAIL(error, FID_BAD_INPUT, "its universe is empty");
+}
+
+/* Narrows those formats to one, by the file's contents and then by its size. `guessed` says that
+ * nothing but a plausible header speaks for it. */
+fid_status format_recognise(key_reading *file, key_format *format, bool *guessed, fid_error *error);
+
+/* The readers of tables, in the first line, name the file in their messages. */
 typedef fid_status key_reader(key_reading *file, fid_error *error);
-key_reader read_sosd64, read_sosd32, read_docs, read_int_vector, read_bit_vector, read_fasta;
+key_reader read_text, read_bed, read_vcf;
+key_reader read_json, read_npy, read_raw64, read_raw32, read_sosd64, read_sosd32, read_docs;
+key_reader read_int_vector, read_bit_vector, read_sd_vector, read_roaring32, read_roaring64,
+    read_fasta;
 
 #endif

@@ -1,11 +1,12 @@
-#include "datasets/formats/integers.h"
-
+/* The whole numbers of a text file, in file order: one a line, all on one line, or one column of a
+ * table. column=all takes every field of every line. */
 #include <inttypes.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "common/arithmetic.h"
+#include "common/io/records.h"
 #include "common/io/text.h"
+#include "datasets/formats/formats.h"
 
 typedef struct collector {
   record_reader *reader;
@@ -167,30 +168,24 @@ static fid_status take_detected(collector *from, fid_error *error) {
   return take_list(from, error);
 }
 
-fid_status integers_collect(record_reader *reader, const file_request *request, uint64_t max_value,
-                            value_list *list, fid_error *error) {
-  collector from = {reader, max_value, list, 0, NULL};
-  const char *name = file_request_option(request, "column");
-  FID_TRY(advance(&from, error));
+static fid_status collect(collector *from, const char *name, fid_error *error) {
+  FID_TRY(advance(from, error));
   if (name == NULL)
-    return take_detected(&from, error);
+    return take_detected(from, error);
   if (strcmp(name, "all") == 0)
-    return take_all(&from, error);
+    return take_all(from, error);
   size_t column;
-  FID_TRY(records_find_column(reader, name, &column, error));
-  return take_column(&from, column, false, error);
+  FID_TRY(records_find_column(from->reader, name, &column, error));
+  return take_column(from, column, false, error);
 }
 
-fid_status integers_read(const file_request *request, uint64_t max_value, dataset *data,
-                         fid_error *error) {
-  record_reader *reader;
-  FID_TRY(records_open(&reader, request, RECORDS_OF_NUMBERS, error));
-  value_list list = {.memory_limit = request->memory_limit};
-  fid_status status = integers_collect(reader, request, max_value, &list, error);
-  if (status == FID_OK)
-    status = value_list_give(&list, data, error);
-  snprintf(data->notice, sizeof data->notice, "%s", records_notice(reader));
-  free(list.values);
-  records_close(reader);
+fid_status read_text(key_reading *file, fid_error *error) {
+  const file_request *request = file->request;
+  collector from = {.max_value = request->has_universe ? request->max_value : UINT64_MAX,
+                    .list = &file->keys};
+  FID_TRY(records_attach(&from.reader, file->in, request, RECORDS_OF_NUMBERS, error));
+  const fid_status status = collect(&from, file_request_option(request, "column"), error);
+  notice_add(file->notice, "%s", records_notice(from.reader));
+  records_close(from.reader);
   return status;
 }

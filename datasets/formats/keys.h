@@ -1,6 +1,7 @@
-/* Files of keys, for the `set` problem. docs/datasets.md describes the formats and options. */
-#ifndef DATASETS_KEYS_KEYS_H
-#define DATASETS_KEYS_KEYS_H
+/* Files of integers: a set of keys, or a sequence of entries. docs/datasets.md describes the
+ * formats and options. */
+#ifndef DATASETS_FORMATS_KEYS_H
+#define DATASETS_FORMATS_KEYS_H
 
 #include "datasets/dataset.h"
 
@@ -9,7 +10,11 @@ extern const char *const key_file_options[];
 
 /* Sorts the keys and drops repeats, with a notice if that changed anything. */
 fid_status keys_read(const file_request *request, dataset *data, fid_error *error);
-
 fid_status keys_write(const file_request *request, const fid_input *input, fid_error *error);
+
+/* In file order, and only in the formats that keep one. U is the largest entry plus one, unless the
+ * request gives it. */
+fid_status entries_read(const file_request *request, dataset *data, fid_error *error);
+fid_status entries_write(const file_request *request, const fid_input *input, fid_error *error);
 
 #endif

@@ -1,56 +1,68 @@
-/* Reading a key file: choose its format, read it, then make a set of what it held. */
-#include <errno.h>
+/* Reading a file of integers: recognise its format, read it, and make a set of it if one is wanted.
+ */
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "common/arithmetic.h"
+#include "common/io/records.h"
+#include "common/io/signature.h"
 #include "common/sort.h"
 #include "common/suggest.h"
+#include "datasets/formats/binary.h"
 #include "datasets/formats/formats.h"
-#include "datasets/formats/integers.h"
 #include "datasets/formats/keys.h"
-#include "structures/components/bits/word.h"
 
-const char *const key_file_options[] = {"format", "list", "width", "k", TEXT_FILE_OPTIONS, NULL};
+const char *const key_file_options[] = {"format",          "list", "width", "k", "chromosome",
+                                        TEXT_FILE_OPTIONS, NULL};
 
-static key_format owner_of(const char *option) {
-  if (strcmp(option, "list") == 0)
-    return FORMAT_DOCS;
-  if (strcmp(option, "width") == 0)
-    return FORMAT_INT_VECTOR;
-  return strcmp(option, "k") == 0 ? FORMAT_FASTA : FORMAT_TEXT;
+static const struct {
+  key_reader *read;
+  const char *options[8]; /* besides format */
+  bool names_the_file;
+} readers[FORMAT_COUNT] = {
+    [FORMAT_TEXT] = {read_text, {TEXT_FILE_OPTIONS}, true},
+    [FORMAT_JSON] = {.read = read_json},
+    [FORMAT_NPY] = {.read = read_npy, .options = {"column"}},
+    [FORMAT_RAW64] = {.read = read_raw64},
+    [FORMAT_RAW32] = {.read = read_raw32},
+    [FORMAT_SOSD64] = {.read = read_sosd64},
+    [FORMAT_SOSD32] = {.read = read_sosd32},
+    [FORMAT_INT_VECTOR] = {.read = read_int_vector, .options = {"width"}},
+    [FORMAT_BED] = {read_bed, {"chromosome", TEXT_FILE_OPTIONS}, true},
+    [FORMAT_VCF] = {read_vcf, {"chromosome", TEXT_FILE_OPTIONS}, true},
+    [FORMAT_BIT_VECTOR] = {.read = read_bit_vector},
+    [FORMAT_SD_VECTOR] = {.read = read_sd_vector},
+    [FORMAT_DOCS] = {.read = read_docs, .options = {"list"}},
+    [FORMAT_ROARING32] = {.read = read_roaring32},
+    [FORMAT_ROARING64] = {.read = read_roaring64},
+    [FORMAT_FASTA] = {.read = read_fasta, .options = {"k"}},
+    [FORMAT_FASTQ] = {.read = read_fasta, .options = {"k"}},
+};
+
+static bool takes_option(key_format format, const char *key) {
+  for (size_t i = 0; i < FID_COUNT_OF(readers[0].options) && readers[format].options[i] != NULL;
+       i++)
+    if (strcmp(readers[format].options[i], key) == 0)
+      return true;
+  return strcmp(key, "format") == 0;
 }
 
-static fid_status check_options(const file_request *request, key_format format, fid_error *error) {
-  for (size_t i = 0; i < request->option_count; i++) {
-    const char *key = request->options[i].key;
-    if (strcmp(key, "format") != 0 && owner_of(key) != format)
+static fid_status check_format(const key_reading *file, key_format format, fid_error *error) {
+  if (!file->wants_set && format >= FIRST_SET_FORMAT)
+    return FID_FAIL(error, FID_BAD_INPUT,
+                    "format %s holds a set, and this problem needs a sequence",
+                    format_name(format));
+  for (size_t i = 0; i < file->request->option_count; i++) {
+    const char *key = file->request->options[i].key;
+    key_format owner = FORMAT_TEXT;
+    while (owner + 1 < FORMAT_COUNT && !takes_option(owner, key))
+      owner++;
+    if (!takes_option(format, key))
       return FID_FAIL(error, FID_BAD_INPUT, "option %s is for format=%s, and this is read as %s",
-                      key, format_name(owner_of(key)), format_name(format));
+                      key, format_name(owner), format_name(format));
   }
   return FID_OK;
-}
-
-static fid_status choose_format(key_reading *file, key_format *format, fid_error *error) {
-  format_set formats;
-  FID_TRY(formats_suggested(file->in, file->request, &formats, error));
-  *format = (key_format)fid_lowest_one(formats);
-  if (fid_popcount(formats) > 1) {
-    FID_TRY(source_measure(file->in, file->request->memory_limit, error));
-    FID_TRY(format_fitting(file->in, formats, format, error));
-  }
-  return check_options(file->request, *format, error);
-}
-
-static fid_status read_text(key_reading *file, fid_error *error) {
-  const file_request *request = file->request;
-  record_reader *reader;
-  FID_TRY(records_attach(&reader, file->in, request, RECORDS_OF_NUMBERS, error));
-  const fid_status status = integers_collect(
-      reader, request, request->has_universe ? request->max_value : UINT64_MAX, &file->keys, error);
-  snprintf(file->notice, sizeof file->notice, "%s", records_notice(reader));
-  records_close(reader);
-  return status;
 }
 
 /* The request's U wins over the file's, which wins over the largest key. */
@@ -63,22 +75,16 @@ static fid_status settle_universe(key_reading *file, fid_error *error) {
     largest = fid_max(largest, file->keys.values[i]);
     if (largest > limit)
       return FID_FAIL(error, FID_BAD_INPUT,
-                      "key number %" PRIu64 ": %" PRIu64 " is outside the universe [0, %" PRIu64
-                      ")",
-                      i + 1, largest, limit + 1);
+                      "%s number %" PRIu64 ": %" PRIu64 " is outside the universe [0, %" PRIu64 ")",
+                      file->wants_set ? "key" : "entry", i + 1, largest, limit + 1);
   }
   if (request->has_universe || !file->has_universe)
     file->max_key = request->has_universe ? request->max_value : largest;
   return FID_OK;
 }
 
-static void add_notice(dataset *data, const char *text) {
-  const size_t used = strlen(data->notice);
-  snprintf(data->notice + used, sizeof data->notice - used, "%s%s", used > 0 ? "; " : "", text);
-}
-
 /* With `expected`, disorder and repeats are in the format's nature and get no notice. */
-static fid_status make_set(key_reading *file, bool expected, dataset *data, fid_error *error) {
+static void make_set(key_reading *file, bool expected) {
   value_list *keys = &file->keys;
   const uint64_t found = keys->count;
   bool sorted = true;
@@ -87,49 +93,79 @@ static fid_status make_set(key_reading *file, bool expected, dataset *data, fid_
   if (!sorted)
     sort_values(keys->values, found);
   keys->count = drop_repeats(keys->values, found);
-  snprintf(data->notice, sizeof data->notice, "%s", file->notice);
   if (found == 0)
-    add_notice(data, "it holds no keys");
+    notice_add(file->notice, "it holds no keys");
   if (!sorted && !expected)
-    add_notice(data, "sorted the keys, which were not in ascending order");
-  if (keys->count < found && !expected) {
-    char text[64];
-    snprintf(text, sizeof text, "dropped %" PRIu64 " duplicate key%s", found - keys->count,
-             found - keys->count > 1 ? "s" : "");
-    add_notice(data, text);
-  }
-  data->input.n = keys->count;
-  data->input.max_value = file->max_key;
-  return value_list_give(keys, data, error);
+    notice_add(file->notice, "sorted the keys, which were not in ascending order");
+  if (keys->count < found && !expected)
+    notice_add(file->notice, "dropped %" PRIu64 " duplicate key%s", found - keys->count,
+               found - keys->count > 1 ? "s" : "");
 }
 
-static fid_status read_as(key_reading *file, key_format format, dataset *data, fid_error *error) {
-  static key_reader *const readers[FORMAT_COUNT] = {
-      [FORMAT_TEXT] = read_text,
-      [FORMAT_SOSD64] = read_sosd64,
-      [FORMAT_SOSD32] = read_sosd32,
-      [FORMAT_DOCS] = read_docs,
-      [FORMAT_INT_VECTOR] = read_int_vector,
-      [FORMAT_BIT_VECTOR] = read_bit_vector,
-      [FORMAT_FASTA] = read_fasta,
-  };
-  FID_TRY(readers[format](file, error));
-  FID_TRY(settle_universe(file, error));
-  return make_set(file, format == FORMAT_FASTA, data, error);
+/* Sets `named` if the message of a failure names the file. */
+static fid_status read_recognised(key_reading *file, bool *named, fid_error *error) {
+  key_format format;
+  bool guessed = false;
+  FID_TRY(format_recognise(file, &format, &guessed, error));
+  FID_TRY(check_format(file, format, error));
+  if (guessed)
+    notice_add(file->notice,
+               "guessed format=%s from its %s alone; give the format to confirm it, or "
+               "format=raw32 or raw64 for keys without a header",
+               format_name(format), format == FORMAT_DOCS ? "first word" : "size");
+  fid_status status = readers[format].read(file, error);
+  *named = status != FID_OK && readers[format].names_the_file;
+  if (status == FID_OK)
+    status = settle_universe(file, error);
+  if (status == FID_BAD_INPUT && guessed)
+    fid_add_context(error,
+                    "its format is not recognised for certain (for keys without a header, add "
+                    "format=raw32 or raw64); as %s",
+                    format_name(format));
+  if (status == FID_OK && file->wants_set)
+    make_set(file, format == FORMAT_FASTA || format == FORMAT_FASTQ);
+  return status;
+}
+
+/* A count can spell another format's signature, so that is believed only once reading has failed.
+ */
+static fid_status read_opened(key_reading *file, bool *named, fid_error *error) {
+  const uint8_t *bytes;
+  size_t count;
+  FID_TRY(source_peek(file->in, SOURCE_WINDOW, &bytes, &count, error));
+  const char *foreign =
+      count > 0 && bytes[0] == (uint8_t)NPY_MAGIC[0] ? NULL : signature_describe(bytes, count);
+  const fid_status status = read_recognised(file, named, error);
+  if (status == FID_OK || foreign == NULL)
+    return status;
+  *named = false;
+  return FID_FAIL(error, FID_BAD_INPUT, "it is %s", foreign);
+}
+
+static fid_status read_integers(const file_request *request, bool wants_set, dataset *data,
+                                fid_error *error) {
+  key_reading file = {.request = request,
+                      .keys.memory_limit = request->memory_limit,
+                      .wants_set = wants_set,
+                      .notice = data->notice};
+  bool named = false;
+  fid_status status = source_open(&file.in, request->path, request->memory_limit, error);
+  if (status == FID_OK)
+    status = read_opened(&file, &named, error);
+  if (status == FID_OK) {
+    data->input.n = file.keys.count;
+    data->input.max_value = file.max_key;
+    status = value_list_give(&file.keys, data, error);
+  }
+  free(file.keys.values);
+  source_close(file.in);
+  return named ? status : file_blame(request->path, status, error);
 }
 
 fid_status keys_read(const file_request *request, dataset *data, fid_error *error) {
-  key_reading file = {.request = request, .keys.memory_limit = request->memory_limit};
-  key_format format = FORMAT_TEXT;
-  fid_status status = source_open(&file.in, request->path, request->memory_limit, error);
-  if (status == FID_OK)
-    status = choose_format(&file, &format, error);
-  const bool names_itself = status == FID_OK && format == FORMAT_TEXT;
-  if (status == FID_OK)
-    status = read_as(&file, format, data, error);
-  if (status != FID_OK && !names_itself)
-    fid_add_context(error, "%.500s", request->path);
-  free(file.keys.values);
-  source_close(file.in);
-  return status;
+  return read_integers(request, true, data, error);
+}
+
+fid_status entries_read(const file_request *request, dataset *data, fid_error *error) {
+  return read_integers(request, false, data, error);
 }

@@ -1,9 +1,9 @@
-/* Writing key files. binary.c shows the layouts. */
+/* Writing files of integers. Each format's reader shows its layout. */
 #include <inttypes.h>
 #include <string.h>
 
 #include "common/io/sink.h"
-#include "common/suggest.h"
+#include "datasets/formats/binary.h"
 #include "datasets/formats/formats.h"
 #include "datasets/formats/keys.h"
 #include "structures/components/bits/word.h"
@@ -22,6 +22,36 @@ static void write_text(FILE *out, const void *context) {
   const fid_input *set = context;
   for (uint64_t i = 0; i < set->n && !ferror_unlocked(out); i++)
     fprintf(out, "%" PRIu64 "\n", set->values[i]);
+}
+
+static void write_json(FILE *out, const void *context) {
+  const fid_input *set = context;
+  fputc('[', out);
+  for (uint64_t i = 0; i < set->n && !ferror_unlocked(out); i++)
+    fprintf(out, "%s\n%" PRIu64, i > 0 ? "," : "", set->values[i]);
+  fputs("\n]\n", out);
+}
+
+static void write_raw64(FILE *out, const void *context) {
+  put_keys(out, context, 8);
+}
+
+static void write_raw32(FILE *out, const void *context) {
+  put_keys(out, context, 4);
+}
+
+/* The header is padded so that the keys start at byte 128. */
+static void write_npy(FILE *out, const void *context) {
+  enum { HEADER_LENGTH = 118 };
+  const fid_input *set = context;
+  char header[HEADER_LENGTH];
+  snprintf(header, sizeof header,
+           "{'descr': '<u8', 'fortran_order': False, 'shape': (%" PRIu64 ",), }", set->n);
+  fputs(NPY_MAGIC, out);
+  put_integer(out, 1, 2);
+  put_integer(out, HEADER_LENGTH, 2);
+  fprintf(out, "%-*s\n", HEADER_LENGTH - 1, header);
+  put_keys(out, set, 8);
 }
 
 static void write_sosd64(FILE *out, const void *context) {
@@ -77,6 +107,10 @@ static const struct {
   const char *universe; /* that limit in words */
 } writers[FORMAT_COUNT] = {
     [FORMAT_TEXT] = {write_text, UINT64_MAX, "2^64"},
+    [FORMAT_JSON] = {write_json, UINT64_MAX, "2^64"},
+    [FORMAT_NPY] = {write_npy, UINT64_MAX, "2^64"},
+    [FORMAT_RAW64] = {write_raw64, UINT64_MAX, "2^64"},
+    [FORMAT_RAW32] = {write_raw32, UINT32_MAX, "2^32"},
     [FORMAT_SOSD64] = {write_sosd64, UINT64_MAX, "2^64"},
     [FORMAT_SOSD32] = {write_sosd32, UINT32_MAX, "2^32"},
     [FORMAT_DOCS] = {write_docs, UINT32_MAX - 1, "2^32-1"},
@@ -84,7 +118,7 @@ static const struct {
     [FORMAT_BIT_VECTOR] = {write_bit_vector, (UINT64_C(1) << 36) - 1, "2^36"},
 };
 
-static fid_status choose_writer(const file_request *request, const fid_input *input,
+static fid_status choose_writer(const file_request *request, const fid_input *input, bool is_set,
                                 sink_writer **writer, fid_error *error) {
   for (size_t i = 0; i < request->option_count; i++)
     if (strcmp(request->options[i].key, "format") != 0)
@@ -96,16 +130,26 @@ static fid_status choose_writer(const file_request *request, const fid_input *in
   *writer = writers[format].write;
   if (*writer == NULL)
     return FID_FAIL(error, FID_BAD_INPUT, "format %s is for reading only", format_name(format));
+  if (!is_set && format >= FIRST_SET_FORMAT)
+    return FID_FAIL(error, FID_BAD_INPUT, "format %s holds a set, not a sequence",
+                    format_name(format));
   if (input->max_value > writers[format].largest)
     return FID_FAIL(error, FID_BAD_INPUT, "format %s holds a universe of at most %s",
                     format_name(format), writers[format].universe);
   return FID_OK;
 }
 
+static fid_status write_integers(const file_request *request, const fid_input *input, bool is_set,
+                                 fid_error *error) {
+  sink_writer *writer = NULL;
+  FID_TRY(file_blame(request->path, choose_writer(request, input, is_set, &writer, error), error));
+  return sink_write(request->path, writer, input, error);
+}
+
 fid_status keys_write(const file_request *request, const fid_input *input, fid_error *error) {
-  sink_writer *writer;
-  if (choose_writer(request, input, &writer, error) == FID_OK)
-    return sink_write(request->path, writer, input, error);
-  fid_add_context(error, "%.500s", request->path);
-  return FID_BAD_INPUT;
+  return write_integers(request, input, true, error);
+}
+
+fid_status entries_write(const file_request *request, const fid_input *input, fid_error *error) {
+  return write_integers(request, input, false, error);
 }

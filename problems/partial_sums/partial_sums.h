@@ -5,10 +5,9 @@
 #include "problems/problem.h"
 #include "structures/sums/partial_sums.h"
 
-/* Text, with the entries in order. Without a universe, U is the least power of two above them. */
+/* The entries in file order. Without a universe, U is the least power of two above them. */
 extern const char *const sums_file_options[];
 fid_status sums_read(const file_request *request, dataset *data, fid_error *error);
-fid_status sums_write(const file_request *request, const fid_input *input, fid_error *error);
 
 fid_status sums_small_inputs(input_visitor *visit, void *context, fid_error *error);
 

@@ -1,6 +1,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "datasets/formats/keys.h"
 #include "problems/partial_sums/partial_sums.h"
 
 /* Up to EVERY_INDEX entries, boundary queries are all queries. */
@@ -95,7 +96,7 @@ FID_PROBLEM(partial_sums) = {
     .default_universe = "2^32",
     .file_options = sums_file_options,
     .read = sums_read,
-    .write = sums_write,
+    .write = entries_write,
     .small_inputs = sums_small_inputs,
     .check_sizes = check_sizes,
 };

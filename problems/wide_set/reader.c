@@ -12,9 +12,9 @@ const char *const wide_file_options[] = {"format", "w",    "k",        "column",
                                          "header", "skip", "encoding", NULL};
 
 /* The notations, in their order, and then these. */
-enum { FORMAT_FASTA = NOTATION_COUNT, FORMAT_AUTO };
-static const char *const FORMATS[] = {"hex",   "decimal", "ipv6", "uuid", "kmers",
-                                      "bytes", "fasta",   "auto", NULL};
+enum { FORMAT_FASTA = NOTATION_COUNT, FORMAT_FASTQ, FORMAT_AUTO };
+static const char *const FORMATS[] = {"hex",   "decimal", "ipv6",  "uuid", "kmers",
+                                      "bytes", "fasta",   "fastq", "auto", NULL};
 
 enum { USUAL_K = 63 };
 
@@ -78,7 +78,7 @@ static fid_status starts_a_sequence(text_reader *text, bool *starts, fid_error *
 static fid_status read_plain(key_list *keys, text_reader *text, const file_request *request,
                              size_t format, bool *is_table, fid_error *error) {
   FID_TRY(skip_lines(text, request, error));
-  bool is_fasta = format == FORMAT_FASTA;
+  bool is_fasta = format == FORMAT_FASTA || format == FORMAT_FASTQ;
   if (format == FORMAT_AUTO)
     FID_TRY(starts_a_sequence(text, &is_fasta, error));
   const bool has_column = file_request_option(request, "column") != NULL;

@@ -2,8 +2,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "common/io/records.h"
 #include "common/io/text.h"
-#include "datasets/formats/integers.h"
+#include "datasets/formats/keys.h"
 #include "structures/components/bits/word.h"
 #include "tests/support/check.h"
 #include "tests/support/memory_file.h"
@@ -14,7 +15,7 @@ static fid_status read_bytes(const void *bytes, size_t size, const char *with, d
                              fid_error *error) {
   const file_request request = memory_file_request(bytes, size, with, options);
   *data = (dataset){0};
-  return integers_read(&request, UINT64_MAX, data, error);
+  return entries_read(&request, data, error);
 }
 
 static void expect_three(const void *bytes, size_t size, const char *with) {

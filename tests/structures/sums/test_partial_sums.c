@@ -1,4 +1,5 @@
 /* The `partial-sums` problem, its files, and its structures beyond their defaults. */
+#include "datasets/formats/keys.h"
 #include "problems/partial_sums/partial_sums.h"
 #include "structures/components/bits/word.h"
 #include "tests/support/check.h"
@@ -108,7 +109,7 @@ TEST(a_doubtful_file_gets_a_notice) {
 TEST(a_written_file_reads_back) {
   dataset written = generate("partial-sums", "log-uniform", 500, UINT32_MAX, 1), read = {0};
   const file_request request = {.path = "entries.txt", .memory_limit = 1 << 20};
-  expect_ok(sums_write(&request, &written.input, &error), &error);
+  expect_ok(entries_write(&request, &written.input, &error), &error);
   expect_ok(sums_read(&request, &read, &error), &error);
   assert_int_equal(read.input.n, 500);
   assert_int_equal(read.input.max_value, UINT32_MAX);
