@@ -35,6 +35,7 @@ static const struct {
 } FIXED[] = {
     {"elias-fano", BLUE, DISC},
     {"gap-planes", GREEN, DIAMOND},
+    {"partitioned", ORANGE, DISC},
     {"liang-zhou", VERMILION, SQUARE},
     {"liang-zhou-basic", ORANGE, UP},
     {"liang-zhou-select", WINE, DOWN},
@@ -78,6 +79,7 @@ static const struct {
     {"sdsl-rrr", WINE, HOLLOW(SQUARE)},
     {"sdsl-plain", INDIGO, HOLLOW(UP)},
     {"sdsl-hyb", OLIVE, HOLLOW(DIAMOND)},
+    {"roaring", VERMILION, HOLLOW(PENTAGON)},
 };
 
 static const uint32_t COLOURS[] = {BLUE, VERMILION, GREEN, ORANGE, PINK, SKY, INDIGO, WINE, OLIVE};

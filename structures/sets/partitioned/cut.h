@@ -1,0 +1,23 @@
+/* Chooses where to cut the keys into parts, in one pass.
+ *
+ * The cheapest way to store the first j keys is the least, over every start i, of the cheapest way
+ * to store the first i and the cost of one part from i to j. Trying every i would take quadratic
+ * time. But splitting a part hardly ever makes its code longer, so a start that has fallen a whole
+ * part's fixed cost behind the best can be forgotten: a new part would do as well. Among the rest,
+ * which are many where the keys are alike, a few are kept. */
+#ifndef FID_PARTITIONED_CUT_H
+#define FID_PARTITIONED_CUT_H
+
+#include "structures/sets/partitioned/codes.h"
+
+typedef struct fid_cuts {
+  uint64_t *starts; /* the first rank of each part, and then n; a scratch block */
+  uint64_t count;   /* of parts */
+  uint64_t bits;    /* of their codes and factors, before padding */
+} fid_cuts;
+
+/* For n > 0 increasing keys. Seeks the least sum of `bits` and of `part_cost` for each part. */
+fid_status fid_cut_keys(fid_cuts *cuts, fid_builder *builder, const uint64_t *keys, uint64_t n,
+                        fid_part_choices choices, uint64_t part_cost);
+
+#endif

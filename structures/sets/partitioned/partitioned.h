@@ -1,0 +1,60 @@
+/* The `partitioned` set: the keys are cut into parts, and each part has its own code.
+ *
+ * A part stores its first key and its stride, the greatest common divisor of its gaps. Every other
+ * key is a number of steps of that stride, and the steps take the cheapest of four codes:
+ *
+ *   keys       1000 1256 1512 | 2000 2001 2003 2004 | 9000 9370 9410 | 20000 ... 20099 20500 ...
+ *   stride     256            | 1                   | 10             | 1
+ *   code       run            | bitmap              | list           | run list
+ *   payload    nothing        | 1 1 0 1 1           | 37, 41         | steps 500; ranks 100
+ *
+ * A list is an Elias-Fano code (list.h). A run list is two lists, with the step and the rank at
+ * which each run but the first begins. The directory has, for each part:
+ *
+ *   keys       its first key, as a leaf of a search tree        32 bits, or 64 if the keys need it
+ *   ranks      its first rank, likewise                         32 bits, or 64 from n = 2^32
+ *   entries    its code, its stride's shift, and its payload    32 bits
+ *
+ * This extends the partitioned Elias-Fano of Ottaviano and Venturini (SIGIR 2014), which has the
+ * first three codes and no strides.
+ *
+ * Space: the payloads, and 104 or 138 bits of directory for each part. Time: log_17 of the number
+ * of parts to find one, then a constant number of vector steps, plus the logarithm of a bucket's
+ * size in a list. Select0 bisects the parts, and then the keys of one. */
+#ifndef FID_PARTITIONED_H
+#define FID_PARTITIONED_H
+
+#include "structures/sets/partitioned/cut.h"
+#include "structures/sets/partitioned/tree.h"
+
+/* A payload's position is stored modulo 2^17, and whole for every 16th part. */
+enum { FID_PART_OFFSET_BITS = 17, FID_PARTS_PER_BASE = 16 };
+_Static_assert(FID_PARTS_PER_BASE *(FID_PART_MAX_BYTES + 1) <= 1 << FID_PART_OFFSET_BITS,
+               "an offset must tell the payloads after one base apart");
+
+typedef struct fid_part_entry {
+  unsigned low_width : 6; /* of a list, or of a run list's steps */
+  unsigned code : 2;
+  unsigned shift : 6; /* the stride is 2^shift times an odd factor */
+  unsigned has_factor : 1;
+  unsigned offset : FID_PART_OFFSET_BITS; /* of the payload, in bytes */
+} fid_part_entry;
+
+typedef struct fid_partitioned {
+  fid_set_shape shape;
+  uint64_t parts;
+  uint64_t first_key, span;      /* the last key is their sum */
+  fid_tree keys;                 /* counted from first_key */
+  fid_tree ranks;                /* ends with n */
+  const fid_part_entry *entries; /* ends with the end of the last payload */
+  const uint64_t *bases;
+  const uint64_t *payloads; /* whole bytes for each part: its odd factor, if any, then its code */
+} fid_partitioned;
+
+/* From at least one key. `choices` are those that the cuts were made with. */
+fid_status fid_partitioned_init(fid_partitioned *set, fid_builder *builder, const fid_input *input,
+                                const fid_cuts *cuts, fid_part_choices choices);
+
+FID_DECLARE_KERNELS(fid_partitioned_kernels)
+
+#endif

@@ -1,0 +1,173 @@
+#include "structures/components/bits/pipeline.h"
+#include "structures/sets/partitioned/part.h"
+
+/* Each of these looks for one part. The constant goes to inline functions, which keep one case. */
+typedef enum operation { RANK, PRED, SUCC, MEMBER, SELECT } operation;
+
+/* Rank and succ follow from the last key before x. */
+FID_INLINE uint64_t target_of(operation op, uint64_t x) {
+  return op == RANK || op == SUCC ? x - 1 : x;
+}
+
+/* A target before the first key, or from the last on, needs no part. For x = 0 it wraps round to
+ * 2^64 - 1, which is one of those. */
+FID_INLINE bool needs_part(const fid_partitioned *set, operation op, uint64_t x) {
+  return op == SELECT ? x < set->shape.n : target_of(op, x) - set->first_key < set->span;
+}
+
+FID_INLINE fid_answer answer_outside(const fid_partitioned *set, operation op, uint64_t x) {
+  const uint64_t first = set->first_key, last = first + set->span;
+  if (op == RANK)
+    return fid_some(x > first ? set->shape.n : 0);
+  if (op == PRED)
+    return x >= first ? fid_some(last) : fid_none();
+  if (op == SUCC)
+    return x <= first ? fid_some(first) : fid_none();
+  return op == MEMBER ? fid_some(x == last) : fid_none();
+}
+
+FID_INLINE uint64_t find_part(const fid_partitioned *set, operation op, uint64_t x) {
+  return op == SELECT ? fid_tree_find(&set->ranks, x)
+                      : fid_tree_find(&set->keys, target_of(op, x) - set->first_key);
+}
+
+FID_INLINE fid_answer answer_in(const fid_partitioned *set, operation op, uint64_t index,
+                                fid_part_code code, uint64_t x) {
+  const fid_open_part part = fid_part_open(set, index);
+  if (op == SELECT)
+    return fid_some(fid_part_key(&part, fid_part_select(&part, code, x - part.first_rank)));
+  const uint64_t step = fid_part_step(&part, target_of(op, x));
+  if (op == RANK)
+    return fid_some(part.first_rank + fid_part_rank(&part, code, step) + 1);
+  if (op == SUCC) {
+    const uint64_t next = fid_part_next(&part, code, step);
+    return fid_some(next > 0 ? fid_part_key(&part, next) : fid_part_first_key(set, index + 1));
+  }
+  const uint64_t pred = fid_part_key(&part, fid_part_pred(&part, code, step));
+  return fid_some(op == MEMBER ? pred == x : pred);
+}
+
+/* ---- One query at a time ---- */
+
+FID_INLINE fid_answer answer(const fid_partitioned *set, operation op, uint64_t x) {
+  if (!needs_part(set, op, x))
+    return answer_outside(set, op, x);
+  const uint64_t index = find_part(set, op, x);
+  switch (set->entries[index].code) {
+  case FID_PART_LIST:
+    return answer_in(set, op, index, FID_PART_LIST, x);
+  case FID_PART_RUN:
+    return answer_in(set, op, index, FID_PART_RUN, x);
+  case FID_PART_BITMAP:
+    return answer_in(set, op, index, FID_PART_BITMAP, x);
+  default:
+    return answer_in(set, op, index, FID_PART_RUN_LIST, x);
+  }
+}
+
+FID_OUTLINE uint64_t parts_rank(const fid_partitioned *set, uint64_t x) {
+  return answer(set, RANK, x).value;
+}
+
+FID_OUTLINE uint64_t parts_select(const fid_partitioned *set, uint64_t i) {
+  return answer(set, SELECT, i).value;
+}
+
+FID_OUTLINE fid_answer parts_pred(const fid_partitioned *set, uint64_t x) {
+  return answer(set, PRED, x);
+}
+
+FID_OUTLINE fid_answer parts_succ(const fid_partitioned *set, uint64_t x) {
+  return answer(set, SUCC, x);
+}
+
+/* A key has its value less its rank non-keys before it. This finds the last key with at most i, by
+ * bisecting the parts and then the keys of one. */
+FID_OUTLINE uint64_t parts_select0(const fid_partitioned *set, uint64_t i) {
+  if (i < set->first_key)
+    return i;
+  uint64_t index = 0, rank = 0;
+  for (uint64_t count = set->parts; count > 1; count -= count / 2) {
+    const uint64_t middle = index + count / 2;
+    const uint64_t before = fid_part_first_key(set, middle) - fid_tree_value(&set->ranks, middle);
+    index = fid_choose(before <= i, middle, index);
+  }
+  const fid_open_part part = fid_part_open(set, index);
+  for (uint64_t count = part.gaps + 1; count > 1; count -= count / 2) {
+    const uint64_t middle = rank + count / 2;
+    const uint64_t key = fid_part_key(&part, fid_part_select(&part, part.entry.code, middle));
+    rank = fid_choose(key - (part.first_rank + middle) <= i, middle, rank);
+  }
+  return i + part.first_rank + rank + 1;
+}
+
+/* ---- Batches. Each step runs over a whole group of queries and prefetches for the next. The
+ * queries are sorted by their parts' codes, so that no branch has to guess a code. ---- */
+
+/* Some of a group's queries, by their places in it. */
+typedef struct selection {
+  uint8_t places[FID_PIPELINE_GROUP];
+  size_t count;
+} selection;
+
+FID_INLINE void answer_code(const fid_partitioned *set, operation op, fid_part_code code,
+                            const selection *by_code, const uint64_t *parts, const uint64_t *args,
+                            fid_answer *restrict out) {
+  for (size_t k = 0; k < by_code[code].count; k++) {
+    const size_t place = by_code[code].places[k];
+    out[place] = answer_in(set, op, parts[place], code, args[place]);
+  }
+}
+
+FID_INLINE void answer_group(const fid_partitioned *set, operation op, const uint64_t *args,
+                             size_t count, fid_answer *restrict out) {
+  selection inside = {0}, by_code[FID_PART_CODES] = {0};
+  uint64_t parts[FID_PIPELINE_GROUP];
+  for (size_t place = 0; place < count; place++) {
+    out[place] = answer_outside(set, op, args[place]);
+    inside.places[inside.count] = (uint8_t)place;
+    inside.count += needs_part(set, op, args[place]);
+  }
+  for (size_t k = 0; k < inside.count; k++) {
+    const size_t place = inside.places[k];
+    parts[place] = find_part(set, op, args[place]);
+    fid_prefetch(&set->entries[parts[place]]);
+  }
+  for (size_t k = 0; k < inside.count; k++) {
+    const uint8_t place = inside.places[k];
+    selection *alike = &by_code[set->entries[parts[place]].code];
+    alike->places[alike->count++] = place;
+    fid_prefetch_near(set->payloads, fid_part_payload(set, parts[place]));
+  }
+  answer_code(set, op, FID_PART_RUN, by_code, parts, args, out);
+  answer_code(set, op, FID_PART_BITMAP, by_code, parts, args, out);
+  answer_code(set, op, FID_PART_RUN_LIST, by_code, parts, args, out);
+  answer_code(set, op, FID_PART_LIST, by_code, parts, args, out);
+}
+
+#define DEFINE_BATCH(name, op)                                                                     \
+  static void name(const void *self, const uint64_t *args, size_t count, fid_answer *out) {        \
+    for (size_t first = 0; first < count; first += FID_PIPELINE_GROUP)                             \
+      answer_group(self, op, args + first, fid_min(FID_PIPELINE_GROUP, count - first),             \
+                   out + first);                                                                   \
+  }
+
+DEFINE_BATCH(rank_batch, RANK)
+DEFINE_BATCH(select_batch, SELECT)
+DEFINE_BATCH(pred_batch, PRED)
+DEFINE_BATCH(succ_batch, SUCC)
+DEFINE_BATCH(member_batch, MEMBER)
+
+#define FID_SET_RANK_BATCH rank_batch
+#define FID_SET_SELECT_BATCH select_batch
+#define FID_SET_PRED_BATCH pred_batch
+#define FID_SET_SUCC_BATCH succ_batch
+#define FID_SET_MEMBER_BATCH member_batch
+#define FID_SET_NAME FID_ISA_NAME(fid_partitioned_kernels)
+#define FID_SET_TYPE fid_partitioned
+#define FID_SET_RANK parts_rank
+#define FID_SET_SELECT parts_select
+#define FID_SET_SELECT0 parts_select0
+#define FID_SET_PRED parts_pred
+#define FID_SET_SUCC parts_succ
+#include "fidbench/set_kernels.h"

@@ -1,0 +1,77 @@
+/* The B+ tree of btree.h, on values that take 32 bits each if they all fit. A node has 16 values,
+ * so a narrow one is a cache line and one vector comparison.
+ *
+ *   inner    | root | its 17 children | theirs ... |      node i has the children 17 i + 1 and on
+ *   leaves   | v0 ... v15 | v16 ... | ... padding |
+ *
+ * The numbering needs no table of levels, which would outweigh the tree of a small set. */
+#ifndef FID_PARTITIONED_TREE_H
+#define FID_PARTITIONED_TREE_H
+
+#include "structures/sets/btree/btree.h"
+
+enum { FID_TREE_NODE = 16 };
+
+/* Values have their top bit flipped, as in btree.h. */
+typedef struct fid_tree {
+  const void *inner, *leaves;
+  uint64_t first_leaf; /* its number as a child */
+  bool wide;
+} fid_tree;
+
+/* Over `count` increasing values from 0 to at most `top`. */
+fid_status fid_tree_init(fid_tree *tree, fid_builder *builder, const uint64_t *values,
+                         uint64_t count, uint64_t top);
+
+/* The size of that tree's nodes. */
+uint64_t fid_tree_bits(uint64_t count, uint64_t top);
+
+FID_INLINE int32_t fid_tree_narrow(uint64_t value) {
+  return (int32_t)((uint32_t)value ^ UINT32_C(1) << 31);
+}
+
+FID_INLINE uint64_t fid_tree_value(const fid_tree *tree, uint64_t i) {
+  if (tree->wide)
+    return ((const uint64_t *)tree->leaves)[i] ^ UINT64_C(1) << 63;
+  return ((const uint32_t *)tree->leaves)[i] ^ UINT32_C(1) << 31;
+}
+
+/* How many values of a node are below x. */
+FID_INLINE uint64_t fid_tree_node_rank(const void *nodes, bool wide, uint64_t index, uint64_t x) {
+  if (wide)
+    return fid_btree_node_rank((const int64_t *)nodes + index * FID_TREE_NODE, FID_TREE_NODE,
+                               fid_btree_encode(x));
+  const int32_t *node = (const int32_t *)nodes + index * FID_TREE_NODE;
+#if FID_HAS_AVX512
+  return fid_popcount(_cvtmask16_u32(
+      _mm512_cmpgt_epi32_mask(_mm512_set1_epi32(fid_tree_narrow(x)), _mm512_load_si512(node))));
+#elif FID_HAS_AVX2
+  const __m256i query = _mm256_set1_epi32(fid_tree_narrow(x)), *halves = (const __m256i *)node;
+  const __m256i below = _mm256_packs_epi32(_mm256_cmpgt_epi32(query, halves[0]),
+                                           _mm256_cmpgt_epi32(query, halves[1]));
+  return fid_popcount((uint32_t)_mm256_movemask_epi8(below)) / 2;
+#else
+  uint32_t below = 0;
+#pragma GCC unroll 1
+  for (unsigned i = 0; i < FID_TREE_NODE; i++)
+    below += node[i] < fid_tree_narrow(x);
+  return below;
+#endif
+}
+
+FID_INLINE uint64_t fid_tree_descend(const fid_tree *tree, bool wide, uint64_t x) {
+  uint64_t node = 0;
+  while (node < tree->first_leaf) {
+    FID_TRACE(wide ? "part-wide-node" : "part-narrow-node");
+    node = node * (FID_TREE_NODE + 1) + 1 + fid_tree_node_rank(tree->inner, wide, node, x + 1);
+  }
+  node -= tree->first_leaf;
+  return node * FID_TREE_NODE + fid_tree_node_rank(tree->leaves, wide, node, x + 1) - 1;
+}
+
+/* The index of the last value that is at most x. x < top. */
+FID_INLINE uint64_t fid_tree_find(const fid_tree *tree, uint64_t x) {
+  return tree->wide ? fid_tree_descend(tree, true, x) : fid_tree_descend(tree, false, x);
+}
+
+#endif
