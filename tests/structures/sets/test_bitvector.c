@@ -91,6 +91,51 @@ TEST(long_gaps_are_searched) {
   dataset_free(&data);
 }
 
+static const char *const COARSE[] = {"bitvector:t=10", "bitvector:t=11", "bitvector:t=12"};
+
+TEST(coarse_indexes_at_block_and_total_boundaries) {
+  const uint64_t universes[] = {1, 511, 1024, 2049, 4096, 65535, 65536, 65537, 600000};
+  const uint64_t sixty_fourths[] = {0, 1, 32, 63, 64};
+  for (size_t i = 0; i < FID_COUNT_OF(universes); i++)
+    for (size_t j = 0; j < FID_COUNT_OF(sixty_fourths); j++) {
+      dataset data =
+          generate("set", "uniform", universes[i] * sixty_fourths[j] / 64, universes[i] - 1, j);
+      for (size_t t = 0; t < FID_COUNT_OF(COARSE); t++)
+        check_against_oracle(COARSE[t], &data.input, 300);
+      dataset_free(&data);
+    }
+}
+
+TEST(coarse_indexes_search_long_gaps_and_long_runs) {
+  dataset sparse = generate("set", "clustered:spread=1", 50000, 1 << 24, 1);
+  dataset dense = generate("set", "runs:length=700000", 2000000, 2100000, 1);
+  for (size_t t = 0; t < FID_COUNT_OF(COARSE); t++) {
+    check_against_oracle(COARSE[t], &sparse.input, 1000);
+    check_against_oracle(COARSE[t], &dense.input, 1000);
+  }
+  fid_structure *set = build(COARSE[0], &sparse.input);
+  probe_queries(set, &sparse.input, "select", 4000);
+  assert_true(fid_probe_events("coarse-search") > 0);
+  assert_true(fid_probe_events("coarse-other-half") > 0);
+  fid_free(set);
+  check_allocation_failures(COARSE[0], &sparse.input);
+  dataset_free(&sparse);
+  dataset_free(&dense);
+}
+
+TEST(each_t_halves_the_counters) {
+  enum { UNIVERSE = 1 << 27 };
+  const double most_percent[] = {1.68, 0.9, 0.51};
+  dataset data = generate("set", "uniform", 100000, UNIVERSE - 1, 1);
+  for (size_t t = 0; t < FID_COUNT_OF(COARSE); t++) {
+    fid_structure *set = build(COARSE[t], &data.input);
+    assert_true(100 * (double)(fid_total_bits(set) - UNIVERSE) < most_percent[t] * UNIVERSE);
+    assert_true(probe_queries(set, &data.input, "rank", 500).most.data_lines <= 1U << t);
+    fid_free(set);
+  }
+  dataset_free(&data);
+}
+
 TEST(the_trie_at_its_smallest_and_largest_chunks) {
   check_generated_inputs("bitmap-trie:t=2", 3);
   check_generated_inputs("bitmap-trie:t=12", 4);
@@ -114,6 +159,9 @@ int main(void) {
       cmocka_unit_test(a_position_outside_the_vector_is_refused),
       cmocka_unit_test(even_bits_need_no_search_and_small_indexes),
       cmocka_unit_test(long_gaps_are_searched),
+      cmocka_unit_test(coarse_indexes_at_block_and_total_boundaries),
+      cmocka_unit_test(coarse_indexes_search_long_gaps_and_long_runs),
+      cmocka_unit_test(each_t_halves_the_counters),
       cmocka_unit_test(the_trie_at_its_smallest_and_largest_chunks),
       cmocka_unit_test(the_trie_pays_for_clusters_not_for_the_universe),
   };
