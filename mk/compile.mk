@@ -1,7 +1,7 @@
 # Sources, flags and the rules for the two builds: $(BUILD)/release, which is timed, and
 # $(BUILD)/sanitized, which the tests use. Sources are found by folder.
 
-sources_in = $(sort $(shell find $(1) -name '$(2)' 2>/dev/null))
+sources_in = $(sort $(shell find $(1) -name node_modules -prune -o -name '$(2)' -print 2>/dev/null))
 
 LIBRARY_SOURCES := $(filter-out structures/baselines/%,$(call sources_in,structures,*.c)) \
   common/number.c common/suggest.c
