@@ -15,7 +15,8 @@ function element(name, ...children) {
 /** @param {number} value */
 function brief(value) {
   const size = Math.abs(value);
-  if (size !== 0 && (size >= 1e7 || size < 1e-4)) return value.toExponential(2).replace(/\.?0*e\+?/, 'e');
+  if (size !== 0 && (size >= 1e7 || size < 1e-4))
+    return value.toExponential(2).replace(/\.?0*e\+?/, 'e');
   return String(size >= 1000 ? Math.round(value) : Number(value.toPrecision(3)));
 }
 
@@ -41,16 +42,28 @@ function markDecades(scale) {
 
 /** @type {(label: string, values: number[], logarithmic: boolean) => object} */
 function axisOptions(label, values, logarithmic) {
-  const common = { title: { display: true, text: label, color: '#222' }, ticks: { callback: brief, maxRotation: 0, color: '#222' } };
+  const common = {
+    title: { display: true, text: label, color: '#222' },
+    ticks: { callback: brief, maxRotation: 0, color: '#222' },
+  };
   if (!logarithmic || values.length === 0) return { ...common, type: 'linear', grace: '4%' };
   const [least, most] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
   const margin = Math.max(1.15, (most / least) ** 0.04);
-  return { ...common, type: 'logarithmic', min: least / margin, max: most * margin, afterBuildTicks: markDecades };
+  return {
+    ...common,
+    type: 'logarithmic',
+    min: least / margin,
+    max: most * margin,
+    afterBuildTicks: markDecades,
+  };
 }
 
 /** @type {(name: string, blob: Blob) => void} */
 function download(name, blob) {
-  const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: name });
+  const link = Object.assign(document.createElement('a'), {
+    href: URL.createObjectURL(blob),
+    download: name,
+  });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }
@@ -88,7 +101,8 @@ class Explorer {
 
   makeChart() {
     /** @type {(item: {datasetIndex: number, index: number}) => Mark} */
-    const markAt = ({ datasetIndex, index }) => /** @type {Mark} */ (chart.data.datasets[datasetIndex].data[index]);
+    const markAt = ({ datasetIndex, index }) =>
+      /** @type {Mark} */ (chart.data.datasets[datasetIndex].data[index]);
     /** @type {import('chart.js').Chart} */
     const chart = new Chart(/** @type {HTMLCanvasElement} */ (part('canvas')), {
       type: 'scatter',
@@ -100,7 +114,11 @@ class Explorer {
         onHover: (_, [item]) => item && this.describe(markAt(item)),
         plugins: {
           legend: { display: false },
-          tooltip: { callbacks: { label: ({ raw }) => textOf(this.data, 'spec', /** @type {Mark} */ (raw).row) } },
+          tooltip: {
+            callbacks: {
+              label: ({ raw }) => textOf(this.data, 'spec', /** @type {Mark} */ (raw).row),
+            },
+          },
         },
       },
       plugins: [{ id: 'strokes', beforeDatasetsDraw: (drawn) => this.drawStrokes(drawn) }],
@@ -125,27 +143,53 @@ class Explorer {
   }
 
   axisLabels() {
-    return [this.settled.view.x, this.settled.view.y].map((name) => quantityNamed(this.data, name)?.label ?? '');
+    return [this.settled.view.x, this.settled.view.y].map(
+      (name) => quantityNamed(this.data, name)?.label ?? '',
+    );
   }
 
   draw() {
     this.settled = settleView(this.data, this.inputs, this.wanted);
     const { view, rows } = this.settled;
     const offered = marksOf(this.data, view, rows);
-    const logX = isLogarithmic(offered.map(({ x }) => x), view.xscale);
-    const logY = isLogarithmic(offered.map(({ y }) => y), view.yscale);
+    const logX = isLogarithmic(
+      offered.map(({ x }) => x),
+      view.xscale,
+    );
+    const logY = isLogarithmic(
+      offered.map(({ y }) => y),
+      view.yscale,
+    );
     this.marks = offered.filter(({ x, y }) => (x > 0 || !logX) && (y > 0 || !logY));
     this.lines = linesOf(this.data, view, this.marks);
     const structures = distinct(this.data, 'structure', rows);
     this.chart.data.datasets = structures.map((structure) => {
       const { style, rotation, stroke, fill } = markerStyle(this.lookOf(structure));
       const data = this.marks.filter((mark) => mark.structure === structure);
-      return { data, pointStyle: style, rotation, borderColor: stroke, backgroundColor: fill, borderWidth: 1.5, pointRadius: 5, pointHoverRadius: 8, pointHitRadius: 5 };
+      return {
+        data,
+        pointStyle: style,
+        rotation,
+        borderColor: stroke,
+        backgroundColor: fill,
+        borderWidth: 1.5,
+        pointRadius: 5,
+        pointHoverRadius: 8,
+        pointHitRadius: 5,
+      };
     });
     const [across, upward] = this.axisLabels();
     this.chart.options.scales = {
-      x: axisOptions(across, this.marks.map(({ x }) => x), logX),
-      y: axisOptions(upward, this.marks.map(({ y }) => y), logY),
+      x: axisOptions(
+        across,
+        this.marks.map(({ x }) => x),
+        logX,
+      ),
+      y: axisOptions(
+        upward,
+        this.marks.map(({ y }) => y),
+        logY,
+      ),
     };
     this.chart.update();
     this.fillControls(structures);
@@ -153,7 +197,9 @@ class Explorer {
     part('status').textContent =
       `Showing ${this.marks.length} of these ${rows.length} rows.` +
       (lost > 0 ? ` A logarithmic axis cannot show ${lost} that are zero or negative.` : '');
-    part('details').replaceChildren('Point at a mark, or tap it, for its figures and the command that measures it again.');
+    part('details').replaceChildren(
+      'Point at a mark, or tap it, for its figures and the command that measures it again.',
+    );
   }
 
   /** @param {import('chart.js').Chart} chart */
@@ -177,15 +223,34 @@ class Explorer {
     const { view, ops, modes, quantities, scales } = this.settled;
     /** @type {(names: string[]) => {name: string, label: string}[]} */
     const plain = (names) => names.map((name) => ({ name, label: name }));
-    const choices = { input: plain(this.inputs), op: plain(ops), mode: plain(modes), x: quantities, y: quantities, xscale: plain(scales), yscale: plain(scales) };
+    const choices = {
+      input: plain(this.inputs),
+      op: plain(ops),
+      mode: plain(modes),
+      x: quantities,
+      y: quantities,
+      xscale: plain(scales),
+      yscale: plain(scales),
+    };
     for (const key of VIEW_KEYS)
-      part(key).replaceChildren(...choices[key].map(({ name, label }) => new Option(label, name, false, name === view[key])));
-    const focused = /** @type {?HTMLInputElement} */ (part('structures').querySelector(':focus'))?.value;
+      part(key).replaceChildren(
+        ...choices[key].map(
+          ({ name, label }) => new Option(label, name, false, name === view[key]),
+        ),
+      );
+    const focused = /** @type {?HTMLInputElement} */ (part('structures').querySelector(':focus'))
+      ?.value;
     part('structures').replaceChildren();
     for (const structure of structures) {
-      const box = Object.assign(document.createElement('input'), { type: 'checkbox', value: structure, checked: !view.hidden.includes(structure) });
+      const box = Object.assign(document.createElement('input'), {
+        type: 'checkbox',
+        value: structure,
+        checked: !view.hidden.includes(structure),
+      });
       const others = view.hidden.filter((name) => name !== structure);
-      box.addEventListener('change', () => this.change({ hidden: box.checked ? others : [...others, structure] }));
+      box.addEventListener('change', () =>
+        this.change({ hidden: box.checked ? others : [...others, structure] }),
+      );
       part('structures').append(element('label', box, swatch(this.lookOf(structure)), structure));
       if (structure === focused) box.focus();
     }
@@ -194,14 +259,27 @@ class Explorer {
   /** @param {Mark} mark */
   describe({ row }) {
     const { view, quantities } = this.settled;
-    const usual = [view.x, view.y, 'total_bits/n', 'redundancy_per_key', 'ns_per_query', 'cycles_per_query', 'speedup', 'words_mean'];
-    const figures = quantities.filter(({ name }) => usual.includes(name)).flatMap((quantity) => {
-      const [value, range] = [quantity.values[row], rangeOf(quantity, row)];
-      if (value === null) return [];
-      const interval = range ? ` (95% interval ${brief(range[0])} to ${brief(range[1])})` : '';
-      return [element('dt', quantity.label), element('dd', brief(value) + interval)];
-    });
-    const where = /** @type {const} */ (['input', 'op', 'mode']).map((name) => textOf(this.data, name, row));
+    const usual = [
+      view.x,
+      view.y,
+      'total_bits/n',
+      'redundancy_per_key',
+      'ns_per_query',
+      'cycles_per_query',
+      'speedup',
+      'words_mean',
+    ];
+    const figures = quantities
+      .filter(({ name }) => usual.includes(name))
+      .flatMap((quantity) => {
+        const [value, range] = [quantity.values[row], rangeOf(quantity, row)];
+        if (value === null) return [];
+        const interval = range ? ` (95% interval ${brief(range[0])} to ${brief(range[1])})` : '';
+        return [element('dt', quantity.label), element('dd', brief(value) + interval)];
+      });
+    const where = /** @type {const} */ (['input', 'op', 'mode']).map((name) =>
+      textOf(this.data, name, row),
+    );
     part('details').replaceChildren(
       element('strong', textOf(this.data, 'spec', row)),
       ` on ${where.join('; ')}`,
@@ -213,12 +291,20 @@ class Explorer {
   picture() {
     const { input, op, mode } = this.settled.view;
     const strokes = strokesOf(this.chart, this.marks, this.lines, this.lookOf);
-    const shown = { title: `${input}; ${op}; ${mode}`, labels: this.axisLabels(), marks: this.marks, strokes };
+    const shown = {
+      title: `${input}; ${op}; ${mode}`,
+      labels: this.axisLabels(),
+      marks: this.marks,
+      strokes,
+    };
     return pictureOf(this.chart, shown, this.lookOf);
   }
 
   saveCsv() {
-    download('fidbench.csv', new Blob([marksToCsv(this.data, this.settled.view, this.marks)], { type: 'text/csv' }));
+    download(
+      'fidbench.csv',
+      new Blob([marksToCsv(this.data, this.settled.view, this.marks)], { type: 'text/csv' }),
+    );
   }
 
   saveSvg() {
@@ -227,9 +313,14 @@ class Explorer {
 
   async savePng() {
     const { svg, width, height } = this.picture();
-    const image = Object.assign(new Image(), { src: `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}` });
+    const image = Object.assign(new Image(), {
+      src: `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`,
+    });
     await image.decode();
-    const canvas = Object.assign(document.createElement('canvas'), { width: 2 * width, height: 2 * height });
+    const canvas = Object.assign(document.createElement('canvas'), {
+      width: 2 * width,
+      height: 2 * height,
+    });
     canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
     canvas.toBlob((blob) => blob && download('fidbench.png', blob));
   }

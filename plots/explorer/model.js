@@ -78,7 +78,9 @@ function settleView(data, inputs, wanted) {
   const input = inputs.find((choice) => choice === wanted.input) ?? openingInput(data);
   let rows = everyRow(data).filter(
     (row) =>
-      input === ALL || textOf(data, 'input', row) === input || textOf(data, 'family', row) === input,
+      input === ALL ||
+      textOf(data, 'input', row) === input ||
+      textOf(data, 'family', row) === input,
   );
   const ops = distinct(data, 'op', rows);
   const op = firstOffered(ops, wanted.op, 'rank');
@@ -87,10 +89,14 @@ function settleView(data, inputs, wanted) {
   const mode = firstOffered(modes, wanted.mode, 'throughput');
   rows = rows.filter((row) => textOf(data, 'mode', row) === mode);
 
-  const quantities = data.quantities.filter(({ values }) => rows.some((row) => values[row] !== null));
+  const quantities = data.quantities.filter(({ values }) =>
+    rows.some((row) => values[row] !== null),
+  );
   const names = quantities.map(({ name }) => name);
   const redundancy = quantityNamed(data, 'redundancy_per_key')?.values;
-  const size = rows.some((row) => (redundancy?.[row] ?? 0) < 0) ? 'total_bits/n' : 'redundancy_per_key';
+  const size = rows.some((row) => (redundancy?.[row] ?? 0) < 0)
+    ? 'total_bits/n'
+    : 'redundancy_per_key';
   const scales = ['auto', 'linear', 'log'];
   /** @type {View} */
   const view = {
@@ -144,7 +150,11 @@ function marksOf(data, view, rows) {
   const [across, upward] = [quantityNamed(data, view.x), quantityNamed(data, view.y)];
   if (!across || !upward) return [];
   return rows.flatMap((row) => {
-    const [x, y, structure] = [across.values[row], upward.values[row], textOf(data, 'structure', row)];
+    const [x, y, structure] = [
+      across.values[row],
+      upward.values[row],
+      textOf(data, 'structure', row),
+    ];
     if (x === null || y === null || view.hidden.includes(structure)) return [];
     return [{ row, structure, x, y, xRange: rangeOf(across, row), yRange: rangeOf(upward, row) }];
   });
@@ -170,7 +180,9 @@ function linesOf(data, view, marks) {
     lines.get(key)?.push(mark);
   }
   return [...lines.values()]
-    .filter((line) => line.length > 1 && new Set(line.map(({ row }) => steps[row])).size === line.length)
+    .filter(
+      (line) => line.length > 1 && new Set(line.map(({ row }) => steps[row])).size === line.length,
+    )
     .map((line) => line.sort((a, b) => (steps[a.row] ?? 0) - (steps[b.row] ?? 0)));
 }
 

@@ -45,10 +45,32 @@ function strokesOf(chart, marks, lines, lookOf) {
     ]),
   });
   const bars = marks.flatMap((mark) => [
-    ...(mark.xRange ? [stroke(mark, mark.xRange.map((x) => [x, mark.y]))] : []),
-    ...(mark.yRange ? [stroke(mark, mark.yRange.map((y) => [mark.x, y]))] : []),
+    ...(mark.xRange
+      ? [
+          stroke(
+            mark,
+            mark.xRange.map((x) => [x, mark.y]),
+          ),
+        ]
+      : []),
+    ...(mark.yRange
+      ? [
+          stroke(
+            mark,
+            mark.yRange.map((y) => [mark.x, y]),
+          ),
+        ]
+      : []),
   ]);
-  return [...lines.map((line) => stroke(line[0], line.map(({ x, y }) => [x, y]))), ...bars];
+  return [
+    ...lines.map((line) =>
+      stroke(
+        line[0],
+        line.map(({ x, y }) => [x, y]),
+      ),
+    ),
+    ...bars,
+  ];
 }
 
 /**
@@ -89,16 +111,47 @@ function axesOf(chart, labels) {
   const { left, right, top, bottom } = chart.chartArea;
   const across = chart.scales.x.ticks.flatMap(({ value, label }) => {
     const x = chart.scales.x.getPixelForValue(value);
-    return [polyline([[x, top], [x, bottom]], '#e4e4e4'), textAt(String(label), x, bottom + 18, 'middle')];
+    return [
+      polyline(
+        [
+          [x, top],
+          [x, bottom],
+        ],
+        '#e4e4e4',
+      ),
+      textAt(String(label), x, bottom + 18, 'middle'),
+    ];
   });
   const upward = chart.scales.y.ticks.flatMap(({ value, label }) => {
     const y = chart.scales.y.getPixelForValue(value);
-    return [polyline([[left, y], [right, y]], '#e4e4e4'), textAt(String(label), left - 8, y + 4, 'end')];
+    return [
+      polyline(
+        [
+          [left, y],
+          [right, y],
+        ],
+        '#e4e4e4',
+      ),
+      textAt(String(label), left - 8, y + 4, 'end'),
+    ];
   });
   const sideways = textAt(labels[1], -(top + bottom) / 2, 16, 'middle');
   sideways.setAttribute('transform', 'rotate(-90)');
-  const frame = polyline([[left, top], [left, bottom], [right, bottom]], '#444444');
-  return [...across, ...upward, frame, sideways, textAt(labels[0], (left + right) / 2, bottom + 40, 'middle')];
+  const frame = polyline(
+    [
+      [left, top],
+      [left, bottom],
+      [right, bottom],
+    ],
+    '#444444',
+  );
+  return [
+    ...across,
+    ...upward,
+    frame,
+    sideways,
+    textAt(labels[0], (left + right) / 2, bottom + 40, 'middle'),
+  ];
 }
 
 /**
@@ -118,20 +171,35 @@ function pictureOf(chart, { title, labels, marks, strokes }, lookOf) {
     const y = chart.height + lineHeight * (0.5 + Math.floor(i / columns));
     return [markerAt(lookOf(name), x, y), textAt(name, x + 12, y + 4, 'start')];
   });
-  const height = headingHeight + chart.height + lineHeight * (0.5 + Math.ceil(structures.length / columns));
+  const height =
+    headingHeight + chart.height + lineHeight * (0.5 + Math.ceil(structures.length / columns));
   const box = { x: area.left, y: area.top, width: area.width, height: area.height };
   const body = [
     ...axesOf(chart, labels),
     svgElement('clipPath', { id: 'area' }, [svgElement('rect', box)]),
-    svgElement('g', { 'clip-path': 'url(#area)' }, strokes.map(({ points, colour }) => polyline(points, colour))),
+    svgElement(
+      'g',
+      { 'clip-path': 'url(#area)' },
+      strokes.map(({ points, colour }) => polyline(points, colour)),
+    ),
     ...marks.map(({ structure, x, y }) =>
-      markerAt(lookOf(structure), chart.scales.x.getPixelForValue(x), chart.scales.y.getPixelForValue(y)),
+      markerAt(
+        lookOf(structure),
+        chart.scales.x.getPixelForValue(x),
+        chart.scales.y.getPixelForValue(y),
+      ),
     ),
     ...key,
   ];
   const whole = svgElement(
     'svg',
-    { width, height, viewBox: `0 0 ${width} ${height}`, 'font-family': 'sans-serif', 'font-size': 12 },
+    {
+      width,
+      height,
+      viewBox: `0 0 ${width} ${height}`,
+      'font-family': 'sans-serif',
+      'font-size': 12,
+    },
     [
       svgElement('rect', { width, height, fill: '#ffffff' }),
       textAt(title, width / 2, 17, 'middle'),

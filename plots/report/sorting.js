@@ -29,13 +29,18 @@ function sortBy(table, heading) {
 function filterBy(table, query) {
   const words = query.toLowerCase().split(/\s+/);
   for (const row of table.tBodies[0].rows) {
-    const text = [...row.cells].map((cell) => cell.textContent).join(' ').toLowerCase();
+    const text = [...row.cells]
+      .map((cell) => cell.textContent)
+      .join(' ')
+      .toLowerCase();
     row.hidden = !words.every((word) => text.includes(word));
   }
 }
 
 for (const table of document.querySelectorAll('table')) {
-  for (const heading of table.rows[0].cells) heading.addEventListener('click', () => sortBy(table, heading));
+  for (const heading of table.rows[0].cells)
+    heading.addEventListener('click', () => sortBy(table, heading));
   const box = table.parentElement?.previousElementSibling;
-  if (box instanceof HTMLInputElement) box.addEventListener('input', () => filterBy(table, box.value));
+  if (box instanceof HTMLInputElement)
+    box.addEventListener('input', () => filterBy(table, box.value));
 }

@@ -12,7 +12,8 @@ import { chromium } from 'playwright-core';
 
 const folder = mkdtempSync(join(tmpdir(), 'fidbench-test-'));
 const HOSTILE = `=</script><img src=x onerror="document.title='ran'">'$(touch ran)`;
-const HEADER = 'structure,spec,dataset,n,universe,t,seed,op,mode,status,total_bits,bound_bits,redundancy_bits,redundancy_per_key,ns_per_query,ns_low,ns_high,cycles_per_query';
+const HEADER =
+  'structure,spec,dataset,n,universe,t,seed,op,mode,status,total_bits,bound_bits,redundancy_bits,redundancy_per_key,ns_per_query,ns_low,ns_high,cycles_per_query';
 
 /** @type {import('playwright-core').Browser} */
 let browser;
@@ -30,10 +31,36 @@ const shell = (command, env = {}) =>
  * A row of n keys with a bound of 20 bits per key, at three cycles to the nanosecond.
  * @param {{structure: string, t?: number, dataset?: string, n?: number, op?: string, mode?: string, excess: number, ns: number}} row
  */
-function line({ structure, t, dataset = 'uniform', n = 1000, op = 'rank', mode = 'throughput', excess, ns }) {
+function line({
+  structure,
+  t,
+  dataset = 'uniform',
+  n = 1000,
+  op = 'rank',
+  mode = 'throughput',
+  excess,
+  ns,
+}) {
   const spec = t ? `${structure}:t=${t}` : structure;
   const sizes = [(20 + excess) * n, 20 * n, excess * n].map(Math.round);
-  return [structure, spec, dataset, n, 1e12, t ?? '', 1, op, mode, 'ok', ...sizes, excess, ns, 0.9 * ns, 1.1 * ns, 3 * ns]
+  return [
+    structure,
+    spec,
+    dataset,
+    n,
+    1e12,
+    t ?? '',
+    1,
+    op,
+    mode,
+    'ok',
+    ...sizes,
+    excess,
+    ns,
+    0.9 * ns,
+    1.1 * ns,
+    3 * ns,
+  ]
     .map((cell) => `"${String(cell).replace(/^=/, "'=").replaceAll('"', '""')}"`)
     .join(',');
 }
@@ -57,7 +84,10 @@ async function visit(path, steps, options = {}) {
   const faults = [];
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-  page.on('request', (request) => /^(file|data|blob):/.test(request.url()) || faults.push(request.url()));
+  page.on(
+    'request',
+    (request) => /^(file|data|blob):/.test(request.url()) || faults.push(request.url()),
+  );
   await page.goto(`${pathToFileURL(folder)}/${path}`);
   await steps(page);
   assert.deepEqual(faults, []);
@@ -68,16 +98,23 @@ async function visit(path, steps, options = {}) {
 const drawnMarks = (page) =>
   page.evaluate(() =>
     (Chart.getChart('explorer-canvas')?.data.datasets ?? []).flatMap(({ data }) =>
-      /** @type {{x: number, y: number, structure: string}[]} */ (data).map(({ x, y, structure }) => ({ x, y, structure })),
+      /** @type {{x: number, y: number, structure: string}[]} */ (data).map(
+        ({ x, y, structure }) => ({ x, y, structure }),
+      ),
     ),
   );
 
 /** @type {(page: Page, x: number, y: number) => Promise<string>} */
 async function pointAt(page, x, y) {
-  const position = await page.evaluate(([across, upward]) => {
-    const { scales } = /** @type {import('chart.js').Chart} */ (Chart.getChart('explorer-canvas'));
-    return { x: scales.x.getPixelForValue(across), y: scales.y.getPixelForValue(upward) };
-  }, [x, y]);
+  const position = await page.evaluate(
+    ([across, upward]) => {
+      const { scales } = /** @type {import('chart.js').Chart} */ (
+        Chart.getChart('explorer-canvas')
+      );
+      return { x: scales.x.getPixelForValue(across), y: scales.y.getPixelForValue(upward) };
+    },
+    [x, y],
+  );
   await page.hover('#explorer-canvas', { position });
   await page.waitForSelector('#explorer-details code');
   return page.innerText('#explorer-details');
@@ -85,7 +122,10 @@ async function pointAt(page, x, y) {
 
 /** @type {(page: Page, format: string) => Promise<Buffer>} */
 async function save(page, format) {
-  const [file] = await Promise.all([page.waitForEvent('download'), page.click(`#explorer-${format}`)]);
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.click(`#explorer-${format}`),
+  ]);
   assert.equal(file.suggestedFilename(), `fidbench.${format}`);
   return readFileSync(await file.path());
 }
@@ -143,7 +183,13 @@ test('the URL keeps the view', async () => {
     hash = new URL(page.url()).hash;
   });
   await visit(`small/report.html${hash}`, async (page) => {
-    assert.deepEqual((await drawnMarks(page)).map(({ x, y }) => [x, y]), [[4, 50], [8, 100]]);
+    assert.deepEqual(
+      (await drawnMarks(page)).map(({ x, y }) => [x, y]),
+      [
+        [4, 50],
+        [8, 100],
+      ],
+    );
     assert.equal(await page.getByRole('checkbox', { name: 'array' }).isChecked(), false);
   });
   await visit('small/report.html#explorer?input=gone&x=__proto__&op=%', async (page) => {
@@ -169,7 +215,10 @@ test("a mark's command measures the same case again", async () => {
     shell(`${await page.innerText('#explorer-details code')} ${brief}`);
   });
   const table = '--show spec,dataset,universe,op,mode,isa,total_bits --format csv';
-  assert.equal(shell(`fidbench table results/again ${table}`), shell(`fidbench table real ${table}`));
+  assert.equal(
+    shell(`fidbench table results/again ${table}`),
+    shell(`fidbench table real ${table}`),
+  );
 });
 
 test('the view is saved as CSV, SVG and PNG', () =>
@@ -177,9 +226,10 @@ test('the view is saved as CSV, SVG and PNG', () =>
     await page.getByRole('checkbox', { name: 'array' }).uncheck();
     const csv = (await save(page, 'csv')).toString().trim().split('\n');
     assert.equal(csv.length, 3);
-    assert.match(csv[2], /^"tree","tree:t=8",.*,300,0.5,270,330,"","","fidbench run /);
+    assert.match(csv[2], /^"tree","tree:t=8",.*,300,0.5,270,330,,,"fidbench run /);
     const svg = (await save(page, 'svg')).toString();
-    for (const words of ['>tree<', '>Cycles per query<', '>Redundancy (bits per key)<']) assert.ok(svg.includes(words), words);
+    for (const words of ['>tree<', '>Cycles per query<', '>Redundancy (bits per key)<'])
+      assert.ok(svg.includes(words), words);
     assert.ok(!svg.includes('array'));
     assert.equal(svg.match(/<path /g)?.length, 3, 'two marks, and one in the key');
     const png = await save(page, 'png');
@@ -193,7 +243,9 @@ test("users' text stays text", () =>
     assert.equal(await page.inputValue('#explorer-y'), 'total_bits/n', 'a row is below the bound');
     assert.ok((await pointAt(page, 90, 15)).startsWith(HOSTILE));
     const command = await page.innerText('#explorer-details code');
-    assert.ok(shell(`fidbench() { printf '%s\\n' "$3"; }; ${command}; test ! -e ran`).startsWith(HOSTILE));
+    assert.ok(
+      shell(`fidbench() { printf '%s\\n' "$3"; }; ${command}; test ! -e ran`).startsWith(HOSTILE),
+    );
     assert.ok((await save(page, 'csv')).toString().includes(`\n"'=</script>`));
     assert.ok(!(await save(page, 'svg')).toString().includes('<img'));
     assert.equal(await page.locator('img[src=x]').count(), 0);
@@ -219,7 +271,10 @@ test('tables sort and filter', () =>
     await listing.locator('summary').click();
     await listing.getByRole('searchbox').fill('tree');
     await listing.getByRole('button', { name: 'Redundancy' }).click();
-    assert.deepEqual(await listing.locator('tbody tr:visible td:first-child').allInnerTexts(), ['tree:t=8', 'tree:t=4']);
+    assert.deepEqual(await listing.locator('tbody tr:visible td:first-child').allInnerTexts(), [
+      'tree:t=8',
+      'tree:t=4',
+    ]);
   }));
 
 test('the figures and tables need neither scripts nor the library', async () => {
@@ -239,7 +294,14 @@ test('20,000 rows can be explored', async () => {
   const lines = Array.from({ length: 20000 }, (_, i) => {
     const [t, structure, size] = [1 + (i % 10), Math.floor(i / 10) % 20, Math.floor(i / 400)];
     const op = Math.floor(i / 200) % 2 ? 'select' : 'rank';
-    return line({ structure: `s${structure}`, t, n: 1000 * (size + 1), op, excess: (structure + 1) / t, ns: t * (40 - structure) + size });
+    return line({
+      structure: `s${structure}`,
+      t,
+      n: 1000 * (size + 1),
+      op,
+      excess: (structure + 1) / t,
+      ns: t * (40 - structure) + size,
+    });
   });
   makeReport('large', lines);
   await visit('large/report.html', async (page) => {
