@@ -96,15 +96,22 @@ static bool follows_from_others(selection rows, const char *name, const column_l
   return select_if(rows, is_file).count == rows.count && inputs == group_by(rows, BY_DATASET).count;
 }
 
+static bool goes_without_saying(const char *name, const result *row) {
+  return (same(name, "workload") && same(row->workload, "mixed")) ||
+         (same(name, "threads") && row->threads == 1);
+}
+
 static void classify(case_columns *cases, const run *loaded, selection rows, const char *name,
                      const column_list *apart) {
   column next;
   if (column_listed(apart, name) || column_find(loaded, name, &next, &(fid_error){""}) != FID_OK)
     return;
-  if (group_by_columns(rows, cases, &(column_list){&next, 1, 1}).count == 1)
+  if (group_by_columns(rows, cases, &(column_list){&next, 1, 1}).count > 1) {
+    if (!follows_from_others(rows, name, apart))
+      PUSH(rows.memory, cases->varying, next);
+  } else if (!goes_without_saying(name, rows.items[0])) {
     PUSH(rows.memory, cases->fixed, next);
-  else if (!follows_from_others(rows, name, apart))
-    PUSH(rows.memory, cases->varying, next);
+  }
 }
 
 case_columns case_columns_of(const run *loaded, selection rows, const column_list *apart,

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "plots/custom/cases.h"
+#include "plots/draw/layout.h"
 #include "plots/draw/render.h"
 
 #define NARROWEST 144.0 /* points */
@@ -212,6 +213,11 @@ fid_status chart_figure(run *loaded, const chart_request *request, figure **draw
   if (rows.count == 0 || !figure_keep(&(figure_list){0}, made))
     return FID_FAIL(error, FID_BAD_INPUT, "none of these rows has both %.80s and %.80s",
                     whole.x.name, whole.y.name);
+  const layout page = lay_out(made);
+  if (page.key_height > page.plot_height)
+    PUSH(memory, loaded->notices,
+         pool_format(memory, "the key of %zu series is larger than the plot; --where narrows it",
+                     page.key.count));
   const char *fixed = case_label(memory, &whole.cases, &whole.cases.fixed, rows.items[0]);
   if (request->width == NULL)
     made->subtitle = fixed;

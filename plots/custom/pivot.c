@@ -72,6 +72,8 @@ static void add_cell(grid *table, const column *quantity, selection rows) {
     grid_count(table, mean);
   else if (range_is_known(around))
     grid_estimate(table, mean, around.low, around.high);
+  else if (strstr(quantity->label, "(bits") != NULL)
+    grid_size(table, mean);
   else
     grid_number(table, mean);
 }

@@ -6,7 +6,8 @@
 #define JOURNAL_FONT 8.0
 #define RIGHT_MARGIN 14.0
 #define KEY_GAP 14.0          /* around the label of an entry */
-#define ROW_GAP 20.0          /* above a panel, for its title */
+#define KEY_SPACING 1.4       /* of its lines, in ems */
+#define ROW_GAP 24.0          /* above a panel, for its title */
 #define TWO_PANEL_WIDTH 400.0 /* a narrower figure has its panels one under the other */
 
 double text_width(const char *text, double font) {
@@ -53,8 +54,8 @@ static void gather_key(layout *page, const figure *whole) {
 }
 
 /* Fills columns of `rows` entries, each as wide as its own labels need, and returns their width. */
-static double place_key(layout *page, size_t rows, double left) {
-  const double spacing = 1.4 * page->font;
+static double place_key(layout *page, size_t rows, double left, double bottom) {
+  const double spacing = KEY_SPACING * page->font;
   double x = left, column_width = 0;
   for (size_t i = 0; i < page->key.count; i++) {
     key_entry *entry = &page->key.items[i];
@@ -63,19 +64,29 @@ static double place_key(layout *page, size_t rows, double left) {
       column_width = 0;
     }
     entry->x = x;
-    entry->y = 4 + spacing * ((double)(rows - i % rows) - 0.5);
+    entry->y = bottom + spacing * ((double)(rows - i % rows) - 0.5);
     column_width = fmax(column_width, KEY_SAMPLE + text_width(entry->label, page->font) + KEY_GAP);
   }
   page->key_height = page->key.count > 0 ? spacing * (double)rows + 8 : 0;
   return x + column_width - left;
 }
 
+/* In the place that an odd number of panels leaves free, if it fits there; otherwise below. */
 static void lay_out_key(layout *page, const figure *whole) {
   gather_key(page, whole);
+  if (whole->panels.count % page->columns != 0) {
+    const double room = page->plot_width + page->between / 2;
+    const size_t rows =
+        (size_t)fmin((double)page->key.count, page->plot_height / (KEY_SPACING * page->font));
+    if (rows > 0 && place_key(page, rows, page->width - room, page->below + 10) <= room) {
+      page->key_height = 0;
+      return;
+    }
+  }
   size_t rows = 1;
-  while (rows < page->key.count && place_key(page, rows, 0) > page->width)
+  while (rows < page->key.count && place_key(page, rows, 0, 0) > page->width)
     rows++;
-  place_key(page, rows, (page->width - place_key(page, rows, 0)) / 2 + KEY_GAP / 4);
+  place_key(page, rows, (page->width - place_key(page, rows, 0, 0)) / 2 + KEY_GAP / 4, 4);
 }
 
 layout lay_out(const figure *whole) {
@@ -91,14 +102,13 @@ layout lay_out(const figure *whole) {
   const double margins = page.left + (columns - 1) * page.between + RIGHT_MARGIN;
   page.width = fitted ? whole->width : margins + columns * (count == 1 ? 440 : 280);
   page.plot_width = (page.width - margins) / columns;
-  lay_out_key(&page, whole);
-
   page.plot_height = bars > 0 ? 16 * (double)bars + 6 : fmin(0.78 * page.plot_width, 270);
   page.top = 8 + (whole->title != NULL ? 16 : 0) + (whole->subtitle != NULL ? 16 : 0) +
              (first->title != NULL ? 16 : 0);
   page.below = 4.2 * page.font;
   if (slants_categories(&page, &first->x))
     page.below = fmax(page.below, 0.55 * widest_category(&page, &first->x) + 20);
+  lay_out_key(&page, whole);
   page.height = page.top + (double)rows * (page.plot_height + page.below + ROW_GAP) - ROW_GAP +
                 page.key_height;
   return page;

@@ -62,6 +62,16 @@ void grid_count(grid *table, double value) {
   PUSH(table->memory, table->cells, (cell){format_count(table->memory, value), value, PLAIN});
 }
 
+void grid_size(grid *table, double value) {
+  const double size = fabs(value);
+  if (!(size >= 1e-4 && size < 1000)) {
+    grid_number(table, value);
+    return;
+  }
+  PUSH(table->memory, table->cells,
+       (cell){pool_format(table->memory, size < 1 ? "%#.3g" : "%.2f", value), value, PLAIN});
+}
+
 /* The margin is the wider side of the interval, and the value has no more digits than that. */
 void grid_estimate(grid *table, double value, double low, double high) {
   const double margin = fmax(high - value, value - low);

@@ -34,6 +34,15 @@ static void put_verdict(buffer *out, const char *tag, const claim *stated, const
       escape_html(memory, found->sentence), tag);
 }
 
+/* Its config's name, with its title if an earlier paper has the same config. */
+static const char *paper_slug(pool *memory, const paper *source) {
+  const paper_list papers = all_papers(memory);
+  for (size_t i = 0; papers.items[i] != source; i++)
+    if (same(papers.items[i]->config, source->config))
+      return pool_format(memory, "%s_%s", source->config, slug(memory, source->title));
+  return source->config;
+}
+
 bool put_paper(page *out, const paper *source, run_list runs, const grid *claims, bool main_only,
                grid_list *files) {
   pool *memory = out->body.memory;
@@ -50,7 +59,7 @@ bool put_paper(page *out, const paper *source, run_list runs, const grid *claims
   if (own == NULL)
     return false;
 
-  const char *name = slug(memory, source->title);
+  const char *name = paper_slug(memory, source);
   gallery shown = gallery_open(own, false);
   figure_list figures = paper_draw(source, &shown);
   page_section(out, pool_format(memory, "paper-%s", name), source->title);

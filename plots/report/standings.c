@@ -192,6 +192,10 @@ string_list put_standings(page *out, const gallery *shown) {
     const string_list sentences = standings_sentences(*input);
     put(&out->body, "<h3>%s</h3>\n",
         escape_html(memory, input_title(memory, input->items[0], NULL)));
+    put(&out->body, "<ul>\n");
+    EACH (sentence, sentences)
+      put(&out->body, "<li>%s\n", escape_html(memory, *sentence));
+    put(&out->body, "</ul>\n");
     const selection timed = select_having(select_having(*input, redundancy_of), nanoseconds_of);
     const group_list timings = group_by(timed, BY_MODE | BY_MACHINE);
     figure_list kept = {0};
@@ -199,10 +203,6 @@ string_list put_standings(page *out, const gallery *shown) {
       page_figure(out, kept.items[0]);
       PUSH(memory, names, kept.items[0]->name);
     }
-    put(&out->body, "<ul>\n");
-    EACH (sentence, sentences)
-      put(&out->body, "<li>%s\n", escape_html(memory, *sentence));
-    put(&out->body, "</ul>\n");
   }
   const size_t count = group_by(select_if(shown->rows, is_structure), BY_INPUT).count;
   if (count > inputs.count)

@@ -82,9 +82,12 @@ const char *column_title(pool *memory, const column *wanted, const result *row) 
 }
 
 double column_mean(const column *wanted, selection rows) {
+  const group_list seeds = group_by(rows, BY_SEED);
   double sum = 0, count = 0;
-  EACH (row, rows) {
-    const double value = column_number(rows.memory, wanted, *row);
+  EACH (seed, seeds) {
+    double value = (double)NAN;
+    for (size_t i = 0; i < seed->count && isnan(value); i++)
+      value = column_number(rows.memory, wanted, seed->items[i]);
     sum += isnan(value) ? 0 : value;
     count += !isnan(value);
   }
@@ -128,8 +131,12 @@ static bool survey(selection rows, column *found) {
 static fid_status fail_unknown(const run *loaded, const char *name, fid_error *error) {
   fid_suggestion suggestion = fid_suggest_for(name);
   const variable_list parameters = parameters_named(loaded->measured);
-  EACH (known, loaded->columns)
+  EACH (known, loaded->columns) {
+    if (name[0] != '\0' && starts_with(*known, name))
+      return FID_FAIL(error, FID_BAD_INPUT, "unknown column '%.80s'; did you mean '%.80s'?", name,
+                      *known);
     fid_suggest(&suggestion, *known);
+  }
   EACH (known, parameters)
     fid_suggest(&suggestion, known->name);
   return fid_fail_unknown(&suggestion, "column or parameter", error);

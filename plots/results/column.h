@@ -28,7 +28,8 @@ const char *column_text(pool *memory, const column *wanted, const result *row);
 double column_number(pool *memory, const column *wanted, const result *row);
 const char *column_title(pool *memory, const column *wanted, const result *row);
 
-/* The mean over the rows that have a value, and that of their 95% intervals if it has them. */
+/* For rows that have one value for each seed: the mean over the seeds, and that of the 95%
+ * intervals if the column has them. */
 double column_mean(const column *wanted, selection rows);
 range column_range(const column *wanted, selection rows);
 
