@@ -3,6 +3,8 @@
 #include <inttypes.h>
 
 #include "common/grow.h"
+#include "common/io/files.h"
+#include "common/io/text.h"
 #include "common/random.h"
 
 /* The slot that holds the name, or the empty one where it belongs. */
@@ -12,6 +14,26 @@ static uint64_t *slot_of(const name_table *table, const char *name) {
     if (*slot == 0 || strcmp(name_table_at(table, *slot - 1), name) == 0)
       return slot;
   }
+}
+
+static bool is_utf8(const char *name) {
+  for (size_t at = 0, size, length = strlen(name); at < length; at += size)
+    if ((size = text_character_size(name + at, length - at)) == 0)
+      return false;
+  return true;
+}
+
+fid_status name_table_add_read(name_table *table, const char *name, uint64_t *number, char *notice,
+                               fid_error *error) {
+  const uint64_t unused = table->count;
+  FID_TRY(name_table_add(table, name, number, error));
+  if (*number == unused && strpbrk(name, "\r\n") != NULL)
+    return FID_FAIL(error, FID_BAD_INPUT, "a name has a line break; is there a stray quote?");
+  if (*number == unused && !is_utf8(name) && strstr(notice, "UTF-8") == NULL)
+    notice_add(notice,
+               "'%s' is not UTF-8 and is kept as bytes; name the encoding, as in encoding=latin1",
+               text_show(name).text);
+  return FID_OK;
 }
 
 bool name_table_find(const name_table *table, const char *name, uint64_t *number) {

@@ -17,6 +17,11 @@ typedef struct name_table {
 /* Gives the name's number, adding it if it is new. */
 fid_status name_table_add(name_table *table, const char *name, uint64_t *number, fid_error *error);
 
+/* The same for a name from a file. A new one with a line break is refused, since a stray quote has
+ * probably swallowed lines, and one that is not UTF-8 adds to `notice`. */
+fid_status name_table_add_read(name_table *table, const char *name, uint64_t *number, char *notice,
+                               fid_error *error);
+
 bool name_table_find(const name_table *table, const char *name, uint64_t *number);
 
 static inline const char *name_table_at(const name_table *table, uint64_t number) {

@@ -102,7 +102,8 @@ static void notice_doubts(edge_reader *reader) {
 
 static fid_status add_vertex(edge_reader *reader, const char *name, uint64_t *vertex,
                              fid_error *error) {
-  const fid_status status = name_table_add(&reader->names, name, vertex, error);
+  const fid_status status =
+      name_table_add_read(&reader->names, name, vertex, reader->data->notice, error);
   if (status != FID_OK)
     records_locate(reader->records, error);
   else if (*vertex == FID_POSET_MAX_VERTICES)
@@ -111,7 +112,10 @@ static fid_status add_vertex(edge_reader *reader, const char *name, uint64_t *ve
   return status;
 }
 
-static fid_status add_edge(edge_reader *reader, const char *const names[2], fid_error *error) {
+static fid_status add_edge(edge_reader *reader, const record *row, const char *const names[2],
+                           fid_error *error) {
+  if (reader->awaits_header && reader->edges.count == 0)
+    reader->first_line = row->line;
   uint64_t ends[2];
   for (size_t i = 0; i < 2; i++)
     FID_TRY(add_vertex(reader, names[i], &ends[i], error));
@@ -141,9 +145,7 @@ static fid_status add_two_fields(edge_reader *reader, const record *row, fid_err
                         "a name has a space, so line %" PRIu64 " may be an edge or a vertex; give "
                         "it a tab, or add delimiter=tab if it is a vertex",
                         reader->split_line);
-  if (reader->awaits_header)
-    reader->first_line = row->line;
-  return add_edge(reader, names, error);
+  return add_edge(reader, row, names, error);
 }
 
 /* A lone field is a vertex, unless it may be an edge that was typed with another delimiter. Where
@@ -162,10 +164,15 @@ static fid_status add_lone_field(edge_reader *reader, const record *row, fid_err
   if (mark != NULL && records_delimiter(reader->records) == '\t' && *mark == ' ' &&
       strchr(second, ' ') == NULL) {
     *mark = '\0';
+    if (reader->awaits_header && reader->names.count == 0 &&
+        take_usual_header(reader, &(record){.fields = (char *[]){name, second}, .count = 2})) {
+      reader->awaits_header = false;
+      return FID_OK;
+    }
     reader->split_line = reader->split_line > 0 ? reader->split_line : row->line;
     const char *const names[] = {reader->columns[0] == 0 ? name : second,
                                  reader->columns[0] == 0 ? second : name};
-    return add_edge(reader, names, error);
+    return add_edge(reader, row, names, error);
   }
   if (mark != NULL && reader->doubt.message[0] == '\0')
     (void)RECORDS_FAIL(
