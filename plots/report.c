@@ -68,6 +68,7 @@ static void gather_chapter(report *whole, run *loaded) {
   if (!options->main_only) {
     PUSH(memory, told.listings, told.standings);
     PUSH(memory, told.listings, rows_grid(loaded));
+    PUSH(memory, told.listings, repeats_grid(loaded));
     PUSH(memory, told.listings, skipped_grid(loaded));
   }
   EACH (table, told.listings)

@@ -22,22 +22,35 @@ static double rank_rounds(double n) {
   return n <= 3 ? fmax(n - 1, 0) : rank_rounds(floor(n / 2) + 1) + 1;
 }
 
-/* The theorem's e; NaN where it makes no claim. */
-static double predicted_exponent(const result *row) {
-  const double n = row->n, t = row->t;
-  double root = 1;
-  if (same(row->structure, "bitprobe-pair") ||
-      (same(row->structure, "bitprobe-member") && n == 2 && t >= 3))
-    root = t - exp2(2 - t);
-  else if (same(row->structure, "bitprobe-member"))
-    root = n < 2 ? t : t - fmin(2 * floor(log2(n)), n == 2 ? 2 : n - 1.5);
-  else if (same(row->structure, "bitprobe-rank"))
-    root = t - ceil(log2(n + 1)) - 2 * rank_rounds(n) + 1;
-  else if (same(row->structure, "bitprobe-empty") && t == 1)
-    return 2;
-  else if (!same(row->structure, "bitprobe-empty") || !(t >= 4))
-    return (double)NAN;
+/* The roots of U that the theorems give. */
+
+static double pair_root(double t) {
+  return t - exp2(2 - t);
+}
+
+static double member_root(double n, double t) {
+  if (n == 2 && t >= 3)
+    return pair_root(t);
+  return n < 2 ? t : t - fmin(2 * floor(log2(n)), n == 2 ? 2 : n - 1.5);
+}
+
+static double rank_root(double n, double t) {
+  return t - ceil(log2(n + 1)) - 2 * rank_rounds(n) + 1;
+}
+
+static double exponent_of(double root) {
   return root >= 1 ? 1 / root : (double)NAN;
+}
+
+/* The e of the row's own theorem; NaN where it makes no claim. */
+static double predicted_exponent(const result *row) {
+  if (same(row->structure, "bitprobe-empty"))
+    return row->t == 1 ? 2 : row->t >= 4 ? 1 : (double)NAN;
+  if (same(row->structure, "bitprobe-rank"))
+    return exponent_of(rank_root(row->n, row->t));
+  if (same(row->structure, "bitprobe-member"))
+    return exponent_of(member_root(row->n, row->t));
+  return same(row->structure, "bitprobe-pair") ? exponent_of(pair_root(row->t)) : (double)NAN;
 }
 
 static bool is_large_enough(const result *row) {
@@ -66,7 +79,68 @@ double share_of_allowance(const result *row) {
              : (double)NAN;
 }
 
-static const claim CLAIMS[] = {{0}};
+/* ---- Claims. Each fits the storage against the theorem's U^e, so a scheme that follows it has the
+ * exponent 1. ---- */
+
+static double pair_size(pool *memory, const result *row) {
+  (void)memory;
+  return pow(row->universe, exponent_of(pair_root(row->t)));
+}
+
+static double member_size(pool *memory, const result *row) {
+  (void)memory;
+  return pow(row->universe, exponent_of(member_root(row->n, row->t)));
+}
+
+static double rank_size(pool *memory, const result *row) {
+  (void)memory;
+  return pow(row->universe, exponent_of(rank_root(row->n, 13)));
+}
+
+static bool is_counted(const result *row) {
+  return is_large_enough(row) && !isnan(row->words_max);
+}
+
+/* Two keys are the pair scheme's. */
+static bool has_more_keys(const result *row) {
+  return is_counted(row) && row->n > 2;
+}
+
+static bool keeps_to_t_bits(pool *memory, const result *row) {
+  (void)memory;
+  return row->bits_max <= row->t;
+}
+
+#define GROWTH                                                                                     \
+  .test = test_exponent, .quantity = "the fitted exponent of U, over the theorem's,",              \
+  .sense = AT_MOST, .limit = 1.05, .proviso = keeps_to_t_bits,                                     \
+  .breach = "a query reads more than t bits", .what = {storage_of, AS_IS, "Storage (bits)"},       \
+  OVER_UNIVERSE, .needs = "It takes a wider range of U."
+#define AGAINST(size) .x = size, .x_label = "U^e"
+
+static const claim CLAIMS[] = {
+    {"bitprobe-pair", "Theorems 4.4.1 and 4.4.2",
+     "Two keys in O(U^(1/(t − 2^(2−t)))) bits, with t bits read", .structure = "bitprobe-pair",
+     .control = "bitprobe-member:scheme=halve",
+     .lacks = "spends two of its probes on separating the keys", .free = "t",
+     .inputs = {.op = "member"}, GROWTH, AGAINST(pair_size), .keep = is_counted},
+    {"bitprobe-member", "Corollary 4.4.3",
+     "Membership in O(U^(1/(t − min(2⌊log n⌋, n − 3/2)))) bits, with t bits read",
+     .structure = "bitprobe-member", .control = "bitprobe-member:scheme=buckets",
+     .lacks = "cuts the universe only once", .free = "t scheme", .inputs = {.op = "member"}, GROWTH,
+     AGAINST(member_size), .keep = has_more_keys},
+    {"bitprobe-rank", "Theorem 4.5.1",
+     "Rank in O(U^(1/(t − ⌈log(n+1)⌉ − 2R(n) + 1))) bits, with t = 13 bits read",
+     .structure = "bitprobe-rank:t=13", .control = "bitprobe-rank:t=12",
+     .lacks = "has one decomposition fewer", .inputs = {.op = "rank"}, GROWTH, AGAINST(rank_size),
+     .keep = is_counted},
+    {"bitprobe-empty", "Theorem 4.6.3", "Range emptiness in O(U) bits, with 4 bits read",
+     .structure = "bitprobe-empty:t=4", .control = "bitprobe-empty:t=2",
+     .lacks = "stores every answer on each of log U levels", .inputs = {.op = "empty"}, GROWTH,
+     .keep = is_counted},
+    {0}};
+
+/* ---- Figures ---- */
 
 static void add_growth(pool *memory, panel *view, const growth *grown, look style) {
   const result *row = grown->sizes.items[0].row;

@@ -57,10 +57,9 @@ selection structure_rows(const claim *stated, selection rows) {
   return kept;
 }
 
-selection control_rows(const claim *stated, selection rows) {
-  pool *memory = rows.memory;
-  const selection own = structure_rows(stated, rows);
-  const selection other = subject_rows(stated, rows, stated->control);
+/* The rows of `other` whose input and operation are among those of `own`. */
+static selection on_same_cases(selection other, selection own) {
+  pool *memory = other.memory;
   string_list cases = {0};
   EACH (row, own)
     string_intern(memory, &cases, group_key(memory, *row, BY_INPUT | BY_OP, NULL));
@@ -69,6 +68,10 @@ selection control_rows(const claim *stated, selection rows) {
     if (string_listed(&cases, group_key(memory, *row, BY_INPUT | BY_OP, NULL)))
       PUSH(memory, kept, *row);
   return kept;
+}
+
+selection control_rows(const claim *stated, selection rows) {
+  return on_same_cases(subject_rows(stated, rows, stated->control), structure_rows(stated, rows));
 }
 
 selection without_tables(selection rows) {
@@ -96,16 +99,27 @@ static bool is_measured(const estimate *measured) {
 
 static bool passes(const claim *stated, const estimate *measured) {
   const double worst = worsened(stated->sense, measured->value, STANDARD_ERRORS * measured->error);
-  return is_measured(measured) && !is_worse(stated->sense, worst, stated->limit);
+  return is_measured(measured) && !measured->disqualified &&
+         !is_worse(stated->sense, worst, stated->limit);
 }
 
 static bool fails(const claim *stated, const estimate *measured) {
   const double best = worsened(stated->sense, measured->value, -STANDARD_ERRORS * measured->error);
-  return is_measured(measured) && is_worse(stated->sense, best, stated->limit);
+  return is_measured(measured) &&
+         (measured->disqualified || is_worse(stated->sense, best, stated->limit));
 }
 
 static estimate put_to_test(const claim *stated, selection rows) {
-  return rows.count > 0 ? stated->test(rows, stated) : (estimate){0};
+  estimate measured = rows.count > 0 ? stated->test(rows, stated) : (estimate){0};
+  EACH (row, rows)
+    measured.disqualified |= stated->proviso != NULL && !stated->proviso(rows.memory, *row);
+  return measured;
+}
+
+/* On the input that was the structure's worst, if the control fails there; else on all. */
+static estimate test_control(const claim *stated, selection rows, const estimate *own) {
+  const estimate beside = put_to_test(stated, on_same_cases(rows, own->rows));
+  return fails(stated, &beside) ? beside : put_to_test(stated, rows);
 }
 
 static double last_x(const estimate *measured) {
@@ -125,7 +139,8 @@ static const char *capitalised(pool *memory, const char *text) {
 static const char *doubt(pool *memory, const claim *stated, const estimate *own,
                          const estimate *control) {
   if (!passes(stated, own))
-    return "The structure is within two standard errors of the limit.";
+    return pool_format(memory, "The structure is within two standard errors of the limit. %s",
+                       stated->needs);
   if (!fails(stated, control))
     return pool_format(memory, "The control does not fail. %s", stated->needs);
   if (last_x(own) < stated->reach)
@@ -144,6 +159,9 @@ static const char *grounds(pool *memory, const claim *stated, const finding *fou
   put(&text, ", and should be %s. It is %s for the control, %s, which %s.",
       limit_text(memory, stated), estimate_text(memory, &found->control), stated->control,
       stated->lacks);
+  if (found->structure.disqualified || found->control.disqualified)
+    put(&text, " The %s does not count, as %s.",
+        found->structure.disqualified ? "structure" : "control", stated->breach);
   if (found->structure.remark != NULL)
     put(&text, " %s", found->structure.remark);
   if (reservation != NULL)
@@ -154,14 +172,15 @@ static const char *grounds(pool *memory, const claim *stated, const finding *fou
 finding claim_assess(const claim *stated, selection rows) {
   pool *memory = rows.memory;
   const selection own = structure_rows(stated, rows), other = control_rows(stated, rows);
-  finding found = {.structure = put_to_test(stated, own), .control = put_to_test(stated, other)};
+  finding found = {.structure = put_to_test(stated, own)};
+  found.control = test_control(stated, other, &found.structure);
   if (!is_measured(&found.structure) || !is_measured(&found.control))
     return (finding){0};
   const char *reservation = NULL;
   if (fails(stated, &found.structure)) {
     const estimate bare = put_to_test(stated, without_tables(own));
     const estimate bare_control = put_to_test(stated, without_tables(other));
-    if (bare.value != found.structure.value)
+    if (!same(estimate_text(memory, &bare), estimate_text(memory, &found.structure)))
       found.without_tables = bare;
     found.verdict =
         doubt(memory, stated, &bare, &bare_control) == NULL ? HOLDS_WITHOUT_TABLES : DOES_NOT_HOLD;
@@ -188,7 +207,7 @@ const char *estimate_text(pool *memory, const estimate *measured) {
     return "unbounded";
   /* A fit through exact points leaves only rounding. */
   const double value = fabs(measured->value) < 1e-9 ? 0 : measured->value;
-  if (measured->error < 1e-9)
+  if (measured->error < 5e-5)
     return format_number(memory, value);
   const int decimals = (int)fmin(4, fmax(0, 1 - floor(log10(measured->error))));
   return pool_format(memory, "%s%.*f ± %.*f", value < 0 ? "−" : "", decimals, fabs(value), decimals,

@@ -28,6 +28,8 @@ typedef struct estimate {
   bool is_height;       /* the value is a height on that curve, so the limit can be drawn */
   const char *remark;   /* a sentence that the value alone would hide; or NULL */
   const char *evidence; /* which rows */
+  selection rows;       /* those of the one input that decided, if one did */
+  bool disqualified;    /* set by claim_assess, if a row breaks the proviso */
 } estimate;
 
 /* It must not ask whose rows they are. shapes.h has the usual ones. */
@@ -52,8 +54,12 @@ struct claim {
   const char *quantity; /* a singular noun phrase, in lower case */
   limit_sense sense;
   double limit;
+  /* Optional. A structure without an index meets any bound on space, so such a claim also asks
+   * something of every row's time. `breach` completes "it does not count, as ...". */
+  bool (*proviso)(pool *memory, const result *row);
+  const char *breach;
   double reach;      /* if not 0, a sweep that stops before this x cannot tell */
-  const char *needs; /* a sentence on the size or word length at which the control must fail */
+  const char *needs; /* a sentence on the size or word length that it would take to tell */
 
   /* For the test, and for the figure's axes. */
   measure what;

@@ -3,13 +3,57 @@
 #include "plots/claims/shapes.h"
 #include "plots/results/fit.h"
 
+static double mean_key_words_of(const result *row) {
+  return row->key_words_mean;
+}
+
+/* A γ-node reads two, and a fusion node three. */
+static bool reads_few_keys(pool *memory, const result *row) {
+  (void)memory;
+  return !(row->key_words_max > 3);
+}
+
+/* The hardware selector bypasses both the paper's selector and its spliced paths. */
+#define PAPERS_NODE "gamma-node:selector=paper"
+#define PRED .inputs = {.op = "pred"}
+#define BISECTING_A_CHUNK                                                                          \
+  .control = "y-fast:bucket=8", .lacks = "bisects its chunks of 8 keys", PRED, .test = test_most,  \
+  .sense = AT_MOST, OVER_N,                                                                        \
+  .needs =                                                                                         \
+      "A chunk has w / log w keys, so bisecting it reads clearly more only from w = 512 or so."
+#define ON_AVERAGE                                                                                 \
+  .quantity = "the mean number of keys that a search reads",                                       \
+  .what = {mean_key_words_of, AS_IS, "Keys read, on average"}
+#define STEADIER .needs = "It takes sizes over more doublings."
+
 static const claim CLAIMS[] = {
+    /* One key for the blind search, and one for the answer. */
     {"gamma-key-probes", "Theorem 4.1", "A search reads O(1) keys in the worst case",
-     .structure = "gamma-node:selector=paper", .control = "y-fast:bucket=4096",
-     .lacks = "has no index below its splitters", .inputs = {.op = "pred"}, .test = test_most,
-     .quantity = "the largest number of keys that a search reads", .sense = AT_MOST, .limit = 3,
-     .needs = "Binary search reads more than 3 keys from n = 8.",
-     .what = {most_key_words_of, AS_IS, "Keys read, at most"}, OVER_N},
+     .structure = PAPERS_NODE, BISECTING_A_CHUNK, .limit = 2,
+     .quantity = "the largest number of keys that a search reads",
+     .what = {most_key_words_of, AS_IS, "Keys read, at most"}},
+    {"gamma-index", "Table 1", "An index of O(n log w) bits, with O(1) keys read",
+     .structure = PAPERS_NODE, .control = "fusion-tree:sketch=hardware",
+     .lacks = "has the fusion node's O(w^(4/5)) bits per key in theory", PRED, .test = test_most,
+     .quantity = "the index, in bits per key,", .sense = AT_MOST,
+     .limit = 64, /* a copy of the keys */
+     .proviso = reads_few_keys, .breach = "a search reads more than three keys",
+     .what = {index_bits_of, PER_KEY, "Index (bits per key)"}, OVER_N,
+     .needs = "One word length shows only that the index is smaller than the keys. Telling log w "
+              "from a power of w takes several, as the wide sets have."},
+    {"gamma-veb-probes", "Table 1",
+     "Under Pătraşcu–Thorup's index, probes are bounded whatever n is",
+     .structure = PAPERS_NODE ",top=veb", .control = PAPERS_NODE,
+     .lacks = "has a B-tree over its chunks", PRED, WORDS_CONSTANT_IN_N, STEADIER},
+    {"gamma-y-fast-probes", "Table 1", "A y-fast trie's probes are bounded whatever n is",
+     .structure = "y-fast", .control = "sorted-array", .lacks = "bisects all the keys", PRED,
+     WORDS_CONSTANT_IN_N, STEADIER},
+    /* Up to three keys at a leaf, and one more for the check. */
+    {"beta-key-probes", "Theorem 3.3", "A β-node reads O(1) keys in expectation",
+     .structure = "beta-node", BISECTING_A_CHUNK, ON_AVERAGE, .limit = 4},
+    /* A γ-node's two, and one more for the check. */
+    {"alpha-key-probes", "Theorem 7.1", "An α-node reads O(1) keys with high probability",
+     .structure = "alpha-node", BISECTING_A_CHUNK, ON_AVERAGE, .limit = 3},
     {0}};
 
 /* ---- Table 1, measured ---- */

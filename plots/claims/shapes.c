@@ -30,21 +30,28 @@ curve worst_curve(selection rows, const claim *stated) {
   return worst;
 }
 
-/* The rows of each input that is swept far enough for a fit. */
+/* The rows of each input that is swept far enough for a fit. If any sweep has the reach that the
+ * claim asks for, the shorter ones are left out. */
 static sweep_list swept_inputs(selection rows, const claim *stated) {
   rows = select_having(rows, stated->what.value);
-  sweep_list found = {0}, kept = {0};
+  sweep_list found = {0}, kept = {0}, whole = {0};
   if (stated->along.kind >= N_AT_FIXED_UNIVERSE) {
     found = sweeps_along_n(rows);
   } else {
-    const group_list inputs = group_except(rows, BY_INPUT, &stated->along);
+    const group_list inputs = group_except(
+        rows, stated->along.kind == OF_STRUCTURE ? BY_INPUT : BY_INPUT | BY_SPEC, &stated->along);
     EACH (input, inputs)
       PUSH(rows.memory, found, (sweep){.along = stated->along, .rows = *input});
   }
-  EACH (next, found)
-    if (worst_curve(next->rows, stated).count >= FEWEST_FIT_POINTS)
-      PUSH(rows.memory, kept, *next);
-  return kept;
+  EACH (next, found) {
+    const curve samples = worst_curve(next->rows, stated);
+    if (samples.count < FEWEST_FIT_POINTS)
+      continue;
+    PUSH(rows.memory, kept, *next);
+    if (samples.items[samples.count - 1].x >= stated->reach)
+      PUSH(rows.memory, whole, *next);
+  }
+  return whole.count > 0 ? whole : kept;
 }
 
 static const char *describe_range(pool *memory, const claim *stated, curve samples) {
@@ -61,7 +68,7 @@ static const char *describe_sweep(const claim *stated, const sweep *swept, curve
   pool *memory = swept->rows.memory;
   return pool_format(memory, "%s; %s%s", input_title(memory, samples.items[0].row, &swept->along),
                      describe_range(memory, stated, samples),
-                     inputs > 1 ? pool_format(memory, "; the worst of %zu inputs", inputs) : "");
+                     inputs > 1 ? pool_format(memory, "; the worst of %zu sweeps", inputs) : "");
 }
 
 static double worst_case(const claim *stated, const estimate *measured) {
@@ -74,7 +81,7 @@ estimate worst_input(selection rows, const claim *stated, curve_test *test) {
   const sweep *chosen = NULL;
   size_t tested = 0;
   EACH (input, inputs) {
-    estimate next = {.samples = worst_curve(input->rows, stated)};
+    estimate next = {.samples = worst_curve(input->rows, stated), .rows = input->rows};
     test(rows.memory, stated, &next);
     if (isnan(next.value))
       continue;
@@ -110,15 +117,28 @@ static void take_slope(estimate *measured, fit line) {
   measured->error = line.slope_error;
 }
 
+static const char *describe_span(pool *memory, curve samples) {
+  double least = (double)INFINITY, most = -(double)INFINITY;
+  EACH (next, samples) {
+    least = fmin(least, next->y);
+    most = fmax(most, next->y);
+  }
+  if (least == most)
+    return pool_format(memory, "The structure's curve stays at %s.", format_number(memory, most));
+  return pool_format(memory, "The structure's curve lies between %s and %s.",
+                     format_number(memory, least), format_number(memory, most));
+}
+
 estimate test_rise(selection rows, const claim *stated) {
   const sweep_list inputs = swept_inputs(rows, stated);
-  if (inputs.count == 0)
-    return (estimate){0};
   selection swept = {.memory = rows.memory};
   EACH (input, inputs)
     selection_append(&swept, input->rows);
   estimate measured = {.samples = worst_curve(swept, stated)};
+  if (measured.samples.count == 0)
+    return measured;
   take_slope(&measured, fit_curve(measured.samples, LOGARITHMIC));
+  measured.remark = describe_span(rows.memory, measured.samples);
   measured.evidence =
       inputs.count == 1
           ? describe_sweep(stated, inputs.items, measured.samples, 1)
@@ -138,8 +158,8 @@ static void compare_halves(pool *memory, const claim *stated, estimate *measured
   measured->value = lower.valid && upper.valid ? upper.slope / base : (double)NAN;
   measured->error =
       hypot(upper.slope_error, lower.slope > 1 ? measured->value * lower.slope_error : 0) / base;
-  measured->remark =
-      pool_format(memory, "The two slopes are %.1f and %.1f.", lower.slope, upper.slope);
+  measured->remark = pool_format(memory, "The structure's two slopes are %.1f and %.1f.",
+                                 lower.slope, upper.slope);
 }
 
 estimate test_bend(selection rows, const claim *stated) {

@@ -38,4 +38,12 @@ curve worst_curve(selection rows, const claim *stated);
 #define MOST_WORDS_READ .what = {most_words_of, AS_IS, "Words read, at most"}
 #define MEAN_WORDS_READ .what = {mean_words_of, AS_IS, "Words read, on average"}
 
+/* All of a claim's test that a query reads a bounded number of words, whatever n is. */
+#define WORDS_CONSTANT_IN_N                                                                        \
+  .test = test_rise, .quantity = "the rise in the most words read, with each doubling of n,",      \
+  .sense = AT_MOST, .limit = HALF_A_BISECTION, MOST_WORDS_READ, OVER_N
+
+/* Binary search reads one word more with each doubling. */
+#define HALF_A_BISECTION 0.5
+
 #endif

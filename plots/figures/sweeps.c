@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "plots/results/repeats.h"
+
 enum { MOST_LEVELS = 6, MOST_PROBE_PANELS = 6, DETAILED_SWEEPS = 3 };
 
 /* Tables below this share of the redundancy do not get a panel without them. */
@@ -33,7 +35,7 @@ static figure *begin_figure(const sweep_view *view, const char *stem, const char
 static panel *add_panel(const sweep_view *view, figure *whole, wardrobe *worn, const char *title,
                         selection rows, selection levels, const measure *what) {
   panel *added = figure_add_panel(whole, title, variable_axis(&view->along), measure_axis(what));
-  panel_add_settings(added, worn, rows, &view->along, what);
+  panel_add_settings(added, worn, without_repeats(rows, &view->along, what), &view->along, what);
   const group_list settings = group_by(levels, BY_SETTING);
   EACH (setting, settings) {
     const char *label = setting_label(levels, setting->items[0], NULL);
@@ -224,6 +226,24 @@ static selection levels_of(const sweep *swept) {
   return levels;
 }
 
+/* An ending for the subtitle, as add_panel draws each build only once. */
+static const char *repeats_note(const sweep_view *view) {
+  pool *memory = view->shown->memory;
+  string_list notes = {0};
+  EACH (rows, view->curves) {
+    const char *values = repeats_text(*rows, &view->along);
+    if (values != NULL)
+      PUSH(memory, notes,
+           pool_format(memory, "%s, %s", setting_label(*rows, rows->items[0], &view->along),
+                       values));
+  }
+  if (notes.count > 2)
+    return "; values that repeat a build are drawn once";
+  return notes.count == 0 ? ""
+                          : pool_format(memory, "; the same build, drawn once: %s",
+                                        string_join(memory, &notes, "; "));
+}
+
 /* `rank` counts the sweeps along this variable that were drawn before. */
 static void add_figures_of(gallery *shown, const sweep *swept, size_t rank) {
   pool *memory = shown->memory;
@@ -238,6 +258,7 @@ static void add_figures_of(gallery *shown, const sweep *swept, size_t rank) {
   if (view.curves.count < swept->curves.count)
     view.omitted =
         pool_format(memory, "; %zu of %zu settings", view.curves.count, swept->curves.count);
+  view.omitted = pool_format(memory, "%s%s", view.omitted, repeats_note(&view));
   if (swept->along.kind == THREADS) {
     add_time_figures(&view);
     return;
@@ -248,7 +269,9 @@ static void add_figures_of(gallery *shown, const sweep *swept, size_t rank) {
   const bool along_n = swept->along.kind >= N_AT_FIXED_UNIVERSE;
   if (shown->all || (along_n && rank < DETAILED_SWEEPS))
     add_index_figure(&view);
-  if (shown->all || (swept->length > 2 && rank < DETAILED_SWEEPS))
+  const selection different =
+      without_repeats(view.rows, &view.along, &(measure){total_bits_of, AS_IS, NULL});
+  if (shown->all || (distinct_values(different, &view.along) > 2 && rank < DETAILED_SWEEPS))
     add_part_figures(&view);
 }
 

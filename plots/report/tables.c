@@ -3,6 +3,9 @@
 #include <jansson.h>
 #include <math.h>
 
+#include "plots/results/repeats.h"
+#include "plots/results/sweep.h"
+
 #include "plots/results/measure.h"
 
 static void add_case(grid *table, const result *row) {
@@ -52,6 +55,26 @@ grid skipped_grid(const run *loaded) {
       grid_new(loaded->rows.memory, "skipped", "Cases that do not apply", UNMEASURED_HEADER);
   add_unmeasured(&table, loaded, select_if(loaded->rows, was_skipped), MUTED);
   grid_drop_empty_columns(&table);
+  return table;
+}
+
+grid repeats_grid(const run *loaded) {
+  pool *memory = loaded->rows.memory;
+  grid table =
+      grid_new(memory, "repeats", "Settings that give the same build", "Setting|Input|Values");
+  const variable_list parameters = parameters_named(loaded->measured);
+  EACH (along, parameters) {
+    const sweep_list sweeps = sweeps_along(loaded->measured, along);
+    EACH (swept, sweeps)
+      EACH (setting, swept->curves) {
+        const char *values = repeats_text(*setting, along);
+        if (values == NULL)
+          continue;
+        grid_text(&table, spec_without(memory, setting->items[0]->spec, along->name));
+        grid_text(&table, input_title(memory, setting->items[0], NULL));
+        grid_text(&table, values);
+      }
+  }
   return table;
 }
 

@@ -11,6 +11,9 @@ grid failures_grid(pool *memory, run_list runs);
 /* The builds and operations that were not on offer, with the reasons. */
 grid skipped_grid(const run *loaded);
 
+/* For each sweep of a parameter, the values that give the same build. */
+grid repeats_grid(const run *loaded);
+
 grid rows_grid(const run *loaded);
 
 /* `record` is the run's run.json, or NULL. */

@@ -4,6 +4,7 @@
 #include "structures/components/bits/word.h"
 
 enum { FILL = MAJORITY_PARAM_COUNT, TURNOVER, BITS };
+enum { EXPONENT = MAJORITY_PARAM_COUNT };
 
 static fid_status begin(const generator_request *request, bool with_points, dataset *data,
                         uint64_t **values, fid_error *error) {
@@ -100,12 +101,25 @@ static uint64_t draw_zipf(rng *random, uint64_t largest) {
   }
 }
 
+/* Each further power keeps a draw with probability 1 / value. */
+static uint64_t draw_zipf_power(rng *random, uint64_t largest, uint64_t exponent) {
+  for (;;) {
+    const uint64_t value = draw_zipf(random, largest);
+    uint64_t power = 1;
+    while (power < exponent && rng_below(random, value) == 0)
+      power++;
+    if (power == exponent)
+      return value;
+  }
+}
+
 static fid_status generate_zipf(const generator_request *request, dataset *data, fid_error *error) {
   uint64_t *symbols;
   FID_TRY(begin(request, false, data, &symbols, error));
   rng random = rng_seeded(request->seed, "zipf");
   for (uint64_t i = 0; i < request->n; i++)
-    symbols[i] = draw_zipf(&random, request->max_value + 1) - 1;
+    symbols[i] =
+        draw_zipf_power(&random, request->max_value + 1, request->params[EXPONENT].integer) - 1;
   return FID_OK;
 }
 
@@ -122,7 +136,10 @@ static const fid_param points_params[] = {
     {"bits", FID_INTEGER, "40", 0, 64, NULL, "coordinates are uniform below 2^bits"},
     {0},
 };
-static const fid_param zipf_params[] = {MAJORITY_PARAMS, {0}};
+static const fid_param zipf_params[] = {
+    MAJORITY_PARAMS,
+    {"s", FID_INTEGER, "1", 1, 4, NULL, "the exponent; larger gives a lower entropy"},
+    {0}};
 
 FID_GENERATOR(majority_planted) = {
     .name = "planted",
@@ -143,7 +160,7 @@ FID_GENERATOR(majority_planted_points) = {
 FID_GENERATOR(majority_zipf) = {
     .name = "zipf",
     .problem = "range-majority",
-    .summary = "independent symbols, the i-th with a probability proportional to 1/i",
+    .summary = "independent symbols, the i-th with a probability proportional to 1/i^s",
     .params = zipf_params,
     .generate = generate_zipf,
 };

@@ -49,6 +49,9 @@ fid_status majority_set_detail(dataset *data, const fid_value *params, const nam
 /* Prints a symbol as its token or its number, in quotes if a list or a table would misread it. */
 void majority_print_symbol(const fid_input *input, uint64_t symbol, FILE *out);
 
+/* n times H0, the zeroth-order entropy of the symbols; NaN if there is no memory to count them. */
+double majority_entropy_bits(const fid_input *input);
+
 fid_status majority_prepare(oracle *truth, fid_error *error);
 void majority_list(const oracle *truth, const uint64_t *args, fid_sink *sink);
 void majority_list_beta(const oracle *truth, const uint64_t *args, fid_sink *sink);

@@ -3,8 +3,10 @@
  * take the control's. The stored reference run gets the same exchanges. */
 #include <math.h>
 
+#include "harness/adapters.h"
 #include "plots/results/fit.h"
 #include "tests/plots/claims/rows.h"
+#include "tests/support/renamed.h"
 
 typedef struct trial {
   const paper *source;
@@ -22,40 +24,6 @@ void claim_rows_register(const paper *source, claim_rows *write) {
 static void run_job(pool_job *job, const void *context) {
   fid_error error;
   expect_ok(pool_run(job, context, &error), &error);
-}
-
-/* Copies of the rows of the setting `from`, which say that they are of the setting `to`. They keep
- * their swept parameters, and any effective ones that neither setting names. */
-static selection renamed(selection rows, const char *from, const char *to) {
-  pool *memory = rows.memory;
-  string_list named = spec_pairs(memory, from);
-  const string_list gained = spec_pairs(memory, to);
-  EACH(pair, gained)
-  PUSH(memory, named, *pair);
-  selection copies = {.memory = memory};
-  EACH(row, rows) {
-    result *copy = pool_alloc(memory, 1, sizeof *copy);
-    *copy = **row;
-    char *params = pool_format(memory, "name:%s", copy->params);
-    for (char *space = params; (space = strchr(space, ' ')) != NULL;)
-      *space = ',';
-    const char *effective = params;
-    EACH(pair, named) {
-      const char *key = pool_format(memory, "%.*s", (int)strcspn(*pair, "="), *pair);
-      copy->spec = spec_without(memory, copy->spec, key);
-      effective = spec_without(memory, effective, key);
-    }
-    const string_list swept = spec_pairs(memory, copy->spec), kept = spec_pairs(memory, effective);
-    copy->structure = spec_name(memory, to);
-    copy->spec = pool_format(memory, "%s%s%s", to,
-                             swept.count == 0   ? ""
-                             : gained.count > 0 ? ","
-                                                : ":",
-                             string_join(memory, &swept, ","));
-    copy->params = string_join(memory, &kept, " ");
-    PUSH(memory, copies, copy);
-  }
-  return copies;
 }
 
 static void expect_verdict(const claim *stated, selection rows, verdict wanted, const char *when) {
@@ -91,14 +59,15 @@ static void expect_real_setting(const claim *stated, const char *setting) {
 }
 
 static fid_status check_statements(pool *memory, const void *context, fid_error *error) {
-  (void)context, (void)error;
+  (void)context;
+  FID_TRY(adapters_add_baselines(error));
   const paper_list papers = all_papers(memory);
   string_list ids = {0};
   EACH(source, papers) {
     bool has_rows = false;
     for (size_t i = 0; i < trial_count; i++)
       has_rows |= trials[i].source == *source;
-    if (!has_rows && (*source)->claims[0].id != NULL)
+    if (!has_rows)
       fail_because("%s has no file in tests/plots/claims/", (*source)->title);
     assert_true(fake_run_has("configs", fake_spec("%s.ini", (*source)->config).text));
     for (const claim *stated = (*source)->claims; stated->id != NULL; stated++) {

@@ -104,6 +104,24 @@ static void check_front(const figure_list *figures) {
   expect_point(labelled(space, 1, "index"), 0, 4, 0);
 }
 
+static void check_repeats(const figure_list *figures) {
+  const figure *sizes = named(figures, "redundancy-vs-t_uniform_n2p20_u2p40");
+  const figure *times = named(figures, "cycles-vs-t_uniform_n2p20_u2p40_throughput");
+  expect_contains(sizes->subtitle, "the same build, drawn once: gors, t = 2 to 6");
+  assert_int_equal(labelled(sizes, 0, "gors")->points.count, 2);
+  assert_int_equal(labelled(times, 0, "gors")->points.count, 3);
+  expect_point(labelled(times, 0, "gors"), 2, 6, 90);
+}
+
+/* A time that differs stays in its figure. */
+TEST(a_build_that_repeats_is_drawn_once) {
+  fake_run made = fake_run_begin(NULL, NULL);
+  for (int t = 1; t <= 6; t++)
+    FAKE(&made, fake_spec("gors:t=%d", t).text, .redundancy = t == 1 ? 40 : 9,
+         .ns = t == 6 ? 30 : 20 + 0.1 * t);
+  finish(&made, check_repeats);
+}
+
 TEST(front_holds_the_unbeaten_points) {
   fake_run made = three_structures();
   finish(&made, check_front);
@@ -223,7 +241,7 @@ TEST(processors_share_a_timing_curve_only_when_asked) {
   fake_run made = fake_run_begin(NULL, NULL);
   const char *const depths[] = {"tree:t=1", "tree:t=2", "tree:t=3", "tree:t=4"};
   for (size_t i = 0; i < 4; i++)
-    FAKE(&made, depths[i], .cpu = i % 2 ? "Beta" : "Alpha", .redundancy = 1, .ns = 10);
+    FAKE(&made, depths[i], .cpu = i % 2 ? "Beta" : "Alpha", .redundancy = 1 + (double)i, .ns = 10);
   fflush(NULL);
   inspect(&made, (plot_options){.mix_machines = true}, check_mixed);
   finish(&made, check_apart);
@@ -357,6 +375,7 @@ TEST(running_out_of_memory_is_an_error) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {
+      cmocka_unit_test(a_build_that_repeats_is_drawn_once),
       cmocka_unit_test(front_holds_the_unbeaten_points),
       cmocka_unit_test(every_swept_variable_gets_figures),
       cmocka_unit_test(a_grid_of_sizes_gives_no_near_duplicates),

@@ -22,7 +22,7 @@ static void add_sizes(const char *parent, const char *name, double keys_read, in
   for (int t = 4; t <= largest; t++) {
     FAKE(&made, "gamma-node:selector=paper", .ops = "pred", .n = exp2(t), .redundancy = 1,
          .ns = 10 * t, .key_words = keys_read);
-    FAKE(&made, "y-fast:bucket=4096", .ops = "pred", .n = exp2(t), .redundancy = 1, .ns = 20 * t,
+    FAKE(&made, "y-fast:bucket=8", .ops = "pred", .n = exp2(t), .redundancy = 1, .ns = 20 * t,
          .key_words = t);
   }
   FAKE(&made, "y-fast", .status = "timeout", .note = "over 60 s");

@@ -11,7 +11,7 @@
 #include "common/io/table.h"
 
 #define CASE_COLUMNS "structure,params,spec,problem,dataset,n,universe,t,seed,"
-enum { CASE_CELLS = 9, MOST_CELLS = 40, CELL_ROOM = 200 };
+enum { CASE_CELLS = 9, MOST_CELLS = 48, CELL_ROOM = 200 };
 
 typedef struct line {
   char text[MOST_CELLS][CELL_ROOM];
@@ -58,7 +58,7 @@ fake_run fake_run_begin(const char *parent, const char *name) {
         "status,note,kind,isa,cpu,total_bits,table_bits,index_bits,bound_bits,"
         "redundancy_bits,ns_per_query,ns_spread,cycles_per_query,build_ns_per_key,words_mean,"
         "words_max,key_words_mean,key_words_max,bits_max,build_peak_bits,peak_rss_bytes,queries,"
-        "mode,op\n",
+        "entropy_bits,keys_mean,keys_max,mode,op\n",
         made.results);
   fputs(CASE_COLUMNS "part,role,bits\n", made.space);
   return made;
@@ -116,6 +116,9 @@ void fake_run_add(fake_run *made, fake_build row) {
                             row.bits,  row.build_peak_bits, row.peak_rss_bytes, 1024};
   for (size_t i = 0; i < sizeof numbers / sizeof numbers[0]; i++)
     add_if(&cells, numbers[i] != 0, numbers[i] == floor(numbers[i]) ? "%.0f" : "%.4f", numbers[i]);
+  add_if(&cells, row.entropy != 0, "%.0f", row.entropy * row.n);
+  add_if(&cells, row.keys != 0, "%.4f", row.keys);
+  add_if(&cells, row.keys != 0, "%.0f", row.keys);
   add(&cells, "%s", text_or(row.mode, "throughput"));
   for (const char *op = text_or(row.ops, "rank select"); *op != '\0'; cells.count--) {
     op += strlen(add(&cells, "%.*s", (int)strcspn(op, " "), op));

@@ -19,8 +19,9 @@ typedef struct fake_build {
   double bound;                /* 20 bits a key */
   double redundancy, tables;   /* in bits a key; the tables come on top */
   double index;                /* the bits a key of the redundancy that are index */
+  double entropy;              /* H0, in bits a symbol */
   double ns, spread, build_ns; /* cycles are three times ns */
-  double words, key_words, bits, build_peak_bits, peak_rss_bytes;
+  double words, key_words, keys, bits, build_peak_bits, peak_rss_bytes;
 } fake_build;
 
 typedef struct fake_run {
