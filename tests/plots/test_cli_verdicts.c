@@ -126,9 +126,10 @@ static fake_run plan_of(const char *config) {
   for (size_t i = 0; i < cases.row_count; i++) {
     const fid_param_text setting =
         shortest_spec(table_text(&cases, i, "structure"), table_text(&cases, i, "params"));
-    FAKE(&made, setting.text, .dataset = table_text(&cases, i, "dataset"),
-         .ops = table_text(&cases, i, "op"), .mode = table_text(&cases, i, "mode"),
-         .n = table_number(&cases, i, "n"), .universe = table_number(&cases, i, "universe"));
+    FAKE(&made, setting.text, table_text(&cases, i, "params"),
+         .dataset = table_text(&cases, i, "dataset"), .ops = table_text(&cases, i, "op"),
+         .mode = table_text(&cases, i, "mode"), .n = table_number(&cases, i, "n"),
+         .universe = table_number(&cases, i, "universe"));
   }
   fake_run_end(&made);
   table_free(&cases);
