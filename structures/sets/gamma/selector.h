@@ -69,8 +69,8 @@ FID_INLINE uint64_t fid_selector_disperse(const fid_selector *selector, uint64_t
 /* Phase 4. Each step folds the right half of the heads' blocks into the left half, until all heads
  * are in the first block, which is returned as a number of `side` bits. */
 FID_INLINE uint64_t fid_selector_pack_heads(uint64_t x, unsigned side) {
-  for (unsigned held = 1; held < side; held *= 2)
-    x |= x << (side * side / (2 * held) - held);
+  for (unsigned blocks = side / 2; blocks > 0; blocks /= 2)
+    x |= x << blocks * (side - 1);
   return fid_low_bits(x >> (side * (side - 1)), side);
 }
 

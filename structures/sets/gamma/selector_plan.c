@@ -66,8 +66,9 @@ static void plan_dispersal(fid_selector_plan *plan, positions *at) {
 static void follow_folds(positions *at) {
   for (unsigned i = 0; i < at->count; i++) {
     unsigned place = at->block[i] * at->block_bits, half = at->blocks * at->block_bits / 2;
-    for (unsigned held = 1; held < fid_min(at->blocks, at->block_bits); held *= 2, half /= 2)
-      place -= place >= half ? half - held : 0;
+    for (unsigned column = (unsigned)fid_min(at->blocks, at->block_bits) / 2; column > 0;
+         column /= 2, half /= 2)
+      place -= place >= half ? half - column : 0;
     at->column[i] = (uint8_t)place;
   }
 }

@@ -130,10 +130,9 @@ FID_INLINE fid_word fid_wide_disperse(const void *selector, fid_word x, unsigned
 /* Phase 4. Each step folds the right half of the heads' blocks into the left half, until the heads
  * are the word's first k bits, which are returned as a number. */
 FID_INLINE uint64_t fid_wide_pack_heads(fid_word x, unsigned w) {
-  const unsigned k = fid_wide_chunk(w);
-  FID_UNROLLED for (unsigned step = 0; step < fid_floor_log2(fid_min(k, fid_wide_block_bits(w)));
-                    step++) x =
-      fid_word_or(x, fid_word_left(x, (w >> (step + 1)) - (1U << step), w), w);
+  const unsigned k = fid_wide_chunk(w), columns = (unsigned)fid_min(k, fid_wide_block_bits(w));
+  FID_UNROLLED for (unsigned step = 1; step <= fid_floor_log2(columns); step++) x =
+      fid_word_or(x, fid_word_left(x, (w >> step) - (columns >> step), w), w);
   return fid_word_leftmost(x, k, w);
 }
 

@@ -74,7 +74,7 @@ TEST(the_papers_example_holds_phase_by_phase) {
 TEST(phase_five_makes_room_for_copies) {
   const fid_selector selector = fid_selector_make((const uint8_t[]){9, 2, 2, 2}, 4, 4);
   expect_phases(&selector, 0xffff,
-                (const uint16_t[]){0x2040, 0x8080, 0x8800, 0x8800, 0xa000, 0x9000, 0xf000, 0xf000});
+                (const uint16_t[]){0x2040, 0x8080, 0x8800, 0x8800, 0xc000, 0x9000, 0xf000, 0xf000});
   expect_phases(&selector, 0x2000,
                 (const uint16_t[]){0x2000, 0x8000, 0x8000, 0x8000, 0x8000, 0x8000, 0xe000, 0x7000});
 }
