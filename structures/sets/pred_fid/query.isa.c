@@ -43,6 +43,7 @@ FID_INLINE uint64_t index_rank(const fid_pred_fid *set, const fid_pred_index *in
     return first + fid_gamma_masks_blind(node, FID_CHUNK, fid_pad_after_mismatch(x, nearest)) +
            (x > nearest);
   }
+  /* Sample 0 is in no tree, so x may be below it. */
   const fid_ef_range between = {first + (sample > 0),
                                 fid_min((sample + 1) << set->stride_log, index->count)};
   return fid_read_bisect(read, set, between, x);

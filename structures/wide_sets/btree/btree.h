@@ -46,9 +46,10 @@ fid_status fid_wide_btree_init(fid_wide_btree *tree, fid_builder *builder,
                                const fid_wide_keys *keys, unsigned head_bits, fid_role key_role,
                                const char *key_part, const char *part);
 
-/* For x below 2^w. Call it as FID_ISA_NAME(fid_wide_btree_find). */
+/* For queries below 2^w; the tree may be empty. Call them through FID_ISA_NAME. */
 typedef fid_wide_place fid_wide_btree_finder(const fid_wide_btree *tree, const uint64_t *x);
 FID_ISA_DECLARE(fid_wide_btree_finder, fid_wide_btree_find)
+FID_ISA_DECLARE(fid_wide_group_finder, fid_wide_btree_find_group)
 
 /* The control for the claim of an O(n log w)-bit index, `wide-copy-index`. Like Table 1's rows of
  * O(n w) bits, it gets down to O(1) reads of the keys by copying a constant share of them.
@@ -61,13 +62,6 @@ typedef struct fid_wide_copy_index {
 } fid_wide_copy_index;
 
 enum { FID_WIDE_COPY_STEP = 2 };
-
-/* In a tree over the first key of every group but the first: the last group that starts at or below
- * x, or 0. */
-FID_INLINE uint64_t fid_wide_btree_group(const fid_wide_btree *tree, const uint64_t *x) {
-  const fid_wide_place place = FID_ISA_NAME(fid_wide_btree_find)(tree, x);
-  return place.rank + place.found;
-}
 
 FID_DECLARE_KERNELS(fid_wide_btree_kernels)
 FID_DECLARE_KERNELS(fid_wide_copy_index_kernels)

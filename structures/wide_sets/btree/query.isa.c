@@ -44,86 +44,139 @@ FID_INLINE const unsigned char *node_at(const fid_wide_level *level, uint64_t in
   return level->nodes + index * (FID_WIDE_NODE_BITS / 8);
 }
 
-/* Here and below, x lies strictly between the first key and the last. */
-FID_INLINE fid_wide_place search_whole_keys(const fid_wide_btree *tree, uint64_t x, unsigned w) {
-  uint64_t at = 0;
-  for (unsigned level = tree->height; level-- > 0;)
-    at = at * (FID_WIDE_NODE_BITS / w) + slots_at_most(node_at(&tree->levels[level], at), x, w) - 1;
-  const bool found = fid_wide_limb(tree->keys.bytes, at, w) == x;
-  return (fid_wide_place){at + !found, found};
-}
-
 /* The place of x among a level's samples, if it is above those before `begin` and below those from
- * `end` on. */
+ * `end` on. They are all fetched at once, so that the bisection waits for memory once. */
 FID_OUTLINE fid_wide_place break_tie(const fid_wide_keys *samples, uint64_t begin, uint64_t end,
                                      const uint64_t *x) {
   FID_TRACE("wide_btree.tie");
   const unsigned char *tied = fid_wide_at(samples, begin);
-  const uint64_t count = end - begin;
+  const uint64_t count = end - begin, stride = samples->stride;
+  for (uint64_t at = 0; at < count * stride; at += fid_max(stride, FID_WIDE_NODE_BITS / 8))
+    fid_prefetch(tied + at);
+  fid_prefetch(tied + (count - 1) * stride);
   fid_wide_place place = samples->width == 256
-                             ? fid_wide_bisect(tied, samples->stride, count, x, true, 256)
-                             : fid_wide_bisect(tied, samples->stride, count, x, true, 128);
+                             ? fid_wide_bisect(tied, stride, count, x, false, 256)
+                             : fid_wide_bisect(tied, stride, count, x, false, 128);
   place.rank += begin;
   return place;
 }
 
-FID_INLINE fid_wide_place search_heads(const fid_wide_btree *tree, const uint64_t *x, unsigned h,
-                                       unsigned w) {
-  const unsigned fanout = FID_WIDE_NODE_BITS / h;
-  uint64_t at = 0;
-  for (unsigned depth = tree->height; depth-- > 0;) {
-    const fid_wide_level *level = &tree->levels[depth];
-    const unsigned char *node = node_at(level, at);
-    const uint64_t head = fid_wide_field(x, fid_wide_limb(node, 0, h), h, w);
-    const uint64_t first = at * fanout, slot = heads_at_most(node, head, h);
-    FID_TRACE(fid_wide_limb(node, 0, h) + h < w ? "wide_btree.truncated" : "wide_btree.no_prefix");
-    at = first + slot;
-    if (FID_LIKELY(fid_wide_limb(node, slot, h) != head) || slot == 0)
-      continue;
-    const uint64_t begin = first + 1 + (head > 0 ? heads_at_most(node, head - 1, h) : 0);
-    const uint64_t end = fid_min(at + 1, level->samples.count);
-    const fid_wide_place place =
-        begin < end ? break_tie(&level->samples, begin, end, x) : (fid_wide_place){end, false};
-    if (place.found)
-      return (fid_wide_place){place.rank << depth * fid_floor_log2(fanout), true};
-    at = place.rank - 1;
-  }
-  return (fid_wide_place){at + 1, false};
+/* From a node to the last of its samples that is at most x, which is the node to visit on the level
+ * below. x lies strictly between the first key and the last. */
+FID_INLINE uint64_t descend(const fid_wide_level *level, uint64_t at, const uint64_t *x,
+                            bool *found, unsigned h, unsigned w) {
+  const unsigned char *node = node_at(level, at);
+  const uint64_t first = at * (FID_WIDE_NODE_BITS / h);
+  if (h == w)
+    return first + slots_at_most(node, x[0], h) - 1;
+  const uint64_t head = fid_wide_field(x, fid_wide_limb(node, 0, h), h, w);
+  const uint64_t slot = heads_at_most(node, head, h);
+  FID_TRACE(fid_wide_limb(node, 0, h) + h < w ? "wide_btree.truncated" : "wide_btree.no_prefix");
+  if (FID_LIKELY(fid_wide_limb(node, slot, h) != head) || slot == 0)
+    return first + slot;
+  const uint64_t begin = first + 1 + (head > 0 ? heads_at_most(node, head - 1, h) : 0);
+  const uint64_t end = fid_min(first + slot + 1, level->samples.count);
+  if (begin == end) /* it tied with the padding only */
+    return end - 1;
+  const fid_wide_place place = break_tie(&level->samples, begin, end, x);
+  *found |= place.found;
+  return fid_wide_at_most(place) - 1;
 }
 
-FID_INLINE fid_wide_place search(const fid_wide_btree *tree, const uint64_t *x, unsigned w) {
+/* From the last key that is at most x. Above w = 64, a key that equals x has tied with it on the
+ * way. */
+FID_INLINE fid_wide_place arrive(const fid_wide_btree *tree, uint64_t at, const uint64_t *x,
+                                 bool found, unsigned w) {
+  if (w <= 64)
+    found = fid_wide_limb(tree->keys.bytes, at, w) == x[0];
+  return (fid_wide_place){at + !found, found};
+}
+
+FID_INLINE fid_wide_place search(const fid_wide_btree *tree, const uint64_t *x, unsigned h,
+                                 unsigned w) {
   if (FID_UNLIKELY(!fid_wide_is_inside(&tree->span, x, w)))
     return fid_wide_place_outside(&tree->span, tree->keys.count, x);
-  if (w <= 64)
-    return search_whole_keys(tree, x[0], w);
-  return tree->head_bits == 16   ? search_heads(tree, x, 16, w)
-         : tree->head_bits == 32 ? search_heads(tree, x, 32, w)
-                                 : search_heads(tree, x, 64, w);
+  uint64_t at = 0;
+  bool found = false;
+  for (unsigned level = tree->height; level-- > 0;)
+    at = descend(&tree->levels[level], at, x, &found, h, w);
+  return arrive(tree, at, x, found, w);
+}
+
+/* A level at a time, and each node is fetched as soon as it is known. */
+FID_INLINE void search_group(const fid_wide_btree *tree, fid_wide_group *group, unsigned h,
+                             unsigned w) {
+  uint64_t inside = 0;
+  for (size_t i = 0; i < group->count; i++) {
+    group->places[i] = (fid_wide_place){0, false};
+    inside |= (uint64_t)fid_wide_is_inside(&tree->span, group->xs[i], w) << i;
+  }
+  for (unsigned level = tree->height; level-- > 0;)
+    for (uint64_t rest = inside; rest != 0; rest &= rest - 1) {
+      fid_wide_place *place = &group->places[fid_lowest_one(rest)];
+      place->rank = descend(&tree->levels[level], place->rank, group->xs[fid_lowest_one(rest)],
+                            &place->found, h, w);
+      if (level > 0)
+        fid_prefetch(node_at(&tree->levels[level - 1], place->rank));
+    }
+  for (size_t i = 0; i < group->count; i++)
+    group->places[i] =
+        inside >> i & 1
+            ? arrive(tree, group->places[i].rank, group->xs[i], group->places[i].found, w)
+            : fid_wide_place_outside(&tree->span, tree->keys.count, group->xs[i]);
+}
+
+_Static_assert(FID_PIPELINE_GROUP <= 64, "a word has a bit for each query of a group");
+
+/* The result of search(tree, argument, h, w), with both as constants if w is. */
+#define WITH_HEAD_BITS(search, tree, argument, w)                                                  \
+  ((w) <= 64                 ? search(tree, argument, w, w)                                        \
+   : (tree)->head_bits == 16 ? search(tree, argument, 16, w)                                       \
+   : (tree)->head_bits == 32 ? search(tree, argument, 32, w)                                       \
+                             : search(tree, argument, 64, w))
+
+FID_INLINE fid_wide_place search_any(const fid_wide_btree *tree, const uint64_t *x, unsigned w) {
+  return WITH_HEAD_BITS(search, tree, x, w);
+}
+
+FID_INLINE void search_any_group(const fid_wide_btree *tree, fid_wide_group *group, unsigned w) {
+  WITH_HEAD_BITS(search_group, tree, group, w);
 }
 
 __attribute__((noinline)) fid_wide_place
 FID_ISA_NAME(fid_wide_btree_find)(const fid_wide_btree *tree, const uint64_t *x) {
-  return FID_WIDE_DISPATCH(tree->keys.width, search, tree, x);
+  return FID_WIDE_DISPATCH(tree->keys.width, search_any, tree, x);
 }
 
-FID_INLINE fid_wide_place search_btree(const fid_wide_btree *tree, const uint64_t *x, bool ranked,
-                                       unsigned w) {
-  (void)ranked, (void)w;
+void FID_ISA_NAME(fid_wide_btree_find_group)(const void *set, fid_wide_group *group, bool ranked) {
+  (void)ranked;
+  const fid_wide_btree *tree = set;
+  FID_WIDE_DISPATCH(tree->keys.width, search_any_group, tree, group);
+}
+
+FID_INLINE fid_wide_place find(const fid_wide_btree *tree, const uint64_t *x, bool ranked) {
+  (void)ranked;
   return FID_ISA_NAME(fid_wide_btree_find)(tree, x);
 }
 
-FID_DEFINE_WIDE_KERNELS(fid_wide_btree_kernels, fid_wide_btree, search_btree, NULL, NULL)
+FID_DEFINE_WIDE_BATCHED_KERNELS(fid_wide_btree_kernels, fid_wide_btree, find,
+                                FID_ISA_NAME(fid_wide_btree_find_group))
 
-FID_INLINE fid_wide_place search_copy_index(const fid_wide_copy_index *set, const uint64_t *x,
-                                            bool ranked, unsigned w) {
-  (void)ranked;
-  const uint64_t first = fid_wide_btree_group(&set->copies, x) * FID_WIDE_COPY_STEP;
+FID_INLINE fid_wide_place search_pair(const fid_wide_keys *keys, uint64_t first, const uint64_t *x,
+                                      unsigned w) {
   fid_wide_place place =
-      fid_wide_bisect(fid_wide_stored(&set->keys, first, w), w / 8,
-                      fid_min(set->keys.count - first, FID_WIDE_COPY_STEP), x, false, w);
+      fid_wide_bisect(fid_wide_stored(keys, first, w), w / 8,
+                      fid_min(keys->count - first, FID_WIDE_COPY_STEP), x, false, w);
   place.rank += first;
   return place;
 }
 
-FID_DEFINE_WIDE_KERNELS(fid_wide_copy_index_kernels, fid_wide_copy_index, search_copy_index, NULL,
+FID_OUTLINE fid_wide_place find_by_copies(const fid_wide_copy_index *set, const uint64_t *x,
+                                          bool ranked) {
+  (void)ranked;
+  const uint64_t pair = fid_wide_at_most(FID_ISA_NAME(fid_wide_btree_find)(&set->copies, x));
+  return FID_WIDE_DISPATCH(set->keys.width, search_pair, &set->keys, pair * FID_WIDE_COPY_STEP, x);
+}
+
+FID_DEFINE_WIDE_KERNELS(fid_wide_copy_index_kernels, fid_wide_copy_index, find_by_copies, NULL,
                         NULL)

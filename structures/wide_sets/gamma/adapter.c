@@ -55,13 +55,7 @@ static void make_node(unsigned char *node, fid_wide_node_kind kind, const fid_wi
     make_tails_node(node, shared, count, kind == FID_WIDE_HARDWARE, w);
 }
 
-static const fid_kernel_set kernels[] = {
-    [FID_WIDE_PAPER] = FID_KERNEL_SET(fid_wide_gamma_paper_kernels),
-    [FID_WIDE_HARDWARE] = FID_KERNEL_SET(fid_wide_gamma_hardware_kernels),
-    [FID_WIDE_SCAN] = FID_KERNEL_SET(fid_wide_gamma_scan_kernels),
-};
-
-static fid_status choose_kind(fid_builder *builder, fid_wide_node_kind *kind) {
+static fid_status choose_kind(const fid_builder *builder, fid_wide_node_kind *kind) {
   fid_value *selector = &builder->params[SELECTOR];
   const bool scans = builder->params[SEARCH].integer == SEARCH_SCAN;
   if (selector->automatic)
@@ -72,7 +66,6 @@ static fid_status choose_kind(fid_builder *builder, fid_wide_node_kind *kind) {
   *kind = scans                                 ? FID_WIDE_SCAN
           : selector->integer == SELECTOR_PAPER ? FID_WIDE_PAPER
                                                 : FID_WIDE_HARDWARE;
-  builder->kernels = &kernels[*kind];
   return FID_OK;
 }
 
@@ -85,7 +78,7 @@ static fid_status build(fid_builder *builder, const fid_input *input, void **sel
   unsigned char *nodes = fid_alloc(builder, fid_ceil_div(keys.count, k), size, FID_INDEX, "nodes");
   if (set == NULL || nodes == NULL)
     return FID_NO_MEMORY;
-  set->nodes = nodes;
+  *set = (fid_wide_gamma){.kind = kind, .nodes = nodes, .node_bytes = size};
   for (uint64_t first = 0; first < keys.count; first += k, nodes += size)
     make_node(nodes, kind, &keys, first);
   FID_TRY(fid_wide_copy(&set->keys, builder, &keys, 0, FID_DATA, "keys"));
@@ -94,12 +87,14 @@ static fid_status build(fid_builder *builder, const fid_input *input, void **sel
                              FID_INDEX, "top", "top");
 }
 
+static const fid_kernel_set kernels = FID_KERNEL_SET(fid_wide_gamma_kernels);
+
 FID_ADAPTER(wide_gamma_node) = {
     .interface_version = FID_INTERFACE_VERSION,
     .name = "wide-gamma-node",
     .problem = "wide-set",
     .summary = "chunks of w / log w keys, each with a blind trie searched over selected bits",
     .params = params,
-    .kernels = &kernels[FID_WIDE_HARDWARE],
+    .kernels = &kernels,
     .build = build,
 };

@@ -22,17 +22,19 @@
 #include "structures/wide_sets/btree/btree.h"
 #include "structures/wide_sets/gamma/selector.h"
 
-typedef struct fid_wide_gamma {
-  fid_wide_keys keys;
-  const unsigned char *nodes;
-  fid_wide_btree top;
-} fid_wide_gamma;
-
 typedef enum fid_wide_node_kind {
   FID_WIDE_PAPER,    /* the paper's selector, and tails */
   FID_WIDE_HARDWARE, /* the processor's selector, and tails */
   FID_WIDE_SCAN      /* the processor's selector, and scan.h */
 } fid_wide_node_kind;
+
+typedef struct fid_wide_gamma {
+  fid_wide_keys keys;
+  fid_wide_node_kind kind;
+  const unsigned char *nodes;
+  uint64_t node_bytes;
+  fid_wide_btree top;
+} fid_wide_gamma;
 
 /* Where Z starts. */
 FID_INLINE unsigned fid_wide_turns_offset(bool hardware, unsigned w) {
@@ -59,8 +61,6 @@ FID_INLINE uint64_t fid_wide_node_bytes(fid_wide_node_kind kind, unsigned w) {
   return fid_ceil_div(bits, w) * (w / 8);
 }
 
-FID_DECLARE_KERNELS(fid_wide_gamma_hardware_kernels)
-FID_DECLARE_KERNELS(fid_wide_gamma_paper_kernels)
-FID_DECLARE_KERNELS(fid_wide_gamma_scan_kernels)
+FID_DECLARE_KERNELS(fid_wide_gamma_kernels)
 
 #endif

@@ -29,37 +29,32 @@ FID_INLINE uint64_t search_tails(const unsigned char *node, uint64_t selected, b
   return search.leaf;
 }
 
-FID_INLINE uint64_t blind_by_selector(const unsigned char *node, const void *x, unsigned w) {
-  return search_tails(node, fid_wide_select(node, x, w) >> 1, false, w);
-}
-
-/* One copy of the selector for each w serves both searches of a query. */
-FID_OUTLINE uint64_t blind_by_paper(const unsigned char *node, const void *x, unsigned w) {
-  return FID_WIDE_DISPATCH(w, blind_by_selector, node, x);
-}
-
 FID_INLINE unsigned keys_in(const fid_wide_gamma *set, uint64_t chunk, unsigned w) {
   return (unsigned)fid_min(set->keys.count - chunk * fid_wide_chunk(w), fid_wide_chunk(w));
 }
 
-FID_INLINE const unsigned char *node_of(const fid_wide_gamma *set, uint64_t chunk,
-                                        fid_wide_node_kind kind, unsigned w) {
-  return set->nodes + chunk * fid_wide_node_bytes(kind, w);
+FID_INLINE const unsigned char *node_of(const fid_wide_gamma *set, uint64_t chunk) {
+  return set->nodes + chunk * set->node_bytes;
 }
 
-FID_INLINE uint64_t blind_search(const fid_wide_gamma *set, uint64_t chunk, const void *x,
-                                 fid_wide_node_kind kind, unsigned w) {
-  const unsigned char *node = node_of(set, chunk, kind, w);
-  if (kind == FID_WIDE_SCAN)
+FID_INLINE uint64_t blind_search_at(const fid_wide_gamma *set, uint64_t chunk, const void *x,
+                                    unsigned w) {
+  const unsigned char *node = node_of(set, chunk);
+  if (set->kind == FID_WIDE_SCAN)
     return fid_wide_scan(node, keys_in(set, chunk, w), x, w);
-  return kind == FID_WIDE_HARDWARE ? search_tails(node, fid_wide_gather(node, x, w), true, w)
-                                   : blind_by_paper(node, x, w);
+  if (set->kind == FID_WIDE_HARDWARE)
+    return search_tails(node, fid_wide_gather(node, x, w), true, w);
+  return search_tails(node, fid_wide_select(node, x, w) >> 1, false, w);
 }
 
-/* From the leaf that the first blind search reached. */
-FID_INLINE fid_wide_place finish(const fid_wide_gamma *set, uint64_t chunk, uint64_t leaf,
-                                 const uint64_t *x, bool ranked, fid_wide_node_kind kind,
-                                 unsigned w) {
+FID_OUTLINE uint64_t blind_search(const fid_wide_gamma *set, uint64_t chunk, const void *x) {
+  return FID_WIDE_DISPATCH(set->keys.width, blind_search_at, set, chunk, x);
+}
+
+/* The bit in which x first differs from the key decides on which side of the second search's leaf
+ * it lies. If they are equal, both searches end at that key. */
+FID_INLINE fid_wide_place finish_at(const fid_wide_gamma *set, uint64_t chunk, uint64_t leaf,
+                                    const uint64_t *x, bool ranked, unsigned w) {
   const uint64_t first = chunk * fid_wide_chunk(w);
   const void *nearest = fid_wide_stored(&set->keys, first + leaf, w); /* bkey(x) */
   if (!ranked)
@@ -69,36 +64,53 @@ FID_INLINE fid_wide_place finish(const fid_wide_gamma *set, uint64_t chunk, uint
   const unsigned bit = 64 * limb + fid_floor_log2((stored ^ x[limb]) | 1);
   const bool above = x[limb] > stored;
   uint64_t below;
-  if (kind == FID_WIDE_SCAN) {
-    below = fid_wide_scan_rank(node_of(set, chunk, kind, w), keys_in(set, chunk, w), leaf, bit,
-                               above, w);
+  if (set->kind == FID_WIDE_SCAN) {
+    below = fid_wide_scan_rank(node_of(set, chunk), keys_in(set, chunk, w), leaf, bit, above, w);
   } else {
     const fid_wide_key padded = fid_wide_pad(x, bit, above, w);
-    below = blind_search(set, chunk, &padded, kind, w) + above;
+    below = blind_search(set, chunk, &padded) + above;
   }
   return (fid_wide_place){first + below, stored == x[limb]};
 }
 
-/* Which key will be read depends on the node, but its page does not. Fetching one line of the chunk
- * lets the address translation overlap with the wait for the node. */
-FID_INLINE fid_wide_place search(const fid_wide_gamma *set, const uint64_t *x, bool ranked,
-                                 fid_wide_node_kind kind, unsigned w) {
-  if (FID_UNLIKELY(set->keys.count == 0))
-    return (fid_wide_place){0, false};
-  const uint64_t chunk = fid_wide_btree_group(&set->top, x), k = fid_wide_chunk(w);
-  if (w > 64 && kind != FID_WIDE_SCAN)
-    fid_prefetch(node_of(set, chunk + 1, kind, w) - 1);
-  fid_prefetch(fid_wide_stored(&set->keys, chunk * k + k / 2, w));
-  return finish(set, chunk, blind_search(set, chunk, x, kind, w), x, ranked, kind, w);
+/* From the leaf that the first blind search reached. */
+FID_OUTLINE fid_wide_place finish(const fid_wide_gamma *set, uint64_t chunk, uint64_t leaf,
+                                  const uint64_t *x, bool ranked) {
+  return FID_WIDE_DISPATCH(set->keys.width, finish_at, set, chunk, leaf, x, ranked);
 }
 
-#define DEFINE_KIND(name, kind)                                                                    \
-  FID_INLINE fid_wide_place name##_search(const fid_wide_gamma *set, const uint64_t *x,            \
-                                          bool ranked, unsigned w) {                               \
-    return search(set, x, ranked, kind, w);                                                        \
-  }                                                                                                \
-  FID_DEFINE_WIDE_KERNELS(name, fid_wide_gamma, name##_search, NULL, NULL)
+/* A node spans at most three lines. */
+FID_INLINE void prefetch_node(const fid_wide_gamma *set, uint64_t chunk) {
+  const unsigned char *node = node_of(set, chunk);
+  fid_prefetch(node);
+  fid_prefetch(node + set->node_bytes / 2);
+  fid_prefetch(node + set->node_bytes - 1);
+}
 
-DEFINE_KIND(fid_wide_gamma_paper_kernels, FID_WIDE_PAPER)
-DEFINE_KIND(fid_wide_gamma_hardware_kernels, FID_WIDE_HARDWARE)
-DEFINE_KIND(fid_wide_gamma_scan_kernels, FID_WIDE_SCAN)
+FID_INLINE void prefetch_key(const fid_wide_gamma *set, uint64_t chunk, uint64_t leaf) {
+  fid_prefetch(fid_wide_at(&set->keys, chunk * fid_wide_chunk(set->keys.width) + leaf));
+}
+
+/* Which key will be read depends on the node, but its page hardly does. Fetching one line of the
+ * chunk lets the address translation overlap with the wait for the node. */
+FID_OUTLINE fid_wide_place find(const fid_wide_gamma *set, const uint64_t *x, bool ranked) {
+  const uint64_t chunk = fid_wide_at_most(FID_ISA_NAME(fid_wide_btree_find)(&set->top, x));
+  prefetch_node(set, chunk);
+  prefetch_key(set, chunk, fid_wide_chunk(set->keys.width) / 2);
+  return finish(set, chunk, blind_search(set, chunk, x), x, ranked);
+}
+
+static void find_group(const void *instance, fid_wide_group *group, bool ranked) {
+  const fid_wide_gamma *set = instance;
+  uint64_t chunks[FID_PIPELINE_GROUP], leaves[FID_PIPELINE_GROUP];
+  FID_ISA_NAME(fid_wide_btree_find_group)(&set->top, group, true);
+  const size_t count = group->count;
+  for (size_t i = 0; i < count; i++)
+    prefetch_node(set, chunks[i] = fid_wide_at_most(group->places[i]));
+  for (size_t i = 0; i < count; i++)
+    prefetch_key(set, chunks[i], leaves[i] = blind_search(set, chunks[i], group->xs[i]));
+  for (size_t i = 0; i < count; i++)
+    group->places[i] = finish(set, chunks[i], leaves[i], group->xs[i], ranked);
+}
+
+FID_DEFINE_WIDE_BATCHED_KERNELS(fid_wide_gamma_kernels, fid_wide_gamma, find, find_group)

@@ -3,7 +3,7 @@
 enum { PREFETCH };
 
 static const fid_param params[] = {
-    [PREFETCH] = {"prefetch", FID_CHOICE, "no", 0, 0, "no|yes",
+    [PREFETCH] = {"prefetch", FID_CHOICE, "yes", 0, 0, "no|yes",
                   "fetch both keys that the next step might read"},
     {0},
 };

@@ -38,9 +38,7 @@ FID_OUTLINE fid_wide_place fall_back(const fid_wide_keys *keys, const uint64_t *
   return fid_wide_bisect(keys->bytes, keys->stride, keys->count, x, false, keys->width);
 }
 
-FID_INLINE fid_wide_place search(const fid_z_fast *trie, const uint64_t *x, bool ranked,
-                                 unsigned w) {
-  (void)ranked;
+FID_INLINE fid_wide_place search(const fid_z_fast *trie, const uint64_t *x, unsigned w) {
   const fid_wide_keys *keys = &trie->keys;
   if (FID_UNLIKELY(!fid_wide_is_inside(&trie->span, x, w)))
     return fid_wide_place_outside(&trie->span, keys->count, x);
@@ -59,4 +57,9 @@ FID_INLINE fid_wide_place search(const fid_z_fast *trie, const uint64_t *x, bool
   return (fid_wide_place){rank, fid_wide_equal(next, x, w)};
 }
 
-FID_DEFINE_WIDE_KERNELS(fid_z_fast_kernels, fid_z_fast, search, NULL, NULL)
+FID_OUTLINE fid_wide_place find(const fid_z_fast *trie, const uint64_t *x, bool ranked) {
+  (void)ranked;
+  return FID_WIDE_DISPATCH(trie->keys.width, search, trie, x);
+}
+
+FID_DEFINE_WIDE_KERNELS(fid_z_fast_kernels, fid_z_fast, find, NULL, NULL)
