@@ -7,4 +7,39 @@
 /* Leaves the values sorted. NaN if there are none. */
 double median_of(double *values, size_t count);
 
+/* An estimate and its 95% confidence interval. The ends are NaN where there is no interval. */
+typedef struct interval {
+  double centre, low, high;
+} interval;
+
+enum { FEWEST_FOR_INTERVAL = 6 };
+
+/* The median, between two of the values themselves: the innermost pair that brackets the true
+ * median with a probability of 95% or more, whatever the distribution, if the values are
+ * independent. Leaves the values sorted. */
+interval median_interval(double *values, size_t count);
+
+/* The ratio of two positive, independent estimates. Their relative errors add in quadrature, each
+ * side apart. */
+interval interval_ratio(interval above, interval below);
+
+/* 1 if the whole interval is above `value`, -1 if it is below, and 0 if it holds it. Without an
+ * interval, the centre decides. */
+int interval_side(interval estimate, double value);
+
+interval interval_scaled(interval estimate, double factor);
+
+/* Returned by value, so that it can be an argument to printf. */
+typedef struct interval_text {
+  char text[56];
+} interval_text;
+
+/* `value`, rounded at the last place that the estimate supports: that of the first digit of its
+ * error, which is the distance to its further end. That leaves two to four significant digits, and
+ * three if there is no interval. */
+interval_text interval_digits(interval estimate, double value);
+
+/* As in "12.3 ±0.4", with the error rounded up. */
+interval_text interval_with_error(interval estimate);
+
 #endif
