@@ -3,21 +3,22 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
+
+#include "structures/core/memory.h"
 
 #include "fidbench/updates.h"
 
+#include "structures/wide_sets/keys.h"
+
 fid_options fid_default_options(void) {
-  const long pages = sysconf(_SC_PHYS_PAGES), page_size = sysconf(_SC_PAGESIZE);
-  const bool known = pages > 0 && page_size > 0;
-  return (fid_options){.isa = fid_best_isa(),
-                       .memory_limit =
-                           known ? (uint64_t)pages * (uint64_t)page_size / 2 : UINT64_C(1) << 32};
+  return (fid_options){.isa = fid_best_isa(), .memory_limit = fid_usable_memory() / 2};
 }
 
 fid_status fid_check_input(const char *problem, const fid_input *input, fid_error *error) {
   if (input->value_count > 0 && input->values == NULL)
     return FID_FAIL(error, FID_BAD_INPUT, "the input has a count but no values");
+  if (strcmp(problem, "wide-set") == 0)
+    return fid_wide_check_input(input, error);
   if (strcmp(problem, "set") != 0)
     return FID_OK;
   if (input->value_count != input->n)
@@ -93,6 +94,8 @@ fid_status fid_build_checked(const fid_spec *spec, const fid_input *input,
   if (built == NULL)
     return FID_FAIL(error, FID_NO_MEMORY, "no memory for a structure");
   built->spec = *spec;
+  built->word_bytes =
+      strcmp(spec->adapter->problem, "wide-set") == 0 ? fid_wide_keys_of(input).width / 8 : 0;
   fid_arena_init(&built->arena, &chosen, error);
   const fid_status status = construct(built, input, error);
   if (status == FID_OK)
