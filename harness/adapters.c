@@ -3,8 +3,11 @@
 #include <dlfcn.h>
 #include <string.h>
 
+#include "common/grow.h"
 #include "common/io/files.h"
+#include "common/io/source.h"
 #include "common/suggest.h"
+#include "harness/plan/input_source.h"
 #include "problems/problem.h"
 #include "structures/baselines/sdsl/baselines.h"
 #include "structures/baselines/sdsl/wavelet_tree.h"
@@ -17,11 +20,54 @@ fid_status adapters_add_baselines(fid_error *error) {
   return fid_register(&fid_sdsl_hyb, error);
 }
 
-static bool is_registered(const fid_adapter *adapter) {
-  for (size_t i = 0; fid_adapter_at(i) != NULL; i++)
-    if (fid_adapter_at(i) == adapter)
-      return true;
-  return false;
+static plugin_origin *origins;
+static size_t origin_count;
+
+const plugin_origin *adapter_origin(const fid_adapter *adapter) {
+  for (size_t i = 0; i < origin_count; i++)
+    if (origins[i].adapter == adapter)
+      return &origins[i];
+  return NULL;
+}
+
+const char *adapter_isa_name(const fid_adapter *adapter, fid_isa asked) {
+  const plugin_origin *origin = adapter_origin(adapter);
+  if (origin == NULL)
+    return fid_isa_name(asked);
+  fid_isa table = asked;
+  while (adapter->kernels->by_isa[table] == NULL)
+    table--;
+  if (origin->compiled_for == FID_ISA_COUNT)
+    return table > FID_PORTABLE ? fid_isa_name(table) : "unknown";
+  return fid_isa_name(table > origin->compiled_for ? table : origin->compiled_for);
+}
+
+/* One that is built from several files has the mark of each, and the lowest is its plain table's.
+ */
+static fid_isa compiled_for(void *library) {
+  fid_isa isa = FID_PORTABLE;
+  for (char mark[64]; isa < FID_ISA_COUNT; isa++) {
+    snprintf(mark, sizeof mark, "fid_compiled_for_%s", fid_isa_name(isa));
+    if (dlsym(library, mark) != NULL)
+      break;
+  }
+  return isa;
+}
+
+static fid_status add_origin(const fid_adapter *adapter, const char *path, void *library,
+                             fid_error *error) {
+  char *bytes;
+  size_t size;
+  FID_TRY(source_read_file(path, &bytes, &size, error));
+  uint64_t fingerprint = size;
+  for (size_t at = 0; at < size; at += 8)
+    fingerprint = fingerprint_word(
+        fingerprint, little_endian((const uint8_t *)bytes + at, (unsigned)fid_min(size - at, 8)));
+  free(bytes);
+  plugin_origin *origin = APPEND(origins, origin_count);
+  if (origin != NULL)
+    *origin = (plugin_origin){adapter, strdup(path), fingerprint, compiled_for(library)};
+  return origin != NULL && origin->path != NULL ? FID_OK : out_of_memory(error);
 }
 
 static fid_status add_adapter(const fid_adapter *adapter, fid_error *error) {
@@ -54,8 +100,10 @@ static fid_status load(const char *path, fid_error *error) {
   if (adapter == NULL || *adapter == NULL)
     return FID_FAIL(error, FID_BAD_INPUT, "fid_plugin_adapters lists no adapter");
   for (; *adapter != NULL; adapter++)
-    if (!is_registered(*adapter))
+    if (adapter_origin(*adapter) == NULL) {
       FID_TRY(add_adapter(*adapter, error));
+      FID_TRY(add_origin(*adapter, path, library, error));
+    }
   return FID_OK;
 }
 

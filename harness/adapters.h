@@ -10,4 +10,18 @@ fid_status adapters_add_baselines(fid_error *error);
 /* Loads a shared object for good and registers its adapters. A second load changes nothing. */
 fid_status adapters_load_plugin(const char *path, fid_error *error);
 
+typedef struct plugin_origin {
+  const fid_adapter *adapter;
+  char *path;
+  uint64_t fingerprint; /* of the file's contents */
+  fid_isa compiled_for; /* FID_ISA_COUNT if it does not say */
+} plugin_origin;
+
+/* NULL for an adapter that is built in. */
+const plugin_origin *adapter_origin(const fid_adapter *adapter);
+
+/* The isa column: the instruction set of the code that runs when `asked` is asked for. A plug-in's
+ * is fixed by its own compiler flags and kernel tables. */
+const char *adapter_isa_name(const fid_adapter *adapter, fid_isa asked);
+
 #endif

@@ -47,10 +47,8 @@ static double seconds_left(const progress *state) {
          (state->key_seconds + 0.01) / (state->keys_done + 1e6) * (state->keys - state->keys_done);
 }
 
-void progress_show(const progress *state, const input_source *input, const planned_build *build) {
-  if (state->quiet)
-    return;
-  /* On a terminal, one line is rewritten, with wrapping off while it is. */
+/* On a terminal, one line is rewritten, with wrapping off while it is. */
+static void show(const progress *state, const input_source *input, const char *doing) {
   fprintf(stderr, "%s[%zu/%zu rows", state->on_terminal ? "\r\033[K\033[?7l" : "", state->rows_done,
           state->rows);
   if (state->rows_done > 0) {
@@ -59,12 +57,24 @@ void progress_show(const progress *state, const input_source *input, const plann
     fputs(" left", stderr);
   }
   fputs("] ", stderr);
-  const fid_adapter *adapter = build->spec.adapter;
-  print_plain(stderr, fid_format_spec(adapter->name, adapter->params, build->spec.params).text, 0);
+  print_plain(stderr, doing, 0);
   fputs(" on ", stderr);
   print_plain(stderr, input->label, 0);
-  fprintf(stderr, ", n = %" PRIu64 ", U = %s%s", input->n,
-          fid_decimal((fid_u128)input->max_value + 1).text, state->on_terminal ? "\033[?7h" : "\n");
+  fprintf(stderr, ", n = %" PRIu64 ", U = %s%s", input->n, input_universe_text(input).text,
+          state->on_terminal ? "\033[?7h" : "\n");
+}
+
+void progress_show(const progress *state, const input_source *input, const planned_build *build) {
+  const fid_adapter *adapter = build->spec.adapter;
+  if (!state->quiet)
+    show(state, input, fid_format_spec(adapter->name, adapter->params, build->spec.params).text);
+}
+
+void progress_show_round(const progress *state, const input_source *input, uint64_t round) {
+  char doing[48];
+  snprintf(doing, sizeof doing, "timing, round %" PRIu64, round + 1);
+  if (!state->quiet && (state->on_terminal || round == 0))
+    show(state, input, state->on_terminal ? doing : "timing");
 }
 
 void progress_end(const progress *state) {

@@ -18,6 +18,9 @@ progress progress_start(const plan *sweep, bool quiet);
 /* Announces a build. */
 void progress_show(const progress *state, const input_source *input, const planned_build *build);
 
+/* Announces a round, counted from 0. A log gets a line for the first only. */
+void progress_show_round(const progress *state, const input_source *input, uint64_t round);
+
 /* Counts one pass over an input's keys, which took `seconds`. */
 void progress_count_keys(progress *state, const input_source *input, double seconds);
 

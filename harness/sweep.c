@@ -1,253 +1,219 @@
 #include "harness/sweep.h"
 
 #include "common/grow.h"
+#include "harness/adapters.h"
 #include "harness/measure/clock.h"
-#include "harness/measure/isolate.h"
+#include "harness/measure/pages.h"
+#include "harness/measure/rounds.h"
+#include "harness/measure/status.h"
 #include "harness/progress.h"
+#include "harness/results/recording.h"
 #include "harness/results/rows.h"
 #include "structures/core/params.h"
+
+/* Timed rows are written when their heat ends, so these bound what an interruption can cost. */
+enum { MOST_IN_HEAT = 128 };
+static const double MOST_SECONDS_BUILDING = 300;
+/* Rows keep the plan's order, unless that would put this much finished work at risk. */
+static const double SECONDS_WORTH_SAVING = 5;
 
 typedef struct sweeper {
   machine here;
   store folder;
   progress shown;
+  disturbance watch;
   size_t inputs_made;
   fid_error refusal; /* why a generator last refused */
 } sweeper;
 
-/* One build, as its parent sees it. */
-typedef struct build_run {
-  sweeper *owner;
-  planned_build *build;
-  row_context context;
-  worker_task task;
-  worker_message message;
-  build_report built;
-  part_report *parts;
-  size_t part_count;
-} build_run;
-
-/* ---- Rows ---- */
-
-typedef struct buffer {
-  FILE *out;
-  char *text;
-  size_t size;
-} buffer;
-
-static fid_status buffer_open(buffer *rows, fid_error *error) {
-  rows->out = open_memstream(&rows->text, &rows->size);
-  return rows->out != NULL ? FID_OK : out_of_memory(error);
-}
-
-static fid_status buffer_commit(buffer *rows, const store *folder, const char *name,
-                                fid_error *error) {
-  const fid_status status = fclose(rows->out) == 0
-                                ? store_append(folder, name, rows->text, rows->size, error)
-                                : out_of_memory(error);
-  free(rows->text);
-  return status;
-}
-
-static fid_status record_case(build_run *run, planned_case *row, const char *status,
-                              const char *note, const case_report *report, fid_error *error) {
-  buffer rows;
-  FID_TRY(buffer_open(&rows, error));
-  write_result_row(rows.out, &run->context, row, status, note, report);
-  FID_TRY(buffer_commit(&rows, &run->owner->folder, "results.csv", error));
-  row->done = true;
-  run->owner->shown.rows_done++;
-  return FID_OK;
-}
-
-/* Gives every case that has no row yet the same outcome. */
-static fid_status record_rest(build_run *run, const char *status, const char *note,
-                              fid_error *error) {
-  for (size_t i = 0; i < run->build->case_count; i++)
-    if (!run->build->cases[i].done)
-      FID_TRY(record_case(run, &run->build->cases[i], status, note, NULL, error));
-  return FID_OK;
-}
-
-/* Written before the build's first result; resuming drops space rows that have none. */
-static fid_status record_space(const build_run *run, fid_error *error) {
-  if ((run->build->spec.adapter->flags & FID_REFERENCE) ||
-      row_set_has_space(&run->owner->folder.earlier, format_id('b', run->build->id).text))
-    return FID_OK;
-  buffer rows;
-  FID_TRY(buffer_open(&rows, error));
-  for (size_t i = 0; i < run->part_count; i++)
-    write_space_row(rows.out, &run->context, &run->parts[i]);
-  return buffer_commit(&rows, &run->owner->folder, "space.csv", error);
-}
-
-/* ---- One build ---- */
-
-static fid_status on_message(void *context, fid_error *error) {
-  build_run *run = context;
-  const worker_message *message = &run->message;
-  if (message->kind == MESSAGE_PART) {
-    part_report *part = APPEND(run->parts, run->part_count);
-    if (part != NULL)
-      *part = message->part;
-    return part != NULL ? FID_OK : out_of_memory(error);
-  }
-  if (message->kind == MESSAGE_BUILD) {
-    run->built = message->build;
-    run->context.built = &run->built;
-    return record_space(run, error);
-  }
-  const case_report *report = &message->row;
-  if (report->index >= run->build->case_count || run->build->cases[report->index].done)
-    return FID_OK; /* from a worker whose memory is damaged; its cases will show as crashed */
-  const bool ok = report->status == FID_OK;
-  return record_case(run, &run->build->cases[report->index], status_name(report->status),
-                     ok ? "" : report->note.message, ok ? report : NULL, error);
-}
-
-static void work(void *context, int channel) {
-  worker_run(&((const build_run *)context)->task, channel);
-}
-
-static fid_status run_build(build_run *run, fid_error *error) {
-  const planned_build *build = run->build;
-  if (build->t_out_of_range) {
-    const fid_param *params = build->spec.adapter->params,
-                    *t = &params[fid_param_index(params, "t")];
-    char note[96];
-    snprintf(note, sizeof note, "t is outside the range %g..%g", t->min, t->max);
-    return record_rest(run, status_name(FID_NOT_APPLICABLE), note, error);
-  }
-  const isolated_job job = {work,
-                            on_message,
-                            run,
-                            &run->message,
-                            sizeof run->message,
-                            build->effort.time_limit,
-                            build->effort.memory_limit};
-  isolated_outcome outcome;
-  FID_TRY(isolate(&job, &outcome, error));
-  return record_rest(run, outcome.timed_out ? "timeout" : "crashed", outcome.note, error);
-}
-
 /* ---- One input ---- */
 
-/* An input with its oracle and queries, which every build on it inherits. */
-typedef struct prepared_input {
-  oracle truth;
-  op_queries *queries;
-  size_t op_count;
-  double bound_bits;
-} prepared_input;
+typedef struct input_run {
+  sweeper *owner;
+  planned_input *input;
+  prepared_input ready;
+  heat race;
+  size_t waiting; /* the entrants that have rounds to go */
+} input_run;
 
-/* The most queries that any pending case wants for the operation. */
-static size_t queries_wanted(const planned_input *input, const problem_op *op) {
-  size_t most = 0;
-  for (const planned_build *build = input->builds; build < input->builds + input->build_count;
-       build++)
-    for (size_t i = 0; i < build->case_count; i++)
-      if (!build->cases[i].done && build->cases[i].op == op)
-        most = fid_max(most, build->effort.queries);
-  return most;
+static fid_status record_build(input_run *run, size_t index, fid_error *error) {
+  const size_t pending = build_pending_cases(&run->input->builds[index]);
+  FID_TRY(record_entrant(&run->owner->folder, run->input, run->race.entrants, index, error));
+  run->owner->shown.rows_done += pending - build_pending_cases(&run->input->builds[index]);
+  return FID_OK;
 }
 
-static fid_status prepare(prepared_input *ready, const planned_input *input, fid_error *error) {
-  const problem *kind = input->source.problem;
-  FID_TRY(oracle_open(&ready->truth, kind, &input->source.data.input, error));
-  ready->bound_bits = kind->bound_bits(ready->truth.input);
-  for (const problem_op *op = kind->ops; op->name != NULL; op++) {
-    op_queries *queries = APPEND(ready->queries, ready->op_count);
-    if (queries == NULL)
-      return out_of_memory(error);
-    const size_t count = queries_wanted(input, op);
-    if (count == 0)
-      continue;
-    FID_TRY(workload_edges(&queries->edges, &ready->truth, op, error));
-    FID_TRY(workload_draw(&queries->draws, &ready->truth, op, count, input->source.seed, error));
+static fid_status refuse_t(entrant *next, fid_error *error) {
+  const fid_param *params = next->task.build->spec.adapter->params;
+  const fid_param *t = &params[fid_param_index(params, "t")];
+  char note[96];
+  snprintf(note, sizeof note, "t is outside the range %g..%g", t->min, t->max);
+  return entrant_fail(next, status_name(FID_NOT_APPLICABLE), note, error);
+}
+
+static fid_status admit(input_run *run, const planned_build *build, fid_error *error) {
+  const size_t index = (size_t)(build - run->input->builds);
+  entrant *next = &run->race.entrants[index];
+  if (next->cases != NULL)
+    return FID_OK;
+  progress_show(&run->owner->shown, &run->input->source, build);
+  const double start = wall_seconds();
+  FID_TRY(build->t_out_of_range ? refuse_t(next, error) : heat_admit(&run->race, next, error));
+  progress_count_keys(&run->owner->shown, &run->input->source, next->built.seconds);
+  const bool timed = next->rounds_done > 0 || entrant_has_rounds_left(next);
+  run->waiting += timed;
+  if (!timed && (run->waiting == 0 || wall_seconds() - start > SECONDS_WORTH_SAVING))
+    return record_build(run, index, error);
+  return FID_OK;
+}
+
+/* A baseline takes part in every heat that needs it, even when its own rows are done. */
+static fid_status admit_with_baselines(input_run *run, const planned_build *build,
+                                       fid_error *error) {
+  for (size_t i = 0; i < build->case_count; i++) {
+    const planned_build *baseline;
+    if (!build->cases[i].done && input_baseline_case(run->input, &build->cases[i], &baseline))
+      FID_TRY(admit(run, baseline, error));
+  }
+  return admit(run, build, error);
+}
+
+/* Takes builds from number *next on. */
+static fid_status run_heat(input_run *run, size_t *next, fid_error *error) {
+  const planned_input *input = run->input;
+  run->waiting = 0;
+  for (const double start = wall_seconds();
+       *next < input->build_count && run->waiting < MOST_IN_HEAT &&
+       (run->waiting < 2 || wall_seconds() - start < MOST_SECONDS_BUILDING);
+       ++*next)
+    if (build_pending_cases(&input->builds[*next]) > 0)
+      FID_TRY(admit_with_baselines(run, &input->builds[*next], error));
+  for (uint64_t round = 0; heat_has_rounds_left(&run->race); round++) {
+    progress_show_round(&run->owner->shown, &input->source, round);
+    FID_TRY(heat_run_round(&run->race, round, error));
+  }
+  for (size_t i = 0; i < input->build_count; i++)
+    FID_TRY(record_build(run, i, error));
+  heat_reset(&run->race);
+  return FID_OK;
+}
+
+static fid_status refuse_all(input_run *run, fid_status made, const fid_error *why,
+                             fid_error *error) {
+  for (size_t i = 0; i < run->input->build_count; i++) {
+    FID_TRY(entrant_fail(&run->race.entrants[i], status_name(made), why->message, error));
+    FID_TRY(record_build(run, i, error));
   }
   return FID_OK;
 }
 
-static void release(prepared_input *ready) {
-  for (size_t i = 0; i < ready->op_count; i++) {
-    workload_free(&ready->queries[i].edges);
-    workload_free(&ready->queries[i].draws);
-  }
-  free(ready->queries);
-  oracle_close(&ready->truth);
-}
-
-static fid_status run_input(sweeper *self, planned_input *input, fid_error *error) {
-  prepared_input ready = {0};
+static fid_status measure_input(input_run *run, fid_error *error) {
+  sweeper *self = run->owner;
+  planned_input *input = run->input;
   fid_error why;
   const double start = wall_seconds();
   fid_status made = input_load(&input->source, &why);
   progress_count_keys(&self->shown, &input->source, wall_seconds() - start);
+  input_mark_baselines(input);
   if (made == FID_OK)
-    made = prepare(&ready, input, &why);
-  fid_status status = FID_OK;
-  if (made == FID_BAD_INPUT && input->source.file != NULL)
-    status = FID_FAIL(error, made, "%s", why.message);
+    made = prepare_oracle(&run->ready, input, &why);
+  const bool has_oracle = made == FID_OK;
+  if (has_oracle)
+    made = prepare_queries(&run->ready, input, &why);
+  if (made == FID_BAD_INPUT && (has_oracle || input->source.file != NULL))
+    return FID_FAIL(error, made, "%s", why.message);
   if (made == FID_BAD_INPUT || made == FID_NOT_APPLICABLE)
     self->refusal = why;
   else
     self->inputs_made++;
-  for (planned_build *build = input->builds;
-       status == FID_OK && build < input->builds + input->build_count; build++) {
-    if (build_pending_cases(build) == 0)
-      continue;
-    progress_show(&self->shown, &input->source, build);
-    build_run run = {.owner = self,
-                     .build = build,
-                     .context = {&self->here, &input->source, build, ready.bound_bits, NULL},
-                     .task = {build, &ready.truth, ready.queries}};
-    status = made == FID_OK ? run_build(&run, error)
-                            : record_rest(&run, status_name(made), why.message, error);
-    progress_count_keys(&self->shown, &input->source, run.built.seconds);
-    free(run.parts);
-  }
-  release(&ready);
+  if (made != FID_OK)
+    return refuse_all(run, made, &why, error);
+  for (size_t next = 0; next < input->build_count;)
+    FID_TRY(run_heat(run, &next, error));
+  return FID_OK;
+}
+
+static fid_status run_input(sweeper *self, planned_input *input, fid_error *error) {
+  input_run run = {.owner = self,
+                   .input = input,
+                   .race = {.entrants = calloc(input->build_count, sizeof(entrant)),
+                            .count = input->build_count,
+                            .random = rng_seeded((uint64_t)(1e9 * wall_seconds()), "turns"),
+                            .watch = &self->watch}};
+  if (run.race.entrants == NULL)
+    return out_of_memory(error);
+  for (size_t i = 0; i < input->build_count; i++)
+    run.race.entrants[i].task = (worker_task){&input->builds[i], &run.ready, &self->here, false};
+  const fid_status status = measure_input(&run, error);
+  heat_reset(&run.race);
+  free(run.race.entrants);
+  prepared_release(&run.ready);
   input_unload(&input->source);
   return status;
 }
 
 /* ---- The sweep ---- */
 
-static void mark_done(plan *sweep, const row_set *rows) {
-  for (planned_input *input = sweep->inputs; input < sweep->inputs + sweep->input_count; input++)
-    for (planned_build *build = input->builds; build < input->builds + input->build_count; build++)
-      for (planned_case *row = build->cases; row < build->cases + build->case_count; row++)
-        row->done = row_set_has_case(rows, format_id('b', build->id).text, row->op->name,
-                                     mode_names[row->mode]);
+#define EACH_BUILD(build, sweep)                                                                   \
+  for (const planned_input *input = (sweep)->inputs;                                               \
+       input < (sweep)->inputs + (sweep)->input_count; input++)                                    \
+    for (const planned_build *build = input->builds; build < input->builds + input->build_count;   \
+         build++)
+
+static json_t *describe_run(const sweeper *self, const plan *sweep, const sweep_options *options) {
+  const fid_isa first = sweep->inputs[0].builds[0].isa;
+  const char *isa = fid_isa_name(first);
+  uint64_t threads = 1;
+  EACH_BUILD(build, sweep) {
+    isa = build->isa != first ? "several" : isa;
+    threads = fid_max(threads, build_most_threads(build));
+  }
+  json_t *record = record_create(options->command_line, &self->here, isa, options->sweep_id,
+                                 options->part, plan_pending_cases(sweep));
+  record_set_threads(record, &self->here, threads);
+  EACH_BUILD(build, sweep)
+  if (adapter_origin(build->spec.adapter) != NULL)
+    record_add_plugin(record, adapter_origin(build->spec.adapter));
+  return record;
 }
 
-static const char *isa_used(const plan *sweep) {
-  const fid_isa first = sweep->inputs[0].builds[0].isa;
-  for (const planned_input *input = sweep->inputs; input < sweep->inputs + sweep->input_count;
-       input++)
-    for (size_t i = 0; i < input->build_count; i++)
-      if (input->builds[i].isa != first)
-        return "several";
-  return fid_isa_name(first);
+static fid_status open_folder(sweeper *self, plan *sweep, const sweep_options *options,
+                              fid_error *error) {
+  json_t *timed = json_object();
+  EACH_BUILD(build, sweep)
+  for (const planned_case *row = build->cases; row < build->cases + build->case_count; row++)
+    if (row->timed && !row->done)
+      json_object_set_new_nocheck(timed, case_key_of(build, row).text, json_true());
+  const fid_status status =
+      store_open(&self->folder, options->directory, describe_run(self, sweep, options),
+                 options->policy, timed, error);
+  json_decref(timed);
+  FID_TRY(status);
+  EACH_BUILD(build, sweep)
+  for (planned_case *row = build->cases; row < build->cases + build->case_count; row++)
+    row->done |= row_set_has_case(&self->folder.earlier, case_key_of(build, row).text);
+  return FID_OK;
 }
 
 static fid_status run_all(sweeper *self, plan *sweep, const sweep_options *options,
                           fid_error *error) {
   const size_t planned = plan_pending_cases(sweep);
   FID_TRY(machine_open(&self->here, options->cpu, error));
-  json_t *record = record_create(options->command_line, &self->here, isa_used(sweep),
-                                 options->sweep_id, options->part, planned);
-  FID_TRY(store_open(&self->folder, options->directory, record, options->policy, error));
-  mark_done(sweep, &self->folder.earlier);
+  FID_TRY(open_folder(self, sweep, options, error));
   self->shown = progress_start(sweep, options->quiet);
   if (self->shown.rows < planned && !options->quiet)
     fprintf(stderr, "%s has %zu of the %zu rows already%s\n", options->directory,
             planned - self->shown.rows, planned,
             self->shown.rows > 0 ? "; resuming" : "; --overwrite measures them again");
+  pages_prepare_driver();
+  self->watch = disturbance_start();
   for (size_t i = 0; i < sweep->input_count; i++)
     if (input_pending_cases(&sweep->inputs[i]) > 0)
       FID_TRY(run_input(self, &sweep->inputs[i], error));
   progress_end(&self->shown);
+  if (self->watch.clock_count > 0)
+    json_object_set_new(self->folder.record, "disturbance",
+                        disturbance_warn(disturbance_between(&self->watch, load_now()), stderr));
   FID_TRY(store_finish(&self->folder, error));
   if (self->inputs_made == 0 && planned > 0 && self->shown.rows == planned &&
       options->part.count == 0)
@@ -259,6 +225,7 @@ static fid_status run_all(sweeper *self, plan *sweep, const sweep_options *optio
 fid_status sweep_run(plan *sweep, const sweep_options *options, fid_error *error) {
   sweeper self = {0};
   const fid_status status = run_all(&self, sweep, options, error);
+  disturbance_free(&self.watch);
   store_close(&self.folder);
   machine_close(&self.here);
   return status;

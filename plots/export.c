@@ -4,6 +4,7 @@
 
 #include "common/io/json.h"
 #include "plots/results/measure.h"
+#include "plots/results/samples.h"
 
 typedef struct export_job {
   const char *directory, *path;
@@ -48,47 +49,93 @@ static void describe_machine(pool *memory, json_t *context, const json_t *record
   }
 }
 
-static void describe_row(pool *memory, json_t *entry, const result *row, bool name_isa) {
-  const char *name = pool_format(memory, "%s/%s/%s/%s/n:%.0f/U:%.0f/seed:%s%s%s", row->spec,
-                                 row->op, row->mode, row->dataset, row->n, row->universe, row->seed,
-                                 name_isa ? "/" : "", name_isa ? row->isa : "");
-  set_text(memory, entry, "name", name);
-  set_text(memory, entry, "run_name", name);
-  set_text(memory, entry, "run_type", "iteration");
-  set_count(memory, entry, "repetitions", 1);
-  set_count(memory, entry, "repetition_index", 0);
-  set_count(memory, entry, "threads", 1);
-  set_count(memory, entry, "iterations", fmax(row->queries, 1));
+/* One row, and where it goes. */
+typedef struct instance {
+  pool *memory;
+  json_t *benchmarks;
+  const result *row;
+  const char *name;
+  size_t family, index, repetitions;
+} instance;
+
+static const char *name_of(pool *memory, const result *row, bool name_isa) {
+  buffer name = {.memory = memory};
+  put(&name, "%s/%s/%s/%s/n:%.0f/U:%.0f/seed:%s", row->spec, row->operation, row->loop,
+      row->dataset, row->n, row->universe, row->seed);
+  if (name_isa)
+    put(&name, "/%s", row->isa);
+  if (!same(row->op, row->operation))
+    put(&name, "/workload:%s", row->workload);
+  if (row->threads != 1)
+    put(&name, "/threads:%.0f", row->threads);
+  return buffer_text(&name);
+}
+
+static void set_real(pool *memory, json_t *entry, const char *key, double value) {
+  if (isfinite(value))
+    set(memory, entry, key, json_real(value));
+}
+
+/* `aggregate` is NULL for a repetition. */
+static json_t *add_entry(const instance *of, timed_sample taken, const char *aggregate) {
+  pool *memory = of->memory;
+  const result *row = of->row;
+  json_t *entry = json_object();
+  if (json_array_append_new(of->benchmarks, entry) != 0)
+    pool_exhausted(memory);
+  set_text(memory, entry, "name",
+           aggregate != NULL ? pool_format(memory, "%s_%s", of->name, aggregate) : of->name);
+  set_count(memory, entry, "family_index", (double)of->family);
+  set_count(memory, entry, "per_family_instance_index", (double)of->index);
+  set_text(memory, entry, "run_name", of->name);
+  set_text(memory, entry, "run_type", aggregate != NULL ? "aggregate" : "iteration");
+  set_count(memory, entry, "repetitions", (double)of->repetitions);
+  set_count(memory, entry, "threads", row->threads);
+  set_count(memory, entry, "iterations", fmax(taken.queries, 1));
   set_text(memory, entry, "time_unit", "ns");
-  const struct {
-    const char *key;
-    double value;
-  } numbers[] = {{"real_time", row->ns},
-                 {"cpu_time", row->ns},
-                 {"ns_spread", row->ns_spread},
-                 {"cycles_per_query", row->cycles},
-                 {"total_bits", row->total_bits},
-                 {"table_bits", row->table_bits},
-                 {"redundancy_per_key", row->redundancy_bits / row->n},
-                 {"build_ns_per_key", row->build_ns_per_key}};
-  for (size_t i = 0; i < COUNT_OF(numbers); i++)
-    if (isfinite(numbers[i].value))
-      set(memory, entry, numbers[i].key, json_real(numbers[i].value));
+  set_real(memory, entry, "real_time", taken.ns);
+  set_real(memory, entry, "cpu_time", taken.ns);
+  set_real(memory, entry, "cycles_per_query", taken.cycles);
+  set_real(memory, entry, "ns_spread", row->ns_spread);
+  set_real(memory, entry, "total_bits", row->total_bits);
+  set_real(memory, entry, "table_bits", row->table_bits);
+  set_real(memory, entry, "redundancy_per_key", row->redundancy_bits / row->n);
+  set_real(memory, entry, "build_ns_per_key", row->build_ns_per_key);
+  return entry;
+}
+
+/* Each sample is a repetition, and the row is their median. A row without samples stands for one.
+ */
+static void add_row(instance of, sample_list samples) {
+  const result *row = of.row;
+  timed_sample whole = {.queries = row->queries, .ns = row->ns, .cycles = row->cycles};
+  if (samples.count == 0)
+    samples = (sample_list){&whole, 1, 1};
+  of.repetitions = samples.count;
+  for (size_t i = 0; i < samples.count; i++)
+    set_count(of.memory, add_entry(&of, samples.items[i], NULL), "repetition_index", (double)i);
+  if (samples.count == 1)
+    return;
+  whole.queries = (double)samples.count;
+  json_t *median = add_entry(&of, whole, "median");
+  set_text(of.memory, median, "aggregate_name", "median");
+  set_text(of.memory, median, "aggregate_unit", "time");
+  set_real(of.memory, median, "ns_low", row->ns_low);
+  set_real(of.memory, median, "ns_high", row->ns_high);
+  set_real(of.memory, median, "speedup", row->speedup);
 }
 
 /* A family is a setting, operation and mode; its instances are the inputs. */
-static void list_benchmarks(pool *memory, json_t *benchmarks, selection rows) {
+static void list_benchmarks(pool *memory, json_t *benchmarks, selection rows,
+                            const sample_table *samples) {
   const group_list families = group_by(rows, BY_SETTING | BY_OP | BY_MODE);
   const unsigned one_case = BY_INPUT | BY_SPEC | BY_SEED | BY_OP | BY_MODE;
   const bool name_isa = group_by(rows, one_case).count < rows.count;
   for (size_t family = 0; family < families.count; family++)
-    for (size_t instance = 0; instance < families.items[family].count; instance++) {
-      json_t *entry = json_object();
-      if (json_array_append_new(benchmarks, entry) != 0)
-        pool_exhausted(memory);
-      describe_row(memory, entry, families.items[family].items[instance], name_isa);
-      set_count(memory, entry, "family_index", (double)family);
-      set_count(memory, entry, "per_family_instance_index", (double)instance);
+    for (size_t index = 0; index < families.items[family].count; index++) {
+      const result *row = families.items[family].items[index];
+      add_row((instance){memory, benchmarks, row, name_of(memory, row, name_isa), family, index, 0},
+              samples_of(samples, row));
     }
 }
 
@@ -97,6 +144,7 @@ static fid_status write_json(pool *memory, const void *context, fid_error *error
   run loaded;
   FID_TRY(run_load(memory, job->directory, false, &loaded, error));
   const json_t *record = run_record(&loaded);
+  const sample_table samples = samples_load(&loaded);
   notices_print(memory, &loaded.notices, job->notices);
   const selection timed = select_having(loaded.measured, nanoseconds_of);
   json_t *root = json_pack("{s:{},s:[]}", "context", "benchmarks");
@@ -104,7 +152,7 @@ static fid_status write_json(pool *memory, const void *context, fid_error *error
   if (root == NULL)
     pool_exhausted(memory);
   describe_machine(memory, json_object_get(root, "context"), record, timed);
-  list_benchmarks(memory, json_object_get(root, "benchmarks"), timed);
+  list_benchmarks(memory, json_object_get(root, "benchmarks"), timed, &samples);
   return json_write_file(
       job->path != NULL ? job->path : pool_format(memory, "%s/benchmark.json", job->directory),
       root, error);

@@ -6,7 +6,7 @@ static fid_status no_memory(size_t count, fid_error *error) {
   return FID_FAIL(error, FID_NO_MEMORY, "no memory for %zu queries", count);
 }
 
-static fid_status answer_all(workload *load, const oracle *truth, fid_error *error) {
+fid_status workload_answer(workload *load, const oracle *truth, fid_error *error) {
   load->expected = calloc(load->count + 1, sizeof *load->expected);
   if (load->expected == NULL)
     return no_memory(load->count, error);
@@ -15,15 +15,22 @@ static fid_status answer_all(workload *load, const oracle *truth, fid_error *err
   return FID_OK;
 }
 
+fid_status workload_reserve(workload *load, const problem_op *op, size_t count, fid_error *error) {
+  *load = (workload){.op = op, .args = calloc(count + 1, op->arity * sizeof *load->args)};
+  return load->args != NULL ? FID_OK : no_memory(count, error);
+}
+
+void workload_fill(workload *load, const oracle *truth, size_t count, uint64_t seed) {
+  rng random = rng_seeded(seed, load->op->name);
+  while (load->count < count && load->op->draw(truth, &random, workload_args(load, load->count)))
+    load->count++;
+}
+
 fid_status workload_draw(workload *load, const oracle *truth, const problem_op *op, size_t count,
                          uint64_t seed, fid_error *error) {
-  *load = (workload){.op = op, .args = calloc(count + 1, op->arity * sizeof *load->args)};
-  if (load->args == NULL)
-    return no_memory(count, error);
-  rng random = rng_seeded(seed, op->name);
-  while (load->count < count && op->draw(truth, &random, load->args + load->count * op->arity))
-    load->count++;
-  return answer_all(load, truth, error);
+  FID_TRY(workload_reserve(load, op, count, error));
+  workload_fill(load, truth, count, seed);
+  return workload_answer(load, truth, error);
 }
 
 fid_status workload_edges(workload *load, const oracle *truth, const problem_op *op,
@@ -31,7 +38,7 @@ fid_status workload_edges(workload *load, const oracle *truth, const problem_op 
   query_list list = {.arity = op->arity};
   op->edges(truth, &list);
   *load = (workload){.op = op, .args = list.args, .count = list.count};
-  return list.failed ? no_memory(list.count, error) : answer_all(load, truth, error);
+  return list.failed ? no_memory(list.count, error) : workload_answer(load, truth, error);
 }
 
 void workload_free(workload *load) {

@@ -16,6 +16,15 @@ typedef struct workload {
 fid_status workload_draw(workload *load, const oracle *truth, const problem_op *op, size_t count,
                          uint64_t seed, fid_error *error);
 
+/* The steps of workload_draw, for callers that change the queries before they are answered. */
+fid_status workload_reserve(workload *load, const problem_op *op, size_t count, fid_error *error);
+void workload_fill(workload *load, const oracle *truth, size_t count, uint64_t seed);
+fid_status workload_answer(workload *load, const oracle *truth, fid_error *error);
+
+static inline uint64_t *workload_args(const workload *load, size_t query) {
+  return load->args + query * load->op->arity;
+}
+
 /* The operation's boundary queries. */
 fid_status workload_edges(workload *load, const oracle *truth, const problem_op *op,
                           fid_error *error);

@@ -15,6 +15,23 @@ static json_int_t shard_field(const json_t *record, const char *field) {
   return json_integer_value(json_object_get(json_object_get(record, "shard"), field));
 }
 
+/* The latest record, against each one before it. */
+static fid_status check_plugins(const merger *self, const char *directory, fid_error *error) {
+  const size_t last = json_array_size(self->records) - 1;
+  fid_status status = FID_OK;
+  for (size_t i = 0; status == FID_OK && i < last; i++) {
+    json_t *changed = record_changed_plugins(json_array_get(self->records, i),
+                                             json_array_get(self->records, last));
+    if (json_object_size(changed) > 0)
+      status =
+          FID_FAIL(error, FID_BAD_INPUT,
+                   "%.400s has %.200s from a different build of its plug-in than an earlier shard",
+                   directory, json_object_iter_key(json_object_iter(changed)));
+    json_decref(changed);
+  }
+  return status;
+}
+
 static fid_status add_shard(merger *self, const char *directory, const char *first_directory,
                             fid_error *error) {
   json_t *record;
@@ -26,17 +43,21 @@ static fid_status add_shard(merger *self, const char *directory, const char *fir
   const json_t *first = json_array_get(self->records, 0);
   if (shard_field(record, "count") == 0)
     return FID_FAIL(error, FID_BAD_INPUT, "%.900s was not run with --shard", directory);
-  if (strcmp(record_text(record, "sweep_id"), record_text(first, "sweep_id")) != 0 ||
+  if (record_differs(record, first, "sweep_id") ||
       shard_field(record, "count") != shard_field(first, "count"))
     return FID_FAIL(error, FID_BAD_INPUT, "%.400s and %.400s are not shards of the same sweep",
                     first_directory, directory);
+  FID_TRY(check_plugins(self, directory, error));
+  if (!record_differs(record, first, "commit") && record_differs(record, first, "program_id"))
+    fprintf(stderr, "fidbench: warning: %s and %s come from different builds of fidbench\n",
+            first_directory, directory);
   static const char *const compared[] = {"cpu", "commit"};
   for (size_t i = 0; i < FID_COUNT_OF(compared); i++)
-    if (strcmp(record_text(record, compared[i]), record_text(first, compared[i])) != 0)
+    if (record_differs(record, first, compared[i]))
       fprintf(stderr, "fidbench: warning: %s has %s '%s', and %s has '%s'\n", directory,
               compared[i], record_text(record, compared[i]), first_directory,
               record_text(first, compared[i]));
-  return row_set_add(&self->rows, directory, false, error);
+  return row_set_add(&self->rows, directory, (stale_rows){0}, error);
 }
 
 /* Lists the shards that are missing or unfinished, and adds up the rows that the others plan. */

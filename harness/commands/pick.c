@@ -17,6 +17,7 @@ typedef struct picker {
   const arguments *given;
   budget limits;
   size_t mode;
+  const query_pattern *pattern;
   item_list ops;
   plan sweep;
   sweep_options options;
@@ -60,8 +61,12 @@ static fid_status add_build(picker *self, planned_build wanted, fid_error *error
   planned_build *build = plan_add_build(input, &wanted);
   for (size_t i = 0; build != NULL && i < self->ops.count; i++) {
     const planned_case row = {
-        problem_find_op(input->source.problem, self->ops.items[i].text, error), (mode)self->mode,
-        "pick", false};
+        .op = problem_find_op(input->source.problem, self->ops.items[i].text, error),
+        .mode = (mode)self->mode,
+        .pattern = self->pattern,
+        .threads = 1,
+        .sweep = "pick",
+        .timed = true};
     if (plan_add_case(build, &row) == NULL)
       return out_of_memory(error);
   }
@@ -148,6 +153,19 @@ static fid_status check_ops(const item_list *ops, fid_error *error) {
   return FID_OK;
 }
 
+static fid_status read_workload_and_ops(picker *self, const settings *from, fid_error *error) {
+  const problem *sets = problem_find("set", error);
+  const char *spec = settings_text(from, "workload", DEFAULT_WORKLOAD);
+  FID_TRY(plan_add_workload(&self->sweep, sets, spec, list_file_part(spec), &self->pattern, error));
+  const bool from_log = self->pattern->ops_named != 0 && settings_get(from, "op", 0) == NULL;
+  if (!from_log)
+    return list_from_settings(&self->ops, LIST_OF_WORDS, from, "op", "rank,select", NULL, error);
+  for (const problem_op *op = sets->ops; op->name != NULL; op++)
+    if (pattern_names_op(self->pattern, op))
+      FID_TRY(list_parse(&self->ops, LIST_OF_WORDS, op->name, NULL, NULL, error));
+  return FID_OK;
+}
+
 static fid_status open_input(picker *self, const settings *from, fid_error *error) {
   input_source keys;
   const fid_status status = read_keys(from, problem_find("set", error), &keys, error);
@@ -179,7 +197,8 @@ static fid_status pick(picker *self, layer *coarse, layer *fine, fid_error *erro
   FID_TRY(read_budget(&self->limits, &from, error));
   FID_TRY(load_plugins(&from, NULL, error));
   FID_TRY(settings_choice(&from, "mode", mode_names, &self->mode, error));
-  FID_TRY(list_from_settings(&self->ops, LIST_OF_WORDS, &from, "op", "rank,select", NULL, error));
+  FID_TRY(settings_integer(&from, "rounds", 1, MOST_ROUNDS, &(uint64_t){0}, error));
+  FID_TRY(read_workload_and_ops(self, &from, error));
   FID_TRY(check_ops(&self->ops, error));
   FID_TRY(read_sweep_options(self->given, &from, &self->options, error));
   FID_TRY(open_input(self, &from, error));

@@ -6,6 +6,7 @@
 
 #include "common/io/table.h"
 #include "common/number.h"
+#include "harness/adapters.h"
 #include "harness/commands/commands.h"
 #include "harness/plan/expand.h"
 #include "structures/core/params.h"
@@ -28,23 +29,27 @@ static void list_build(const input_source *input, const planned_build *build) {
   const fid_adapter *adapter = build->spec.adapter;
   const fid_param_text params = fid_format_params(adapter->params, build->spec.params);
   const fid_digits n = fid_decimal(input->n), seed = fid_decimal(input->seed);
-  const fid_digits universe = fid_decimal((fid_u128)input->max_value + 1);
+  const universe_text universe = input_universe_text(input);
   for (const planned_case *row = build->cases; row < build->cases + build->case_count; row++) {
-    const char *const cells[] = {adapter->name, params.text,           input->label,
-                                 n.text,        universe.text,         seed.text,
-                                 row->op->name, mode_names[row->mode], fid_isa_name(build->isa),
-                                 row->sweep};
+    if (row->done)
+      continue;
+    const fid_digits threads = fid_decimal(row->threads);
+    const char *const cells[] = {
+        adapter->name, params.text,           input->label,
+        n.text,        universe.text,         seed.text,
+        row->op->name, mode_names[row->mode], adapter_isa_name(adapter, build->isa),
+        row->sweep,    row->pattern->name,    threads.text};
     table_write_record(stdout, cells, FID_COUNT_OF(cells));
   }
 }
 
 static void list_cases(const plan *sweep) {
   size_t builds = 0;
-  puts("structure,params,dataset,n,universe,seed,op,mode,isa,sweep");
+  puts("structure,params,dataset,n,universe,seed,op,mode,isa,sweep,workload,threads");
   for (const planned_input *input = sweep->inputs; input < sweep->inputs + sweep->input_count;
        input++)
     for (size_t i = 0; i < input->build_count; i++) {
-      builds += input->builds[i].case_count > 0;
+      builds += build_pending_cases(&input->builds[i]) > 0;
       list_build(&input->source, &input->builds[i]);
     }
   fflush(stdout);

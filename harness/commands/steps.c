@@ -1,15 +1,35 @@
 /* Steps that several commands share. */
+#include <unistd.h>
+
 #include "harness/adapters.h"
 #include "harness/commands/commands.h"
 #include "harness/plan/expand.h"
+#include "harness/plan/lists.h"
 #include "harness/results/summary.h"
 #include "plots/export.h"
+
+static path_text plugin_path(const config *file, const char *name) {
+  path_text path;
+  snprintf(path.text, sizeof path.text, "%s", name);
+  return file != NULL ? config_resolve(file, name) : path;
+}
+
+/* A value is a list, unless there is a file of that very name. */
+static fid_status load_listed(const setting *plugin, const config *file, fid_error *error) {
+  if (access(plugin_path(file, plugin->value).text, F_OK) == 0)
+    return adapters_load_plugin(plugin_path(file, plugin->value).text, error);
+  item_list names = {0};
+  fid_status status = list_parse(&names, LIST_OF_WORDS, plugin->value, NULL, plugin, error);
+  for (size_t i = 0; status == FID_OK && i < names.count; i++)
+    status = adapters_load_plugin(plugin_path(file, names.items[i].text).text, error);
+  list_free(&names);
+  return status;
+}
 
 fid_status load_plugins(const settings *from, const config *file, fid_error *error) {
   const setting *plugin;
   for (size_t i = 0; (plugin = settings_get(from, "plugin", i)) != NULL; i++)
-    FID_TRY(adapters_load_plugin(
-        file != NULL ? config_resolve(file, plugin->value).text : plugin->value, error));
+    FID_TRY(load_listed(plugin, file, error));
   return FID_OK;
 }
 
@@ -60,7 +80,8 @@ fid_status present_results(const settings *from, const char *directory, fid_erro
   if (!no_plot && draw_figures(&drawing, directory, error) != FID_OK)
     fprintf(stderr, "fidbench: warning: no figures: %s\n", error->message);
   if (failures > 0)
-    return FID_FAIL(error, FID_WRONG, "%zu of %zu rows were wrong, crashed or ran out of time",
-                    failures, rows);
+    return FID_FAIL(error, FID_WRONG,
+                    "%zu of %zu rows were wrong, failed, crashed or ran out of time", failures,
+                    rows);
   return FID_OK;
 }

@@ -1,139 +1,64 @@
 /* fidbench verify: each structure in its own process, on the named inputs or on the built-in ones.
  */
-#include <inttypes.h>
-
 #include "common/grow.h"
 #include "common/number.h"
-#include "common/suggest.h"
 #include "harness/commands/commands.h"
-#include "harness/measure/audit.h"
-#include "harness/measure/isolate.h"
+#include "harness/commands/verify_report.h"
+#include "harness/measure/status.h"
 #include "harness/plan/candidates.h"
 #include "harness/plan/expand.h"
 #include "harness/plan/lists.h"
-#include "harness/results/rows.h"
 #include "harness/results/summary.h"
-#include "structures/core/params.h"
 
-enum { MOST_OPS = 32, SMALLEST_AUDITED = 1000 };
-
-typedef struct verdict {
-  fid_status status;
-  uint64_t inputs, skipped, queries;
-  fid_error note;
-} verdict;
+enum { MOST_OPS = 32 };
 
 typedef struct check {
   const planned_build *build;
   const input_source *input; /* NULL for the problem's built-in inputs */
   verify_plan plan;
   const char *ops[MOST_OPS + 1];
-  verdict result;
 } check;
 
 typedef struct tally {
   size_t checks, failures;
+  input_keeper keeper;
 } tally;
 
-static fid_status check_size(const check *self, const fid_input *input, fid_error *error) {
-  fid_structure *structure;
-  double seconds;
-  FID_TRY(
-      audited_build(&self->build->spec, input, &self->plan.options, &structure, &seconds, error));
-  fid_free(structure);
-  return FID_OK;
-}
-
-static fid_status check_input(const fid_input *input, const char *name, void *context,
-                              fid_error *error) {
-  check *self = context;
-  verify_plan plan_here = self->plan;
-  if (input->n <= 16 && input->max_value < 16)
-    plan_here.draws = 0; /* its boundary queries are all its queries */
-  fid_status status =
-      verify_structure(&self->build->spec, input, &plan_here, &self->result.queries, error);
-  if (status == FID_OK && (self->input != NULL || input->n >= SMALLEST_AUDITED))
-    status = check_size(self, input, error);
-  self->result.inputs += status == FID_OK;
-  self->result.skipped += status == FID_NOT_APPLICABLE;
-  if (status != FID_OK && self->input == NULL)
-    fid_add_context(error, "%s", name);
-  return status == FID_NOT_APPLICABLE ? FID_OK : status;
-}
-
-static fid_status check_inputs(check *self, fid_error *error) {
-  if (self->input != NULL)
-    return check_input(&self->input->data.input, self->input->label, self, error);
-  const problem *kind = problem_find(self->build->spec.adapter->problem, error);
-  FID_TRY(kind->small_inputs(check_input, self, error));
-  return visit_generated_inputs(kind, self->plan.seed, check_input, self, error);
-}
-
-static void work(void *context, int channel) {
-  check *self = context;
-  self->result.status = check_inputs(self, &self->result.note);
-  if (self->result.status == FID_OK && self->result.inputs == 0)
-    self->result.status = FID_NOT_APPLICABLE;
-  file_write_all(channel, &self->result, sizeof self->result);
-}
-
-static fid_status on_verdict(void *context, fid_error *error) {
-  (void)context;
-  (void)error;
-  return FID_OK;
-}
-
-static void print_verdict(const check *self, const char *status, const char *note) {
-  const fid_spec *spec = &self->build->spec;
-  printf("%-14s ", status);
-  print_plain(stdout,
-              fid_format_spec(spec->adapter->name, spec->adapter->params, spec->params).text, 24);
-  if (self->input != NULL) {
-    fputs(" on ", stdout);
-    print_plain(stdout, self->input->label, 0);
-    printf(", n = %" PRIu64 ", U = %s:", self->input->n,
-           fid_decimal((fid_u128)self->input->max_value + 1).text);
-  }
-  putchar(' ');
-  if (note != NULL)
-    print_plain(stdout, note, 0);
-  else
-    printf("%" PRIu64 " queries", self->result.queries);
-  if (note == NULL && self->input == NULL)
-    printf(" on %" PRIu64 " inputs; %" PRIu64 " more did not apply", self->result.inputs,
-           self->result.skipped);
+static void print_unchecked(const check *self, fid_status status, const char *note) {
+  print_verdict_start(self->build, self->input, status_name(status));
+  print_plain(stdout, note, 0);
   putchar('\n');
 }
 
-static fid_status run_check(check *self, tally *count, fid_error *error) {
+static fid_status run_check(const check *self, tally *count, fid_error *error) {
   const planned_build *build = self->build;
   if (build->t_out_of_range || (build->spec.adapter->flags & FID_REFERENCE)) {
-    print_verdict(self, status_name(FID_NOT_APPLICABLE),
-                  build->t_out_of_range ? "t is out of range" : "it has no answers");
+    print_unchecked(self, FID_NOT_APPLICABLE,
+                    build->t_out_of_range ? "t is out of range" : "it has no answers");
     return FID_OK;
   }
-  self->plan.options = (fid_options){.isa = build->isa, .memory_limit = build->effort.memory_limit};
-  /* There is one build for each instruction set at a time. */
-  const isolated_job job = {work,
-                            on_verdict,
-                            self,
-                            &self->result,
-                            sizeof self->result,
-                            build->effort.time_limit,
-                            fid_min(build->effort.memory_limit, INT64_MAX / FID_ISA_COUNT) *
-                                FID_ISA_COUNT};
-  isolated_outcome outcome;
-  FID_TRY(isolate(&job, &outcome, error));
-  const char *status = outcome.clean       ? status_name(self->result.status)
-                       : outcome.timed_out ? "timeout"
-                                           : "crashed";
-  print_verdict(self, status,
-                !outcome.clean                  ? outcome.note
-                : self->result.status != FID_OK ? self->result.note.message
-                                                : NULL);
+  trial job = {.build = build,
+               .problem = problem_find(build->spec.adapter->problem, error),
+               .input = self->input != NULL ? &self->input->data.input : NULL,
+               .plan = self->plan,
+               .time_limit = build->effort.time_limit};
+  job.plan.options = (fid_options){.isa = build->isa, .memory_limit = build->effort.memory_limit};
+  trial_result result;
+  fid_status status = trial_run(&job, &result, error);
+  if (status == FID_OK)
+    status = print_trial(&job, self->input, &result, &count->keeper, error);
   count->checks++;
-  count->failures += status_is_failure(status);
-  return FID_OK;
+  count->failures += result.fault_count > 0;
+  free(result.faults);
+  return status;
+}
+
+static void add_op(check *self, const char *name) {
+  size_t at = 0;
+  while (at < MOST_OPS && self->ops[at] != NULL && self->ops[at] != name)
+    at++;
+  if (at < MOST_OPS)
+    self->ops[at] = name;
 }
 
 static fid_status verify_input(planned_input *input, uint64_t draws, tally *count,
@@ -143,14 +68,13 @@ static fid_status verify_input(planned_input *input, uint64_t draws, tally *coun
   for (const planned_build *build = input->builds; build < input->builds + input->build_count;
        build++) {
     check self = {.build = build, .input = &input->source};
-    for (size_t i = 0, used = 0; i < build->case_count && used < MOST_OPS; i++)
-      if (build->cases[i].mode == build->cases[0].mode)
-        self.ops[used++] = build->cases[i].op->name;
+    for (size_t i = 0; i < build->case_count; i++)
+      add_op(&self, build->cases[i].op->name);
     self.plan = (verify_plan){.draws = draws, .seed = input->source.seed, .ops = self.ops};
     if (made == FID_OK)
       FID_TRY(run_check(&self, count, error));
     else
-      print_verdict(&self, status_name(made), why.message);
+      print_unchecked(&self, made, why.message);
   }
   input_unload(&input->source);
   return FID_OK;

@@ -5,16 +5,22 @@
 #include <unistd.h>
 
 #include "harness/measure/clock.h"
-#include "harness/measure/heap.h"
 #include "structures/core/structure.h"
 
 fid_status audited_build(const fid_spec *spec, const fid_input *input, const fid_options *options,
-                         fid_structure **structure, double *seconds, fid_error *error) {
+                         fid_structure **structure, double *seconds, size_audit *audit,
+                         fid_error *error) {
+  const char *obstacle = heap_obstacle();
+  *audit = (size_audit){0};
   const int64_t before = heap_in_use();
   const double start = cpu_seconds();
   FID_TRY(fid_build_checked(spec, input, options, structure, error));
   *seconds = cpu_seconds() - start;
-  const fid_status status = heap_check(*structure, heap_in_use() - before, error);
+  if (obstacle != NULL) {
+    snprintf(audit->note, sizeof audit->note, "size not audited: %s", obstacle);
+    return FID_OK;
+  }
+  const fid_status status = heap_check(*structure, heap_in_use() - before, audit, error);
   if (status != FID_OK) {
     fid_free(*structure);
     *structure = NULL;

@@ -1,4 +1,4 @@
-/* Google Benchmark, for C. It chooses the iteration counts, repeats and keeps the time. */
+/* Google Benchmark, for C. It starts the threads together and keeps the time of one sample. */
 #ifndef HARNESS_MEASURE_BENCHMARK_SHIM_H
 #define HARNESS_MEASURE_BENCHMARK_SHIM_H
 
@@ -8,25 +8,29 @@
 extern "C" {
 #endif
 
+/* Thread 0 is the caller's. Each thread calls `enter`, untimed, and then runs `batches` batches. */
 typedef struct benchmark_job {
   void *context;
-  uint64_t repetitions;
+  size_t threads;
+  uint64_t batches, batch_size;
+  void (*enter)(void *context, size_t thread);
 
-  /* Either this, which answers `batch_size` queries and is timed by the thread's processor clock
-   * for at least `min_time` seconds a repetition... */
-  void (*run_batch)(void *context);
-  uint64_t batch_size;
-  double min_time;
-  bool (*read_cycles)(void *context, uint64_t *cycles); /* optional */
+  /* Answers `batch_size` queries, and is timed by the thread's processor clock. */
+  void (*run_batch)(void *context, size_t thread);
+  bool (*read_cycles)(void *context, uint64_t *cycles); /* optional; for one thread */
 
-  /* ...or this, which times one query itself and is called `iterations` times a repetition. */
+  /* If set, is called instead of `run_batch`, and returns the seconds that one query took. */
   double (*run_timed)(void *context);
-  uint64_t iterations;
 } benchmark_job;
 
-/* Fills one entry for each repetition, with figures for one query. `cycles` is NaN where it was not
- * counted. */
-fid_status benchmark_run(const benchmark_job *job, double *ns, double *cycles, fid_error *error);
+/* NaN where it was not measured. */
+typedef struct benchmark_result {
+  double ns, cycles; /* per query */
+  double
+      per_second; /* all queries, over the time from the first thread's start to the last's end */
+} benchmark_result;
+
+fid_status benchmark_run(const benchmark_job *job, benchmark_result *result, fid_error *error);
 
 #ifdef __cplusplus
 }

@@ -1,10 +1,17 @@
 #include "harness/measure/clock.h"
 
+#include <glob.h>
+#include <hwloc.h>
 #include <linux/perf_event.h>
 #include <math.h>
+#include <sched.h>
+#include <string.h>
 #include <sys/syscall.h>
 #include <time.h>
 #include <unistd.h>
+
+#include "common/io/files.h"
+#include "common/io/system_file.h"
 
 static double seconds_on(clockid_t clock) {
   struct timespec now;
@@ -20,7 +27,7 @@ double cpu_seconds(void) {
   return seconds_on(CLOCK_THREAD_CPUTIME_ID);
 }
 
-enum { LINKS = 256, ROUNDS = 512, TRIALS = 24 };
+enum { LINKS = 256, ROUNDS = 512, TRIALS = 8 };
 
 /* Each addition takes one cycle. It adds a register, since some cores fold added constants. */
 static void run_chain(void) {
@@ -84,6 +91,29 @@ int counter_open(uint32_t type, uint64_t event) {
   return -1;
 }
 
+uint64_t counter_unit_of(const char *devices, unsigned processor) {
+  glob_t units;
+  if (glob(path_join(devices, "*/cpus").text, 0, NULL, &units) != 0)
+    return 0;
+  uint64_t type = 0;
+  hwloc_bitmap_t served = hwloc_bitmap_alloc();
+  for (size_t i = 0; served != NULL && units.gl_pathc > 1 && i < units.gl_pathc; i++) {
+    char *path = units.gl_pathv[i];
+    if (hwloc_bitmap_list_sscanf(served, system_read(path).text) != 0 ||
+        !hwloc_bitmap_isset(served, processor))
+      continue;
+    *strrchr(path, '/') = '\0';
+    type = system_number(path_join(path, "type").text, "");
+  }
+  hwloc_bitmap_free(served);
+  globfree(&units);
+  return type;
+}
+
+/* An event names its unit in its upper half. Kernels from before that convention refuse it. */
 int counter_open_cycles(void) {
-  return counter_open(PERF_TYPE_HARDWARE, PERF_COUNT_HW_CPU_CYCLES);
+  const uint64_t unit = counter_unit_of("/sys/bus/event_source/devices", (unsigned)sched_getcpu());
+  const int counter =
+      unit != 0 ? counter_open(PERF_TYPE_HARDWARE, unit << 32 | PERF_COUNT_HW_CPU_CYCLES) : -1;
+  return counter >= 0 ? counter : counter_open(PERF_TYPE_HARDWARE, PERF_COUNT_HW_CPU_CYCLES);
 }

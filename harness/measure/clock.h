@@ -16,6 +16,10 @@ double measure_cycles_per_ns(void);
 int counter_open(uint32_t type, uint64_t event);
 int counter_open_cycles(void);
 
+/* A chip with several kinds of core has a monitoring unit for each, listed in the folder `devices`.
+ * Returns the type number of this processor's, or 0 if there is no choice. */
+uint64_t counter_unit_of(const char *devices, unsigned processor);
+
 /* False if the count is not to be trusted, because the counter was shared with other users. */
 bool counter_read(int counter, uint64_t *count);
 

@@ -8,23 +8,22 @@
 #include <string.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "common/io/files.h"
+#include "common/io/system_file.h"
 #include "harness/measure/clock.h"
 #include "harness/measure/heap.h"
 
-enum {
-  BODY_RETURNED = 97, /* not 0, which a structure that calls exit() would give too */
-  HEADROOM = 64 << 20 /* for the harness's own allocations in the child */
-};
+enum { HEADROOM = 64 << 20 }; /* for the harness's own allocations in the child */
 
 static void limit_memory(uint64_t bytes) {
 #ifdef FID_SANITIZED
   (void)bytes; /* ASan maps terabytes; the builder still enforces the limit */
 #else
-  const uint64_t present = process_bytes("VmSize");
+  const uint64_t present = process_bytes("VmSize:");
   struct rlimit limit;
   if (present > 0 && getrlimit(RLIMIT_AS, &limit) == 0 &&
       present + bytes + HEADROOM < limit.rlim_cur) {
@@ -55,71 +54,109 @@ __attribute__((noreturn)) static void run_child(const isolated_job *job, pid_t p
   setvbuf(stdout, NULL, _IONBF, 0);
   limit_memory(job->memory_limit);
   job->body(job->context, channel);
-  _exit(BODY_RETURNED);
+  _exit(0);
 }
 
-/* Passes messages on until the channel closes or time is up. */
-static fid_status receive(const isolated_job *job, int channel, double deadline, fid_error *error) {
-  for (size_t filled = 0;;) {
-    struct pollfd waiting = {.fd = channel, .events = POLLIN};
-    const double left = fmax(deadline - wall_seconds(), 0);
-    const int ready = poll(&waiting, 1, (int)ceil(1000 * fmin(left, 60)));
-    if (ready == 0 && left == 0)
-      return FID_OK;
-    if (ready <= 0)
-      continue;
-    const ssize_t got = read(channel, (char *)job->message + filled, job->message_size - filled);
-    if (got == 0 || (got < 0 && errno != EINTR))
-      return FID_OK;
-    filled += got > 0 ? (size_t)got : 0;
-    if (filled == job->message_size) {
-      filled = 0;
-      FID_TRY(job->on_message(job->context, error));
-    }
-  }
+static uint64_t kills_for_memory(void) {
+  return system_number("/proc/vmstat", "oom_kill ");
 }
 
-static void reap(pid_t child, double deadline, double time_limit, isolated_outcome *outcome) {
-  int status = 0;
-  while (!outcome->timed_out && waitpid(child, &status, WNOHANG) == 0) {
-    outcome->timed_out = wall_seconds() >= deadline;
-    usleep(200);
-  }
-  if (outcome->timed_out) {
-    kill(child, SIGKILL);
-    waitpid(child, NULL, 0);
-    snprintf(outcome->note, sizeof outcome->note, "stopped at the time limit of %g s", time_limit);
-  } else if (WIFSIGNALED(status)) {
-    snprintf(outcome->note, sizeof outcome->note, "ended by signal %d (%s)%s", WTERMSIG(status),
-             strsignal(WTERMSIG(status)),
-             WTERMSIG(status) == SIGKILL ? ", perhaps for want of memory" : "");
-  } else {
-    outcome->clean = WEXITSTATUS(status) == BODY_RETURNED;
-    snprintf(outcome->note, sizeof outcome->note, "exited with status %d", WEXITSTATUS(status));
-  }
-}
-
-fid_status isolate(const isolated_job *job, isolated_outcome *outcome, fid_error *error) {
-  *outcome = (isolated_outcome){0};
-  int channel[2];
-  if (pipe2(channel, O_CLOEXEC) != 0)
-    return FID_FAIL(error, FID_FAILED, "cannot make a pipe: %s", strerror(errno));
+fid_status isolated_start(isolated *child, const isolated_job *job, fid_error *error) {
+  int ends[2];
+  if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends) != 0)
+    return FID_FAIL(error, FID_FAILED, "cannot make a channel to a process: %s", strerror(errno));
   fflush(NULL);
   signal(SIGCHLD, SIG_DFL);
-  const pid_t parent = getpid(), child = fork();
-  if (child == 0) {
-    close(channel[0]);
-    run_child(job, parent, channel[1]);
+  const uint64_t kills_before = kills_for_memory();
+  const pid_t parent = getpid(), pid = fork();
+  if (pid == 0) {
+    close(ends[0]);
+    run_child(job, parent, ends[1]);
   }
-  const double deadline = wall_seconds() + job->time_limit;
-  fid_status status = FID_OK;
-  if (child < 0)
-    status = FID_FAIL(error, FID_FAILED, "cannot start a process: %s", strerror(errno));
-  close(channel[1]);
-  if (child > 0) {
-    status = receive(job, channel[0], deadline, error);
-    reap(child, status == FID_OK ? deadline : 0, job->time_limit, outcome);
+  const int cause = errno;
+  close(ends[1]);
+  if (pid < 0) {
+    close(ends[0]);
+    return FID_FAIL(error, FID_FAILED, "cannot start a process: %s", strerror(cause));
   }
-  close(channel[0]);
-  return status;
+  *child = (isolated){pid, ends[0], job->time_limit, 0, kills_before};
+  return FID_OK;
+}
+
+void isolated_stop(isolated *child) {
+  if (child->pid <= 0)
+    return;
+  kill(child->pid, SIGKILL);
+  waitpid(child->pid, NULL, 0);
+  close(child->channel);
+  child->pid = 0;
+}
+
+/* False if the channel closes or time is up first. */
+static bool read_until(int channel, char *message, size_t size, double deadline) {
+  for (size_t filled = 0; filled < size;) {
+    struct pollfd waiting = {.fd = channel, .events = POLLIN};
+    const double left = fmax(deadline - wall_seconds(), 0);
+    if (left == 0)
+      return false;
+    if (poll(&waiting, 1, (int)ceil(1000 * fmin(left, 60))) <= 0)
+      continue;
+    const ssize_t got = read(channel, message + filled, size - filled);
+    if (got == 0 || (got < 0 && errno != EINTR))
+      return false;
+    filled += got > 0 ? (size_t)got : 0;
+  }
+  return true;
+}
+
+static void describe_exit(const isolated *child, int status, isolated_end *end) {
+  const bool killed = WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL;
+  end->status = "crashed";
+  if (killed && kills_for_memory() > child->kills_before) {
+    end->status = "out-of-memory";
+    snprintf(end->note, sizeof end->note, "killed by the kernel for want of memory");
+  } else if (WIFSIGNALED(status)) {
+    snprintf(end->note, sizeof end->note, "ended by signal %d (%s)%s", WTERMSIG(status),
+             strsignal(WTERMSIG(status)), killed ? ", perhaps for want of memory" : "");
+  } else {
+    snprintf(end->note, sizeof end->note, "exited with status %d", WEXITSTATUS(status));
+  }
+}
+
+static void await_end(isolated *child, double deadline, isolated_end *end) {
+  int status = 0;
+  while (waitpid(child->pid, &status, WNOHANG) == 0) {
+    if (wall_seconds() >= deadline) {
+      isolated_stop(child);
+      end->status = "timeout";
+      snprintf(end->note, sizeof end->note, "stopped at the time limit of %g s", child->time_limit);
+      return;
+    }
+    usleep(200);
+  }
+  close(child->channel);
+  child->pid = 0;
+  describe_exit(child, status, end);
+}
+
+bool isolated_receive(isolated *child, void *message, size_t size, isolated_end *end) {
+  const double start = wall_seconds(), deadline = start + child->time_limit - child->time_used;
+  const bool received = read_until(child->channel, message, size, deadline);
+  child->time_used += wall_seconds() - start;
+  if (!received)
+    await_end(child, deadline, end);
+  return received;
+}
+
+void channel_send(int channel, const void *message, size_t size) {
+  for (size_t sent = 0; sent < size;) {
+    const ssize_t put = send(channel, (const char *)message + sent, size - sent, MSG_NOSIGNAL);
+    if (put < 0 && errno != EINTR)
+      return;
+    sent += put > 0 ? (size_t)put : 0;
+  }
+}
+
+bool channel_receive(int channel, void *message, size_t size) {
+  return read_until(channel, message, size, HUGE_VAL);
 }

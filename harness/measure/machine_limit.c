@@ -1,10 +1,11 @@
 #include "harness/measure/machine_limit.h"
 
 #include "common/grow.h"
+#include "common/statistics.h"
 #include "fidbench/loops.h"
 #include "harness/measure/timing.h"
 
-enum { PREFETCH_DISTANCE = 48 };
+enum { PREFETCH_DISTANCE = 48, SAMPLES = 5 };
 
 static inline fid_answer read_word(const uint64_t *words, const uint64_t *args) {
   return fid_some(words[args[0]]);
@@ -21,6 +22,21 @@ static void read_batch(const void *self, const uint64_t *args, size_t count, fid
   }
 }
 
+static fid_status time_subject(const timing_subject *subject, double *ns, fid_error *error) {
+  timer *clock;
+  double samples[SAMPLES];
+  fid_status status = timer_open(&clock, subject, error);
+  for (size_t i = 0; status == FID_OK && i < SAMPLES; i++) {
+    timing_sample sample = {0};
+    status = timer_sample(clock, i == 0, &sample, error);
+    samples[i] = sample.ns;
+  }
+  timer_close(clock);
+  if (status == FID_OK)
+    *ns = median_of(samples, SAMPLES);
+  return status;
+}
+
 static fid_status time_modes(uint64_t *words, size_t word_count, workload load,
                              const bool wanted[MODE_COUNT], const effort *work,
                              double ns[MODE_COUNT], fid_error *error) {
@@ -34,17 +50,16 @@ static fid_status time_modes(uint64_t *words, size_t word_count, workload load,
   }
   memory_range array = {(uintptr_t)words, (uintptr_t)(words + word_count)};
   const range_list memory = {&array, 1};
-  const timing_subject subject = {
-      .kernel = &kernel, .self = words, .load = load, .memory = &memory, .cycle_counter = -1};
-  effort brief = *work;
-  brief.min_time /= 3;
-  for (mode how = 0; how < MODE_COUNT; how++) {
-    if (!wanted[how])
-      continue;
-    timing result;
-    FID_TRY(time_kernel(&subject, how, &brief, &result, error));
-    ns[how] = result.ns;
-  }
+  timing_subject subject = {.kernel = &kernel,
+                            .self = words,
+                            .load = load,
+                            .memory = &memory,
+                            .cycle_counter = -1,
+                            .threads = 1,
+                            .seconds = (double)work->repetitions * work->min_time / (3 * SAMPLES)};
+  for (; subject.mode < MODE_COUNT; subject.mode++)
+    if (wanted[subject.mode])
+      FID_TRY(time_subject(&subject, &ns[subject.mode], error));
   return FID_OK;
 }
 

@@ -1,84 +1,69 @@
 #include "harness/measure/worker.h"
 
-#include <unistd.h>
+#include <math.h>
 
 #include "common/grow.h"
-#include "common/io/files.h"
 #include "harness/measure/audit.h"
 #include "harness/measure/clock.h"
-#include "harness/measure/heap.h"
+#include "harness/measure/isolate.h"
 #include "harness/measure/machine_limit.h"
+#include "harness/measure/pages.h"
 
 /* Only verified queries are timed. A slow structure gets through fewer of them in these times. */
 static const double VERIFY_SECONDS = 1.0, PROBE_SECONDS = 0.25;
 enum { MOST_PROBED_QUERIES = 1 << 14, LARGEST_STEP = 1 << 14 };
 
-/* What is known about one operation of the structure. */
-typedef struct op_state {
-  size_t verified;
+typedef struct case_state {
+  const query_set *queries; /* NULL until it has been verified */
+  workload verified;
   double seconds_per_query;
   probe_summary probes;
-} op_state;
+  timer *clock;
+} case_state;
 
 typedef struct worker {
   const worker_task *task;
+  const planned_build *build;
   int channel;
   fid_structure *structure;
   double build_seconds;
-  op_state *ops;
-  range_list mappings_before, memory;
+  size_audit audit;
+  case_state *cases; /* as the build's are indexed */
+  range_list memory;
+  page_choice pages;
   double limit_ns[MODE_COUNT];
   int cycle_counter;
 } worker;
 
-static size_t index_of(const worker *self, const problem_op *op) {
-  return (size_t)(op - self->task->truth->problem->ops);
-}
-
 static bool is_reference(const worker *self) {
-  return self->task->build->spec.adapter->flags & FID_REFERENCE;
+  return self->build->spec.adapter->flags & FID_REFERENCE;
 }
 
-/* `op` may be NULL for any. */
-static bool is_pending(const worker *self, const problem_op *op, mode how) {
-  const planned_build *build = self->task->build;
-  for (const planned_case *row = build->cases; row < build->cases + build->case_count; row++)
-    if (!row->done && row->mode == how && (op == NULL || row->op == op))
-      return true;
-  return false;
-}
+/* ---- Verifying ---- */
 
-static workload draws_of(const worker *self, const problem_op *op) {
-  return workload_slice(&self->task->queries[index_of(self, op)].draws, 0,
-                        self->task->build->effort.queries);
-}
-
-static fid_status verify_draws(const worker *self, const problem_op *op, op_state *state,
+static fid_status verify_draws(const worker *self, const workload *draws, case_state *state,
                                fid_error *error) {
-  const workload draws = draws_of(self, op);
   const double start = cpu_seconds();
   double elapsed = 0;
-  for (size_t step = 16; state->verified < draws.count && elapsed < VERIFY_SECONDS;
-       step = fid_min(state->verified, LARGEST_STEP)) {
-    const workload next = workload_slice(&draws, state->verified, step);
+  size_t verified = 0;
+  for (size_t step = 16; verified < draws->count && elapsed < VERIFY_SECONDS;
+       step = fid_min(verified, LARGEST_STEP)) {
+    const workload next = workload_slice(draws, verified, step);
     FID_TRY(verify_workload(self->structure, &next, VERIFY_ANSWERS, error));
-    state->verified += next.count;
+    verified += next.count;
     elapsed = cpu_seconds() - start;
-    state->seconds_per_query = elapsed / (double)state->verified;
+    state->seconds_per_query = elapsed / (double)verified;
   }
-  const workload verified = workload_slice(&draws, 0, state->verified);
-  return is_pending(self, op, MODE_BATCH)
-             ? verify_workload(self->structure, &verified, VERIFY_BATCH, error)
-             : FID_OK;
+  state->verified = workload_slice(draws, 0, verified);
+  return FID_OK;
 }
 
 /* Means are over the drawn queries. Maxima cover the boundary queries too. */
-static fid_status count_probes(const worker *self, const problem_op *op, op_state *state,
+static fid_status count_probes(const worker *self, const workload *all, case_state *state,
                                fid_error *error) {
-  const workload all = draws_of(self, op), draws = workload_slice(&all, 0, MOST_PROBED_QUERIES);
+  const workload draws = workload_slice(all, 0, MOST_PROBED_QUERIES);
   probe_summary at_edges = {0};
-  FID_TRY(verify_probed(self->structure, &self->task->queries[index_of(self, op)].edges, &at_edges,
-                        error));
+  FID_TRY(verify_probed(self->structure, &state->queries->edges, &at_edges, error));
   state->probes.most = at_edges.most;
   for (const double start = cpu_seconds();
        state->probes.queries < draws.count && cpu_seconds() - start < PROBE_SECONDS;) {
@@ -88,49 +73,71 @@ static fid_status count_probes(const worker *self, const problem_op *op, op_stat
   return FID_OK;
 }
 
-static fid_status verify_op(const worker *self, const problem_op *op, fid_error *error) {
-  op_state *state = &self->ops[index_of(self, op)];
+static fid_status verify_queries(const worker *self, case_state *state, fid_error *error) {
+  const workload draws = workload_slice(&state->queries->draws, 0, self->build->effort.queries);
   if (is_reference(self)) {
-    state->verified = draws_of(self, op).count;
+    state->verified = draws;
     return FID_OK;
   }
-  FID_TRY(verify_workload(self->structure, &self->task->queries[index_of(self, op)].edges,
-                          VERIFY_ALL_PATHS, error));
-  FID_TRY(verify_draws(self, op, state, error));
-  const fid_status status =
-      self->task->build->effort.probes ? count_probes(self, op, state, error) : FID_OK;
+  FID_TRY(verify_workload(self->structure, &state->queries->edges, VERIFY_ALL_PATHS, error));
+  FID_TRY(verify_draws(self, &draws, state, error));
+  if (!self->build->effort.probes || self->task->only_times)
+    return FID_OK;
+  const fid_status status = count_probes(self, &draws, state, error);
   return status == FID_UNSUPPORTED ? FID_OK : status;
 }
 
-static fid_status build_and_verify(worker *self, fid_error *error) {
-  const planned_build *build = self->task->build;
-  const problem_op *ops = self->task->truth->problem->ops;
-  size_t op_count = 0;
-  while (ops[op_count].name != NULL)
-    op_count++;
-  if ((self->ops = calloc(op_count + 1, sizeof *self->ops)) == NULL)
-    return out_of_memory(error);
-  const bool any_cold = is_pending(self, NULL, MODE_COLD);
-  if (any_cold)
-    FID_TRY(ranges_of_mappings(&self->mappings_before, error));
+/* A failure here is the whole build's. Cases that share their queries share the work. */
+static fid_status verify_case(const worker *self, size_t index, fid_error *error) {
+  const planned_case *row = &self->build->cases[index];
+  if (fid_find_kernel(self->structure, row->op->name) == NULL)
+    return FID_OK;
+  case_state *state = &self->cases[index];
+  state->queries = prepared_queries(self->task->input, self->build, row);
+  const case_state *first = self->cases;
+  while (first->queries != state->queries)
+    first++;
+  if (first == state)
+    FID_TRY(verify_queries(self, state, error));
+  else
+    *state = *first;
+  return row->mode == MODE_BATCH && !is_reference(self)
+             ? verify_workload(self->structure, &state->verified, VERIFY_BATCH, error)
+             : FID_OK;
+}
+
+static fid_status build_structure(worker *self, fid_error *error) {
+  const planned_build *build = self->build;
+  const fid_input *input = self->task->input->truth.input;
   const fid_options options = {.isa = build->isa, .memory_limit = build->effort.memory_limit};
-  FID_TRY(audited_build(&build->spec, self->task->truth->input, &options, &self->structure,
-                        &self->build_seconds, error));
-  erase_input(self->task->truth->input);
-  if (any_cold)
-    FID_TRY(ranges_of_structure(&self->memory, self->structure, &self->mappings_before, error));
-  for (const problem_op *op = ops; op->name != NULL; op++) {
-    bool wanted = false;
-    for (mode how = 0; how < MODE_COUNT; how++)
-      wanted |= is_pending(self, op, how);
-    if (wanted && fid_find_kernel(self->structure, op->name) != NULL)
-      FID_TRY(verify_op(self, op, error));
-  }
+  range_list before = {0};
+  pages_before_build(self->pages);
+  fid_status status = ranges_of_mappings(&before, false, error);
+  if (status == FID_OK)
+    status = audited_build(&build->spec, input, &options, &self->structure, &self->build_seconds,
+                           &self->audit, error);
+  pages_after_build(self->pages);
+  if (status == FID_OK)
+    status = ranges_of_structure(&self->memory, self->structure, &before, error);
+  free(before.ranges);
+  return status;
+}
+
+static fid_status build_and_verify(worker *self, fid_error *error) {
+  if ((self->cases = calloc(self->build->case_count, sizeof *self->cases)) == NULL)
+    return out_of_memory(error);
+  FID_TRY(build_structure(self, error));
+  erase_input(self->task->input->truth.input);
+  for (size_t i = 0; i < self->build->case_count; i++)
+    if (case_is_wanted(&self->build->cases[i]))
+      FID_TRY(verify_case(self, i, error));
   return FID_OK;
 }
 
+/* ---- Reporting ---- */
+
 static void send_message(const worker *self, const worker_message *message) {
-  file_write_all(self->channel, message, sizeof *message);
+  channel_send(self->channel, message, sizeof *message);
 }
 
 static void report_build(const worker *self) {
@@ -147,6 +154,7 @@ static void report_build(const worker *self) {
                                       .peak_bits = holds_foreign_memory(structure)
                                                        ? 0
                                                        : 8 * fid_build_peak_bytes(structure),
+                                      .audit = self->audit,
                                       .seconds = self->build_seconds}};
   memcpy(message.build.params, fid_effective_spec(structure)->params, sizeof message.build.params);
   for (fid_role role = 0; role < FID_ROLE_COUNT; role++)
@@ -156,61 +164,100 @@ static void report_build(const worker *self) {
 
 /* If the array does not fit beside the structure, the limit's columns stay empty. */
 static void measure_limits(worker *self) {
-  bool wanted[MODE_COUNT];
-  for (mode how = 0; how < MODE_COUNT; how++)
-    wanted[how] = is_pending(self, NULL, how);
+  bool wanted[MODE_COUNT] = {0}, any = false;
+  for (size_t i = 0; i < self->build->case_count; i++) {
+    const planned_case *row = &self->build->cases[i];
+    if (!row->done && row->timed && row->threads == 1)
+      any = wanted[row->mode] = true;
+  }
   fid_error error;
-  if (time_random_read(fid_total_bits(self->structure) / 8, wanted, &self->task->build->effort,
-                       self->limit_ns, &error) != FID_OK)
+  if (any && time_random_read(fid_total_bits(self->structure) / 8, wanted, &self->build->effort,
+                              self->limit_ns, &error) != FID_OK)
     fprintf(stderr, "fidbench: warning: no machine limit for this build: %s\n", error.message);
 }
 
-static fid_status measure_case(const worker *self, const planned_case *row, case_report *report) {
-  const op_state *state = &self->ops[index_of(self, row->op)];
+/* ---- Timing. A failure here is one case's. ---- */
+
+static fid_status prepare_case(const worker *self, size_t index, case_report *report,
+                               fid_error *error) {
+  const planned_case *row = &self->build->cases[index];
+  case_state *state = &self->cases[index];
   const fid_kernel *kernel = fid_find_kernel(self->structure, row->op->name);
   if (kernel == NULL)
-    return FID_FAIL(&report->note, FID_UNSUPPORTED, "no %s operation", row->op->name);
-  if (state->verified == 0)
-    return FID_FAIL(&report->note, FID_NOT_APPLICABLE, "this input has no %s query to time",
-                    row->op->name);
-  const workload draws = draws_of(self, row->op);
+    return FID_FAIL(error, FID_UNSUPPORTED, "no %s operation", row->op->name);
+  if (state->verified.count == 0)
+    return FID_FAIL(error, FID_NOT_APPLICABLE, "this %s has no %s query to time",
+                    row->pattern->kind == PATTERN_FILE ? "log" : "input", row->op->name);
+  report->probes = state->probes;
+  report->verified = state->verified.count;
+  report->limit_ns = row->threads == 1 ? self->limit_ns[row->mode] : 0;
   const timing_subject subject = {.kernel = kernel,
                                   .self = fid_instance(self->structure),
-                                  .load = workload_slice(&draws, 0, state->verified),
+                                  .load = state->verified,
                                   .seconds_per_query = state->seconds_per_query,
                                   .memory = &self->memory,
                                   .cycle_counter = self->cycle_counter,
-                                  .unchecked = is_reference(self)};
-  FID_TRY(
-      time_kernel(&subject, row->mode, &self->task->build->effort, &report->time, &report->note));
-  report->probes = state->probes;
-  report->limit_ns = self->limit_ns[row->mode];
-  return FID_OK;
+                                  .unchecked = is_reference(self),
+                                  .mode = row->mode,
+                                  .threads = row->threads,
+                                  .here = self->task->here,
+                                  .seconds = effort_sample_seconds(&self->build->effort)};
+  return row->timed ? timer_open(&state->clock, &subject, error) : FID_OK;
 }
 
-void worker_run(const worker_task *task, int channel) {
-  worker self = {.task = task, .channel = channel, .cycle_counter = counter_open_cycles()};
-  fid_error failure;
-  const fid_status status = build_and_verify(&self, &failure);
-  const uint64_t peak_rss_bytes = process_bytes("VmHWM");
-  if (status == FID_OK)
-    report_build(&self);
-  if (status == FID_OK && task->build->effort.machine_limit && !is_reference(&self))
-    measure_limits(&self);
-  for (size_t i = 0; i < task->build->case_count; i++) {
-    if (task->build->cases[i].done)
-      continue;
-    worker_message message = {
-        .kind = MESSAGE_CASE,
-        .row = {.index = i, .status = status, .peak_rss_bytes = peak_rss_bytes}};
-    if (status == FID_OK)
-      message.row.status = measure_case(&self, &task->build->cases[i], &message.row);
+static fid_status sample_case(const worker *self, const worker_command *command,
+                              timing_sample *sample, fid_error *error) {
+  return timer_sample(self->cases[command->index].clock, command->first, sample, error);
+}
+
+/* Huge pages that the allocator asked for, as glibc's hugetlb tunable does, survive the moves. */
+static place_report place(worker *self, bool first) {
+  const double start = cpu_seconds();
+  const bool stays = first && self->pages == PAGES_SYSTEM;
+  place_report report = {.moved = stays || pages_move(&self->memory, self->pages)};
+  report.huge_share =
+      first || self->pages == PAGES_HUGE ? pages_huge_share(&self->memory) : (double)NAN;
+  if (stays && report.huge_share > 0.5)
+    self->pages = PAGES_HUGE;
+  report.seconds = stays ? 0 : cpu_seconds() - start;
+  return report;
+}
+
+static void obey(worker *self) {
+  for (worker_command command; channel_receive(self->channel, &command, sizeof command);) {
+    worker_message answer = {.kind = MESSAGE_ANSWER, .index = command.index};
+    if (command.kind == COMMAND_PLACE)
+      answer.place = place(self, command.first);
     else
-      message.row.note = failure;
+      answer.status = sample_case(self, &command, &answer.sample, &answer.note);
+    send_message(self, &answer);
+  }
+}
+
+/* The driver ends the process when it has what it needs, so nothing is freed. */
+void worker_run(const worker_task *task, int channel) {
+  worker self = {.task = task,
+                 .build = task->build,
+                 .channel = channel,
+                 .pages = task->build->effort.pages,
+                 .cycle_counter = counter_open_cycles()};
+  fid_error failure = {""};
+  const fid_status status = build_and_verify(&self, &failure);
+  const uint64_t peak_rss_bytes = process_bytes("VmHWM:");
+  if (status == FID_OK && !task->only_times) {
+    report_build(&self);
+    if (self.build->effort.machine_limit && !is_reference(&self))
+      measure_limits(&self);
+  }
+  for (size_t i = 0; i < self.build->case_count; i++) {
+    if (!case_is_wanted(&self.build->cases[i]))
+      continue;
+    worker_message message = {MESSAGE_CASE, i, status, failure,
+                              .row = {.peak_rss_bytes = peak_rss_bytes}};
+    if (status == FID_OK)
+      message.status = prepare_case(&self, i, &message.row, &message.note);
     send_message(&self, &message);
   }
-  fid_free(self.structure);
-  free(self.ops);
-  free(self.mappings_before.ranges);
-  free(self.memory.ranges);
+  send_message(&self, &(const worker_message){.kind = MESSAGE_READY});
+  obey(&self);
 }

@@ -1,25 +1,25 @@
-/* What happens in a build's own process: build once, verify every case, then time each. */
+/* What happens in a build's own process: build once, verify every case, and then wait for the
+ * driver's commands to time them. */
 #ifndef HARNESS_MEASURE_WORKER_H
 #define HARNESS_MEASURE_WORKER_H
 
+#include "harness/measure/heap.h"
+#include "harness/measure/queries.h"
 #include "harness/measure/timing.h"
 #include "problems/verify.h"
 
-/* The queries for one operation. */
-typedef struct op_queries {
-  workload edges, draws;
-} op_queries;
-
 typedef struct worker_task {
   const planned_build *build;
-  const oracle *truth;
-  const op_queries *queries; /* indexed as the problem's operations are */
+  const prepared_input *input;
+  const machine *here;
+  bool only_times; /* an earlier worker has reported all else about this build */
 } worker_task;
 
 typedef struct build_report {
   fid_value params[FID_MAX_PARAMS]; /* effective */
   uint64_t total_bits, role_bits[FID_ROLE_COUNT];
   uint64_t peak_bits; /* 0 if unknown */
+  size_audit audit;
   double seconds;
 } build_report;
 
@@ -29,26 +29,40 @@ typedef struct part_report {
   uint64_t bits;
 } part_report;
 
+/* What is known of a case before it is timed. */
 typedef struct case_report {
-  size_t index; /* among the build's cases */
-  fid_status status;
-  fid_error note;
-  timing time;
   probe_summary probes; /* no queries if not counted */
+  uint64_t verified;    /* drawn queries */
   double limit_ns;      /* 0 if not measured */
   uint64_t peak_rss_bytes;
 } case_report;
 
-/* A worker whose structure is right sends its parts, then the build, then its pending cases. Any
- * other sends only the cases. */
+typedef struct place_report {
+  bool moved;
+  double seconds, huge_share;
+} place_report;
+
+/* A worker whose structure is right sends its parts and then the build. Every worker then sends
+ * each wanted case, and READY. After that it answers each command with one message. */
 typedef struct worker_message {
-  enum { MESSAGE_PART, MESSAGE_BUILD, MESSAGE_CASE } kind;
+  enum { MESSAGE_PART, MESSAGE_BUILD, MESSAGE_CASE, MESSAGE_READY, MESSAGE_ANSWER } kind;
+  size_t index;      /* of the case, among the build's */
+  fid_status status; /* of the case */
+  fid_error note;
   union {
     part_report part;
     build_report build;
     case_report row;
+    timing_sample sample;
+    place_report place;
   };
 } worker_message;
+
+typedef struct worker_command {
+  enum { COMMAND_PLACE, COMMAND_SAMPLE } kind;
+  size_t index; /* SAMPLE: the case */
+  bool first;   /* SAMPLE: of this turn, so warm up. PLACE: the pages from the build may stay */
+} worker_command;
 
 /* For a child process only: it erases the input. */
 void worker_run(const worker_task *task, int channel);

@@ -10,6 +10,7 @@ typedef struct gathering {
   candidates *found;
   item_list specs, t_values, isas;
   effort effort;
+  fid_spec baseline; /* its adapter is NULL if there is none */
   fid_error *error;
 } gathering;
 
@@ -24,11 +25,16 @@ fid_status parse_isa(const char *text, fid_isa *isa, fid_error *error) {
 
 static fid_status read_effort(effort *work, const settings *from, fid_error *error) {
   *work = (effort){.repetitions = 5,
+                   .rounds = DEFAULT_ROUNDS,
                    .min_time = 0.03,
-                   .time_limit = 600,
+                   .time_limit = DEFAULT_TIME_LIMIT,
                    .memory_limit = fid_default_options().memory_limit};
   FID_TRY(settings_integer(from, "queries", 1, 1 << 30, &work->queries, error));
   FID_TRY(settings_integer(from, "repetitions", 1, MOST_REPETITIONS, &work->repetitions, error));
+  FID_TRY(settings_integer(from, "rounds", 0, MOST_ROUNDS, &work->rounds, error));
+  size_t pages = PAGES_SYSTEM;
+  FID_TRY(settings_choice(from, "pages", page_names, &pages, error));
+  work->pages = (page_choice)pages;
   FID_TRY(settings_real(from, "min-time", 1e-5, 3600, &work->min_time, error));
   FID_TRY(settings_real(from, "time-limit", 1e-3, 1e6, &work->time_limit, error));
   FID_TRY(settings_bytes(from, "memory-limit", &work->memory_limit, error));
@@ -36,26 +42,36 @@ static fid_status read_effort(effort *work, const settings *from, fid_error *err
   return settings_switch(from, "machine-limit", &work->machine_limit, error);
 }
 
-static uint64_t default_queries(const fid_adapter *adapter, fid_error *error) {
-  const problem *kind = problem_find(adapter->problem, error);
-  return kind != NULL && kind->default_queries > 0 ? kind->default_queries : 1 << 20;
+/* Many distinct queries are needed only to keep the timed ones out of the caches. */
+static uint64_t default_queries(const planned_build *build, fid_error *error) {
+  const problem *kind = problem_find(build->spec.adapter->problem, error);
+  const uint64_t usual =
+      kind != NULL && kind->default_queries > 0 ? kind->default_queries : 1 << 20;
+  return build->effort.rounds > 0 ? usual : fid_min(usual, 1 << 16);
 }
 
 /* The id holds the instruction set as asked for, so that shards on different machines agree. */
+static uint64_t build_id(const gathering *state, const fid_spec *spec, const list_item *isa) {
+  uint64_t id = fingerprint_text(0, spec->adapter->name);
+  id = fingerprint_text(id, fid_format_params(spec->adapter->params, spec->params).text);
+  id = fingerprint_text(id, isa->text);
+  return state->effort.pages == PAGES_SYSTEM ? id : fingerprint_word(id, state->effort.pages);
+}
+
 static fid_status add_for_each_isa(gathering *state, const fid_spec *spec, bool t_out_of_range) {
-  const uint64_t id = fingerprint_text(fingerprint_text(0, spec->adapter->name),
-                                       fid_format_params(spec->adapter->params, spec->params).text);
   for (const list_item *isa = state->isas.items; isa < state->isas.items + state->isas.count;
        isa++) {
     planned_build *build = APPEND(state->found->builds, state->found->count);
     if (build == NULL)
       return out_of_memory(state->error);
-    *build = (planned_build){.spec = *spec,
-                             .effort = state->effort,
-                             .id = fingerprint_text(id, isa->text),
-                             .t_out_of_range = t_out_of_range};
+    *build = (planned_build){
+        .spec = *spec,
+        .effort = state->effort,
+        .id = build_id(state, spec, isa),
+        .baseline = state->baseline.adapter != NULL ? build_id(state, &state->baseline, isa) : 0,
+        .t_out_of_range = t_out_of_range};
     if (build->effort.queries == 0)
-      build->effort.queries = default_queries(spec->adapter, state->error);
+      build->effort.queries = default_queries(build, state->error);
     FID_TRY(
         setting_blame(isa->source, parse_isa(isa->text, &build->isa, state->error), state->error));
   }
@@ -112,10 +128,18 @@ static fid_status gather(gathering *state, const settings *from, const char *def
   FID_TRY(list_from_settings(&state->specs, LIST_OF_SPECS, from, "structure", NULL, NULL, error));
   FID_TRY(list_from_settings(&state->t_values, LIST_OF_NUMBERS, from, "t", NULL, NULL, error));
   FID_TRY(list_from_settings(&state->isas, LIST_OF_WORDS, from, "isa", "auto", NULL, error));
+  const setting *baseline = settings_get(from, "baseline", 0);
+  if (baseline != NULL && strcmp(baseline->value, "none") != 0 && state->effort.rounds > 0) {
+    FID_TRY(
+        setting_blame(baseline, fid_parse_spec(baseline->value, &state->baseline, error), error));
+    default_problem = state->baseline.adapter->problem;
+  }
   if (state->specs.count == 0)
     FID_TRY(name_all(state, wanted != NULL ? wanted->value : default_problem));
   for (size_t i = 0; i < state->specs.count; i++)
     FID_TRY(add_for_each_t(state, &state->specs.items[i]));
+  if (state->baseline.adapter != NULL)
+    FID_TRY(add_for_each_isa(state, &state->baseline, false));
   for (size_t i = 0; wanted != NULL && i < state->found->count; i++) {
     const fid_adapter *adapter = state->found->builds[i].spec.adapter;
     if (strcmp(adapter->problem, wanted->value) != 0)

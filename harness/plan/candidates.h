@@ -1,4 +1,5 @@
-/* The structures that a sweep names, with --t and --isa multiplied in, and its measuring effort. */
+/* The structures that a sweep names, with --t and --isa multiplied in, its baseline and its effort.
+ */
 #ifndef HARNESS_PLAN_CANDIDATES_H
 #define HARNESS_PLAN_CANDIDATES_H
 

@@ -19,7 +19,9 @@ typedef struct expansion {
   fid_error *error;
   const problem *problem;
   candidates structures;
-  item_list datasets, sizes, seeds, ops, modes;
+  item_list datasets, sizes, seeds, ops, modes, threads, workloads;
+  const query_pattern **patterns;
+  size_t pattern_count;
   size_t build_count;
 } expansion;
 
@@ -36,31 +38,65 @@ static bool is_default_op(const expansion *state, const fid_adapter *adapter,
   return has_usual && !state->every_op ? op->by_default : has_op(adapter, op);
 }
 
-static fid_status add_modes(const expansion *state, planned_build *build, const problem_op *op) {
+/* Adds `row`, which lacks only these two, in each mode and for each number of threads. */
+static fid_status add_modes(const expansion *state, planned_build *build, planned_case row) {
   for (size_t i = 0; i < state->modes.count; i++) {
     const list_item *item = &state->modes.items[i];
     size_t index;
     FID_TRY(setting_blame(item->source,
                           fid_find_word(mode_names, item->text, "mode", &index, state->error),
                           state->error));
-    const planned_case row = {.op = op, .mode = (mode)index, .sweep = state->name};
-    if (plan_add_case(build, &row) == NULL)
-      return out_of_memory(state->error);
+    row.mode = (mode)index;
+    for (size_t k = 0; k < state->threads.count; k++) {
+      item = &state->threads.items[k];
+      FID_TRY(setting_blame(item->source,
+                            fid_parse_u64(item->text, 1, MOST_THREADS, &row.threads, state->error),
+                            state->error));
+      if (plan_add_case(build, &row) == NULL)
+        return out_of_memory(state->error);
+    }
   }
   return FID_OK;
 }
 
-static fid_status add_cases(const expansion *state, planned_build *build) {
+/* Adds `row` for each operation. By default, a query log is replayed on the operations it names. */
+static fid_status add_ops(const expansion *state, planned_build *build, planned_case row) {
   for (size_t i = 0; i < state->ops.count; i++) {
-    const problem_op *op = problem_find_op(state->problem, state->ops.items[i].text, state->error);
-    if (op == NULL)
+    if ((row.op = problem_find_op(state->problem, state->ops.items[i].text, state->error)) == NULL)
       return setting_blame(state->ops.items[i].source, FID_BAD_INPUT, state->error);
-    FID_TRY(add_modes(state, build, op));
+    FID_TRY(add_modes(state, build, row));
   }
-  for (const problem_op *op = state->problem->ops; state->ops.count == 0 && op->name != NULL; op++)
-    if (is_default_op(state, build->spec.adapter, op))
-      FID_TRY(add_modes(state, build, op));
+  for (row.op = state->problem->ops; state->ops.count == 0 && row.op->name != NULL; row.op++)
+    if (row.pattern->ops_named != 0 ? pattern_names_op(row.pattern, row.op)
+                                    : is_default_op(state, build->spec.adapter, row.op))
+      FID_TRY(add_modes(state, build, row));
   return FID_OK;
+}
+
+/* `asked` is the build as this sweep has it; `build` may have been asked for by others too. */
+static fid_status add_cases(const expansion *state, planned_build *build,
+                            const planned_build *asked, uint64_t input_id) {
+  planned_case row = {.sweep = state->name,
+                      .baseline =
+                          asked->baseline != 0 ? fingerprint_word(asked->baseline, input_id) : 0,
+                      .timed = asked->effort.rounds > 0};
+  for (size_t i = 0; i < state->pattern_count; i++) {
+    row.pattern = state->patterns[i];
+    FID_TRY(add_ops(state, build, row));
+  }
+  return FID_OK;
+}
+
+static fid_status add_pattern(expansion *state, const list_item *item) {
+  const char *file = list_file_part(item->text);
+  const path_text path = config_resolve(state->file, file != NULL ? file : "");
+  const query_pattern **slot = APPEND(state->patterns, state->pattern_count);
+  if (slot == NULL)
+    return out_of_memory(state->error);
+  return setting_blame(item->source,
+                       plan_add_workload(state->sweep, state->problem, item->text,
+                                         file != NULL ? path.text : NULL, slot, state->error),
+                       state->error);
 }
 
 /* Takes over `input`, whose making ended with `status`. */
@@ -80,7 +116,8 @@ static fid_status add_input(expansion *state, input_source *input, fid_status st
     planned_build wanted = state->structures.builds[i];
     wanted.id = fingerprint_word(wanted.id, planned->source.id);
     planned_build *build = plan_add_build(planned, &wanted);
-    FID_TRY(build != NULL ? add_cases(state, build) : out_of_memory(state->error));
+    FID_TRY(build != NULL ? add_cases(state, build, &wanted, planned->source.id)
+                          : out_of_memory(state->error));
   }
   return FID_OK;
 }
@@ -186,6 +223,11 @@ static fid_status expand_lists(expansion *state) {
   FID_TRY(list_from_settings(&state->ops, LIST_OF_WORDS, from, "op", NULL, NULL, error));
   FID_TRY(
       list_from_settings(&state->modes, LIST_OF_WORDS, from, "mode", mode_names[0], NULL, error));
+  FID_TRY(list_from_settings(&state->threads, LIST_OF_NUMBERS, from, "threads", "1", NULL, error));
+  FID_TRY(list_from_settings(&state->workloads, LIST_OF_SPECS, from, "workload", DEFAULT_WORKLOAD,
+                             NULL, error));
+  for (size_t i = 0; i < state->workloads.count; i++)
+    FID_TRY(add_pattern(state, &state->workloads.items[i]));
   for (size_t d = 0; d < state->datasets.count; d++)
     for (size_t s = 0; s < state->seeds.count; s++) {
       uint64_t seed;
@@ -201,8 +243,9 @@ static fid_status expand_section(expansion state, const config_section *section)
   state.from.layers[1] = section != NULL ? &section->values : NULL;
   const fid_status status = expand_lists(&state);
   free(state.structures.builds);
-  item_list *const lists[] = {&state.datasets, &state.sizes, &state.seeds, &state.ops,
-                              &state.modes};
+  free(state.patterns);
+  item_list *const lists[] = {&state.datasets, &state.sizes,   &state.seeds,    &state.ops,
+                              &state.modes,    &state.threads, &state.workloads};
   for (size_t i = 0; i < FID_COUNT_OF(lists); i++)
     list_free(lists[i]);
   return status;

@@ -8,6 +8,7 @@
 #include "common/io/files.h"
 #include "common/io/json.h"
 #include "harness/measure/clock.h"
+#include "harness/results/environment.h"
 #include "harness/results/rows.h"
 
 #ifdef __clang__
@@ -20,23 +21,10 @@ const char *record_commit(void) {
   return BUILD_COMMIT;
 }
 
-static json_t *any_text(const char *text) {
-  json_t *valid = json_string(text);
-  char *copy = valid == NULL ? strdup(text) : NULL;
-  if (copy == NULL)
-    return valid;
-  for (char *at = copy; *at != '\0'; at++)
-    if (*at & 0x80)
-      *at = '?';
-  valid = json_string(copy);
-  free(copy);
-  return valid;
-}
-
 json_t *record_command(char *const *command_line) {
   json_t *command = json_array();
   for (; *command_line != NULL; command_line++)
-    json_array_append_new(command, any_text(*command_line));
+    json_array_append_new(command, json_any_text(*command_line));
   return command;
 }
 
@@ -57,15 +45,54 @@ json_t *record_create(char *const *command_line, const machine *here, const char
       "{si ss ss ss ss so ss so so so ss sO sO ss ss sI sb}", "format_version",
       RESULTS_FORMAT_VERSION, "version", FID_VERSION, "commit", BUILD_COMMIT, "compiler", COMPILER,
       "flags", BUILD_FLAGS, "command", record_command(command_line), "started", started, "host",
-      any_text(here->host), "cpu", any_text(here->cpu), "kernel", any_text(here->kernel), "isa",
-      isa, "topology", here->topology, "binding", here->binding, "cycle_source", cycle_source(),
-      "sweep_id", format_id('s', sweep_id).text, "planned_rows", (json_int_t)planned_rows,
-      "complete", 0);
+      json_any_text(here->host), "cpu", json_any_text(here->cpu), "kernel",
+      json_any_text(here->kernel), "isa", isa, "topology", here->topology, "binding", here->binding,
+      "cycle_source", cycle_source(), "sweep_id", format_id('s', sweep_id).text, "planned_rows",
+      (json_int_t)planned_rows, "complete", 0);
+  json_object_set_new(record, "program_id", json_string(program_id()));
+  json_object_set_new(record, "cpu_model", json_any_text(here->cpu_model));
+  json_object_set_new(record, "environment", environment_describe("", here->processors[0]));
+  json_object_set_new(record, "plugins", json_object());
   if (part.count > 0)
     json_object_set_new(
         record, "shard",
         json_pack("{sI sI}", "index", (json_int_t)part.index, "count", (json_int_t)part.count));
   return record;
+}
+
+void record_set_threads(json_t *record, const machine *here, uint64_t threads) {
+  json_t *order = json_array();
+  for (size_t i = 0; i < fid_min(threads, here->processor_count); i++)
+    json_array_append_new(order, json_integer(here->processors[i]));
+  json_object_set_new(json_object_get(record, "binding"), "thread_cpus", order);
+}
+
+void record_add_plugin(json_t *record, const plugin_origin *origin) {
+  json_t *name = json_any_text(origin->adapter->name);
+  json_object_set_new(json_object_get(record, "plugins"), json_string_value(name),
+                      json_pack("{so ss}", "file", json_any_text(origin->path), "fingerprint",
+                                format_id('p', origin->fingerprint).text));
+  json_decref(name);
+}
+
+json_t *record_changed_plugins(const json_t *a, const json_t *b) {
+  json_t *changed = json_object(), *plugin;
+  const char *name;
+  json_object_foreach(json_object_get(b, "plugins"), name, plugin) {
+    const json_t *other = json_object_get(json_object_get(a, "plugins"), name);
+    if (other != NULL && record_differs(other, plugin, "fingerprint"))
+      json_object_set(changed, name, plugin);
+  }
+  return changed;
+}
+
+bool record_differs(const json_t *a, const json_t *b, const char *key) {
+  return strcmp(record_text(a, key), record_text(b, key)) != 0;
+}
+
+bool record_same_processor(const json_t *older, const json_t *newer) {
+  const char *key = json_object_get(older, "cpu_model") != NULL ? "cpu" : "cpu_model";
+  return strcmp(record_text(older, "cpu"), record_text(newer, key)) == 0;
 }
 
 fid_status record_read(const char *directory, json_t **record, fid_error *error) {

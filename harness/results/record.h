@@ -2,6 +2,7 @@
 #ifndef HARNESS_RESULTS_RECORD_H
 #define HARNESS_RESULTS_RECORD_H
 
+#include "harness/adapters.h"
 #include "harness/measure/machine.h"
 
 #define RESULTS_FORMAT_VERSION 1
@@ -13,6 +14,21 @@ typedef struct shard {
 /* The record of the command that is running; NULL if memory runs out. */
 json_t *record_create(char *const *command_line, const machine *here, const char *isa,
                       uint64_t sweep_id, shard part, size_t planned_rows);
+
+/* Notes the processors that this many threads use. */
+void record_set_threads(json_t *record, const machine *here, uint64_t threads);
+
+/* Notes the file that a structure comes from, with a fingerprint of its contents. */
+void record_add_plugin(json_t *record, const plugin_origin *origin);
+
+/* A new object with those of b's plug-in structures that `a` had from a file with other contents.
+ */
+json_t *record_changed_plugins(const json_t *a, const json_t *b);
+
+bool record_differs(const json_t *a, const json_t *b, const char *key);
+
+/* A record without "cpu_model" has only that much in its "cpu". */
+bool record_same_processor(const json_t *older, const json_t *newer);
 
 /* *record is NULL if the folder has none. A later format version is an error. */
 fid_status record_read(const char *directory, json_t **record, fid_error *error);

@@ -6,23 +6,19 @@
 #include "common/io/files.h"
 #include "common/io/sink.h"
 #include "common/io/table.h"
+#include "harness/measure/status.h"
 #include "harness/results/rows.h"
 
 enum { MOST_COLUMNS = 128 };
 
-typedef struct case_key {
-  char text[160];
-} case_key;
+static const struct {
+  const char *name;
+  const char *const *columns;
+} FILES[ROW_FILE_COUNT] = {
+    {"results.csv", result_columns}, {"space.csv", space_columns}, {"samples.csv", sample_columns}};
 
-static case_key key_of(const char *build_id, const char *op, const char *mode_name) {
-  case_key key;
-  snprintf(key.text, sizeof key.text, "%.32s %.64s %.32s", build_id, op, mode_name);
-  return key;
-}
-
-bool row_set_has_case(const row_set *rows, const char *build_id, const char *op,
-                      const char *mode_name) {
-  return json_object_get(rows->cases, key_of(build_id, op, mode_name).text) != NULL;
+bool row_set_has_case(const row_set *rows, const char *key) {
+  return json_object_get(rows->cases, key) != NULL;
 }
 
 bool row_set_has_space(const row_set *rows, const char *build_id) {
@@ -38,13 +34,13 @@ static size_t count_of(const char *const *columns) {
 
 fid_status row_set_init(row_set *rows, fid_error *error) {
   *rows = (row_set){.cases = json_object(), .sized = json_object()};
-  rows->results = open_memstream(&rows->results_text, &rows->results_size);
-  rows->space = open_memstream(&rows->space_text, &rows->space_size);
-  if (!rows->cases || !rows->sized || !rows->results || !rows->space)
-    return out_of_memory(error);
-  table_write_record(rows->results, result_columns, count_of(result_columns));
-  table_write_record(rows->space, space_columns, count_of(space_columns));
-  return FID_OK;
+  for (size_t i = 0; i < ROW_FILE_COUNT; i++) {
+    row_file *file = &rows->files[i];
+    if ((file->out = open_memstream(&file->text, &file->size)) == NULL)
+      return out_of_memory(error);
+    table_write_record(file->out, FILES[i].columns, count_of(FILES[i].columns));
+  }
+  return rows->cases != NULL && rows->sized != NULL ? FID_OK : out_of_memory(error);
 }
 
 /* Rows are written back under this version's columns, so a column that it does not have would be
@@ -75,73 +71,84 @@ static fid_status read_complete(table *read, const char *directory, const char *
   return read->column_count > 0 ? check_columns(read, columns, path.text, error) : FID_OK;
 }
 
-static void copy_row(FILE *out, const table *from, size_t row, const char *const *columns) {
+static void copy_row(const row_set *rows, size_t file, const table *from, size_t row) {
   const char *cells[MOST_COLUMNS];
   size_t count = 0;
-  for (; columns[count] != NULL; count++)
-    cells[count] = table_text(from, row, columns[count]);
-  table_write_record(out, cells, count);
+  for (; FILES[file].columns[count] != NULL; count++)
+    cells[count] = table_text(from, row, FILES[file].columns[count]);
+  table_write_record(rows->files[file].out, cells, count);
 }
 
-static fid_status add_tables(row_set *rows, const table *results, const table *space,
-                             bool without_failed, json_t *newly_sized) {
+static bool is_stale(stale_rows stale, const table *results, size_t row, const char *key) {
+  const char *status = table_text(results, row, "status");
+  if (json_object_get(stale.structures, table_text(results, row, "structure")) != NULL)
+    return true;
+  if (status_is_ok(status))
+    return table_number(results, row, "rounds") == 0 && json_object_get(stale.timed, key) != NULL;
+  return stale.failed &&
+         (status_is_failure(status) || strcmp(status, status_name(FID_NO_MEMORY)) == 0);
+}
+
+/* `added` gets the keys of the cases that were added, and the ids of the builds that need parts. */
+static fid_status add_tables(row_set *rows, const table tables[ROW_FILE_COUNT], stale_rows stale,
+                             json_t *added) {
+  const table *results = &tables[RESULTS_FILE], *space = &tables[SPACE_FILE];
+  const table *samples = &tables[SAMPLES_FILE];
   int failures = 0;
   for (size_t row = 0; row < results->row_count; row++) {
-    const char *id = table_text(results, row, "build_id"),
-               *status = table_text(results, row, "status");
-    const case_key key =
-        key_of(id, table_text(results, row, "op"), table_text(results, row, "mode"));
-    const bool failed =
-        status_is_failure(status) || strcmp(status, status_name(FID_NO_MEMORY)) == 0;
-    if (json_object_get(rows->cases, key.text) != NULL || (failed && without_failed))
+    const char *id = table_text(results, row, "build_id");
+    const path_text key = case_key_in(results, row);
+    if (row_set_has_case(rows, key.text) || is_stale(stale, results, row, key.text))
       continue;
     failures |= json_object_set_new_nocheck(rows->cases, key.text, json_true());
+    failures |= json_object_set_new_nocheck(added, key.text, json_true());
     if (table_text(results, row, "total_bits")[0] != '\0' && !row_set_has_space(rows, id))
-      failures |= json_object_set_new_nocheck(newly_sized, id, json_true());
-    copy_row(rows->results, results, row, result_columns);
+      failures |= json_object_set_new_nocheck(added, id, json_true());
+    copy_row(rows, RESULTS_FILE, results, row);
   }
   for (size_t row = 0; row < space->row_count; row++) {
     const char *id = table_text(space, row, "build_id");
-    if (json_object_get(newly_sized, id) == NULL)
+    if (json_object_get(added, id) == NULL)
       continue;
     failures |= json_object_set_new_nocheck(rows->sized, id, json_true());
-    copy_row(rows->space, space, row, space_columns);
+    copy_row(rows, SPACE_FILE, space, row);
   }
+  for (size_t row = 0; row < samples->row_count; row++)
+    if (json_object_get(added, case_key_in(samples, row).text) != NULL)
+      copy_row(rows, SAMPLES_FILE, samples, row);
   return failures == 0 ? FID_OK : FID_NO_MEMORY;
 }
 
-fid_status row_set_add(row_set *rows, const char *directory, bool without_failed,
-                       fid_error *error) {
-  table results = {0}, space = {0};
-  json_t *newly_sized = json_object();
-  fid_status status = read_complete(&results, directory, "results.csv", result_columns, error);
-  if (status == FID_OK)
-    status = read_complete(&space, directory, "space.csv", space_columns, error);
-  if (status == FID_OK && add_tables(rows, &results, &space, without_failed, newly_sized) != FID_OK)
+fid_status row_set_add(row_set *rows, const char *directory, stale_rows stale, fid_error *error) {
+  table tables[ROW_FILE_COUNT] = {{0}};
+  json_t *added = json_object();
+  fid_status status = FID_OK;
+  for (size_t i = 0; status == FID_OK && i < ROW_FILE_COUNT; i++)
+    status = read_complete(&tables[i], directory, FILES[i].name, FILES[i].columns, error);
+  if (status == FID_OK && add_tables(rows, tables, stale, added) != FID_OK)
     status = out_of_memory(error);
-  json_decref(newly_sized);
-  table_free(&results);
-  table_free(&space);
+  json_decref(added);
+  for (size_t i = 0; i < ROW_FILE_COUNT; i++)
+    table_free(&tables[i]);
   return status;
 }
 
 fid_status row_set_save(row_set *rows, const char *directory, fid_error *error) {
-  if (fflush(rows->results) != 0 || fflush(rows->space) != 0 || ferror(rows->results) ||
-      ferror(rows->space))
-    return out_of_memory(error);
-  FID_TRY(sink_write_bytes(path_join(directory, "results.csv").text, rows->results_text,
-                           rows->results_size, error));
-  return sink_write_bytes(path_join(directory, "space.csv").text, rows->space_text,
-                          rows->space_size, error);
+  for (size_t i = 0; i < ROW_FILE_COUNT; i++)
+    if (fflush(rows->files[i].out) != 0 || ferror(rows->files[i].out))
+      return out_of_memory(error);
+  for (size_t i = 0; i < ROW_FILE_COUNT; i++)
+    FID_TRY(sink_write_bytes(path_join(directory, FILES[i].name).text, rows->files[i].text,
+                             rows->files[i].size, error));
+  return FID_OK;
 }
 
 void row_set_free(row_set *rows) {
-  if (rows->results != NULL)
-    fclose(rows->results);
-  if (rows->space != NULL)
-    fclose(rows->space);
-  free(rows->results_text);
-  free(rows->space_text);
+  for (size_t i = 0; i < ROW_FILE_COUNT; i++) {
+    if (rows->files[i].out != NULL)
+      fclose(rows->files[i].out);
+    free(rows->files[i].text);
+  }
   json_decref(rows->cases);
   json_decref(rows->sized);
   *rows = (row_set){0};

@@ -6,26 +6,40 @@
 
 #include "fidbench/adapter.h"
 
+/* One of a folder's CSV files, in memory, with its header. */
+typedef struct row_file {
+  FILE *out;
+  char *text;
+  size_t size;
+} row_file;
+
+enum { RESULTS_FILE, SPACE_FILE, SAMPLES_FILE, ROW_FILE_COUNT };
+
 typedef struct row_set {
-  FILE *results, *space; /* in memory, with their headers */
-  char *results_text, *space_text;
-  size_t results_size, space_size;
+  row_file files[ROW_FILE_COUNT];
   json_t *cases; /* as keys, the cases that have a row */
   json_t *sized; /* as keys, the builds that have their space rows */
 } row_set;
 
+/* Rows to leave out, so that they are measured again. The objects may be NULL. */
+typedef struct stale_rows {
+  bool failed;
+  const json_t *structures; /* as keys, those whose every row is stale */
+  const json_t *timed;      /* as keys, the cases for which a good row without a time is */
+} stale_rows;
+
 /* Free the set even if this fails. */
 fid_status row_set_init(row_set *rows, fid_error *error);
 
-/* Adds a folder's rows, leaving out cases that the set has, and failed ones if `without_failed`.
- * Space rows are kept for builds that have a row with a size. Missing files count as empty. */
-fid_status row_set_add(row_set *rows, const char *directory, bool without_failed, fid_error *error);
+/* Adds a folder's rows, leaving out stale ones and cases that the set has. Parts and samples are
+ * kept for the rows that are. Missing files count as empty. */
+fid_status row_set_add(row_set *rows, const char *directory, stale_rows stale, fid_error *error);
 
-/* Replaces the folder's results.csv and space.csv. */
+/* Replaces the folder's CSV files. */
 fid_status row_set_save(row_set *rows, const char *directory, fid_error *error);
 
-bool row_set_has_case(const row_set *rows, const char *build_id, const char *op,
-                      const char *mode_name);
+/* `key` is from case_key_of. */
+bool row_set_has_case(const row_set *rows, const char *key);
 bool row_set_has_space(const row_set *rows, const char *build_id);
 
 void row_set_free(row_set *rows);

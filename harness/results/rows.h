@@ -1,33 +1,46 @@
-/* The columns of results.csv and space.csv, and how a measurement fills them. */
+/* The columns of results.csv, space.csv and samples.csv, and how a measurement fills them.
+ *
+ * To add a column, append its name to the list in rows.c, set it there by name, and describe it in
+ * docs/results.md. */
 #ifndef HARNESS_RESULTS_ROWS_H
 #define HARNESS_RESULTS_ROWS_H
 
-#include "harness/measure/machine.h"
+#include "common/io/files.h"
+#include "common/io/table.h"
 #include "harness/measure/worker.h"
+#include "harness/results/estimate.h"
 
-/* Both end with NULL. */
+/* Each ends with NULL. */
 extern const char *const result_columns[];
 extern const char *const space_columns[];
+extern const char *const sample_columns[];
 
 /* What the rows of one build have in common. */
 typedef struct row_context {
   const machine *here;
   const input_source *input;
   const planned_build *build;
-  double bound_bits;
+  const prepared_input *prepared;
   const build_report *built; /* NULL unless the structure was built and found right */
+  uint64_t placements;
+  double huge_share;
 } row_context;
 
-/* The status column for a worker's outcome. */
-const char *status_name(fid_status status);
+typedef struct case_result {
+  const planned_case *row;
+  const char *status, *note;
+  const case_report *report;     /* NULL unless the status is ok */
+  const planned_build *baseline; /* or NULL */
+  series samples, baseline_samples;
+} case_result;
 
-/* Whether a status makes the run's exit status 1. */
-bool status_is_failure(const char *status);
-
-/* `report` is NULL for a row that has no measurement. */
-void write_result_row(FILE *out, const row_context *context, const planned_case *row,
-                      const char *status, const char *note, const case_report *report);
+void write_result_row(FILE *out, const row_context *context, const case_result *result);
+void write_sample_rows(FILE *out, const row_context *context, const case_result *result);
 void write_space_row(FILE *out, const row_context *context, const part_report *part);
+
+/* What tells one case from every other, in the plan and in results.csv or samples.csv. */
+path_text case_key_of(const planned_build *build, const planned_case *row);
+path_text case_key_in(const table *rows, size_t row);
 
 typedef struct id_text {
   char text[20];

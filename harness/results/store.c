@@ -11,7 +11,8 @@
 #include "common/io/sink.h"
 
 /* The record is last, so that an interrupted clearing never leaves rows without one. */
-static const char *const RUN_FILES[] = {"results.csv", "space.csv", "run.json", NULL};
+static const char *const RUN_FILES[] = {"results.csv", "space.csv", "samples.csv", "run.json",
+                                        NULL};
 
 fid_status store_lock(const char *directory, int *lock, fid_error *error) {
   FID_TRY(directory_create(directory, error));
@@ -50,46 +51,81 @@ fid_status store_clear(const char *directory, fid_error *error) {
   return FID_OK;
 }
 
-static bool differ(const json_t *a, const json_t *b, const char *key) {
-  return strcmp(record_text(a, key), record_text(b, key)) != 0;
+static void note_other_builds(const store *folder, const json_t *old) {
+  const json_t *new = folder->record;
+  if (record_differs(old, new, "commit"))
+    fprintf(stderr, "fidbench: warning: the rows already in %s come from commit %s\n",
+            folder->directory, record_text(old, "commit"));
+  else if (record_differs(old, new, "program_id"))
+    fprintf(stderr,
+            "fidbench: warning: the rows already in %s come from another build of fidbench\n",
+            folder->directory);
+  if (json_object_get(old, "plugins") == NULL &&
+      json_object_size(json_object_get(new, "plugins")) > 0)
+    fprintf(stderr,
+            "fidbench: warning: %s does not say which build of each plug-in its rows come from; "
+            "if one has changed, pass --overwrite\n",
+            folder->directory);
 }
 
 static fid_status check_continues(const store *folder, const json_t *old, store_policy policy,
-                                  fid_error *error) {
+                                  json_t *changed_plugins, fid_error *error) {
   if (old == NULL && store_has_results(folder->directory))
     return FID_FAIL(
         error, FID_BAD_INPUT,
         "%.700s holds results without a run.json; choose another --out, or pass --overwrite",
         folder->directory);
-  if (old == NULL || policy.append)
+  if (old == NULL)
     return FID_OK;
-  if (differ(old, folder->record, "sweep_id") || differ(old, folder->record, "cpu"))
+  const bool other_sweep = record_differs(old, folder->record, "sweep_id");
+  if (!policy.append && (other_sweep || !record_same_processor(old, folder->record)))
     return FID_FAIL(error, FID_BAD_INPUT,
                     "%.700s holds the results of a different %s; choose another --out, or pass "
                     "--overwrite to replace them or --append to add to them",
+                    folder->directory, other_sweep ? "sweep" : "processor");
+  if (!policy.retry && json_object_size(changed_plugins) > 0)
+    return FID_FAIL(error, FID_BAD_INPUT,
+                    "%.400s holds rows from a different build of the plug-in %.400s; pass --retry "
+                    "to measure its "
+                    "structures again, or --overwrite to replace everything",
                     folder->directory,
-                    differ(old, folder->record, "sweep_id") ? "sweep" : "processor");
-  if (differ(old, folder->record, "commit"))
-    fprintf(stderr, "fidbench: warning: the rows already in %s come from commit %s\n",
-            folder->directory, record_text(old, "commit"));
+                    record_text(json_object_iter_value(json_object_iter(changed_plugins)), "file"));
+  note_other_builds(folder, old);
   return FID_OK;
 }
 
 /* A finished run that is asked for again keeps its record as it is. */
 static void carry_record(store *folder, json_t *old, store_policy policy) {
   if (json_is_true(json_object_get(old, "complete")) && !policy.retry &&
-      !differ(old, folder->record, "sweep_id") &&
+      !record_differs(old, folder->record, "sweep_id") &&
       (json_object_get(old, "shard") == NULL ||
        json_equal(json_object_get(old, "shard"), json_object_get(folder->record, "shard")))) {
     json_decref(folder->record);
     folder->record = json_incref(old);
   } else {
+    json_object_update_missing(json_object_get(folder->record, "plugins"),
+                               json_object_get(old, "plugins"));
     record_add_earlier(folder->record, old);
   }
 }
 
+/* A changed plug-in's rows must be gone before the record stops saying that it has changed. In a
+ * new folder the record comes first, so that there are never rows without one. */
+static fid_status take_over(store *folder, json_t *old, store_policy policy, stale_rows stale,
+                            fid_error *error) {
+  FID_TRY(row_set_init(&folder->earlier, error));
+  FID_TRY(row_set_add(&folder->earlier, folder->directory, stale, error));
+  if (old != NULL)
+    carry_record(folder, old, policy);
+  const bool rows_first = json_object_size(stale.structures) > 0;
+  if (rows_first)
+    FID_TRY(row_set_save(&folder->earlier, folder->directory, error));
+  FID_TRY(record_write(folder->directory, folder->record, error));
+  return rows_first ? FID_OK : row_set_save(&folder->earlier, folder->directory, error);
+}
+
 fid_status store_open(store *folder, const char *directory, json_t *record, store_policy policy,
-                      fid_error *error) {
+                      const json_t *timed_cases, fid_error *error) {
   *folder = (store){.directory = directory, .lock = -1, .record = record};
   if (record == NULL)
     return out_of_memory(error);
@@ -100,15 +136,14 @@ fid_status store_open(store *folder, const char *directory, json_t *record, stor
     FID_TRY(store_clear(directory, error));
   json_t *old;
   FID_TRY(record_read(directory, &old, error));
-  const fid_status status = check_continues(folder, old, policy, error);
-  if (status == FID_OK && old != NULL)
-    carry_record(folder, old, policy);
+  json_t *changed = record_changed_plugins(old, record);
+  fid_status status = check_continues(folder, old, policy, changed, error);
+  if (status == FID_OK)
+    status =
+        take_over(folder, old, policy, (stale_rows){policy.retry, changed, timed_cases}, error);
+  json_decref(changed);
   json_decref(old);
-  FID_TRY(status);
-  FID_TRY(row_set_init(&folder->earlier, error));
-  FID_TRY(row_set_add(&folder->earlier, directory, policy.retry, error));
-  FID_TRY(record_write(directory, folder->record, error));
-  return row_set_save(&folder->earlier, directory, error);
+  return status;
 }
 
 fid_status store_append(const store *folder, const char *name, const char *text, size_t size,

@@ -4,14 +4,17 @@
 #include <math.h>
 
 #include "common/grow.h"
-#include "harness/results/rows.h"
+#include "common/statistics.h"
+#include "harness/measure/status.h"
+#include "problems/query_pattern.h"
 
-enum { MOST_OPS = 16, CELL_WIDTH = 20 };
+enum { MOST_OPS = 16, CELL_WIDTH = 22, SIZES_WIDTH = 24 };
 
-static const char *const BLOCK_COLUMNS[] = {"dataset", "n",   "universe", "seed", "mode",
-                                            "problem", "cpu", "isa",      NULL};
+static const char *const BLOCK_COLUMNS[] = {"dataset", "n",       "universe", "seed",
+                                            "mode",    "problem", "cpu",      "workload",
+                                            "threads", "pages",   NULL};
 
-/* The rows that share an input and a mode. */
+/* The rows that share an input, a mode, a workload and a number of threads. */
 typedef struct block {
   const table *results;
   size_t *rows, row_count;
@@ -20,14 +23,34 @@ typedef struct block {
   int name_width;
 } block;
 
+typedef struct cell {
+  char text[192];
+} cell;
+
+typedef cell cell_maker(const table *results, size_t row);
+
 void print_plain(FILE *out, const char *text, int width) {
   for (; *text != '\0'; text++, width--)
     fputc(iscntrl((unsigned char)*text) ? '?' : *text, out);
   fprintf(out, "%*s", width > 0 ? width : 0, "");
 }
 
+/* Rows from before a column was added have it empty, which means its default. */
+static const char *text_of(const table *results, size_t row, const char *column) {
+  const char *text = table_text(results, row, column);
+  return text[0] != '\0'                   ? text
+         : strcmp(column, "workload") == 0 ? DEFAULT_WORKLOAD
+         : strcmp(column, "threads") == 0  ? "1"
+         : strcmp(column, "pages") == 0    ? "system"
+                                           : "";
+}
+
+static bool has(const table *results, size_t row, const char *column, const char *text) {
+  return strcmp(text_of(results, row, column), text) == 0;
+}
+
 static bool same(const table *results, size_t a, size_t b, const char *column) {
-  return strcmp(table_text(results, a, column), table_text(results, b, column)) == 0;
+  return has(results, a, column, text_of(results, b, column));
 }
 
 static bool same_block(const table *results, size_t a, size_t b) {
@@ -35,6 +58,14 @@ static bool same_block(const table *results, size_t a, size_t b) {
     if (!same(results, a, b, *column))
       return false;
   return true;
+}
+
+/* The instruction set, where it is not the one in the block's heading. */
+static cell name_suffix(const block *group, size_t row) {
+  cell out = {""};
+  if (!same(group->results, group->rows[0], row, "isa"))
+    snprintf(out.text, sizeof out.text, " [%.16s]", table_text(group->results, row, "isa"));
+  return out;
 }
 
 static void gather(block *group, size_t first, bool *taken) {
@@ -46,12 +77,115 @@ static void gather(block *group, size_t first, bool *taken) {
     taken[row] = true;
     group->rows[group->row_count++] = row;
     group->name_width =
-        (int)fid_max((uint64_t)group->name_width, strlen(table_text(results, row, "spec")));
+        (int)fid_max((uint64_t)group->name_width, strlen(table_text(results, row, "spec")) +
+                                                      strlen(name_suffix(group, row).text));
     size_t op = 0;
-    while (op < group->op_count && strcmp(group->ops[op], table_text(results, row, "op")) != 0)
+    while (op < group->op_count && !has(results, row, "op", group->ops[op]))
       op++;
     if (op == group->op_count && op < MOST_OPS)
       group->ops[group->op_count++] = table_text(results, row, "op");
+  }
+}
+
+/* ---- Cells ---- */
+
+interval row_interval(const table *results, size_t row, const char *centre, const char *low,
+                      const char *high) {
+  return (interval){table_number(results, row, centre), table_number(results, row, low),
+                    table_number(results, row, high)};
+}
+
+static interval time_of(const table *results, size_t row) {
+  return row_interval(results, row, "ns_per_query", "ns_low", "ns_high");
+}
+
+static cell time_cell(const table *results, size_t row) {
+  cell out;
+  const interval ns = time_of(results, row);
+  const interval cycles =
+      interval_scaled(ns, table_number(results, row, "cycles_per_query") / ns.centre);
+  const double words = table_number(results, row, "words_mean");
+  if (!isnan(ns.centre))
+    snprintf(out.text, sizeof out.text, "%s (%s)", interval_with_error(ns).text,
+             interval_digits(cycles, isnan(cycles.centre) ? 0 : cycles.centre).text);
+  else if (!isnan(words))
+    snprintf(out.text, sizeof out.text, "%.1f words", words);
+  else
+    snprintf(out.text, sizeof out.text, "%s", table_text(results, row, "status"));
+  return out;
+}
+
+static cell speedup_cell(const table *results, size_t row) {
+  cell out = {"-"};
+  const interval speedup = row_interval(results, row, "speedup", "speedup_low", "speedup_high");
+  if (speedup.low == 1 && speedup.high == 1)
+    snprintf(out.text, sizeof out.text, "baseline");
+  else if (!isnan(speedup.low))
+    snprintf(
+        out.text, sizeof out.text, "%s%s [%s, %s]", interval_side(speedup, 1) == 0 ? "tie " : "",
+        interval_digits(speedup, speedup.centre).text, interval_digits(speedup, speedup.low).text,
+        interval_digits(speedup, speedup.high).text);
+  else if (!isnan(speedup.centre))
+    snprintf(out.text, sizeof out.text, "%s", interval_digits(speedup, speedup.centre).text);
+  return out;
+}
+
+/* The rate has no interval of its own, and is no surer than the time. */
+static cell rate_cell(const table *results, size_t row) {
+  cell out = {"-"};
+  const interval ns = time_of(results, row);
+  const double millions = table_number(results, row, "queries_per_second") / 1e6;
+  if (!isnan(millions))
+    snprintf(out.text, sizeof out.text, "%s",
+             interval_digits(interval_scaled(ns, millions / ns.centre), millions).text);
+  return out;
+}
+
+/* ---- Blocks ---- */
+
+static void print_size(FILE *out, double value) {
+  if (isfinite(value))
+    fprintf(out, fabs(value) < 1e5 ? " %11.4f" : " %11.4g", value);
+  else
+    fprintf(out, " %11s", "-");
+}
+
+static void print_cells(const block *group, size_t first, cell_maker *make, FILE *out) {
+  const table *results = group->results;
+  for (size_t op = 0; op < group->op_count; op++) {
+    cell shown = {"-"};
+    for (size_t i = first; i < group->row_count; i++)
+      if (same(results, group->rows[first], group->rows[i], "build_id") &&
+          has(results, group->rows[i], "op", group->ops[op]))
+        shown = make(results, group->rows[i]);
+    fprintf(out, " %*s", CELL_WIDTH + (strstr(shown.text, "±") != NULL), shown.text);
+  }
+  fputc('\n', out);
+}
+
+/* A line for each build; with `baseline`, only for those that were paired with it. */
+static void print_lines(const block *group, cell_maker *make, const char *baseline, FILE *out) {
+  const table *results = group->results;
+  for (size_t i = 0; i < group->row_count; i++) {
+    const size_t row = group->rows[i];
+    bool first = baseline == NULL || has(results, row, "baseline", baseline);
+    for (size_t earlier = 0; first && earlier < i; earlier++)
+      first = !same(results, group->rows[earlier], row, "build_id") ||
+              (baseline != NULL && !has(results, group->rows[earlier], "baseline", baseline));
+    if (!first)
+      continue;
+    const char *spec = table_text(results, row, "spec");
+    const double n = table_number(results, row, "n");
+    fputs("  ", out);
+    print_plain(out, spec, 0);
+    print_plain(out, name_suffix(group, row).text, group->name_width - (int)strlen(spec));
+    if (make == time_cell) {
+      print_size(out, n > 0 ? table_number(results, row, "total_bits") / n : (double)NAN);
+      print_size(out, table_number(results, row, "redundancy_per_key"));
+    } else {
+      fprintf(out, "%*s", SIZES_WIDTH, "");
+    }
+    print_cells(group, i, make, out);
   }
 }
 
@@ -60,57 +194,51 @@ static void print_heading(const block *group, FILE *out) {
   const size_t row = group->rows[0];
   fputc('\n', out);
   print_plain(out, table_text(results, row, "dataset"), 0);
-  fprintf(out, ", n = %s, U = %s, seed %s; %s, %s\n", table_text(results, row, "n"),
+  fprintf(out, ", n = %s, U = %s, seed %s; %s, %s", table_text(results, row, "n"),
           table_text(results, row, "universe"), table_text(results, row, "seed"),
           table_text(results, row, "mode"), table_text(results, row, "isa"));
-  fprintf(out, "  %-*s %11s %11s", group->name_width, "structure", "bits/key", "above bound");
+  if (!has(results, row, "threads", "1"))
+    fprintf(out, ", %s threads", table_text(results, row, "threads"));
+  if (!has(results, row, "pages", "system"))
+    fprintf(out, ", %s pages", table_text(results, row, "pages"));
+  if (!has(results, row, "workload", DEFAULT_WORKLOAD)) {
+    fputs("; workload ", out);
+    print_plain(out, table_text(results, row, "workload"), 0);
+  }
+  bool timed = false;
+  for (size_t i = 0; i < group->row_count; i++)
+    timed |= !isnan(time_of(results, group->rows[i]).centre);
+  const char *unit = timed ? " ns (cycles)" : "";
+  fprintf(out, "\n  %-*s %11s %11s", group->name_width, "structure", "bits/key", "above bound");
   for (size_t op = 0; op < group->op_count; op++)
-    fprintf(out, " %*s ns (cycles)", CELL_WIDTH - 12, group->ops[op]);
+    fprintf(out, " %*s%s", CELL_WIDTH - (int)strlen(unit), group->ops[op], unit);
   fputc('\n', out);
 }
 
-static void print_figure(FILE *out, double value) {
-  if (isfinite(value))
-    fprintf(out, fabs(value) < 1e5 ? " %11.4f" : " %11.4g", value);
-  else
-    fprintf(out, " %11s", "-");
-}
-
-static void print_cell(const block *group, size_t first, const char *op, FILE *out) {
-  const table *results = group->results;
-  char text[64] = "-";
-  for (size_t i = first; i < group->row_count; i++) {
-    const size_t row = group->rows[i];
-    if (!same(results, group->rows[first], row, "build_id") ||
-        strcmp(table_text(results, row, "op"), op) != 0)
-      continue;
-    if (strcmp(table_text(results, row, "status"), "ok") == 0)
-      snprintf(text, sizeof text, "%.1f (%.0f)", table_number(results, row, "ns_per_query"),
-               table_number(results, row, "cycles_per_query"));
-    else
-      snprintf(text, sizeof text, "%s", table_text(results, row, "status"));
-  }
-  fprintf(out, " %*s", CELL_WIDTH, text);
+static bool is_first_with(const block *group, size_t index, const char *column) {
+  for (size_t earlier = 0; earlier < index; earlier++)
+    if (same(group->results, group->rows[earlier], group->rows[index], column))
+      return false;
+  return true;
 }
 
 static void print_block(const block *group, FILE *out) {
-  const table *results = group->results;
   print_heading(group, out);
+  print_lines(group, time_cell, NULL, out);
+  bool has_rate = false;
   for (size_t i = 0; i < group->row_count; i++) {
-    const size_t row = group->rows[i];
-    size_t earlier = 0;
-    while (!same(results, group->rows[earlier], row, "build_id"))
-      earlier++;
-    if (earlier < i)
+    const char *baseline = table_text(group->results, group->rows[i], "baseline");
+    has_rate |= !has(group->results, group->rows[i], "queries_per_second", "");
+    if (baseline[0] == '\0' || !is_first_with(group, i, "baseline"))
       continue;
-    const double n = table_number(results, row, "n");
-    fputs("  ", out);
-    print_plain(out, table_text(results, row, "spec"), group->name_width);
-    print_figure(out, n > 0 ? table_number(results, row, "total_bits") / n : (double)NAN);
-    print_figure(out, table_number(results, row, "redundancy_per_key"));
-    for (size_t op = 0; op < group->op_count; op++)
-      print_cell(group, i, group->ops[op], out);
-    fputc('\n', out);
+    fputs(" speedup over ", out);
+    print_plain(out, baseline, 0);
+    fputs(", with its 95% interval\n", out);
+    print_lines(group, speedup_cell, baseline, out);
+  }
+  if (has_rate && !has(group->results, group->rows[0], "threads", "1")) {
+    fputs(" million queries per second, all threads together\n", out);
+    print_lines(group, rate_cell, NULL, out);
   }
 }
 
@@ -119,15 +247,16 @@ static void print_notes(const block *group, FILE *out) {
   const table *results = group->results;
   for (size_t i = 0; i < group->row_count; i++) {
     const size_t row = group->rows[i];
-    const char *status = table_text(results, row, "status");
-    if (strcmp(status, "ok") == 0 || strcmp(status, "unsupported") == 0 ||
+    const char *note = table_text(results, row, "note");
+    const bool lacks_op = has(results, row, "status", "unsupported") && strstr(note, " operation");
+    if (note[0] == '\0' || lacks_op ||
         (i > 0 && same(results, group->rows[i - 1], row, "build_id") &&
          same(results, group->rows[i - 1], row, "note")))
       continue;
     fputs("  * ", out);
     print_plain(out, table_text(results, row, "spec"), 0);
     fputs(": ", out);
-    print_plain(out, table_text(results, row, "note"), 0);
+    print_plain(out, note, 0);
     fputc('\n', out);
   }
 }

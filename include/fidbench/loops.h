@@ -19,9 +19,25 @@
 /* Hides a value from the optimiser. On a running sum, this keeps a loop to one query at a time. */
 #define FID_OPAQUE(variable) __asm__("" : "+r"(variable))
 
+/* Leaves a symbol that names the instruction set the compiler was allowed, as by -march=native, so
+ * that a plug-in's rows can be labelled with it. It is no instruction, and may be repeated. */
+#define FID_MARK(symbol)                                                                           \
+  __asm__(".ifndef " symbol "\n.pushsection .rodata\n.weak " symbol "\n" symbol                    \
+          ": .byte 1\n.popsection\n.endif");
+#if defined(FID_VARIANT)
+#define FID_MARK_ISA
+#elif defined(__AVX512F__)
+#define FID_MARK_ISA FID_MARK("fid_compiled_for_avx512")
+#elif defined(__AVX2__)
+#define FID_MARK_ISA FID_MARK("fid_compiled_for_avx2")
+#else
+#define FID_MARK_ISA FID_MARK("fid_compiled_for_portable")
+#endif
+
 #define FID_DEFINE_LOOPS(query, type, arity)                                                       \
   FID_LOOP_ATTRIBUTES static void query##_answer(const void *self, const uint64_t *args,           \
                                                  size_t count, fid_answer *__restrict out) {       \
+    FID_MARK_ISA                                                                                   \
     for (size_t i = 0; i < count; i++)                                                             \
       out[i] = query((const type *)self, args + i * (arity));                                      \
   }                                                                                                \

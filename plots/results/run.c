@@ -65,8 +65,13 @@ static const column COLUMNS[] = {
     COLUMN(key_words_max, WHOLE, NULL),
     COLUMN(bits_mean, REAL, NULL),
     COLUMN(bits_max, WHOLE, NULL),
+    COLUMN(wide_words_mean, REAL, NULL),
+    COLUMN(wide_words_max, WHOLE, NULL),
+    COLUMN(keys_mean, REAL, NULL),
+    COLUMN(keys_max, WHOLE, NULL),
     COLUMN(workload, TEXT, NULL),
     COLUMN(threads, WHOLE, NULL),
+    COLUMN(pages, TEXT, NULL),
     COLUMN(rounds, WHOLE, NULL),
     COLUMN(ns_low, REAL, NULL),
     COLUMN(ns_high, REAL, NULL),
@@ -257,6 +262,14 @@ static const result_cell *gather_cells(const loader *from, size_t index, const r
   return cells;
 }
 
+/* Other pages make another machine, as far as times go. */
+static const char *machine_of(pool *memory, const result *row) {
+  const char *name = row->cpu[0] != '\0' ? row->cpu : row->host;
+  return row->pages[0] == '\0' || same(row->pages, "system")
+             ? name
+             : pool_format(memory, "%s, %s pages", name, row->pages);
+}
+
 static fid_status read_results(loader *from, result **rows, bool mix_machines, fid_error *error) {
   run *loaded = from->loaded;
   FID_TRY(check_columns(from, error));
@@ -273,7 +286,7 @@ static fid_status read_results(loader *from, result **rows, bool mix_machines, f
     fill_gaps(from, row);
     row->cells = gather_cells(from, i, row, &others);
     row->source = *rows;
-    row->machine = mix_machines ? "" : row->cpu[0] != '\0' ? row->cpu : row->host;
+    row->machine = mix_machines ? "" : machine_of(from->memory, row);
     PUSH(from->memory, loaded->rows, row);
     if (same(row->status, "ok"))
       PUSH(from->memory, loaded->measured, row);

@@ -33,10 +33,12 @@ typedef struct result {
   double ns_low, ns_high, rounds; /* a 95% interval for `ns`, and the samples behind it */
   const char *baseline;           /* the spec that `speedup` is relative to */
   double speedup, speedup_low, speedup_high;
+  const char *pages;
   double threads, queries_per_second; /* the rate is that of all threads together */
   double entropy_bits;                /* n times the zeroth-order entropy of the input */
   double build_ns_per_key, build_peak_bits, peak_rss_bytes;
   double words_mean, words_max, lines_mean, key_words_mean, key_words_max, bits_mean, bits_max;
+  double wide_words_mean, wide_words_max, keys_mean, keys_max;
   const char *machine;         /* rows may share a timing curve if this is equal */
   const result_cell *cells;    /* one for each of its run's columns */
   part_list parts;             /* from space.csv */

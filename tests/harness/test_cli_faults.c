@@ -23,6 +23,7 @@ static void expect_caught(const char *program, const char *fault, const char *fl
 TEST(sound_structures_pass) {
   expect_caught("fidbench", "none", "", 0, "ok", "");
   expect_caught("$RELEASE", "declared", "--mode cold", 0, "ok", "");
+  expect_caught("$RELEASE", "declared-by-address", "", 0, "ok", "");
 }
 
 TEST(wrong_answers_get_no_time) {
@@ -38,6 +39,7 @@ TEST(crashes_are_contained) {
   expect_caught("$RELEASE", "crashing-build", "", 1, "crashed", "Aborted");
   expect_caught("$RELEASE", "crashing-query", "", 1, "crashed", "Segmentation fault");
   expect_caught("$RELEASE", "exiting", "", 1, "crashed", "exited with status 0");
+  expect_caught("$RELEASE", "failing", "", 1, "failed", "no hash function was found");
 }
 
 TEST(hangs_are_stopped) {
@@ -58,6 +60,36 @@ TEST(misreported_sizes_are_wrong) {
   expect_caught("$RELEASE", "hidden-mapping", "", 1, "wrong", "size misreported");
   expect_caught("$RELEASE", "overstated", "", 1, "wrong", "size misreported");
   expect_caught("$RELEASE", "borrowed-keys", "", 1, "wrong", "expected");
+}
+
+/* Runs one structure on 10^5 keys, which take 64 bits each. */
+static table audit(const char *launcher, const char *structure) {
+  expect_status(shell("%s $RELEASE run --plugin \"$BUILD/tests/faulty.so\" --n 1e5 --op select "
+                      "--rounds 0 --queries 10 --no-plot --out r --overwrite --structure %s",
+                      launcher, structure),
+                0);
+  table rows = read_table("r/results.csv");
+  assert_string_equal(table_text(&rows, 0, "status"), "ok");
+  return rows;
+}
+
+TEST(a_slightly_understated_size_is_measured_and_noted) {
+  table rows = audit("", "faulty:fault=understated");
+  assert_in_range(table_number(&rows, 0, "total_bits"), 4900000, 4901000);
+  assert_in_range(table_number(&rows, 0, "measured_bits"), 6400000, 6440000);
+  expect_contains(table_text(&rows, 0, "note"), "size understated: it holds 30.");
+  table_free(&rows);
+  rows = audit("", "faulty:fault=declared");
+  assert_in_range(table_number(&rows, 0, "measured_bits"), 6400000, 6440000);
+  assert_string_equal(table_text(&rows, 0, "note"), "");
+  table_free(&rows);
+}
+
+TEST(an_audit_that_cannot_work_blames_no_structure) {
+  table rows = audit("LD_PRELOAD=\"$BUILD/tests/greedy_malloc.so\"", "sdsl-sd");
+  expect_contains(table_text(&rows, 0, "note"), "size not audited: malloc");
+  assert_string_equal(table_text(&rows, 0, "measured_bits"), "");
+  table_free(&rows);
 }
 
 TEST(one_wrong_operation_costs_all_the_rows_of_a_build) {
@@ -90,6 +122,35 @@ TEST(verify_catches_them_too) {
       "{} in U = 1: portable: rank 0 gave 1, expected 0");
 }
 
+#define VERIFY_FAULT "$RELEASE verify --plugin \"$BUILD/tests/faulty.so\" --queries 5 --op select "
+
+TEST(verify_lists_each_failing_input_with_a_command_that_repeats_it) {
+  expect_status(shell(VERIFY_FAULT "--structure faulty:fault=crashing-on-a-pair > listed"), 1);
+  const char *listed = shell("cat listed").out;
+  expect_contains(listed, "keys across 2^32: ended by signal 6");
+  expect_contains(listed, "with 2 of its 2001 keys");
+  expect_contains(listed, "uniform, n = 9001");
+  expect_status(shell("grep ' | fidbench verify' listed | sed 's/| fidbench/| $RELEASE/' > commands"
+                      " && test $(wc -l < commands) -ge 2"),
+                0);
+  expect_contains(expect_status(shell("head -n 1 commands | sh"), 1).out, "n = 2, ");
+}
+
+TEST(verify_fails_a_small_input_that_runs_out_of_memory) {
+  const shell_result result =
+      expect_status(shell(VERIFY_FAULT "--structure faulty:fault=greedy --n 5"), 1);
+  expect_contains(result.out, "out-of-memory");
+  expect_contains(result.out, "--dataset uniform --n 0 --universe 1\n");
+  expect_status(shell(VERIFY_FAULT "--structure faulty:fault=greedy --n 2e5"), 0);
+}
+
+TEST(verify_names_the_input_that_hangs) {
+  expect_contains(
+      expect_status(shell(VERIFY_FAULT "--structure faulty:fault=hanging-build --time-limit 1"), 1)
+          .out,
+      "{} in U = 1: stopped at the time limit");
+}
+
 TEST(each_structure_is_built_once_for_an_input) {
   expect_status(shell("BUILD_LOG=log $RELEASE run" WITH_FAULTS BRIEFLY
                       "--structure faulty --op rank,select,pred "
@@ -119,6 +180,11 @@ int main(void) {
       SHELL_TEST(misreported_sizes_are_wrong),
       SHELL_TEST(one_wrong_operation_costs_all_the_rows_of_a_build),
       SHELL_TEST(verify_catches_them_too),
+      SHELL_TEST(a_slightly_understated_size_is_measured_and_noted),
+      SHELL_TEST(an_audit_that_cannot_work_blames_no_structure),
+      SHELL_TEST(verify_lists_each_failing_input_with_a_command_that_repeats_it),
+      SHELL_TEST(verify_fails_a_small_input_that_runs_out_of_memory),
+      SHELL_TEST(verify_names_the_input_that_hangs),
       SHELL_TEST(each_structure_is_built_once_for_an_input),
       SHELL_TEST(plugins_are_checked_at_load),
   };

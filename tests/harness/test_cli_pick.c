@@ -17,7 +17,8 @@ static void expect_best(budget limits, const char *spec, bool fits) {
   table rows;
   fid_error error;
   ranking order = {0};
-  expect_ok(table_parse(&rows, text, strlen(text), "rows", &error), &error);
+  write_text("rows.csv", text);
+  rows = read_table("rows.csv");
   expect_ok(ranking_make(&order, &rows, 2, &limits, &error), &error);
   assert_int_equal(order.count, 3);
   assert_string_equal(order.entries[0].spec, spec);
@@ -37,6 +38,34 @@ TEST(budgets_decide_the_ranking) {
               true); /* middle's mean fits, but not its rank */
   expect_best((budget){any, any, any, 90}, "middle", true);
   expect_best((budget){20, any, 28, any}, "middle", false);
+}
+
+static void expect_shown(budget limits, const char *first, const char *remark) {
+  write_text("rows.csv", "build_id,structure,spec,n,total_bits,status,ns_per_query,ns_low,ns_high,"
+                         "cycles_per_query\n1,a,quick,10,200,ok,20,18,22,60\n"
+                         "2,b,near,10,300,ok,21,19,23,63\n3,c,slow,10,100,ok,40,36,44,120\n");
+  table rows = read_table("rows.csv");
+  fid_error error;
+  ranking order = {0};
+  expect_ok(ranking_make(&order, &rows, 1, &limits, &error), &error);
+  assert_string_equal(order.entries[0].spec, first);
+  char *text;
+  size_t size;
+  FILE *out = open_memstream(&text, &size);
+  ranking_print(&order, out);
+  fclose(out);
+  expect_contains(text, remark);
+  free(text);
+  free(order.entries);
+  table_free(&rows);
+}
+
+TEST(close_calls_are_said_to_be_close) {
+  const double any = HUGE_VAL;
+  expect_shown((budget){64, any, any, any}, "quick", "21 ±2  tied with the first\n");
+  expect_shown((budget){64, any, any, any}, "quick", "40 ±4\n");
+  expect_shown((budget){any, any, 42, any}, "quick", "40 ±4  too close to the budget to call\n");
+  expect_shown((budget){any, any, 45, any}, "slow", "40 ±4\n");
 }
 
 #define PICK "pick --keys keys --queries 200 --min-time 0.0001 --repetitions 1 --quiet "
@@ -69,7 +98,8 @@ TEST(pick_names_a_setting_that_fits) {
 
 int main(void) {
   const struct CMUnitTest tests[] = {
-      cmocka_unit_test(budgets_decide_the_ranking),
+      SHELL_TEST(budgets_decide_the_ranking),
+      SHELL_TEST(close_calls_are_said_to_be_close),
       SHELL_TEST(pick_names_a_setting_that_fits),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,6 +1,7 @@
 /* Results survive interruption, and are never replaced or mixed unasked. */
 #include <string.h>
 
+#include "common/io/files.h"
 #include "tests/support/shell.h"
 
 #define SWEEP                                                                                      \
@@ -8,14 +9,18 @@
 #define KILLED_ONCE                                                                                \
   SWEEP "--plugin \"$BUILD/tests/faulty.so\" --structure faulty:fault=killing-the-driver --out r"
 
-/* Each case once, all ok, and each build's parts adding up to its size. */
-static void expect_whole(const char *folder_results, const char *folder_space, size_t row_count) {
-  table rows = read_table(folder_results), space = read_table(folder_space);
+/* Each case once, all ok, with its samples, and each build's parts adding up to its size. */
+static void expect_whole(const char *folder, size_t row_count) {
+  table rows = read_table(path_join(folder, "results.csv").text);
+  table space = read_table(path_join(folder, "space.csv").text);
+  table samples = read_table(path_join(folder, "samples.csv").text);
+  assert_int_equal(samples.row_count, 12 * row_count);
   assert_int_equal(rows.row_count, row_count);
   assert_int_equal(count_rows(&rows, "status", "ok"), row_count);
   for (size_t row = 0; row < rows.row_count; row++) {
     const char *id = table_text(&rows, row, "build_id");
     assert_int_equal(count_rows(&rows, "build_id", id), 2);
+    assert_int_equal(count_rows(&samples, "build_id", id), 2 * 12);
     double bits = 0;
     for (size_t part = 0; part < space.row_count; part++)
       bits += strcmp(table_text(&space, part, "build_id"), id) == 0
@@ -26,20 +31,21 @@ static void expect_whole(const char *folder_results, const char *folder_space, s
   assert_int_equal(count_rows(&rows, "op", "rank"), row_count / 2);
   table_free(&rows);
   table_free(&space);
+  table_free(&samples);
 }
 
 static void expect_resumes_after(const char *environment, int status) {
   expect_status(shell("%s BUILD_LOG=log $RELEASE" KILLED_ONCE, environment), status);
   expect_status(shell("cp r/results.csv before.csv; grep -q '\"complete\": false' r/run.json && "
-                      "test $(wc -l < before.csv) = 5"),
+                      "test $(wc -l < before.csv) = 7"),
                 0);
   expect_contains(expect_status(shell("BUILD_LOG=log fidbench" KILLED_ONCE), 0).err,
-                  "has 4 of the 12 rows already; resuming");
+                  "has 6 of the 12 rows already; resuming");
   expect_status(
       shell(
-          "head -n 5 r/results.csv | cmp - before.csv && grep -q '\"complete\": true' r/run.json"),
+          "head -n 7 r/results.csv | cmp - before.csv && grep -q '\"complete\": true' r/run.json"),
       0);
-  expect_whole("r/results.csv", "r/space.csv", 12);
+  expect_whole("r", 12);
 }
 
 TEST(resumes_after_kill) {
@@ -51,14 +57,14 @@ TEST(resumes_after_interrupt) {
 }
 
 TEST(resumes_after_a_full_disk) {
-  const shell_result full = shell("(ulimit -f 4; $RELEASE" SWEEP "--out r --quiet)");
-  expect_refusal(full, "results.csv: File too large");
+  const shell_result full = shell("(ulimit -f 12; $RELEASE" SWEEP "--out r --quiet)");
+  expect_refusal(full, ".csv: File too large");
   expect_contains(full.err, "the same command resumes");
   table rows = read_table("r/results.csv");
   assert_in_range(rows.row_count, 1, 7);
   table_free(&rows);
   expect_status(shell("fidbench" SWEEP "--out r"), 0);
-  expect_whole("r/results.csv", "r/space.csv", 8);
+  expect_whole("r", 8);
 }
 
 TEST(resumes_from_files_cut_anywhere) {
@@ -68,7 +74,7 @@ TEST(resumes_from_files_cut_anywhere) {
                         "--out r",
                         lost),
                   0);
-    expect_whole("r/results.csv", "r/space.csv", 8);
+    expect_whole("r", 8);
   }
 }
 
@@ -83,11 +89,11 @@ TEST(a_different_sweep_needs_permission) {
   expect_refusal(shell("fidbench" SWEEP "--out r --seed 2"), "results of a different sweep");
   expect_refusal(shell("fidbench" SWEEP "--out r --probes"), "results of a different sweep");
   expect_status(shell("diff -r r before && fidbench" SWEEP "--out r --n 300 --append"), 0);
-  expect_whole("r/results.csv", "r/space.csv", 12);
+  expect_whole("r", 12);
   expect_status(shell("echo mine > r/notes.txt; fidbench" SWEEP
                       "--out r --seed 2 --overwrite && test -f r/notes.txt"),
                 0);
-  expect_whole("r/results.csv", "r/space.csv", 8);
+  expect_whole("r", 8);
 }
 
 TEST(other_changes_are_refused_too) {
@@ -112,7 +118,7 @@ TEST(failed_rows_stay_until_retried) {
   expect_status(shell(FAILS_ONCE), 1);
   expect_status(shell(FAILS_ONCE), 1);
   expect_status(shell(FAILS_ONCE "--retry"), 0);
-  expect_whole("r/results.csv", "r/space.csv", 2);
+  expect_whole("r", 2);
 }
 
 TEST(shards_merge_into_the_whole_sweep) {
@@ -122,14 +128,14 @@ TEST(shards_merge_into_the_whole_sweep) {
   assert_int_equal(first.row_count, 4);
   table_free(&first);
   expect_status(shell("fidbench merge --no-plot --out all s1 s2 s3 s2"), 0);
-  expect_whole("all/results.csv", "all/space.csv", 8);
+  expect_whole("all", 8);
   expect_refusal(shell("fidbench merge --no-plot --out all s1 s2 s3"), "pass --overwrite");
 
   expect_contains(expect_status(shell("fidbench merge --no-plot --out some s1 s3"), 1).err,
                   "shard 2/3 is missing");
   expect_contains(expect_status(shell("fidbench" SWEEP "--out some"), 0).err,
                   "6 of the 8 rows already");
-  expect_whole("some/results.csv", "some/space.csv", 8);
+  expect_whole("some", 8);
 
   expect_refusal(
       shell("$RELEASE" SWEEP "--seed 2 --shard 2/3 --out other; fidbench merge --out bad s1 other"),

@@ -25,7 +25,11 @@ typedef enum fault {
   BORROWED_KEYS,
   OVERSTATED,
   DECLARED,
-  KILLING_THE_DRIVER
+  KILLING_THE_DRIVER,
+  UNDERSTATED,
+  DECLARED_BY_ADDRESS,
+  FAILING,
+  CRASHING_ON_A_PAIR
 } fault;
 
 typedef struct array {
@@ -91,7 +95,7 @@ static long log_build(void) {
 
 static void misbehave(fault kind) {
   const long builds = log_build();
-  if (kind == KILLING_THE_DRIVER && builds == 1) {
+  if (kind == KILLING_THE_DRIVER && builds == 2) {
     kill(getppid(), getenv("INTERRUPT") != NULL ? SIGINT : SIGKILL);
     pause();
   }
@@ -109,7 +113,8 @@ static uint64_t *room_for_keys(fid_builder *builder, fault kind, size_t bytes) {
     fid_set_error(builder->error, "malloc refused");
     return malloc((size_t)1 << 29);
   }
-  if (kind == HIDDEN_MALLOC || kind == DECLARED)
+  if (kind == HIDDEN_MALLOC || kind == DECLARED || kind == UNDERSTATED ||
+      kind == DECLARED_BY_ADDRESS)
     return malloc(bytes + 1);
   if (kind == HIDDEN_MAPPING)
     return mmap(NULL, bytes + 1, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
@@ -120,6 +125,11 @@ static fid_status build(fid_builder *builder, const fid_input *input, void **sel
   const fault kind = (fault)builder->params[0].integer;
   const size_t bytes = input->n * sizeof *input->values;
   misbehave(kind);
+  if (kind == FAILING)
+    return FID_FAIL(builder->error, FID_FAILED, "no hash function was found");
+  for (uint64_t i = 1; kind == CRASHING_ON_A_PAIR && i < input->n; i++)
+    if (input->values[i] >> 32 == 1 && input->values[i - 1] >> 32 == 0)
+      abort();
   array *set = *self = fid_alloc(builder, 1, sizeof *set, FID_HEADER, "header");
   if (set == NULL)
     return FID_NO_MEMORY;
@@ -132,6 +142,10 @@ static fid_status build(fid_builder *builder, const fid_input *input, void **sel
   if (keys == NULL)
     return FID_NO_MEMORY;
   set->keys = memcpy(keys, input->values, bytes);
+  if (kind == UNDERSTATED)
+    return fid_declare(builder, NULL, bytes / 64 * 49, FID_DATA, "keys");
+  if (kind == DECLARED_BY_ADDRESS)
+    return fid_declare(builder, keys, bytes, FID_DATA, "keys");
   return kind == OVERSTATED || kind == DECLARED
              ? fid_declare(builder, NULL, bytes, FID_DATA, "keys")
              : FID_OK;
@@ -144,7 +158,7 @@ static const fid_param params[] = {
      "exiting|"
      "hanging-build|hanging-query|greedy|greedy-malloc|hidden-malloc|hidden-mapping|borrowed-keys|"
      "overstated|declared|"
-     "killing-the-driver",
+     "killing-the-driver|understated|declared-by-address|failing|crashing-on-a-pair",
      "what is wrong with it"},
     {0},
 };

@@ -1,0 +1,69 @@
+#include "plots/results/samples.h"
+
+#include <jansson.h>
+#include <math.h>
+#include <unistd.h>
+
+#include "common/io/table.h"
+
+static void release_table(void *rows) {
+  table_free(rows);
+}
+
+static void release_json(void *value) {
+  json_decref(value);
+}
+
+static double number_in(const table *rows, size_t row, const char *column) {
+  real_number number;
+  const char *fault = real_parse(table_text(rows, row, column), rows->decimal_mark, false, &number);
+  return fault == NULL ? number.value : (double)NAN;
+}
+
+static const char *case_key(pool *memory, const char *build_id, const char *operation,
+                            const char *loop, const char *workload, double threads) {
+  return pool_format(memory, "%s %s %g %s\n%s", build_id, loop, threads, operation, workload);
+}
+
+static void add_sample(sample_table *samples, const table *rows, size_t row) {
+  pool *memory = samples->memory;
+  const timed_sample next = {number_in(rows, row, "round"), number_in(rows, row, "queries"),
+                             number_in(rows, row, "ns_per_query"),
+                             number_in(rows, row, "cycles_per_query")};
+  if (isnan(next.ns))
+    return;
+  const char *key = case_key(memory, table_text(rows, row, "build_id"), table_text(rows, row, "op"),
+                             table_text(rows, row, "mode"), table_text(rows, row, "workload"),
+                             number_in(rows, row, "threads"));
+  if (json_object_get(samples->positions, key) == NULL) {
+    if (json_object_set_new_nocheck(samples->positions, key,
+                                    json_integer((json_int_t)samples->cases.count)) != 0)
+      pool_exhausted(memory);
+    PUSH(memory, samples->cases, (sample_list){0});
+  }
+  sample_list *list =
+      &samples->cases.items[json_integer_value(json_object_get(samples->positions, key))];
+  PUSH(memory, *list, next);
+}
+
+sample_table samples_load(run *loaded) {
+  pool *memory = loaded->rows.memory;
+  sample_table samples = {.memory = memory, .positions = json_object()};
+  pool_defer(memory, release_json, samples.positions);
+  const char *path = pool_format(memory, "%s/samples.csv", loaded->directory);
+  table *rows = pool_alloc(memory, 1, sizeof *rows);
+  pool_defer(memory, release_table, rows);
+  fid_error why;
+  if (access(path, F_OK) == 0 && table_read_edited(rows, path, "build_id", &why) != FID_OK)
+    PUSH(memory, loaded->notices, pool_format(memory, "%s: there are no samples", why.message));
+  for (size_t row = 0; row < rows->row_count; row++)
+    add_sample(&samples, rows, row);
+  return samples;
+}
+
+sample_list samples_of(const sample_table *samples, const result *row) {
+  const json_t *position =
+      json_object_get(samples->positions, case_key(samples->memory, row->build_id, row->operation,
+                                                   row->loop, row->workload, row->threads));
+  return position != NULL ? samples->cases.items[json_integer_value(position)] : (sample_list){0};
+}

@@ -1,0 +1,25 @@
+/* samples.csv: the single timings behind each row. */
+#ifndef PLOTS_RESULTS_SAMPLES_H
+#define PLOTS_RESULTS_SAMPLES_H
+
+#include "plots/results/run.h"
+
+typedef struct timed_sample {
+  double round, queries, ns, cycles;
+} timed_sample;
+
+typedef LIST(timed_sample) sample_list;
+
+typedef struct sample_table {
+  pool *memory;
+  struct json_t *positions; /* in `cases`, by the case's key */
+  LIST(sample_list) cases;
+} sample_table;
+
+/* A run without the file has no samples. One whose file cannot be read gets a notice too. */
+sample_table samples_load(run *loaded);
+
+/* In the order in which they were taken. */
+sample_list samples_of(const sample_table *samples, const result *row);
+
+#endif
