@@ -149,15 +149,21 @@ static const char *doubt(pool *memory, const claim *stated, const estimate *own,
   return NULL;
 }
 
+static const char *value_text(pool *memory, const estimate *measured, const estimate *bare) {
+  if (!is_measured(bare))
+    return estimate_text(memory, measured);
+  return pool_format(memory, "%s (%s without tables)", estimate_text(memory, measured),
+                     estimate_text(memory, bare));
+}
+
 static const char *grounds(pool *memory, const claim *stated, const finding *found,
                            const char *reservation) {
   buffer text = {.memory = memory};
-  put(&text, "%s is %s for %s", capitalised(memory, stated->quantity),
-      estimate_text(memory, &found->structure), stated->structure);
-  if (is_measured(&found->without_tables))
-    put(&text, " (%s without its tables)", estimate_text(memory, &found->without_tables));
-  put(&text, ", and should be %s. It is %s for the control, %s, which %s.",
-      limit_text(memory, stated), estimate_text(memory, &found->control), stated->control,
+  put(&text, "%s is %s for %s, and should be %s. It is %s for the control, %s, which %s.",
+      capitalised(memory, stated->quantity),
+      value_text(memory, &found->structure, &found->without_tables), stated->structure,
+      limit_text(memory, stated),
+      value_text(memory, &found->control, &found->control_without_tables), stated->control,
       stated->lacks);
   if (found->structure.disqualified || found->control.disqualified)
     put(&text, " The %s does not count, as %s.",
@@ -179,9 +185,11 @@ finding claim_assess(const claim *stated, selection rows) {
   const char *reservation = NULL;
   if (fails(stated, &found.structure)) {
     const estimate bare = put_to_test(stated, without_tables(own));
-    const estimate bare_control = put_to_test(stated, without_tables(other));
-    if (!same(estimate_text(memory, &bare), estimate_text(memory, &found.structure)))
+    const estimate bare_control = test_control(stated, without_tables(other), &bare);
+    if (!same(estimate_text(memory, &bare), estimate_text(memory, &found.structure))) {
       found.without_tables = bare;
+      found.control_without_tables = bare_control;
+    }
     found.verdict =
         doubt(memory, stated, &bare, &bare_control) == NULL ? HOLDS_WITHOUT_TABLES : DOES_NOT_HOLD;
   } else {
@@ -234,6 +242,8 @@ figure *claim_figure(pool *memory, const claim *stated, const finding *found, co
                   found->without_tables.samples);
   panel_add_curve(memory, view, pool_format(memory, "control: %s", stated->control), JOINED_MARKERS,
                   (look){GREY, 6, 1}, found->control.samples);
+  panel_add_curve(memory, view, "control without tables", LINE, (look){GREY, 0, 2},
+                  found->control_without_tables.samples);
   if (found->structure.is_height)
     panel_add_level(memory, view, "the test's limit", (look){INK, 0, 3}, stated->limit);
   if (stated->annotate != NULL)

@@ -81,8 +81,9 @@ typedef enum verdict {
 struct finding {
   verdict verdict;
   estimate structure, control;
-  estimate without_tables; /* the structure's, if it fails with them and they matter */
-  const char *sentence;    /* the verdict's grounds, in plain words; NULL if not measured */
+  /* If the structure fails with its tables, and they matter. */
+  estimate without_tables, control_without_tables;
+  const char *sentence; /* the verdict's grounds, in plain words; NULL if not measured */
 };
 
 finding claim_assess(const claim *stated, selection rows);

@@ -135,13 +135,16 @@ static void draw_front(gallery *shown) {
   whole->subtitle = pool_format(memory, "rank; %s; %zu settings of gors give %zu different points",
                                 input_title(memory, first, NULL), settings, dots->points.count);
   SORT(dots->points, by_words_then_size);
-  series front = {"gors's front", STAIRS, {structure_look("gors").colour, 0, 0}, false, {0}};
+  series front = {"gors's front", STAIRS, {0xDDDDDD, 0, 0}, false, {0}};
   EACH (next, dots->points)
     if (front.points.count == 0 || next->y < front.points.items[front.points.count - 1].y)
       PUSH(memory, front.points, (point){.x = next->x, .y = next->y});
     else
       next->label = NULL;
-  PUSH(memory, view->series, front);
+  /* Under the points. */
+  const series settings_drawn = *dots;
+  *dots = front;
+  PUSH(memory, view->series, settings_drawn);
   add_settings(view, rows, "elias-fano");
   add_settings(view, rows, "sorted-array");
   figure_keep(&shown->figures, whole);
@@ -203,4 +206,4 @@ static void draw(gallery *shown) {
   draw_space_by_part(shown);
 }
 
-FID_PAPER(gors) = {"gors", "GORS", 30, CLAIMS, .draw = draw};
+FID_PAPER(gors) = {"gors", "GORS", 30, CLAIMS, .opening = "theorem_gors_front", .draw = draw};
