@@ -1,49 +1,57 @@
 #include "structures/sets/bitvector/coarse.h"
 
-/* Samples are on average between half of this and this many totals apart. */
-enum { SAMPLE_SPAN = 6 };
+/* Samples are on average between half of this and this many bits apart. */
+enum { SAMPLE_SPAN = 3 << 18 };
 
-static fid_status count_blocks(fid_coarse_set *set, fid_builder *builder, unsigned t,
-                               uint64_t total_count) {
-  const uint64_t blocks_per_total = FID_BITVECTOR_TOTAL_BITS >> t;
-  const uint64_t lines_per_block = (UINT64_C(1) << t) / FID_LINE_BITS;
-  const uint64_t counter_count = total_count * blocks_per_total + 1;
-  uint16_t *counters = fid_alloc(builder, counter_count, sizeof *counters, FID_INDEX, "rank index");
+static uint64_t line_count(const fid_coarse_set *set, unsigned t) {
+  return ((set->shape.max_key >> t) + 1) * fid_coarse_lines(t);
+}
+
+static fid_status count_blocks(fid_coarse_set *set, fid_builder *builder, unsigned t) {
+  const uint64_t per_total = FID_BITVECTOR_TOTAL_BITS >> t, lines = line_count(set, t);
+  const uint64_t blocks = lines / fid_coarse_lines(t) + FID_COARSE_WINDOW;
+  uint16_t *counters = fid_alloc(builder, blocks, sizeof *counters, FID_INDEX, "rank index");
   uint64_t *totals =
-      fid_alloc(builder, total_count + FID_COARSE_WINDOW, sizeof *totals, FID_INDEX, "rank index");
+      fid_alloc(builder, fid_ceil_div(blocks, per_total), sizeof *totals, FID_INDEX, "rank index");
   if (counters == NULL || totals == NULL)
     return FID_NO_MEMORY;
-  uint64_t ones = 0;
-  for (uint64_t block = 0; block < counter_count; block++) {
-    if (block % blocks_per_total == 0)
-      totals[block / blocks_per_total] = ones;
+  for (uint64_t block = 0, line = 0, ones = 0; block < blocks; block++) {
+    if (block % per_total == 0)
+      totals[block / per_total] = ones;
     counters[block] = (uint16_t)ones;
-    for (uint64_t k = 0; k < lines_per_block && block <= set->shape.max_key >> t; k++)
-      ones += fid_line_popcount(set->words + (block * lines_per_block + k) * FID_LINE_WORDS, 0);
+    for (; line < fid_min((block + 1) * fid_coarse_lines(t), lines); line++)
+      ones += fid_line_popcount(set->words + line * FID_LINE_WORDS, FID_ONES);
   }
-  for (uint64_t k = 1; k < FID_COARSE_WINDOW; k++)
-    totals[total_count + k] = ones;
   set->counters = counters;
   set->totals = totals;
   return FID_OK;
 }
 
-static fid_status sample_totals(const fid_coarse_set *set, fid_builder *builder, uint64_t flip,
-                                uint64_t total_count, fid_coarse_samples *samples) {
-  const uint64_t count = flip ? set->shape.max_key + 1 - set->shape.n : set->shape.n;
+static fid_status sample_lines(const fid_coarse_set *set, fid_builder *builder, unsigned t,
+                               uint64_t flip, fid_bitvector_samples *samples) {
+  const uint64_t length = set->shape.max_key + 1, last_line = set->shape.max_key / FID_LINE_BITS;
+  const uint64_t count = flip ? length - set->shape.n : set->shape.n;
   if (count == 0)
     return FID_OK;
-  samples->shift = fid_floor_log2(count * SAMPLE_SPAN / total_count | 1);
+  samples->shift = fid_floor_log2((uint64_t)((fid_u128)count * SAMPLE_SPAN / length) | 1);
   const uint64_t sample_count = ((count - 1) >> samples->shift) + 1;
-  FID_TRY(fid_packed_init(&samples->totals, builder, sample_count + 1,
-                          fid_bit_width(total_count - 1), FID_INDEX,
-                          flip ? "select0 index" : "select index"));
-  for (uint64_t sample = 0, total = 0; sample < sample_count; sample++) {
-    while (fid_coarse_total(set, flip, total + 1) <= sample << samples->shift)
-      total++;
-    fid_packed_put(&samples->totals, sample, total);
+  const uint64_t furthest = last_line + SAMPLE_SPAN / FID_LINE_BITS;
+  FID_TRY(fid_packed_init(&samples->lines, builder, sample_count + 1, fid_bit_width(furthest),
+                          FID_INDEX, flip ? "select0 index" : "select index"));
+  for (uint64_t sample = 0, block = 0; sample < sample_count; sample++) {
+    const uint64_t rank = sample << samples->shift;
+    while (fid_coarse_before(set, t, flip, block + 1) <= rank)
+      block++;
+    const uint64_t rest = rank - fid_coarse_before(set, t, flip, block);
+    fid_packed_put(&samples->lines, sample,
+                   fid_scan_from(set->words, flip, block << t, rest) / FID_LINE_BITS);
   }
-  fid_packed_put(&samples->totals, sample_count, total_count - 1);
+  /* The last stretch is short of ones. It is lengthened in proportion, so that guesses hold there.
+   */
+  const uint64_t first = fid_packed_get(&samples->lines, sample_count - 1);
+  const uint64_t remaining = count - ((sample_count - 1) << samples->shift);
+  fid_packed_put(&samples->lines, sample_count,
+                 fid_min(first + ((last_line - first) << samples->shift) / remaining, furthest));
   return FID_OK;
 }
 
@@ -59,8 +67,7 @@ fid_status fid_coarse_init(fid_coarse_set *set, fid_builder *builder, const fid_
   for (uint64_t i = 0; i < input->n; i++)
     fid_bit_set(words, input->values[i]);
   *set = (fid_coarse_set){.shape = fid_shape_of(input), .words = words};
-  const uint64_t total_count = input->max_value / FID_BITVECTOR_TOTAL_BITS + 1;
-  FID_TRY(count_blocks(set, builder, t, total_count));
-  FID_TRY(sample_totals(set, builder, FID_ONES, total_count, &set->one_samples));
-  return sample_totals(set, builder, FID_ZEROS, total_count, &set->zero_samples);
+  FID_TRY(count_blocks(set, builder, t));
+  FID_TRY(sample_lines(set, builder, t, FID_ONES, &set->one_samples));
+  return sample_lines(set, builder, t, FID_ZEROS, &set->zero_samples);
 }

@@ -4,15 +4,15 @@
  *   words     | block 0 | block 1 | ...                       2 to 8 lines each
  *   counters  |   c0    |   c1    | ...                       the ones before, modulo 2^16
  *   totals    |    2^16 bits      | ...                       the ones before, 64 bits each
- *   samples   | the total of every 2^k-th one | ...           one array for ones, one for zeros
+ *   samples   | the line of every 2^k-th one | ...            one array for ones, one for zeros
  *
- * Rank counts from the nearer end of its block, so it reads at most half of the lines. Select goes
- * from a sample to a total and to a block, guesses the half of the block, and nearly always reads
- * that half alone. The totals thus serve select too, and its samples can be very sparse.
+ * Rank counts from the nearer end of its block, so it reads half of the block. Select interpolates
+ * between two samples, compares the 8 counters around that guess, and guesses the half of the block
+ * too. A total confirms what the counters say, so the samples can be very sparse.
  *
  * Space: 16 / 2^t + 0.098% for rank, and about 0.01% for both selects. Rank takes constant time.
- * Select adds the logarithm of the number of totals between two samples, which is 3 to 6 where the
- * ones are evenly spread. */
+ * Select does too where the ones are evenly spread; elsewhere it takes the logarithm of the number
+ * of blocks between two samples. */
 #ifndef FID_BITVECTOR_COARSE_H
 #define FID_BITVECTOR_COARSE_H
 
@@ -21,20 +21,15 @@
 enum {
   FID_BITVECTOR_DEFAULT_T = 9, /* bitvector.h */
   FID_BITVECTOR_MAX_T = 12,
-  FID_COARSE_WINDOW = 8 /* totals that select compares at once */
+  FID_COARSE_WINDOW = 8 /* counters that select compares at once */
 };
-
-typedef struct fid_coarse_samples {
-  fid_packed totals; /* their numbers; ends with the last */
-  unsigned shift;    /* log2 of the ones, or zeros, from one sample to the next */
-} fid_coarse_samples;
 
 typedef struct fid_coarse_set {
   fid_set_shape shape;
   const uint64_t *words;
-  const uint16_t *counters; /* padded to a whole total's, and then one more */
-  const uint64_t *totals;   /* padded with a window */
-  fid_coarse_samples one_samples, zero_samples;
+  const uint16_t *counters; /* padded with a window */
+  const uint64_t *totals;
+  fid_bitvector_samples one_samples, zero_samples;
 } fid_coarse_set;
 
 /* U < 2^64. Also chooses the kernels, since each t has its own. */
@@ -45,9 +40,16 @@ FID_DECLARE_KERNELS(fid_coarse_kernels_10)
 FID_DECLARE_KERNELS(fid_coarse_kernels_11)
 FID_DECLARE_KERNELS(fid_coarse_kernels_12)
 
-/* The ones, or zeros, before total number i. */
-FID_INLINE uint64_t fid_coarse_total(const fid_coarse_set *set, uint64_t flip, uint64_t i) {
-  return flip ? i * FID_BITVECTOR_TOTAL_BITS - set->totals[i] : set->totals[i];
+FID_INLINE uint64_t fid_coarse_lines(unsigned t) {
+  return (UINT64_C(1) << t) / FID_LINE_BITS;
+}
+
+/* The ones, or zeros, before a block, which may be the one after the last. */
+FID_INLINE uint64_t fid_coarse_before(const fid_coarse_set *set, unsigned t, uint64_t flip,
+                                      uint64_t block) {
+  const uint64_t total = set->totals[block / (FID_BITVECTOR_TOTAL_BITS >> t)];
+  const uint64_t ones = total + (uint16_t)(set->counters[block] - total);
+  return flip ? (block << t) - ones : ones;
 }
 
 #endif

@@ -34,8 +34,8 @@ FID_INLINE fid_answer OWN(succ)(const fid_coarse_set *set, uint64_t x) {
 #define SELECT_STAGE(set, ...) select_stage(set, T, FID_ONES, __VA_ARGS__)
 #define SELECT0_STAGE(set, ...) select_stage(set, T, FID_ZEROS, __VA_ARGS__)
 FID_DEFINE_PIPELINE(OWN(rank_batch), fid_coarse_set, char, 2, RANK_STAGE)
-FID_DEFINE_PIPELINE(OWN(select_batch), fid_coarse_set, uint64_t, 3, SELECT_STAGE)
-FID_DEFINE_PIPELINE(OWN(select0_batch), fid_coarse_set, uint64_t, 3, SELECT0_STAGE)
+FID_DEFINE_PIPELINE(OWN(select_batch), fid_coarse_set, fid_coarse_place, 3, SELECT_STAGE)
+FID_DEFINE_PIPELINE(OWN(select0_batch), fid_coarse_set, fid_coarse_place, 3, SELECT0_STAGE)
 
 #define FID_SET_RANK_BATCH OWN(rank_batch)
 #define FID_SET_SELECT_BATCH OWN(select_batch)

@@ -10,28 +10,25 @@ FID_INLINE void rank_stage(const fid_coarse_set *set, unsigned t, unsigned stage
   if (FID_UNLIKELY(x > set->shape.max_key)) {
     *out = fid_some(set->shape.n);
   } else if (stage == 0) {
-    fid_prefetch(set->counters + fid_coarse_nearest_end(t, x));
-    for (uint64_t k = 0; k < fid_coarse_lines(t) / 2; k++)
-      fid_prefetch(fid_coarse_line_towards_end(set, t, x, k));
+    fid_prefetch(set->counters + (x >> t));
+    fid_coarse_prefetch_half(set, t, x >> (t - 1));
   } else {
     *out = fid_some(fid_coarse_rank(set, t, x));
   }
 }
 
-/* *found is a total after stage 0, and half of a block after stage 1. */
 FID_INLINE void select_stage(const fid_coarse_set *set, unsigned t, uint64_t flip, unsigned stage,
-                             uint64_t i, uint64_t *found, fid_answer *out) {
+                             uint64_t i, fid_coarse_place *place, fid_answer *out) {
   if (FID_UNLIKELY(flip ? !fid_has_non_key(&set->shape, i) : i >= set->shape.n)) {
     *out = fid_none();
   } else if (stage == 0) {
-    *found = fid_coarse_find_total(set, flip, i);
-    fid_prefetch(set->counters + *found * (FID_BITVECTOR_TOTAL_BITS >> t));
+    place->half = fid_coarse_guess(set, t, flip, i);
+    fid_prefetch(set->counters + place->half / 2);
   } else if (stage == 1) {
-    *found = fid_coarse_guess_half(set, t, flip, *found, i);
-    for (uint64_t k = 0; k < fid_coarse_lines(t) / 2; k++)
-      fid_prefetch(fid_coarse_half(set, t, *found) + k * FID_LINE_WORDS);
+    *place = fid_coarse_locate(set, t, flip, place->half, i);
+    fid_coarse_prefetch_half(set, t, place->half);
   } else {
-    *out = fid_some(fid_coarse_select_from(set, t, flip, *found, i));
+    *out = fid_some(fid_coarse_select_at(set, t, flip, *place));
   }
 }
 

@@ -123,6 +123,21 @@ TEST(coarse_indexes_search_long_gaps_and_long_runs) {
   dataset_free(&dense);
 }
 
+TEST(coarse_select_guesses_rightly_on_even_bits) {
+  dataset data = generate("set", "uniform", 600000, 1999999, 1);
+  for (size_t t = 0; t < FID_COUNT_OF(COARSE); t++) {
+    fid_structure *set = build(COARSE[t], &data.input);
+    for (int zeros = 0; zeros <= 1; zeros++) {
+      const uint64_t queries =
+          probe_queries(set, &data.input, zeros ? "select0" : "select", 2000).queries;
+      assert_true(fid_probe_events("coarse-search") < queries / 100);
+      assert_true(fid_probe_events("coarse-other-half") < queries / 20);
+    }
+    fid_free(set);
+  }
+  dataset_free(&data);
+}
+
 TEST(each_t_halves_the_counters) {
   enum { UNIVERSE = 1 << 27 };
   const double most_percent[] = {1.68, 0.9, 0.51};
@@ -161,6 +176,7 @@ int main(void) {
       cmocka_unit_test(long_gaps_are_searched),
       cmocka_unit_test(coarse_indexes_at_block_and_total_boundaries),
       cmocka_unit_test(coarse_indexes_search_long_gaps_and_long_runs),
+      cmocka_unit_test(coarse_select_guesses_rightly_on_even_bits),
       cmocka_unit_test(each_t_halves_the_counters),
       cmocka_unit_test(the_trie_at_its_smallest_and_largest_chunks),
       cmocka_unit_test(the_trie_pays_for_clusters_not_for_the_universe),
