@@ -4,7 +4,7 @@
 #include "common/number.h"
 #include "common/suggest.h"
 #include "harness/plan/lists.h"
-#include "structures/core/params.h"
+#include "harness/plan/released.h"
 
 typedef struct gathering {
   candidates *found;
@@ -53,7 +53,8 @@ static uint64_t default_queries(const planned_build *build, fid_error *error) {
 /* The id holds the instruction set as asked for, so that shards on different machines agree. */
 static uint64_t build_id(const gathering *state, const fid_spec *spec, const list_item *isa) {
   uint64_t id = fingerprint_text(0, spec->adapter->name);
-  id = fingerprint_text(id, fid_format_params(spec->adapter->params, spec->params).text);
+  id = fingerprint_text(
+      id, identifying_params(spec->adapter->name, spec->adapter->params, spec->params).text);
   id = fingerprint_text(id, isa->text);
   return state->effort.pages == PAGES_SYSTEM ? id : fingerprint_word(id, state->effort.pages);
 }
@@ -99,9 +100,12 @@ static fid_status add_for_each_t(gathering *state, const list_item *item) {
     uint64_t value;
     FID_TRY(setting_blame(t->source, fid_parse_u64(t->text, 0, UINT32_MAX, &value, state->error),
                           state->error));
+    const fid_param *param = &spec.adapter->params[position];
     fid_value *slot = &spec.params[position];
-    const bool out_of_range =
-        fid_parse_value(&spec.adapter->params[position], t->text, slot, state->error) != FID_OK;
+    bool out_of_range = fid_parse_value(param, t->text, slot, state->error) != FID_OK;
+    /* A sweep that is older than this structure's t meant its other structures. */
+    if (out_of_range && parameter_is_added(spec.adapter->name, "t"))
+      out_of_range = fid_parse_value(param, param->default_text, slot, state->error) != FID_OK;
     if (out_of_range)
       *slot = (fid_value){.integer = value, .real = (double)value};
     FID_TRY(add_for_each_isa(state, &spec, out_of_range));

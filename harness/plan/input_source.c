@@ -5,7 +5,7 @@
 
 #include "common/grow.h"
 #include "common/number.h"
-#include "structures/core/params.h"
+#include "harness/plan/released.h"
 
 enum { MOST_VALUES_KEPT = 1 << 18 };
 
@@ -80,8 +80,10 @@ fid_status input_from_generator(input_source *input, const char *spec, uint64_t 
   input->max_value = max_value;
   if (input->problem->word_bits != NULL)
     FID_TRY(learn_word_bits(input, error));
+  char owner[FID_SPEC_SIZE];
+  snprintf(owner, sizeof owner, "%s/%s", kind->problem, kind->name);
   input->fingerprint =
-      fingerprint_text(0, fid_format_params(kind->params, input->generated.params).text);
+      fingerprint_text(0, identifying_params(owner, kind->params, input->generated.params).text);
   return set_identity(input, kind->name, "", spec, error);
 }
 

@@ -155,6 +155,18 @@ TEST(merged_rows_keep_their_machine) {
   table_free(&rows);
 }
 
+#define SMALL_DENSE "$RELEASE run --n 64 --universe 4096 --op rank --rounds 0 --no-plot --out r "
+
+/* bitvector had no t in the first release, whose sweeps over t gave it one row. */
+TEST(a_sweep_over_t_outside_an_added_range_keeps_its_row) {
+  expect_status(shell(SMALL_DENSE "--structure bitvector --t 2..8,11"), 0);
+  table rows = read_table("r/results.csv");
+  assert_int_equal(rows.row_count, 2);
+  assert_int_equal(count_rows(&rows, "spec", "bitvector"), 1);
+  assert_int_equal(count_rows(&rows, "spec", "bitvector:t=11"), 1);
+  table_free(&rows);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       SHELL_TEST(resumes_after_kill),
@@ -167,6 +179,7 @@ int main(void) {
       SHELL_TEST(failed_rows_stay_until_retried),
       SHELL_TEST(shards_merge_into_the_whole_sweep),
       SHELL_TEST(merged_rows_keep_their_machine),
+      SHELL_TEST(a_sweep_over_t_outside_an_added_range_keeps_its_row),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
