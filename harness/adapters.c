@@ -9,10 +9,12 @@
 #include "common/suggest.h"
 #include "harness/plan/input_source.h"
 #include "problems/problem.h"
+#include "structures/baselines/roaring/roaring.h"
 #include "structures/baselines/sdsl/baselines.h"
 #include "structures/baselines/sdsl/wavelet_tree.h"
 
 fid_status adapters_add_baselines(fid_error *error) {
+  FID_TRY(fid_register(&fid_roaring, error));
   FID_TRY(fid_register(&fid_sdsl_sd, error));
   FID_TRY(fid_register(&fid_sdsl_rrr, error));
   FID_TRY(fid_register(&fid_sdsl_plain, error));

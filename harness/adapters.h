@@ -4,7 +4,7 @@
 
 #include "fidbench/fidbench.h"
 
-/* Registers the sdsl-lite baselines. Call it once. */
+/* Registers the sdsl-lite and CRoaring baselines. Call it once. */
 fid_status adapters_add_baselines(fid_error *error);
 
 /* Loads a shared object for good and registers its adapters. A second load changes nothing. */

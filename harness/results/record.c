@@ -10,6 +10,7 @@
 #include "harness/measure/clock.h"
 #include "harness/results/environment.h"
 #include "harness/results/rows.h"
+#include "structures/baselines/roaring/roaring.h"
 
 #ifdef __clang__
 #define COMPILER __VERSION__
@@ -53,6 +54,7 @@ json_t *record_create(char *const *command_line, const machine *here, const char
   json_object_set_new(record, "cpu_model", json_any_text(here->cpu_model));
   json_object_set_new(record, "environment", environment_describe("", here->processors[0]));
   json_object_set_new(record, "plugins", json_object());
+  json_object_set_new(record, "roaring_version", json_string(fid_roaring_built_with().text));
   if (part.count > 0)
     json_object_set_new(
         record, "shard",
