@@ -96,11 +96,20 @@ TEST(pick_names_a_setting_that_fits) {
   expect_refusal(shell("fidbench " PICK "--max-ns 9 --op rnak"), "did you mean 'rank'");
 }
 
+/* Nothing else can divide out the stride, so nothing else fits. */
+TEST(strided_keys_get_partitioned) {
+  expect_status(shell("fidbench gen --dataset strided --n 5000 --universe 2^32 --out keys && "
+                      "$RELEASE " PICK "--max-bits 6 > picked && head -n 1 picked | "
+                      "grep ^partitioned"),
+                0);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       SHELL_TEST(budgets_decide_the_ranking),
       SHELL_TEST(close_calls_are_said_to_be_close),
       SHELL_TEST(pick_names_a_setting_that_fits),
+      SHELL_TEST(strided_keys_get_partitioned),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
