@@ -30,15 +30,41 @@ const problem *problem_find(const char *name, fid_error *error) {
   return NULL;
 }
 
-const problem_op *problem_find_op(const problem *kind, const char *name, fid_error *error) {
-  for (const problem_op *op = kind->ops; op->name != NULL; op++)
+static const problem_op *op_named(const problem_op *ops, const char *name) {
+  for (const problem_op *op = ops; op != NULL && op->name != NULL; op++)
     if (strcmp(op->name, name) == 0)
       return op;
+  return NULL;
+}
+
+const problem_op *problem_find_update(const problem *kind, const char *name) {
+  return kind->model != NULL ? op_named(kind->model->updates, name) : NULL;
+}
+
+/* `updates` may be NULL. */
+static const problem_op *find_among(const problem_op *queries, const problem_op *updates,
+                                    const char *name, fid_error *error) {
+  const problem_op *const lists[] = {queries, updates};
+  for (size_t i = 0; i < FID_COUNT_OF(lists); i++)
+    if (op_named(lists[i], name) != NULL)
+      return op_named(lists[i], name);
   fid_suggestion suggestion = fid_suggest_for(name);
-  for (const problem_op *op = kind->ops; op->name != NULL; op++)
-    fid_suggest(&suggestion, op->name);
+  for (size_t i = 0; i < FID_COUNT_OF(lists); i++)
+    for (const problem_op *op = lists[i]; op != NULL && op->name != NULL; op++)
+      fid_suggest(&suggestion, op->name);
   fid_describe_unknown(&suggestion, "op", error);
   return NULL;
+}
+
+const problem_op *problem_find_op(const problem *kind, const char *name, fid_error *error) {
+  if (problem_find_update(kind, name) == NULL)
+    return find_among(kind->ops, NULL, name, error);
+  fid_set_error(error, "%s is an update, which is timed in a stream: --mix %s=1", name, name);
+  return NULL;
+}
+
+const problem_op *problem_find_step(const problem *kind, const char *name, fid_error *error) {
+  return find_among(kind->ops, kind->model != NULL ? kind->model->updates : NULL, name, error);
 }
 
 void query_list_add(query_list *list, const uint64_t *args) {

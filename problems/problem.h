@@ -62,10 +62,34 @@ typedef struct problem_size {
   uint64_t max_value;
 } problem_size;
 
+/* Where the operations of a stream fall. Timed streams use the zero value. */
+typedef struct draw_style {
+  bool crowded;  /* updates go to one place, and queries of every scale surround it */
+  bool wild;     /* arguments are extreme, or ask for nothing */
+  uint64_t spot; /* a random word that picks the place */
+} draw_style;
+
+/* A problem's updates, and the oracle for them: a plain copy of the input that they change. */
+typedef struct problem_model {
+  /* An insertion, a deletion, any others, and a NULL name. Only `name`, `arity`, `usage`, `accepts`
+   * and `parse` apply. An update answers 1 if it changed something, and otherwise 0. */
+  const problem_op *updates;
+  /* Close the state even if this fails. */
+  fid_status (*open)(const oracle *truth, void **state, fid_error *error);
+  void (*close)(void *state);
+  uint64_t (*size)(const void *state);
+  /* These two take the problem's queries as well as its updates. */
+  void (*draw)(const void *state, const problem_op *op, draw_style style, rng *random,
+               uint64_t *args);
+  fid_status (*apply)(void *state, const problem_op *op, const uint64_t *args, fid_answer *answer,
+                      fid_error *error);
+} problem_model;
+
 struct problem {
   const char *name;
   const char *summary;
-  const problem_op *ops; /* ends with a NULL name */
+  const problem_op *ops;      /* ends with a NULL name */
+  const problem_model *model; /* NULL if there are no updates */
   /* The information-theoretic minimum, in bits. */
   double (*bound_bits)(const fid_input *input);
   /* Optional. Sets truth->state. */
@@ -105,6 +129,16 @@ const problem *problem_at(size_t index);
 /* Both return NULL, with the nearest name in the error, if there is no such thing. */
 const problem *problem_find(const char *name, fid_error *error);
 const problem_op *problem_find_op(const problem *kind, const char *name, fid_error *error);
+
+/* NULL if the problem has no update of that name. */
+const problem_op *problem_find_update(const problem *kind, const char *name);
+
+/* problem_find_op among the updates too. */
+const problem_op *problem_find_step(const problem *kind, const char *name, fid_error *error);
+
+static inline bool op_is_update(const problem_op *op) {
+  return op->answer == NULL && op->list == NULL;
+}
 
 /* Checks the input and prepares to answer queries on it. Close it even if this fails. */
 fid_status oracle_open(oracle *truth, const problem *kind, const fid_input *input,

@@ -53,7 +53,10 @@ fid_status query_parse_args(const oracle *truth, const problem_op *op, char *res
 fid_status query_narrow_args(const oracle *truth, const problem_op *op,
                              const fid_u128 wide[FID_MAX_ARITY], uint64_t args[FID_MAX_ARITY],
                              fid_error *error) {
-  for (size_t k = 0; k < op->arity; k++)
+  for (size_t k = 0; k < op->arity; k++) {
+    if (wide[k] > UINT64_MAX && op_is_update(op))
+      return FID_FAIL(error, FID_BAD_INPUT, "the arguments of %s must be below 2^64", op->name);
     args[k] = wide[k] > UINT64_MAX ? UINT64_MAX : (uint64_t)wide[k];
+  }
   return op->accepts != NULL ? op->accepts(truth, args, error) : FID_OK;
 }

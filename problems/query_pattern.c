@@ -36,13 +36,45 @@ fid_status pattern_parse(query_pattern *pattern, const problem *kind, const char
   return pattern->name != NULL ? FID_OK : out_of_memory(error);
 }
 
+const problem_op stream_op = {.name = "mix"};
+
+static fid_status name_stream_file(query_pattern *pattern, const char *spec, const char *path,
+                                   fid_error *error) {
+  char *bytes;
+  size_t size;
+  FID_TRY(source_read_file(path, &bytes, &size, error));
+  for (size_t i = 0; i < size; i++)
+    pattern->log_hash = fid_mix(pattern->log_hash + (unsigned char)bytes[i] + 1);
+  free(bytes);
+  pattern->name = strdup(spec);
+  pattern->path = strdup(path);
+  return pattern->name != NULL && pattern->path != NULL ? FID_OK : out_of_memory(error);
+}
+
+fid_status pattern_parse_mix(query_pattern *pattern, const problem *kind, const char *spec,
+                             const char *path, fid_error *error) {
+  *pattern = (query_pattern){.kind = PATTERN_STREAM, .problem = kind};
+  if (path != NULL && kind->model != NULL)
+    return name_stream_file(pattern, spec, path, error);
+  FID_TRY(mix_parse(kind, spec, &pattern->shares, error));
+  char name[MOST_STREAM_OPS * 64] = "";
+  for (size_t i = 0; i < pattern->shares.count; i++)
+    snprintf(name + strlen(name), sizeof name - strlen(name), "%s%.32s=%.9g", i > 0 ? "," : "",
+             pattern->shares.ops[i]->name, pattern->shares.shares[i]);
+  pattern->name = strdup(name);
+  return pattern->name != NULL ? FID_OK : out_of_memory(error);
+}
+
 void pattern_free(query_pattern *pattern) {
+  free(pattern->path);
   free(pattern->name);
   free(pattern->log);
   *pattern = (query_pattern){0};
 }
 
 bool pattern_extends(const query_pattern *pattern) {
+  if (pattern->kind == PATTERN_STREAM)
+    return pattern->path != NULL; /* a drawn one ends in a state of its own */
   return pattern->kind != PATTERN_SEQUENTIAL && pattern->kind != PATTERN_ZIPF;
 }
 

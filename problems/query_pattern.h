@@ -3,6 +3,7 @@
 #ifndef PROBLEMS_QUERY_PATTERN_H
 #define PROBLEMS_QUERY_PATTERN_H
 
+#include "problems/updates/stream.h"
 #include "problems/workload.h"
 
 typedef enum pattern_kind {
@@ -11,7 +12,8 @@ typedef enum pattern_kind {
   PATTERN_KEYS,
   PATTERN_SEQUENTIAL,
   PATTERN_ZIPF,
-  PATTERN_FILE
+  PATTERN_FILE,
+  PATTERN_STREAM /* what --mix names */
 } pattern_kind;
 
 typedef struct query_pattern {
@@ -22,7 +24,12 @@ typedef struct query_pattern {
   char *log;       /* a file's text */
   uint64_t log_hash;
   uint64_t ops_named; /* by that text: a bit for each of the problem's operations */
+  mix shares;         /* of a stream that is drawn */
+  char *path;         /* of one that is read, whose contents `log_hash` stands for */
 } query_pattern;
+
+/* What a stream's case has for its operation. It has only a name. */
+extern const problem_op stream_op;
 
 #define DEFAULT_WORKLOAD "mixed"
 
@@ -31,6 +38,9 @@ fid_status pattern_parse(query_pattern *pattern, const problem *kind, const char
                          fid_error *error);
 fid_status pattern_read(query_pattern *pattern, const problem *kind, const char *path,
                         const char *name, fid_error *error);
+/* `path` is NULL unless `spec` names a file. */
+fid_status pattern_parse_mix(query_pattern *pattern, const problem *kind, const char *spec,
+                             const char *path, fid_error *error);
 void pattern_free(query_pattern *pattern);
 
 /* Whether a log has lines that start with this operation's name. */

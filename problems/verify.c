@@ -6,37 +6,21 @@
 
 #include "common/number.h"
 #include "common/suggest.h"
+#include "problems/misses.h"
+#include "problems/updates/replay.h"
 #include "structures/core/params.h"
 #include "structures/core/structure.h"
 
-enum { CHUNK = 1024, PROBED_DRAWS = 256 };
-
-static fid_digits show(fid_answer answer) {
-  const fid_digits none = {"none"}, unwritten = {"no valid answer"};
-  if (answer.found == 1)
-    return fid_decimal(answer.value);
-  return answer.found == 0 && answer.value == 0 ? none : unwritten;
-}
+enum { CHUNK = 1024, PROBED_DRAWS = 256, STEPS_PER_PROBE = 16 };
 
 static fid_param_text show_query(const workload *load, size_t index) {
-  fid_param_text out;
-  int used = snprintf(out.text, sizeof out.text, "%.64s", load->op->name);
-  for (size_t k = 0; k < load->op->arity; k++)
-    used += snprintf(out.text + used, sizeof out.text - (size_t)used, " %" PRIu64,
-                     load->args[index * load->op->arity + k]);
-  return out;
+  return show_call(load->op, load->args + index * load->op->arity);
 }
 
 static fid_status compare(const workload *load, size_t index, fid_answer got, const char *path,
                           fid_error *error) {
-  const fid_answer expected = load->expected[index];
-  if (got.value == expected.value && got.found == expected.found)
-    return FID_OK;
-  if (load->op->list != NULL)
-    return FID_FAIL(error, FID_WRONG, "%s gave the wrong list%s", show_query(load, index).text,
-                    path);
-  return FID_FAIL(error, FID_WRONG, "%s gave %s%s, expected %s", show_query(load, index).text,
-                  show(got).text, path, show(expected).text);
+  return compare_answers(load->op, load->args + index * load->op->arity, got, load->expected[index],
+                         path, error);
 }
 
 /* The output is poisoned first, and the entry after the last must stay so. */
@@ -96,23 +80,6 @@ fid_status verify_workload(const fid_structure *structure, const workload *load,
   return FID_OK;
 }
 
-static void add_counts(probe_summary *summary, const fid_probe_counts *counts) {
-#define ADD(field)                                                                                 \
-  summary->total.field += counts->field;                                                           \
-  summary->most.field = fid_max(summary->most.field, counts->field)
-  ADD(words);
-  ADD(lines);
-  ADD(data_words);
-  ADD(data_lines);
-  ADD(index_words);
-  ADD(index_lines);
-  ADD(bits);
-  ADD(wide_words);
-  ADD(wide_data_words);
-#undef ADD
-  summary->queries++;
-}
-
 fid_status verify_probed(const fid_structure *structure, const workload *load,
                          probe_summary *summary, fid_error *error) {
   for (size_t i = 0; i < load->count; i++) {
@@ -124,7 +91,7 @@ fid_status verify_probed(const fid_structure *structure, const workload *load,
     if (counts.stray_words > 0)
       return FID_FAIL(error, FID_WRONG, "%s read %" PRIu64 " words outside the counted memory",
                       show_query(load, i).text, counts.stray_words);
-    add_counts(summary, &counts);
+    probe_summary_add(summary, &counts);
   }
   return FID_OK;
 }
@@ -157,10 +124,15 @@ static fid_status check_op(const builds *built, const oracle *truth, const probl
                            const verify_plan *plan, uint64_t *checked, fid_error *error) {
   workload edges = {0}, draws = {0};
   fid_status status = workload_edges(&edges, truth, op, error);
+  miss_count misses = {0};
+  if (status == FID_OK)
+    status = permit_misses(built->by_isa[0], truth, &edges, &misses, error);
   if (status == FID_OK)
     status = check_builds(built, &edges, 32, error);
   if (status == FID_OK)
     status = workload_draw(&draws, truth, op, plan->draws, plan->seed, error);
+  if (status == FID_OK)
+    status = permit_misses(built->by_isa[0], truth, &draws, &misses, error);
   if (status == FID_OK)
     status = check_builds(built, &draws, PROBED_DRAWS, error);
   *checked += edges.count + draws.count;
@@ -176,6 +148,23 @@ static bool is_wanted(const verify_plan *plan, const char *op) {
   return plan->ops == NULL;
 }
 
+/* On the last build, some of the steps take the instrumented path. */
+static fid_status check_updates(const builds *built, const oracle *truth, const verify_plan *plan,
+                                uint64_t *checked, fid_error *error) {
+  stream steps;
+  fid_status status =
+      stream_draw_trial(&steps, truth, built->by_isa[0]->kernels, plan->draws, plan->seed, error);
+  for (size_t isa = 0; status == FID_OK && steps.count > 0 && isa < built->count; isa++) {
+    replay_probes probes = {.period = isa + 1 == built->count ? STEPS_PER_PROBE : 0};
+    status = replay_check(built->by_isa[isa], &steps, &probes, error);
+    if (status != FID_OK)
+      fid_add_context(error, "%s", fid_isa_name((fid_isa)isa));
+  }
+  *checked += steps.count;
+  stream_free(&steps);
+  return status;
+}
+
 static fid_status build_and_check(builds *built, const fid_spec *spec, const oracle *truth,
                                   const verify_plan *plan, uint64_t *checked, fid_error *error) {
   fid_options options = plan->options;
@@ -186,13 +175,13 @@ static fid_status build_and_check(builds *built, const fid_spec *spec, const ora
   if (spec->adapter->flags & FID_REFERENCE)
     return FID_OK;
   for (const fid_kernel *kernel = built->by_isa[0]->kernels; kernel->op != NULL; kernel++) {
-    const problem_op *op = problem_find_op(truth->problem, kernel->op, error);
+    const problem_op *op = problem_find_step(truth->problem, kernel->op, error);
     if (op == NULL)
       return FID_WRONG;
-    if (is_wanted(plan, op->name))
+    if (!op_is_update(op) && is_wanted(plan, op->name))
       FID_TRY(check_op(built, truth, op, plan, checked, error));
   }
-  return FID_OK;
+  return check_updates(built, truth, plan, checked, error);
 }
 
 fid_status verify_structure(const fid_spec *spec, const fid_input *input, const verify_plan *plan,

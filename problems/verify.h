@@ -3,8 +3,8 @@
 #define PROBLEMS_VERIFY_H
 
 #include "fidbench/fidbench.h"
+#include "problems/answers.h"
 #include "problems/workload.h"
-#include "structures/core/probe.h"
 
 /* The paths through a kernel. */
 enum {
@@ -16,11 +16,6 @@ enum {
 
 fid_status verify_workload(const fid_structure *structure, const workload *load, unsigned paths,
                            fid_error *error);
-
-typedef struct probe_summary {
-  uint64_t queries;
-  fid_probe_counts total, most;
-} probe_summary;
 
 /* Runs the instrumented kernel and adds to `summary`. Wrong answers and reads outside the counted
  * memory are FID_WRONG. FID_UNSUPPORTED if there is no such kernel. */
@@ -35,8 +30,8 @@ typedef struct verify_plan {
 } verify_plan;
 
 /* Builds for each instruction set and checks each operation on every path, the instrumented one
- * included. Adds the number of distinct queries to *checked. A build's own refusal, such as
- * FID_NOT_APPLICABLE, is passed on. */
+ * included. A structure with updates then replays a stream of them. Adds the number of distinct
+ * queries to *checked. A build's own refusal, such as FID_NOT_APPLICABLE, is passed on. */
 fid_status verify_structure(const fid_spec *spec, const fid_input *input, const verify_plan *plan,
                             uint64_t *checked, fid_error *error);
 

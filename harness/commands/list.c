@@ -66,6 +66,12 @@ static void print_entry(const char *name, const char *summary, const fid_param *
   }
 }
 
+static void print_ops(const char *heading, const problem_op *ops) {
+  fputs(heading, stdout);
+  for (const problem_op *op = ops; op->name != NULL; op++)
+    printf(" %s %s%s", op->name, op->usage, op[1].name != NULL ? "," : "\n");
+}
+
 static void list_problem(const problem *kind) {
   printf("%s: %s\n\n Structures, with key=default[range]:\n", kind->name, kind->summary);
   for (size_t i = 0; fid_adapter_at(i) != NULL; i++) {
@@ -83,9 +89,10 @@ static void list_problem(const problem *kind) {
   for (const char *const *key = kind->file_options; key != NULL && *key != NULL; key++)
     add_word(&options, "%s", *key);
   print_entry("file:PATH", options.text, NULL);
-  fputs("\n Queries:", stdout);
-  for (const problem_op *op = kind->ops; op->name != NULL; op++)
-    printf(" %s %s%s", op->name, op->usage, op[1].name != NULL ? "," : "\n\n");
+  print_ops("\n Queries:", kind->ops);
+  if (kind->model != NULL)
+    print_ops(" Updates:", kind->model->updates);
+  putchar('\n');
 }
 
 fid_status command_list(const arguments *given, fid_error *error) {

@@ -4,9 +4,11 @@
 #include <unistd.h>
 
 #include "common/grow.h"
+#include "common/io/stored.h"
 #include "common/number.h"
 #include "common/sort.h"
 #include "common/suggest.h"
+#include "fidbench/updates.h"
 #include "harness/commands/commands.h"
 #include "harness/plan/candidates.h"
 #include "problems/query_line.h"
@@ -44,12 +46,20 @@ static fid_status print_list(const session *self, const problem_op *op, const fi
   return FID_OK;
 }
 
+static fid_status print_update(const session *self, const fid_kernel *kernel, const uint64_t *args,
+                               fid_error *error) {
+  bool changed;
+  FID_TRY(fid_update(self->structure, kernel, args, &changed, error));
+  puts(changed ? "1" : "0");
+  return FID_OK;
+}
+
 static fid_status answer_line(const session *self, char *line, fid_error *error) {
   const char *name = query_next_word(&line);
   if (name == NULL || name[0] == '#')
     return FID_OK;
   const problem *kind = self->truth.problem;
-  const problem_op *op = problem_find_op(kind, name, error);
+  const problem_op *op = problem_find_step(kind, name, error);
   if (op == NULL)
     return FID_BAD_INPUT;
   const fid_kernel *kernel = fid_find_kernel(self->structure, name);
@@ -59,13 +69,15 @@ static fid_status answer_line(const session *self, char *line, fid_error *error)
   fid_u128 wide[FID_MAX_ARITY] = {0}, wide_answer;
   bool found;
   FID_TRY(query_parse_args(&self->truth, op, line, wide, error));
-  if (kind->answer_wide != NULL &&
+  if (kind->answer_wide != NULL && !op_is_update(op) &&
       kind->answer_wide(self->truth.input, name, wide, &wide_answer, &found)) {
     puts(found ? fid_decimal(wide_answer).text : "none");
     return FID_OK;
   }
   uint64_t args[FID_MAX_ARITY] = {0};
   FID_TRY(query_narrow_args(&self->truth, op, wide, args, error));
+  if (op_is_update(op))
+    return print_update(self, kernel, args, error);
   if (kernel->list != NULL)
     return print_list(self, op, kernel, args, error);
   const fid_answer answer = fid_query(self->structure, kernel, args);
@@ -111,6 +123,10 @@ static fid_status query(const settings *from, session *self, fid_error *error) {
   if (spec.adapter->flags & FID_REFERENCE)
     return FID_FAIL(error, FID_NOT_APPLICABLE, "%s only measures overhead; it has no answers",
                     spec.adapter->name);
+  if (stored_is_standard_input(settings_text(from, "keys", "")))
+    return FID_FAIL(error, FID_BAD_INPUT,
+                    "the queries come from standard input, so the keys cannot; use a file, or "
+                    "--keys <(COMMAND)");
   FID_TRY(read_keys(from, problem_find(spec.adapter->problem, error), &self->input, error));
   options.memory_limit = self->input.memory_limit;
   FID_TRY(oracle_open(&self->truth, self->input.problem, &self->input.data.input, error));

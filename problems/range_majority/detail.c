@@ -5,7 +5,7 @@
 #include <math.h>
 
 #include "common/grow.h"
-#include "problems/range_majority/range_majority.h"
+#include "problems/range_majority/symbols.h"
 
 /* The convergents of a continued fraction, by Euclid's algorithm on value * 2^63 and 2^63. */
 fid_fraction fraction_near(double value) {
@@ -27,15 +27,25 @@ fid_fraction fraction_near(double value) {
   return fid_fraction_from((uint32_t)numerators[1], (uint32_t)denominators[1]);
 }
 
+/* After the names' starts come the number of slots, the slots and the text. There are names. */
+static name_table names_of(const majority_detail *detail) {
+  uint64_t *starts = (uint64_t *)detail->name_starts, *slots = starts + detail->name_count + 1;
+  return (name_table){.count = detail->name_count,
+                      .starts = starts,
+                      .slots = slots,
+                      .text = (char *)(slots + slots[-1]),
+                      .slot_count = slots[-1]};
+}
+
 fid_status majority_set_detail(dataset *data, const fid_value *params, const name_table *names,
                                fid_error *error) {
   const double alpha = params[MAJORITY_ALPHA].real, beta = params[MAJORITY_BETA].real;
   if (beta != 0 && beta < alpha)
     return FID_FAIL(error, FID_BAD_INPUT, "beta = %g is below alpha = %g", beta, alpha);
-  const uint64_t count = names != NULL ? names->count : 0;
-  const size_t starts_size = count * sizeof(uint64_t);
+  const name_table none = {0}, *table = names != NULL ? names : &none;
+  const size_t word = sizeof(uint64_t), count = table->count;
   majority_detail *detail =
-      malloc(sizeof *detail + starts_size + (count > 0 ? names->text_size : 0));
+      malloc(sizeof *detail + (count + 1 + table->slot_count) * word + table->text_size);
   if (detail == NULL)
     return out_of_memory(error);
   *detail = (majority_detail){.base.alpha = fraction_near(alpha),
@@ -43,11 +53,22 @@ fid_status majority_set_detail(dataset *data, const fid_value *params, const nam
                               .range_length = params[MAJORITY_LENGTH].integer,
                               .name_count = count};
   if (count > 0) {
-    memcpy(detail->name_starts, names->starts, starts_size);
-    memcpy(detail->name_starts + count, names->text, names->text_size);
+    detail->name_starts[count] = table->slot_count;
+    const name_table kept = names_of(detail);
+    memcpy(kept.starts, table->starts, count * word);
+    memcpy(kept.slots, table->slots, table->slot_count * word);
+    memcpy(kept.text, table->text, table->text_size);
   }
   data->input.detail = detail;
   return FID_OK;
+}
+
+bool majority_find_symbol(const fid_input *input, const char *token, uint64_t *symbol) {
+  const majority_detail *detail = input->detail;
+  if (detail == NULL || detail->name_count == 0)
+    return false;
+  const name_table names = names_of(detail);
+  return name_table_find(&names, token, symbol);
 }
 
 /* "none" is how an empty list is printed. */
@@ -64,8 +85,8 @@ void majority_print_symbol(const fid_input *input, uint64_t symbol, FILE *out) {
     fprintf(out, "%" PRIu64, symbol);
     return;
   }
-  const char *token =
-      (const char *)(detail->name_starts + detail->name_count) + detail->name_starts[symbol];
+  const name_table names = names_of(detail);
+  const char *token = name_table_at(&names, symbol);
   if (is_plain_word(token))
     fputs(token, out);
   else

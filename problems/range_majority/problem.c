@@ -6,6 +6,7 @@
 #include "common/io/text.h"
 #include "common/number.h"
 #include "problems/range_majority/range_majority.h"
+#include "problems/range_majority/updates.h"
 #include "problems/set/set.h"
 
 /* Ranges of one symbol spell out the string. Points add a multiset of coordinates. */
@@ -86,6 +87,7 @@ FID_PROBLEM(range_majority) = {
     .name = "range-majority",
     .summary = "the symbols that fill more than a fraction alpha of a range of a string",
     .ops = ops,
+    .model = &line_majority_model,
     .bound_bits = bound_bits,
     .prepare = majority_prepare,
     .default_dataset = "planted",

@@ -1,10 +1,7 @@
 /* Chooses a file's format, and turns what its reader found into an input. */
-#include <inttypes.h>
-
 #include "common/grow.h"
 #include "common/suggest.h"
 #include "problems/range_majority/formats.h"
-#include "structures/core/params.h"
 
 enum { TOKENS, STRING, POINTS };
 
@@ -22,16 +19,6 @@ static fid_status choose_format(const file_request *request, size_t *format, fid
     if (file_request_option(request, *key) != NULL)
       return FID_FAIL(error, FID_BAD_INPUT, "format=%s takes no option '%s'", formats[*format],
                       *key);
-  return FID_OK;
-}
-
-static fid_status parse_params(const file_request *request, fid_value *values, fid_error *error) {
-  static const fid_param params[] = {MAJORITY_PARAMS};
-  for (size_t i = 0; i < MAJORITY_PARAM_COUNT; i++) {
-    const char *text = file_request_option(request, params[i].name);
-    FID_TRY(fid_parse_value(&params[i], text != NULL ? text : params[i].default_text, &values[i],
-                            error));
-  }
   return FID_OK;
 }
 
@@ -64,18 +51,10 @@ static fid_status give_points(const symbol_reader *reader, fid_error *error) {
   return FID_OK;
 }
 
-static fid_status give_input(symbol_reader *reader, const fid_value *params, fid_error *error) {
-  const file_request *request = reader->request;
-  fid_input *input = &reader->data->input;
+static fid_status give_input(symbol_reader *reader, fid_error *error) {
   if (reader->symbols.count == 0)
     return FID_FAIL(error, FID_BAD_INPUT, "it has no symbols");
-  if (request->has_universe && request->max_value < reader->names.count - 1)
-    return FID_FAIL(error, FID_BAD_INPUT,
-                    "it has %" PRIu64 " distinct symbols, more than the universe of %" PRIu64,
-                    reader->names.count, request->max_value + 1);
-  input->n = reader->symbols.count;
-  input->max_value = request->has_universe ? request->max_value : reader->names.count - 1;
-  FID_TRY(majority_set_detail(reader->data, params, &reader->names, error));
+  FID_TRY(reader_describe_input(reader, error));
   return reader->coordinates.count > 0 ? give_points(reader, error)
                                        : value_list_give(&reader->symbols, reader->data, error);
 }
@@ -83,25 +62,19 @@ static fid_status give_input(symbol_reader *reader, const fid_value *params, fid
 static fid_status read_input(symbol_reader *reader, fid_error *error) {
   const file_request *request = reader->request;
   size_t format;
-  fid_value params[MAJORITY_PARAM_COUNT] = {{0}};
   FID_TRY(file_blame(request->path, choose_format(request, &format, error), error));
-  FID_TRY(file_blame(request->path, parse_params(request, params, error), error));
   if (format == STRING)
     FID_TRY(file_blame(request->path, read_characters(reader, error), error));
   else
     FID_TRY(format == TOKENS ? read_tokens(reader, error) : read_points(reader, error));
-  return file_blame(request->path, give_input(reader, params, error), error);
+  return file_blame(request->path, give_input(reader, error), error);
 }
 
 fid_status majority_read(const file_request *request, dataset *data, fid_error *error) {
-  symbol_reader reader = {.request = request,
-                          .data = data,
-                          .names.memory_limit = request->memory_limit,
-                          .symbols.memory_limit = request->memory_limit,
-                          .coordinates.memory_limit = request->memory_limit};
-  const fid_status status = read_input(&reader, error);
-  name_table_clear(&reader.names);
-  free(reader.symbols.values);
-  free(reader.coordinates.values);
+  symbol_reader reader;
+  fid_status status = reader_open(&reader, request, data, error);
+  if (status == FID_OK)
+    status = read_input(&reader, error);
+  reader_close(&reader);
   return status;
 }

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "common/suggest.h"
+#include "problems/updates/replay.h"
 #include "structures/core/structure.h"
 
 /* Small enough that a structure which needs U bits refuses a huge U on any machine. */
@@ -130,9 +131,33 @@ void check_generated_inputs(const char *spec, uint64_t seed) {
                  &error);
 }
 
+/* A step whose allocation fails must change nothing, and is tried again with a later one failing.
+ */
+static void check_update_failures(fid_structure *structure, const fid_input *input) {
+  fid_error error;
+  oracle truth;
+  stream steps;
+  replay run;
+  expect_ok(oracle_open(&truth, problem_of(&structure->spec), input, &error), &error);
+  expect_ok(stream_draw_trial(&steps, &truth, structure->kernels, 128, 3, &error), &error);
+  expect_ok(steps.count > 0 ? replay_open(&run, structure, &steps, &error) : FID_OK, &error);
+  for (size_t i = 0; i < steps.count; i++)
+    for (uint64_t failing = 1 + i % 3;; failing++) {
+      structure->arena.failing_allocation = structure->arena.allocations + failing;
+      const fid_status status = replay_step(&run, i, &error);
+      if (status == FID_OK)
+        break;
+      expect_error(status, FID_NO_MEMORY, &error, "no memory");
+    }
+  stream_free(&steps);
+  oracle_close(&truth);
+}
+
 void check_allocation_failures(const char *spec, const fid_input *input) {
   fid_structure *structure = build(spec, input);
   const uint64_t allocations = structure->arena.allocations;
+  if (problem_of(&structure->spec)->model != NULL)
+    check_update_failures(structure, input);
   fid_free(structure);
   const fid_spec parsed = parse(spec);
   fid_options options = test_options();

@@ -48,7 +48,8 @@ void check_against_oracle(const char *spec, const fid_input *input, size_t draws
 void check_small_inputs(const char *spec);
 void check_generated_inputs(const char *spec, uint64_t seed);
 
-/* Fails each allocation of the build in turn: each must give FID_NO_MEMORY and a message. */
+/* Fails each allocation of the build in turn: each must give FID_NO_MEMORY and a message. Does the
+ * same to a stream of updates, if the structure has any. */
 void check_allocation_failures(const char *spec, const fid_input *input);
 
 /* Resets the FID_TRACE counts, then runs the boundary queries and `draws` random ones through the
