@@ -34,6 +34,8 @@ static const option_info options[] = {
     {"mode", "MODE", FOR_PICK, 0, "throughput (default), latency, batch or cold"},
     {"workload", "LIST", FOR_RUN, REPEATS,
      "mixed (default), uniform, keys, sequential, zipf[:s=X], or file:PATH for a query log"},
+    {"mix", "MIX", FOR_RUN, REPEATS,
+     "a stream of updates and queries: insert=1,delete=1,majority=2 or file:PATH"},
     {"workload", "W", FOR_PICK, 0, "mixed (default), uniform, keys, sequential, zipf or file:PATH"},
     {"threads", "LIST", FOR_RUN, REPEATS, "threads that query one structure at once (default 1)"},
     {"baseline", "SPEC", FOR_RUN, 0, "give each row its speedup over this structure"},

@@ -35,6 +35,16 @@ static fid_status ask_for(prepared_input *ready, const planned_build *build,
   return FID_OK;
 }
 
+static fid_status make_stream(query_set *set, const oracle *truth, const input_source *input,
+                              fid_error *error) {
+  const query_pattern *pattern = set->pattern;
+  if (pattern->path != NULL)
+    return stream_read(&set->steps, truth, pattern->path, input->memory_limit, error);
+  if (set->asked > input->memory_limit / sizeof(stream_step))
+    return FID_FAIL(error, FID_NO_MEMORY, "%zu steps would pass the memory limit", set->asked);
+  return stream_draw(&set->steps, truth, &pattern->shares, set->asked, input->seed, error);
+}
+
 fid_status prepare_queries(prepared_input *ready, const planned_input *input, fid_error *error) {
   for (const planned_build *build = input->builds; build < input->builds + input->build_count;
        build++)
@@ -43,6 +53,10 @@ fid_status prepare_queries(prepared_input *ready, const planned_input *input, fi
         FID_TRY(ask_for(ready, build, &build->cases[i], error));
   for (size_t i = 0; i < ready->set_count; i++) {
     query_set *set = &ready->sets[i];
+    if (set->op == &stream_op) {
+      FID_TRY(make_stream(set, &ready->truth, &input->source, error));
+      continue;
+    }
     FID_TRY(workload_edges(&set->edges, &ready->truth, set->op, error));
     FID_TRY(pattern_draw(&set->draws, set->pattern, &ready->truth, set->op, set->asked,
                          input->source.seed, error));
@@ -54,6 +68,7 @@ void prepared_release(prepared_input *ready) {
   for (size_t i = 0; i < ready->set_count; i++) {
     workload_free(&ready->sets[i].edges);
     workload_free(&ready->sets[i].draws);
+    stream_free(&ready->sets[i].steps);
   }
   free(ready->sets);
   oracle_close(&ready->truth);

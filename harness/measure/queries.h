@@ -10,6 +10,7 @@ typedef struct query_set {
   const query_pattern *pattern;
   size_t asked; /* the draws that were asked for, of which there may be fewer */
   workload edges, draws;
+  stream steps; /* instead, for a mix */
 } query_set;
 
 typedef struct prepared_input {

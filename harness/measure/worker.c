@@ -18,6 +18,8 @@ typedef struct case_state {
   workload verified;
   double seconds_per_query;
   probe_summary probes;
+  miss_count misses;
+  uint64_t timed_steps; /* of a stream */
   timer *clock;
 } case_state;
 
@@ -106,6 +108,20 @@ static fid_status verify_case(const worker *self, size_t index, fid_error *error
              : FID_OK;
 }
 
+/* Needs the input. The answers that it amends are this process's own copy. */
+static fid_status count_misses(const worker *self, size_t index, fid_error *error) {
+  const planned_case *cases = self->build->cases;
+  const prepared_input *input = self->task->input;
+  const query_set *set = prepared_queries(input, self->build, &cases[index]);
+  for (size_t earlier = 0; earlier < index; earlier++)
+    if (case_is_wanted(&cases[earlier]) &&
+        prepared_queries(input, self->build, &cases[earlier]) == set)
+      return FID_OK;
+  workload edges = set->edges, draws = workload_slice(&set->draws, 0, self->build->effort.queries);
+  FID_TRY(permit_misses(self->structure, &input->truth, &edges, &(miss_count){0}, error));
+  return permit_misses(self->structure, &input->truth, &draws, &self->cases[index].misses, error);
+}
+
 static fid_status build_structure(worker *self, fid_error *error) {
   const planned_build *build = self->build;
   const fid_input *input = self->task->input->truth.input;
@@ -127,7 +143,15 @@ static fid_status build_and_verify(worker *self, fid_error *error) {
   if ((self->cases = calloc(self->build->case_count, sizeof *self->cases)) == NULL)
     return out_of_memory(error);
   FID_TRY(build_structure(self, error));
-  erase_input(self->task->input->truth.input);
+  bool builds_again = false;
+  for (size_t i = 0; i < self->build->case_count; i++) {
+    const planned_case *row = &self->build->cases[i];
+    if (case_is_wanted(row) && row->op != &stream_op)
+      FID_TRY(count_misses(self, i, error));
+    builds_again |= case_is_wanted(row) && row->op == &stream_op;
+  }
+  if (!builds_again)
+    erase_input(self->task->input->truth.input);
   for (size_t i = 0; i < self->build->case_count; i++)
     if (case_is_wanted(&self->build->cases[i]))
       FID_TRY(verify_case(self, i, error));
@@ -178,10 +202,34 @@ static void measure_limits(worker *self) {
 
 /* ---- Timing. A failure here is one case's. ---- */
 
+static stream_subject stream_of(const worker *self, const planned_case *row) {
+  const prepared_input *input = self->task->input;
+  return (stream_subject){self->build, input->truth.input,
+                          &prepared_queries(input, self->build, row)->steps, self->cycle_counter};
+}
+
+static fid_status prepare_stream(const worker *self, size_t index, case_report *report,
+                                 fid_error *error) {
+  const planned_case *row = &self->build->cases[index];
+  const stream_subject subject = stream_of(self, row);
+  if (row->mode != MODE_THROUGHPUT || row->threads != 1)
+    return FID_FAIL(error, FID_UNSUPPORTED, "a stream runs in throughput mode, on one thread");
+  FID_TRY(replay_open(&(replay){0}, self->structure, subject.steps, error));
+  FID_TRY(stream_verify(&subject, row->timed, &report->stream, error));
+  if (self->build->effort.probes && !self->task->only_times)
+    FID_TRY(stream_count_probes(&subject, &report->stream, error));
+  report->probes = report->stream.queries;
+  report->verified = report->stream.steps;
+  self->cases[index].timed_steps = report->stream.timed_steps;
+  return FID_OK;
+}
+
 static fid_status prepare_case(const worker *self, size_t index, case_report *report,
                                fid_error *error) {
   const planned_case *row = &self->build->cases[index];
   case_state *state = &self->cases[index];
+  if (row->op == &stream_op)
+    return prepare_stream(self, index, report, error);
   const fid_kernel *kernel = fid_find_kernel(self->structure, row->op->name);
   if (kernel == NULL)
     return FID_FAIL(error, FID_UNSUPPORTED, "no %s operation", row->op->name);
@@ -189,6 +237,7 @@ static fid_status prepare_case(const worker *self, size_t index, case_report *re
     return FID_FAIL(error, FID_NOT_APPLICABLE, "this %s has no %s query to time",
                     row->pattern->kind == PATTERN_FILE ? "log" : "input", row->op->name);
   report->probes = state->probes;
+  report->misses = state->misses;
   report->verified = state->verified.count;
   report->limit_ns = row->threads == 1 ? self->limit_ns[row->mode] : 0;
   const timing_subject subject = {.kernel = kernel,
@@ -207,7 +256,12 @@ static fid_status prepare_case(const worker *self, size_t index, case_report *re
 
 static fid_status sample_case(const worker *self, const worker_command *command,
                               timing_sample *sample, fid_error *error) {
-  return timer_sample(self->cases[command->index].clock, command->first, sample, error);
+  const planned_case *row = &self->build->cases[command->index];
+  const case_state *state = &self->cases[command->index];
+  if (row->op != &stream_op)
+    return timer_sample(state->clock, command->first, sample, error);
+  const stream_subject subject = stream_of(self, row);
+  return stream_sample(&subject, state->timed_steps, sample, error);
 }
 
 /* Huge pages that the allocator asked for, as glibc's hugetlb tunable does, survive the moves. */

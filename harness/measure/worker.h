@@ -5,7 +5,8 @@
 
 #include "harness/measure/heap.h"
 #include "harness/measure/queries.h"
-#include "harness/measure/timing.h"
+#include "harness/measure/streams.h"
+#include "problems/misses.h"
 #include "problems/verify.h"
 
 typedef struct worker_task {
@@ -35,6 +36,8 @@ typedef struct case_report {
   uint64_t verified;    /* drawn queries */
   double limit_ns;      /* 0 if not measured */
   uint64_t peak_rss_bytes;
+  stream_report stream;
+  miss_count misses;
 } case_report;
 
 typedef struct place_report {
@@ -64,7 +67,7 @@ typedef struct worker_command {
   bool first;   /* SAMPLE: of this turn, so warm up. PLACE: the pages from the build may stay */
 } worker_command;
 
-/* For a child process only: it erases the input. */
+/* For a child process only: it erases the input, unless a stream needs to build from it again. */
 void worker_run(const worker_task *task, int channel);
 
 #endif

@@ -61,6 +61,10 @@ static fid_status add_modes(const expansion *state, planned_build *build, planne
 
 /* Adds `row` for each operation. By default, a query log is replayed on the operations it names. */
 static fid_status add_ops(const expansion *state, planned_build *build, planned_case row) {
+  if (row.pattern->kind == PATTERN_STREAM) {
+    row.op = &stream_op;
+    return add_modes(state, build, row);
+  }
   for (size_t i = 0; i < state->ops.count; i++) {
     if ((row.op = problem_find_op(state->problem, state->ops.items[i].text, state->error)) == NULL)
       return setting_blame(state->ops.items[i].source, FID_BAD_INPUT, state->error);
@@ -87,16 +91,30 @@ static fid_status add_cases(const expansion *state, planned_build *build,
   return FID_OK;
 }
 
-static fid_status add_pattern(expansion *state, const list_item *item) {
+static fid_status add_pattern(expansion *state, const list_item *item, bool is_mix) {
   const char *file = list_file_part(item->text);
   const path_text path = config_resolve(state->file, file != NULL ? file : "");
   const query_pattern **slot = APPEND(state->patterns, state->pattern_count);
   if (slot == NULL)
     return out_of_memory(state->error);
   return setting_blame(item->source,
-                       plan_add_workload(state->sweep, state->problem, item->text,
-                                         file != NULL ? path.text : NULL, slot, state->error),
+                       (is_mix ? plan_add_mix : plan_add_workload)(
+                           state->sweep, state->problem, item->text,
+                           file != NULL ? path.text : NULL, slot, state->error),
                        state->error);
+}
+
+/* A mix stands in for the usual operations, unless some are asked for too. */
+static fid_status add_patterns(expansion *state) {
+  const bool only_mixes = settings_get(&state->from, "mix", 0) != NULL && state->ops.count == 0;
+  FID_TRY(list_from_settings(&state->workloads, LIST_OF_SPECS, &state->from, "workload",
+                             only_mixes ? NULL : DEFAULT_WORKLOAD, NULL, state->error));
+  for (size_t i = 0; i < state->workloads.count; i++)
+    FID_TRY(add_pattern(state, &state->workloads.items[i], false));
+  const setting *given;
+  for (size_t i = 0; (given = settings_get(&state->from, "mix", i)) != NULL; i++)
+    FID_TRY(add_pattern(state, &(list_item){given->value, given}, true));
+  return FID_OK;
 }
 
 /* Takes over `input`, whose making ended with `status`. */
@@ -224,10 +242,7 @@ static fid_status expand_lists(expansion *state) {
   FID_TRY(
       list_from_settings(&state->modes, LIST_OF_WORDS, from, "mode", mode_names[0], NULL, error));
   FID_TRY(list_from_settings(&state->threads, LIST_OF_NUMBERS, from, "threads", "1", NULL, error));
-  FID_TRY(list_from_settings(&state->workloads, LIST_OF_SPECS, from, "workload", DEFAULT_WORKLOAD,
-                             NULL, error));
-  for (size_t i = 0; i < state->workloads.count; i++)
-    FID_TRY(add_pattern(state, &state->workloads.items[i]));
+  FID_TRY(add_patterns(state));
   for (size_t d = 0; d < state->datasets.count; d++)
     for (size_t s = 0; s < state->seeds.count; s++) {
       uint64_t seed;

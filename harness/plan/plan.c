@@ -37,22 +37,42 @@ static void free_pattern(query_pattern *pattern) {
   free(pattern);
 }
 
-fid_status plan_add_workload(plan *sweep, const problem *kind, const char *spec, const char *path,
-                             const query_pattern **added, fid_error *error) {
+typedef fid_status pattern_maker(query_pattern *pattern, const problem *kind, const char *spec,
+                                 const char *path, fid_error *error);
+
+static fid_status make_workload(query_pattern *pattern, const problem *kind, const char *spec,
+                                const char *path, fid_error *error) {
+  return path != NULL ? pattern_read(pattern, kind, path, spec, error)
+                      : pattern_parse(pattern, kind, spec, error);
+}
+
+static fid_status add_pattern(plan *sweep, pattern_maker *make, const problem *kind,
+                              const char *spec, const char *path, const query_pattern **added,
+                              fid_error *error) {
   query_pattern **slot = APPEND(sweep->patterns, sweep->pattern_count);
   if (slot == NULL || (*slot = calloc(1, sizeof **slot)) == NULL) {
     sweep->pattern_count -= slot != NULL;
     return out_of_memory(error);
   }
-  FID_TRY(path != NULL ? pattern_read(*slot, kind, path, spec, error)
-                       : pattern_parse(*slot, kind, spec, error));
+  FID_TRY(make(*slot, kind, spec, path, error));
   query_pattern **first = sweep->patterns;
-  while ((*first)->problem != kind || strcmp((*first)->name, (*slot)->name) != 0)
+  while ((*first)->problem != kind || (*first)->kind != (*slot)->kind ||
+         strcmp((*first)->name, (*slot)->name) != 0)
     first++;
   *added = *first;
   if (first < slot)
     free_pattern(sweep->patterns[--sweep->pattern_count]);
   return FID_OK;
+}
+
+fid_status plan_add_workload(plan *sweep, const problem *kind, const char *spec, const char *path,
+                             const query_pattern **added, fid_error *error) {
+  return add_pattern(sweep, make_workload, kind, spec, path, added, error);
+}
+
+fid_status plan_add_mix(plan *sweep, const problem *kind, const char *spec, const char *path,
+                        const query_pattern **added, fid_error *error) {
+  return add_pattern(sweep, pattern_parse_mix, kind, spec, path, added, error);
 }
 
 /* A build that two sweeps ask for is measured as thoroughly as either wants. */

@@ -91,9 +91,11 @@ planned_input *plan_add_input(plan *sweep, input_source *input);
 planned_build *plan_add_build(planned_input *input, const planned_build *build);
 planned_case *plan_add_case(planned_build *build, const planned_case *row);
 
-/* The same for a workload as typed. `path` is where its log is, or NULL if it is not a file. */
+/* The same for a workload or a mix as typed. `path` is where its file is, or NULL. */
 fid_status plan_add_workload(plan *sweep, const problem *kind, const char *spec, const char *path,
                              const query_pattern **added, fid_error *error);
+fid_status plan_add_mix(plan *sweep, const problem *kind, const char *spec, const char *path,
+                        const query_pattern **added, fid_error *error);
 
 /* Changes when a case, an input file's or a query log's contents, or a setting that affects a row's
  * figures does. */

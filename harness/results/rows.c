@@ -23,6 +23,8 @@ const char *const result_columns[] = {
     "workload", "threads", "rounds", "ns_low", "ns_high", "queries_per_second",
     "baseline", "speedup", "speedup_low", "speedup_high",
     "placements", "pages", "huge_page_share", "measured_bits",
+    "slowest_ns", "peak_bits", "final_bits", "final_n", "update_words_mean", "update_words_max",
+    "miss_rate", "miss_bound",
     NULL};
 
 const char *const space_columns[] = {
@@ -214,6 +216,26 @@ static void set_time(record *row, const row_context *context, const case_result 
     set_speedup(row, context, result);
 }
 
+static void set_stream(record *row, const stream_report *report) {
+  const probe_summary *updates = &report->updates;
+  set_count(row, "peak_bits", report->peak_bits);
+  set_count(row, "final_bits", report->final_bits);
+  set_count(row, "final_n", report->final_n);
+  if (updates->queries > 0)
+    set_probe(row, "update_words", updates->total.words, updates->most.words, updates->queries);
+  if (report->timed_steps > 0)
+    set_real(row, "slowest_ns", "%.0f", report->slowest_ns);
+  if (report->timed_steps > 0 && report->timed_steps < report->steps)
+    set(row, "note", "timed on the first %" PRIu64 " of %" PRIu64 " steps", report->timed_steps,
+        report->steps);
+}
+
+static void set_misses(record *row, const miss_count *misses) {
+  set_real(row, "miss_bound", "%.6g", misses->bound);
+  if (misses->items > 0)
+    set_real(row, "miss_rate", "%.6g", (double)misses->missed / (double)misses->items);
+}
+
 static void set_measured(record *row, const row_context *context, const case_result *result) {
   const case_report *report = result->report;
   if (context->built != NULL)
@@ -223,6 +245,10 @@ static void set_measured(record *row, const row_context *context, const case_res
   set_count(row, "rounds", result->samples.rounds);
   if (report->probes.queries > 0)
     set_probes(row, context, &report->probes);
+  if (report->stream.steps > 0)
+    set_stream(row, &report->stream);
+  if (report->misses.counted)
+    set_misses(row, &report->misses);
   if (result->samples.rounds > 0)
     set_time(row, context, result);
 }

@@ -141,6 +141,29 @@ static cell rate_cell(const table *results, size_t row) {
   return out;
 }
 
+static cell slowest_cell(const table *results, size_t row) {
+  cell out = {"-"};
+  if (!has(results, row, "slowest_ns", ""))
+    snprintf(out.text, sizeof out.text, "%.0f", table_number(results, row, "slowest_ns") / 1000);
+  return out;
+}
+
+static cell peak_cell(const table *results, size_t row) {
+  cell out = {"-"};
+  const double most = fmax(table_number(results, row, "n"), table_number(results, row, "final_n"));
+  if (!has(results, row, "peak_bits", "") && most > 0)
+    snprintf(out.text, sizeof out.text, "%.1f", table_number(results, row, "peak_bits") / most);
+  return out;
+}
+
+static cell misses_cell(const table *results, size_t row) {
+  cell out = {"-"};
+  if (!has(results, row, "miss_rate", ""))
+    snprintf(out.text, sizeof out.text, "%.2g (%.2g)", table_number(results, row, "miss_rate"),
+             table_number(results, row, "miss_bound"));
+  return out;
+}
+
 /* ---- Blocks ---- */
 
 static void print_size(FILE *out, double value) {
@@ -222,13 +245,22 @@ static bool is_first_with(const block *group, size_t index, const char *column) 
   return true;
 }
 
+/* Further lines, if any row has the column. */
+static void print_if_any(const block *group, const char *column, const char *heading,
+                         cell_maker *make, FILE *out) {
+  for (size_t i = 0; i < group->row_count; i++)
+    if (!has(group->results, group->rows[i], column, "")) {
+      fprintf(out, " %s\n", heading);
+      print_lines(group, make, NULL, out);
+      return;
+    }
+}
+
 static void print_block(const block *group, FILE *out) {
   print_heading(group, out);
   print_lines(group, time_cell, NULL, out);
-  bool has_rate = false;
   for (size_t i = 0; i < group->row_count; i++) {
     const char *baseline = table_text(group->results, group->rows[i], "baseline");
-    has_rate |= !has(group->results, group->rows[i], "queries_per_second", "");
     if (baseline[0] == '\0' || !is_first_with(group, i, "baseline"))
       continue;
     fputs(" speedup over ", out);
@@ -236,10 +268,14 @@ static void print_block(const block *group, FILE *out) {
     fputs(", with its 95% interval\n", out);
     print_lines(group, speedup_cell, baseline, out);
   }
-  if (has_rate && !has(group->results, group->rows[0], "threads", "1")) {
-    fputs(" million queries per second, all threads together\n", out);
-    print_lines(group, rate_cell, NULL, out);
-  }
+  if (!has(group->results, group->rows[0], "threads", "1"))
+    print_if_any(group, "queries_per_second", "million queries per second, all threads together",
+                 rate_cell, out);
+  print_if_any(group, "slowest_ns", "the slowest step, in microseconds", slowest_cell, out);
+  print_if_any(group, "peak_bits",
+               "the peak size, in bits per key at the start or the end, whichever has more",
+               peak_cell, out);
+  print_if_any(group, "miss_rate", "the share of items missed (its bound)", misses_cell, out);
 }
 
 /* A reason that several rows of one build share is given once. */
