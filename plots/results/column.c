@@ -34,6 +34,12 @@ static const struct {
               {"lines_max", "Cache lines read, at most"},
               {"key_words_mean", "Words of the keys read, on average"},
               {"key_words_max", "Words of the keys read, at most"},
+              {"update_words_mean", "Words read per update, on average"},
+              {"update_words_max", "Words read per update, at most"},
+              {"slowest_ns", "Nanoseconds for the slowest step"},
+              {"peak_bits", "Peak size"},
+              {"final_bits", "Size after the stream"},
+              {"miss_rate", "Share of the items missed"},
               {"bits_mean", "Bits read, on average"},
               {"bits_max", "Bits read, at most"}};
 

@@ -81,6 +81,11 @@ static const column COLUMNS[] = {
     COLUMN(speedup_high, REAL, NULL),
     COLUMN(queries_per_second, REAL, NULL),
     COLUMN(entropy_bits, REAL, NULL),
+    COLUMN(peak_bits, WHOLE, NULL),
+    COLUMN(final_n, WHOLE, NULL),
+    COLUMN(update_words_mean, REAL, NULL),
+    COLUMN(miss_rate, REAL, NULL),
+    COLUMN(miss_bound, REAL, NULL),
 };
 
 enum { COLUMN_COUNT = COUNT_OF(COLUMNS) };

@@ -39,6 +39,8 @@ typedef struct result {
   double build_ns_per_key, build_peak_bits, peak_rss_bytes;
   double words_mean, words_max, lines_mean, key_words_mean, key_words_max, bits_mean, bits_max;
   double wide_words_mean, wide_words_max, keys_mean, keys_max;
+  double peak_bits, final_n, update_words_mean; /* of a stream */
+  double miss_rate, miss_bound;
   const char *machine;         /* rows may share a timing curve if this is equal */
   const result_cell *cells;    /* one for each of its run's columns */
   part_list parts;             /* from space.csv */

@@ -58,7 +58,8 @@ fake_run fake_run_begin(const char *parent, const char *name) {
         "status,note,kind,isa,cpu,total_bits,table_bits,index_bits,bound_bits,"
         "redundancy_bits,ns_per_query,ns_spread,cycles_per_query,build_ns_per_key,words_mean,"
         "words_max,key_words_mean,key_words_max,bits_max,build_peak_bits,peak_rss_bytes,queries,"
-        "entropy_bits,keys_mean,keys_max,mode,op\n",
+        "entropy_bits,keys_mean,keys_max,"
+        "workload,update_words_mean,peak_bits,miss_rate,miss_bound,mode,op\n",
         made.results);
   fputs(CASE_COLUMNS "part,role,bits\n", made.space);
   return made;
@@ -111,14 +112,20 @@ void fake_run_add(fake_run *made, fake_build row) {
   add_if(&cells, index > 0, "%.0f", index);
   add_if(&cells, ok, "%.2f", bound);
   add_if(&cells, ok, "%.2f", total - bound);
-  const double numbers[] = {row.ns,    row.spread,          3 * row.ns,         row.build_ns,
-                            row.words, row.words,           row.key_words,      row.key_words,
-                            row.bits,  row.build_peak_bits, row.peak_rss_bytes, 1024};
+  const double numbers[] = {
+      row.ns,    row.spread,          3 * row.ns,         row.build_ns,
+      row.words, row.words,           row.key_words,      row.key_words,
+      row.bits,  row.build_peak_bits, row.peak_rss_bytes, row.queries != 0 ? row.queries : 1024};
   for (size_t i = 0; i < sizeof numbers / sizeof numbers[0]; i++)
     add_if(&cells, numbers[i] != 0, numbers[i] == floor(numbers[i]) ? "%.0f" : "%.4f", numbers[i]);
   add_if(&cells, row.entropy != 0, "%.0f", row.entropy * row.n);
   add_if(&cells, row.keys != 0, "%.4f", row.keys);
   add_if(&cells, row.keys != 0, "%.0f", row.keys);
+  add(&cells, "%s", text_or(row.workload, ""));
+  add_if(&cells, row.update_words != 0, "%.4f", row.update_words);
+  add_if(&cells, row.peak != 0, "%.0f", row.peak * row.n);
+  add_if(&cells, row.miss_bound != 0, "%g", row.miss_rate);
+  add_if(&cells, row.miss_bound != 0, "%g", row.miss_bound);
   add(&cells, "%s", text_or(row.mode, "throughput"));
   for (const char *op = text_or(row.ops, "rank select"); *op != '\0'; cells.count--) {
     op += strlen(add(&cells, "%.*s", (int)strcspn(op, " "), op));
