@@ -97,4 +97,8 @@ FID_INLINE uint64_t fid_ef_count_in(const fid_ef *ef, uint64_t end, uint64_t x, 
   return fid_ef_count_in_large(ef, end, x, through);
 }
 
+FID_OUTLINE uint64_t fid_ef_count_in_steps(const fid_ef *ef, uint64_t x, bool through) {
+  return fid_ef_count_in(ef, fid_ef_bucket_end(ef, x >> ef->low.width), x, through);
+}
+
 #endif

@@ -82,6 +82,14 @@ FID_INLINE fid_answer fid_ef_succ(const fid_ef *ef, uint64_t x) {
   return fid_ef_succ_given(ef, x, fid_ef_rank(ef, x));
 }
 
+/* Whether x is a value. If so, the first value that is not below it has its one in x's bucket. */
+FID_INLINE bool fid_ef_member(const fid_ef *ef, uint64_t x) {
+  const uint64_t below = fid_ef_rank(ef, x);
+  const bool in_bucket = fid_bit_get(ef->high, (x >> ef->low.width) + below);
+  return in_bucket &
+         (fid_ef_low(ef, below & -(uint64_t)in_bucket) == fid_low_bits(x, ef->low.width));
+}
+
 /* The missing value of rank i, when the values are distinct and more than i are missing. */
 FID_INLINE uint64_t fid_ef_select0(const fid_ef *ef, uint64_t i) {
   return i + fid_ef_dual_rank(ef, i);

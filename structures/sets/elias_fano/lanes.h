@@ -11,10 +11,6 @@
 /* Keeps the compiler from moving a vector's arithmetic back to scalar registers. */
 #define FID_KEEP_IN_LANES(vector) __asm__("" : "+v"(vector))
 
-FID_OUTLINE uint64_t fid_ef_count_in_steps(const fid_ef *ef, uint64_t x, bool through) {
-  return fid_ef_count_in(ef, fid_ef_bucket_end(ef, x >> ef->low.width), x, through);
-}
-
 /* `at` is the position in the high bits, FID_EF_TAIL before the zero that closes x's bucket. */
 FID_INLINE uint64_t fid_ef_count_from(const fid_ef *ef, uint64_t at, uint64_t x, bool through) {
   const uint64_t bucket = x >> ef->low.width;

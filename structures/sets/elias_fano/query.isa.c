@@ -21,6 +21,10 @@ FID_INLINE fid_answer ef_succ(const fid_ef_set *set, uint64_t x) {
   return fid_ef_succ(&set->stored, x);
 }
 
+FID_INLINE bool ef_member(const fid_ef_set *set, uint64_t x) {
+  return fid_ef_member(&set->stored, x);
+}
+
 /* ---- Batches. Each prefetches the high bits, then the low bits. ---- */
 
 FID_INLINE void select_stage(const fid_ef_set *set, unsigned stage, uint64_t i,
@@ -130,4 +134,5 @@ FID_DEFINE_PIPELINE(succ_batch, fid_ef_set, uint64_t, SEARCH_STAGES, succ_stage)
 #define FID_SET_SELECT0 ef_select0
 #define FID_SET_PRED ef_pred
 #define FID_SET_SUCC ef_succ
+#define FID_SET_MEMBER ef_member
 #include "fidbench/set_kernels.h"

@@ -5,6 +5,8 @@
 #include "structures/sets/elias_fano/bucket.h"
 #if FID_HAS_AVX512
 #include "structures/sets/elias_fano/lanes.h"
+#elif FID_HAS_AVX2
+#include "structures/sets/elias_fano/halves.h"
 #endif
 
 /* The values below x, or through x. */
@@ -12,6 +14,8 @@ FID_INLINE uint64_t fid_ef_count(const fid_ef *ef, uint64_t x, bool through) {
   fid_ef_prefetch_bucket(ef, x >> ef->low.width);
 #if FID_HAS_AVX512
   return fid_ef_count_in_lanes(ef, x, through);
+#elif FID_HAS_AVX2
+  return fid_ef_count_in_halves(ef, x, through);
 #else
   return fid_ef_count_in(ef, fid_ef_bucket_end(ef, x >> ef->low.width), x, through);
 #endif
