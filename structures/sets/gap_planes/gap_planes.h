@@ -15,6 +15,7 @@
  * a prefix of each plane. Rank goes the other way: weight grows so evenly with position that
  * interpolation lands within a word of the answer, and that word's positions are weighed at once.
  * It reads low bits only when a key has the same height, about one query in 25 on uniform keys.
+ * The same word shows the keys on either side, so pred and succ add only a read of low bits.
  *
  * Space: 0.06 to 0.14 bits a key above log2 C(U, n) on uniform keys, and about 0.6 at worst on
  * sparse uneven ones, plus 0.06 + 2^(5 - t) for the index. Clusters longer than a group go below

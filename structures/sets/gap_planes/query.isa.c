@@ -1,4 +1,4 @@
-#include "structures/components/bits/pipeline.h"
+#include "structures/components/bits/rolling_pipeline.h"
 #include "structures/sets/gap_planes/steps.h"
 
 FID_OUTLINE uint64_t unusual_select(const fid_gap_planes *set, uint64_t i) {
@@ -39,14 +39,46 @@ FID_INLINE uint64_t rank_through(const fid_gap_planes *set, uint64_t x) {
   return x < set->shape.max_key ? shared_rank(set, x + 1) : set->shape.n;
 }
 
+/* Pred or succ by a rank and a select, for any x. */
+FID_OUTLINE fid_answer neighbour_in_two(const fid_gap_planes *set, gp_side side, uint64_t x) {
+  FID_TRACE("gap-planes-two-descents");
+  const uint64_t i = side == GP_BELOW ? rank_through(set, x) - 1 : shared_rank(set, x);
+  return i < set->shape.n ? fid_some(shared_select(set, i)) : fid_none();
+}
+
+FID_INLINE fid_answer neighbour_at(gp_view view, gp_place place, gp_side side, uint64_t x) {
+  uint64_t key;
+  if (FID_LIKELY(gp_neighbour(view, place, gp_height_for(view, side, x), side, &key)))
+    return fid_some(key);
+  return neighbour_in_two(view.set, side, x);
+}
+
+FID_INLINE fid_answer neighbour_in(gp_view view, uint64_t group, gp_side side, uint64_t x) {
+  const gp_place place = gp_place_of(view, group, gp_height_for(view, side, x));
+  gp_prefetch_lows(view, place);
+  return neighbour_at(view, place, side, x);
+}
+
+FID_OUTLINE fid_answer unusual_neighbour(const fid_gap_planes *set, uint64_t group, gp_side side,
+                                         uint64_t x) {
+  return neighbour_in(gp_any_view(set, &set->groups[group]), group, side, x);
+}
+
+FID_INLINE fid_answer planes_neighbour(const fid_gap_planes *set, gp_side side, uint64_t x) {
+  if (FID_UNLIKELY(x <= set->groups[0].first_key))
+    return neighbour_in_two(set, side, x);
+  const uint64_t group = gp_group_below(set, x);
+  if (FID_UNLIKELY(!set->groups[group].usual))
+    return unusual_neighbour(set, group, side, x);
+  return neighbour_in(gp_usual_view(set, &set->groups[group]), group, side, x);
+}
+
 FID_INLINE fid_answer planes_pred(const fid_gap_planes *set, uint64_t x) {
-  const uint64_t through = rank_through(set, x);
-  return through > 0 ? fid_some(shared_select(set, through - 1)) : fid_none();
+  return planes_neighbour(set, GP_BELOW, x);
 }
 
 FID_INLINE fid_answer planes_succ(const fid_gap_planes *set, uint64_t x) {
-  const uint64_t below = shared_rank(set, x);
-  return below < set->shape.n ? fid_some(shared_select(set, below)) : fid_none();
+  return planes_neighbour(set, GP_ABOVE, x);
 }
 
 FID_INLINE uint64_t planes_count(const fid_gap_planes *set, uint64_t first, uint64_t last) {
@@ -81,43 +113,48 @@ FID_INLINE void select_stage(const fid_gap_planes *set, unsigned stage, uint64_t
   }
 }
 
-typedef struct rank_state {
+typedef struct search_state {
   uint64_t group;
   gp_place place;
   bool tied;
-} rank_state;
+} search_state;
 
-/* Stage 1 finds the block and prefetches it. Stage 2 counts the keys below x's height, and
- * prefetches the low bits if there is a tie. */
-FID_INLINE void group_stage(gp_view view, unsigned stage, uint64_t x, rank_state *state,
-                            fid_answer *out) {
-  const uint64_t height = gp_height_in(view.group, x);
+/* Stage 1 finds the block and prefetches it. Stage 2 finds the neighbour; or, for rank, it counts
+ * the keys below x's height, and prefetches the low bits if there is a tie. */
+FID_INLINE void group_stage(gp_view view, gp_side side, unsigned stage, uint64_t x,
+                            search_state *state, fid_answer *out) {
+  const uint64_t height = gp_height_for(view, side, x);
   if (stage == 1) {
     state->place = gp_place_of(view, state->group, height);
     if (FID_LIKELY(!state->place.past_group)) {
       const gp_block block = gp_block_at(view, state->place.block);
       prefetch_block(&block);
+      if (side != GP_NEITHER)
+        gp_prefetch_lows(view, state->place);
     }
+  } else if (side != GP_NEITHER) {
+    *out = neighbour_at(view, state->place, side, x);
   } else {
-    const gp_crossing crossing = gp_count_at(view, state->place, height);
+    const gp_count count = gp_count_at(view, state->place, height);
     const fid_packed lows = gp_lows(view);
-    state->tied = view.least_gap == 0 && crossing.tied;
+    state->tied = view.least_gap == 0 && count.tied;
     if (FID_UNLIKELY(state->tied))
-      fid_prefetch_line_at(lows.words, crossing.ones % FID_GP_GROUP * lows.width);
-    *out = fid_some(crossing.ones);
+      fid_prefetch_line_at(lows.words, count.ones % FID_GP_GROUP * lows.width);
+    *out = fid_some(count.ones);
   }
 }
 
-FID_OUTLINE void unusual_group_stage(const fid_gap_planes *set, unsigned stage, uint64_t x,
-                                     rank_state *state, fid_answer *out) {
-  group_stage(gp_any_view(set, &set->groups[state->group]), stage, x, state, out);
+FID_OUTLINE void unusual_group_stage(const fid_gap_planes *set, gp_side side, unsigned stage,
+                                     uint64_t x, search_state *state, fid_answer *out) {
+  group_stage(gp_any_view(set, &set->groups[state->group]), side, stage, x, state, out);
 }
 
 /* An argument past U is past every key too, and needs no case of its own. */
-FID_INLINE void rank_stage(const fid_gap_planes *set, unsigned stage, uint64_t x, rank_state *state,
-                           fid_answer *out) {
+FID_INLINE void search_stage(const fid_gap_planes *set, gp_side side, unsigned stage, uint64_t x,
+                             search_state *state, fid_answer *out) {
   if (FID_UNLIKELY(x <= set->groups[0].first_key)) {
-    *out = fid_some(0);
+    if (stage == 0)
+      *out = side == GP_NEITHER ? fid_some(0) : neighbour_in_two(set, side, x);
   } else if (stage == 0) {
     state->group = gp_group_below(set, x);
     fid_prefetch(&set->ends[state->group << (FID_GP_GROUP_LOG - set->block_log)]);
@@ -125,38 +162,23 @@ FID_INLINE void rank_stage(const fid_gap_planes *set, unsigned stage, uint64_t x
     if (FID_UNLIKELY(state->tied))
       out->value = gp_break_tie(set, out->value, x);
   } else if (FID_LIKELY(set->groups[state->group].usual)) {
-    group_stage(gp_usual_view(set, &set->groups[state->group]), stage, x, state, out);
+    group_stage(gp_usual_view(set, &set->groups[state->group]), side, stage, x, state, out);
   } else {
-    unusual_group_stage(set, stage, x, state, out);
+    unusual_group_stage(set, side, stage, x, state, out);
   }
 }
 
-FID_DEFINE_PIPELINE(select_batch, fid_gap_planes, char, 3, select_stage)
-FID_DEFINE_PIPELINE(rank_batch, fid_gap_planes, rank_state, 4, rank_stage)
+#define DEFINE_SEARCH_BATCH(name, side, stage_count)                                               \
+  FID_INLINE void name##_stage(const fid_gap_planes *set, unsigned stage, uint64_t x,              \
+                               search_state *state, fid_answer *out) {                             \
+    search_stage(set, side, stage, x, state, out);                                                 \
+  }                                                                                                \
+  FID_DEFINE_ROLLING_PIPELINE(name##_batch, fid_gap_planes, search_state, stage_count, name##_stage)
 
-/* pred (past = 1) and succ (past = 0) are a batch of ranks and then a batch of selects. A rank of 0
- * for pred wraps round to one that select answers with "none". */
-static void neighbour_batch(const fid_gap_planes *set, uint64_t past, const uint64_t *args,
-                            size_t count, fid_answer *out) {
-  uint64_t steps[4 * FID_PIPELINE_GROUP];
-  for (size_t first = 0; first < count; first += FID_COUNT_OF(steps)) {
-    const size_t size = fid_min(FID_COUNT_OF(steps), count - first);
-    for (size_t k = 0; k < size; k++)
-      steps[k] = args[first + k] + past;
-    rank_batch(set, steps, size, out + first);
-    for (size_t k = 0; k < size; k++)
-      steps[k] = (steps[k] < past ? set->shape.n : out[first + k].value) - past;
-    select_batch(set, steps, size, out + first);
-  }
-}
-
-static void pred_batch(const void *self, const uint64_t *args, size_t count, fid_answer *out) {
-  neighbour_batch(self, 1, args, count, out);
-}
-
-static void succ_batch(const void *self, const uint64_t *args, size_t count, fid_answer *out) {
-  neighbour_batch(self, 0, args, count, out);
-}
+FID_DEFINE_ROLLING_PIPELINE(select_batch, fid_gap_planes, char, 3, select_stage)
+DEFINE_SEARCH_BATCH(rank, GP_NEITHER, 4)
+DEFINE_SEARCH_BATCH(pred, GP_BELOW, 3)
+DEFINE_SEARCH_BATCH(succ, GP_ABOVE, 3)
 
 #define FID_SET_NAME FID_ISA_NAME(fid_gap_planes_kernels)
 #define FID_SET_TYPE fid_gap_planes

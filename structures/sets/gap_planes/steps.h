@@ -1,10 +1,10 @@
-/* Select and rank on gap planes, in steps that a batch can prefetch between. Blocks are numbered
- * through all groups. */
+/* Queries on gap planes, in steps that a batch can prefetch between. Blocks are numbered through
+ * all groups. */
 #ifndef FID_GAP_PLANES_STEPS_H
 #define FID_GAP_PLANES_STEPS_H
 
 #include "structures/components/bits/packed_search.h"
-#include "structures/sets/gap_planes/block.h"
+#include "structures/sets/gap_planes/search.h"
 
 /* A group with what decoding it depends on. For a usual group those are constants, which halves
  * the instructions of a query. */
@@ -50,14 +50,19 @@ FID_INLINE fid_packed gp_lows(gp_view view) {
 
 /* ---- Select ---- */
 
-FID_INLINE uint64_t gp_select(gp_view view, uint64_t i) {
+/* Key i, given its height. */
+FID_INLINE uint64_t gp_key(gp_view view, uint64_t i, uint64_t height) {
   const fid_packed lows = gp_lows(view);
   const uint64_t position = i % FID_GP_GROUP * lows.width;
   const uint64_t low = view.short_low ? fid_bits_get_short(lows.words, position, lows.width)
                                       : fid_bits_get(lows.words, position, lows.width);
-  const gp_block block = gp_block_at(view, i >> view.t);
-  const uint64_t height = gp_key_height(&block, i % (UINT64_C(1) << view.t));
   return view.group->first_key + ((height - 1) << lows.width) + low;
+}
+
+FID_INLINE uint64_t gp_select(gp_view view, uint64_t i) {
+  const uint64_t low = gp_key(view, i, 1);
+  const gp_block block = gp_block_at(view, i >> view.t);
+  return low + ((gp_key_height(&block, i % (UINT64_C(1) << view.t)) - 1) << view.group->low_width);
 }
 
 /* ---- Rank ---- */
@@ -99,6 +104,15 @@ FID_INLINE uint64_t gp_blocks_below(gp_view view, uint64_t first_block, uint64_t
   return fid_popcount(_mm512_mask_cmplt_epu32_mask(present, _mm512_maskz_loadu_epi32(present, ends),
                                                    _mm512_set1_epi32((int)limit)));
 #else
+#if FID_HAS_AVX2
+  if (view.t == FID_GP_MIN_T) {
+    const __m256i heights = _mm256_set1_epi32((int)height);
+    const __m256i below = _mm256_packs_epi32(
+        _mm256_cmpgt_epi32(heights, _mm256_srli_epi32(fid_half_at(ends, 0), FID_GP_ZERO_BITS)),
+        _mm256_cmpgt_epi32(heights, _mm256_srli_epi32(fid_half_at(ends, 1), FID_GP_ZERO_BITS)));
+    return fid_popcount((uint32_t)_mm256_movemask_epi8(below)) / 2;
+  }
+#endif
   uint32_t count = 0;
   for (unsigned block = 0; block < blocks; block++)
     count += ends[block] < limit;
@@ -110,6 +124,7 @@ FID_INLINE uint64_t gp_blocks_below(gp_view view, uint64_t first_block, uint64_t
 typedef struct gp_place {
   uint64_t block;
   uint32_t guess;
+  uint16_t key; /* the guess again, among the block's keys */
   bool past_group;
 } gp_place;
 
@@ -123,25 +138,28 @@ FID_INLINE gp_place gp_place_of(gp_view view, uint64_t group, uint64_t height) {
   const uint64_t keys = fid_min(UINT64_C(1) << view.t, view.set->shape.n - (block << view.t));
   const uint32_t length = (uint32_t)keys + extent % (1 << FID_GP_ZERO_BITS);
   const uint32_t rise = (uint32_t)height - 1 - (start >> FID_GP_ZERO_BITS);
-  return (gp_place){.block = block, .guess = rise * length / (extent >> FID_GP_ZERO_BITS)};
+  const uint32_t total = extent >> FID_GP_ZERO_BITS;
+  return (gp_place){.block = block,
+                    .guess = rise * length / total,
+                    .key = (uint16_t)(rise * (uint32_t)keys / total)};
 }
 
-FID_OUTLINE gp_crossing gp_walk_block(const fid_gap_planes *set, uint64_t number, uint64_t height) {
+FID_OUTLINE gp_count gp_walk_block(const fid_gap_planes *set, uint64_t number, uint64_t height) {
   const fid_gp_group *group = &set->groups[(number << set->block_log) / FID_GP_GROUP];
   const gp_block block = gp_block_at(gp_any_view(set, group), number);
   return gp_walk(&block, height);
 }
 
 /* Counts all keys below a height of the group, given its place. */
-FID_INLINE gp_crossing gp_count_at(gp_view view, gp_place place, uint64_t height) {
+FID_INLINE gp_count gp_count_at(gp_view view, gp_place place, uint64_t height) {
   if (FID_UNLIKELY(place.past_group))
-    return (gp_crossing){.found = true, .ones = fid_min(place.block << view.t, view.set->shape.n)};
+    return (gp_count){.found = true, .ones = fid_min(place.block << view.t, view.set->shape.n)};
   const gp_block block = gp_block_at(view, place.block);
-  gp_crossing crossing = gp_try(&block, place.guess, height);
-  if (FID_UNLIKELY(!crossing.found))
-    crossing = gp_walk_block(view.set, place.block, height);
-  crossing.ones += place.block << view.t;
-  return crossing;
+  gp_count count = gp_try(&block, place.guess, height, GP_NEITHER, NULL);
+  if (FID_UNLIKELY(!count.found))
+    count = gp_walk_block(view.set, place.block, height);
+  count.ones += place.block << view.t;
+  return count;
 }
 
 /* The rank of x, when the keys from `begin` on may share its height. */
@@ -160,10 +178,39 @@ FID_OUTLINE uint64_t gp_break_tie(const fid_gap_planes *set, uint64_t begin, uin
 /* The rank of x, given the last group that starts below it. */
 FID_INLINE uint64_t gp_rank(gp_view view, uint64_t group, uint64_t x) {
   const uint64_t height = gp_height_in(view.group, x);
-  const gp_crossing crossing = gp_count_at(view, gp_place_of(view, group, height), height);
-  if (view.least_gap == 0 && FID_UNLIKELY(crossing.tied))
-    return gp_break_tie(view.set, crossing.ones, x);
-  return crossing.ones;
+  const gp_count count = gp_count_at(view, gp_place_of(view, group, height), height);
+  if (view.least_gap == 0 && FID_UNLIKELY(count.tied))
+    return gp_break_tie(view.set, count.ones, x);
+  return count.ones;
+}
+
+/* ---- Pred and succ ---- */
+
+/* Without low bits a height is a position, so the keys below the next height include x. */
+FID_INLINE uint64_t gp_height_for(gp_view view, gp_side side, uint64_t x) {
+  return gp_height_in(view.group, x) + (side == GP_BELOW ? view.least_gap : 0);
+}
+
+/* The guess is only a few keys off, so the low bits can load while the block does. */
+FID_INLINE void gp_prefetch_lows(gp_view view, gp_place place) {
+  const fid_packed lows = gp_lows(view);
+  const uint64_t byte = ((place.block << view.t) % FID_GP_GROUP + place.key) * lows.width / 8;
+  fid_prefetch_near(lows.words, byte - FID_LINE_BYTES / 4);
+  fid_prefetch_near(lows.words, byte + FID_LINE_BYTES * 3 / 8);
+}
+
+/* The key on one side of a height, if the window at its place shows it and no key ties. */
+FID_INLINE bool gp_neighbour(gp_view view, gp_place place, uint64_t height, gp_side side,
+                             uint64_t *key) {
+  if (FID_UNLIKELY(place.past_group))
+    return false;
+  const gp_block block = gp_block_at(view, place.block);
+  uint64_t beside = 0;
+  const gp_count count = gp_try(&block, place.guess, height, side, &beside);
+  if (FID_UNLIKELY(!count.found || (view.least_gap == 0 && count.tied)))
+    return false;
+  *key = gp_key(view, (place.block << view.t) + count.ones - (side == GP_BELOW), beside);
+  return true;
 }
 
 #endif

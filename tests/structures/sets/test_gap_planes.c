@@ -45,6 +45,19 @@ TEST(even_keys_are_ranked_by_one_guess) {
   dataset_free(&data);
 }
 
+/* A tie, about one query in 25 on sparse keys, still takes a rank and then a select. */
+TEST(neighbours_take_one_descent) {
+  const uint64_t ratios[] = {3, 20, 1000000};
+  for (size_t i = 0; i < 2 * FID_COUNT_OF(ratios); i++) {
+    dataset data = generate("set", "uniform", 100000, 100000 * ratios[i / 2], 1);
+    fid_structure *set = build("gap-planes", &data.input);
+    probe_queries(set, &data.input, i % 2 ? "pred" : "succ", 10000);
+    assert_in_range(fid_probe_events("gap-planes-two-descents"), 1, 800);
+    fid_free(set);
+    dataset_free(&data);
+  }
+}
+
 TEST(skewed_keys_have_no_cliff) {
   const char *const generators[] = {"clustered", "nested", "runs", "zipf-gaps"};
   uint64_t walks = 0, group_searches = 0;
@@ -79,6 +92,7 @@ int main(void) {
       cmocka_unit_test(every_number_of_planes_and_low_bits),
       cmocka_unit_test(the_largest_block_ends_fit),
       cmocka_unit_test(even_keys_are_ranked_by_one_guess),
+      cmocka_unit_test(neighbours_take_one_descent),
       cmocka_unit_test(skewed_keys_have_no_cliff),
       cmocka_unit_test(redundancy_at_any_ratio),
   };
