@@ -43,6 +43,24 @@ static reading read_baselines_on_front(selection rows, const target *goal) {
   return (reading){count, string_join(memory, &left, "; ")};
 }
 
+static bool is_avx2(const result *row) {
+  return same(row->isa, "avx2");
+}
+
+static reading read_speed_up_with_avx2(selection rows, const target *goal) {
+  return read_speed_up(select_if(rows, is_avx2), goal);
+}
+
+static double neighbours_over_rank(selection ours, selection all, const target *goal) {
+  (void)all;
+  return fmax(time_of(ours, goal, "pred"), time_of(ours, goal, "succ")) /
+         time_of(ours, goal, "rank");
+}
+
+static reading read_neighbours_over_rank(selection rows, const target *goal) {
+  return best_setting(rows, goal, neighbours_over_rank);
+}
+
 static const target TARGETS[] = {
     {"frontier-elias-fano-small",
      "elias-fano within 1 bit a key: speed-up over sdsl-sd, the lesser of rank and select, at n = "
@@ -101,6 +119,41 @@ static const target TARGETS[] = {
      .sense = AT_LEAST,
      .limit = 2.5,
      AGAINST_SD("gap-planes", 0.3, "rank select", "batch")},
+    {"frontier-gap-planes-neighbours",
+     "gap-planes: time of pred or succ over that of rank, on uniform keys",
+     {.generator = "uniform"},
+     read_neighbours_over_rank,
+     .sense = AT_MOST,
+     .limit = 1.3,
+     .ours = {.spec = "gap-planes"}},
+    {"frontier-elias-fano-avx2",
+     "elias-fano with AVX2: speed-up over sdsl-sd for rank, at n = 10⁶",
+     {SMALL},
+     read_speed_up_with_avx2,
+     .sense = AT_LEAST,
+     .limit = 3.5,
+     AGAINST_SD("elias-fano", 1, "rank", NULL)},
+    {"frontier-gap-planes-avx2-small",
+     "gap-planes with AVX2: speed-up over sdsl-sd for rank, at n = 10⁶",
+     {SMALL},
+     read_speed_up_with_avx2,
+     .sense = AT_LEAST,
+     .limit = 1.3,
+     AGAINST_SD("gap-planes", 0.3, "rank", NULL)},
+    {"frontier-gap-planes-avx2-large",
+     "gap-planes with AVX2: speed-up over sdsl-sd for rank, at n = 2·10⁷",
+     {LARGE},
+     read_speed_up_with_avx2,
+     .sense = AT_LEAST,
+     .limit = 1.3,
+     AGAINST_SD("gap-planes", 0.3, "rank", NULL)},
+    {"frontier-shuffled-buckets-avx2-large",
+     "shuffled-buckets with AVX2: speed-up over sdsl-sd for rank, at n = 2·10⁷",
+     {LARGE},
+     read_speed_up_with_avx2,
+     .sense = AT_LEAST,
+     .limit = 1,
+     AGAINST_SD("shuffled-buckets", 0.035, "rank", NULL)},
     {"frontier-liang-zhou",
      "liang-zhou within 0.08 bits a key: time over sdsl-sd's, the greater of rank and select",
      {LARGE},

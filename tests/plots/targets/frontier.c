@@ -12,6 +12,10 @@ TARGET_ROWS(frontier) {
            .redundancy = if_met(met, 0.9, 2), .ns = 10 * slow, .build_ns = 5);
       FAKE(made, "gap-planes", .mode = modes[i], .n = n, .universe = universe, .redundancy = 0.25,
            .ns = 30 * slow);
+      FAKE(made, "gap-planes", .ops = "pred succ", .mode = modes[i], .n = n, .universe = universe,
+           .redundancy = 0.25, .ns = if_met(met, 36, 42) * slow);
+      FAKE(made, "shuffled-buckets", .mode = modes[i], .n = n, .universe = universe,
+           .redundancy = 0.03, .ns = 30 * slow);
     }
     add_depths(
         made, met, "liang-zhou",
