@@ -1,15 +1,24 @@
 #include "structures/sets/liang_zhou/select_only.h"
 #include "structures/sets/liang_zhou/sums.h"
 
-enum { PARAM_T, PARAM_H, PARAM_SPLIT };
+enum { PARAM_T, PARAM_H, PARAM_SPLIT, PARAM_DUMMIES };
 
-static const fid_param set_params[] = {
-    {"t", FID_INTEGER, "9", FID_LZ_LEAF_LEVEL, FID_LZ_MAX_LEVEL, NULL,
-     "a block has 2^t keys, and its tree t - 2 inner levels"},
-    {"h", FID_INTEGER, "auto", 0, FID_LZ_MAX_H, NULL,
-     "the low part has log(U/n) - h bits; auto is t, and either is lowered to what fits"},
-    {"split", FID_CHOICE, "computed", 0, 0, "computed|table",
-     "whether the tree's sizes and splits are computed or come from exact tables"},
+/* clang-format off */
+#define SET_PARAMS \
+  {"t", FID_INTEGER, "9", FID_LZ_LEAF_LEVEL, FID_LZ_MAX_LEVEL, NULL, \
+   "a block has 2^t keys, and its tree t - 2 inner levels"}, \
+  {"h", FID_INTEGER, "auto", 0, FID_LZ_MAX_H, NULL, \
+   "the low part has log(U/n) - h bits; auto is t, and either is lowered to what fits"}, \
+  {"split", FID_CHOICE, "computed", 0, 0, "computed|table", \
+   "whether the tree's sizes and splits are computed or come from exact tables"}
+/* clang-format on */
+
+static const fid_param set_params[] = {SET_PARAMS, {0}};
+
+static const fid_param select_params[] = {
+    SET_PARAMS,
+    {"dummies", FID_CHOICE, "yes", 0, 0, "no|yes",
+     "whether dummy elements keep the high part dense, and so its search short"},
     {0},
 };
 
@@ -64,7 +73,8 @@ FID_ADAPTER(liang_zhou) = {
 static fid_status build_select(fid_builder *builder, const fid_input *input, void **self) {
   const fid_lz_options options = set_options(builder, input);
   fid_lz_select *set = *self = fid_alloc(builder, 1, sizeof *set, FID_HEADER, "header");
-  return set != NULL ? fid_lz_select_init(set, builder, input, &options) : FID_NO_MEMORY;
+  const bool dummies = builder->params[PARAM_DUMMIES].integer == 1;
+  return set != NULL ? fid_lz_select_init(set, builder, input, &options, dummies) : FID_NO_MEMORY;
 }
 
 static const fid_kernel_set select_kernels = FID_KERNEL_SET(fid_lz_select_kernels);
@@ -74,7 +84,7 @@ FID_ADAPTER(liang_zhou_select) = {
     .name = "liang-zhou-select",
     .problem = "set",
     .summary = "Liang-Zhou, Theorem 3: select only, with one high part for all blocks",
-    .params = set_params,
+    .params = select_params,
     .kernels = &select_kernels,
     .build = build_select,
 };

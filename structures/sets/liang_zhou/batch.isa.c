@@ -89,8 +89,19 @@ void FID_ISA_NAME(fid_lz_find_leaves)(const fid_lz_model *model, const fid_lz_tr
   uint64_t left = fid_low_mask((unsigned)batch->count);
   if (left != 0 && fid_lz_suits_cursor(model, like)) {
     const fid_lz_gap_model computed = *model->computed;
-    left &= ~(search == FID_LZ_BY_INDEX ? descend_together(&computed, like, FID_LZ_BY_INDEX, batch)
-                                        : descend_together(&computed, like, FID_LZ_BY_SUM, batch));
+    uint64_t found;
+    if (search == FID_LZ_BY_INDEX)
+      found = descend_together(&computed, like, FID_LZ_BY_INDEX, batch);
+    else if (model->least_gap == 0)
+      found = descend_together(&computed, like, FID_LZ_BY_SUM, batch);
+    else
+      found = descend_together(&computed, like, FID_LZ_BY_POSITION, batch);
+    left &= ~found;
+    for (; model->least_gap != 0 && found != 0; found &= found - 1) {
+      fid_lz_leaf leaf = fid_lz_batch_leaf(batch, fid_lowest_one(found));
+      fid_lz_restore_gaps(&leaf);
+      set_leaf(batch, fid_lowest_one(found), &leaf);
+    }
   }
   for (; left != 0; left &= left - 1) {
     const unsigned lane = fid_lowest_one(left);

@@ -1,8 +1,9 @@
-/* Rank and select within one block (Problem 2): the high part, then the mid part, then the low. */
+/* Searches and select within one block (Problem 2): the high part, then the mid part, then the low.
+ */
 #ifndef FID_LZ_BLOCK_QUERY_H
 #define FID_LZ_BLOCK_QUERY_H
 
-#include "structures/sets/liang_zhou/blocks.h"
+#include "structures/sets/liang_zhou/nesting.h"
 
 /* ---- The high and mid parts ---- */
 
@@ -25,48 +26,55 @@ FID_INLINE uint64_t fid_lz_block_sum(const fid_lz_blocks *blocks, const fid_lz_b
 }
 
 /* The mid part does not see the high gaps on either side of `sum`, so they clamp its answer. */
-FID_OUTLINE fid_lz_interval fid_lz_interval_with_high(const fid_lz_blocks *blocks,
-                                                      const fid_lz_block *block, uint64_t sum) {
+FID_OUTLINE fid_lz_place fid_lz_place_with_high(const fid_lz_blocks *blocks,
+                                                const fid_lz_block *block, uint64_t sum) {
   const fid_lz_high_part high = fid_lz_open_high(blocks, block);
   const fid_lz_tree tree = fid_lz_block_tree(blocks, block, fid_lz_high_sum(&high, high.count));
   const uint64_t entries = fid_lz_column_count_below(&high.sums, 0, high.count, sum + 1);
   const uint64_t least = entries > 0 ? fid_lz_column_get(&high.indexes, entries - 1) : 0;
   const uint64_t most =
       entries < high.count ? fid_lz_column_get(&high.indexes, entries) : UINT64_MAX;
-  const fid_lz_interval mid = fid_lz_mid_interval(
-      &blocks->model, &tree, sum - (fid_lz_high_sum(&high, entries) << blocks->mid_width));
-  return (fid_lz_interval){fid_min(fid_max(mid.begin, least), most), fid_min(mid.end, most)};
+  const uint64_t passed = fid_lz_high_sum(&high, entries) << blocks->mid_width;
+  const fid_lz_place mid = fid_lz_mid_place(&blocks->model, &tree, sum - passed);
+  const bool sees_below = least < mid.begin && mid.begin <= most && mid.below != FID_LZ_UNSEEN;
+  return (fid_lz_place){.begin = fid_min(fid_max(mid.begin, least), most),
+                        .end = fid_min(mid.end, most),
+                        .below = sees_below ? mid.below + passed : FID_LZ_UNSEEN,
+                        .above = mid.end < most ? mid.above + passed
+                                                : fid_lz_column_get(&high.sums, entries)};
 }
 
-/* An interval of the tree, without the endpoint and the zeros after it. */
-FID_INLINE fid_lz_interval fid_lz_before_endpoint(const fid_lz_block *block,
-                                                  fid_lz_interval interval) {
-  return (fid_lz_interval){fid_min(interval.begin, block->count - 1),
-                           fid_min(interval.end, block->count - 1)};
-}
-
-/* The maximal interval of the block's gaps for `sum`. */
-FID_INLINE fid_lz_interval fid_lz_block_interval(const fid_lz_blocks *blocks,
-                                                 const fid_lz_block *block, uint64_t sum) {
-  if (FID_UNLIKELY(fid_lz_block_flags(blocks, block) & FID_LZ_HAS_HIGH))
-    return fid_lz_before_endpoint(block, fid_lz_interval_with_high(blocks, block, sum));
+/* The place of `sum` among the block's gaps, without the endpoint and the zeros after it. */
+FID_INLINE fid_lz_place fid_lz_block_place(const fid_lz_blocks *blocks, const fid_lz_block *block,
+                                           uint64_t sum) {
   const fid_lz_tree tree = fid_lz_block_tree(blocks, block, 0);
-  return fid_lz_before_endpoint(block, fid_lz_mid_interval(&blocks->model, &tree, sum));
+  fid_lz_place place = FID_UNLIKELY(fid_lz_block_flags(blocks, block) & FID_LZ_HAS_HIGH)
+                           ? fid_lz_place_with_high(blocks, block, sum)
+                           : fid_lz_mid_place(&blocks->model, &tree, sum);
+  place.end = fid_min(place.end, block->count - 1);
+  return place;
 }
 
 /* ---- The low part, as a plain array ---- */
 
-/* How many low parts of the interval are below that of x. */
-FID_INLINE uint64_t fid_lz_plain_rank(const fid_lz_blocks *blocks, const fid_lz_block *block,
-                                      fid_lz_interval interval, uint64_t x) {
-  return fid_lz_column_count_below(
-      &blocks->lows, fid_lz_low_index(blocks, block->index, interval.begin),
-      interval.end - interval.begin, fid_low_bits(x, blocks->lows.width));
-}
+/* Where a value falls among a block's keys. */
+typedef struct fid_lz_hit {
+  uint64_t within;       /* the keys below it */
+  uint64_t below, above; /* the sums of gaps through the keys on either side, or FID_LZ_UNSEEN */
+} fid_lz_hit;
 
-FID_INLINE uint64_t fid_lz_plain_low(const fid_lz_blocks *blocks, const fid_lz_block *block,
-                                     uint64_t within) {
-  return fid_lz_column_get(&blocks->lows, fid_lz_low_index(blocks, block->index, within));
+/* `lows` starts at the place's first key. */
+FID_INLINE fid_lz_hit fid_lz_hit_at(fid_lz_place place, fid_lz_column lows, uint64_t sum,
+                                    uint64_t low) {
+  uint64_t within = place.begin;
+  if (lows.width == 0) {
+    within = fid_choose(low > 0, place.end, within);
+  } else if (FID_UNLIKELY(place.begin < place.end)) {
+    FID_TRACE("lz low search");
+    within += fid_lz_column_count_below(&lows, 0, place.end - place.begin, low);
+  }
+  return (fid_lz_hit){within, fid_choose(within > place.begin, sum, place.below),
+                      fid_choose(within < place.end, sum, place.above)};
 }
 
 FID_INLINE uint64_t fid_lz_join_key(const fid_lz_blocks *blocks, const fid_lz_block *block,
@@ -80,52 +88,117 @@ FID_INLINE uint64_t fid_lz_sum_at(const fid_lz_blocks *blocks, const fid_lz_bloc
   return (x >> blocks->lows.width) - block->base;
 }
 
+/* Key `within`, which is not the endpoint. `lows` starts at it, and `sum` may be FID_LZ_UNSEEN. */
+FID_INLINE uint64_t fid_lz_plain_key(const fid_lz_blocks *blocks, const fid_lz_block *block,
+                                     fid_lz_column lows, uint64_t within, uint64_t sum) {
+  if (sum == FID_LZ_UNSEEN)
+    sum = fid_lz_block_sum(blocks, block, within);
+  return fid_lz_join_key(blocks, block, sum, fid_lz_column_get(&lows, 0));
+}
+
 /* ---- The low part, with nested intervals ---- */
 
-FID_INLINE fid_lz_blocks fid_lz_open_nested(const fid_lz_blocks *blocks,
-                                            const fid_lz_nesting *nesting,
-                                            const fid_lz_block *block, fid_lz_interval interval) {
+FID_INLINE fid_lz_nested fid_lz_open_nested(fid_lz_column lows, uint64_t count) {
   FID_TRACE("lz nested interval");
-  return fid_lz_nested_blocks(nesting, &blocks->lows,
-                              fid_lz_low_index(blocks, block->index, interval.begin),
-                              interval.end - interval.begin);
+  return fid_lz_nested_layout(&lows, count);
 }
 
-/* fid_lz_plain_rank for any interval. */
-FID_OUTLINE uint64_t fid_lz_low_rank(const fid_lz_blocks *blocks, const fid_lz_nesting *nesting,
-                                     const fid_lz_block *block, fid_lz_interval interval,
-                                     uint64_t x) {
-  if (interval.end - interval.begin <= nesting->threshold) {
-    FID_TRACE("lz low search");
-    return fid_lz_plain_rank(blocks, block, interval, x);
+FID_INLINE fid_lz_block fid_lz_nested_block(const fid_lz_nested *nested, uint64_t index) {
+  const uint64_t before =
+      FID_LIKELY(index > 0) ? fid_lz_column_get(&nested->endpoints, index - 1) : 0;
+  return fid_lz_open_block(
+      &nested->blocks, (fid_lz_step){index, before, fid_lz_column_get(&nested->endpoints, index)});
+}
+
+/* How many of the interval's low parts are below `low` <= 2^b. */
+FID_INLINE uint64_t fid_lz_nested_rank(const fid_lz_nested *nested, uint64_t low) {
+  const fid_lz_blocks *blocks = &nested->blocks;
+  const uint64_t slot = low >> (nested->endpoints.width - nested->top_bits);
+  const uint64_t least = fid_lz_column_get(&nested->top, slot);
+  if (least > blocks->regions.last)
+    return blocks->count;
+  const uint64_t between = fid_lz_column_get(&nested->top, slot + 1) - least;
+  const uint64_t index = least + fid_lz_column_count_below(&nested->endpoints, least, between, low);
+  if (index > blocks->regions.last)
+    return blocks->count;
+  const fid_lz_block block = fid_lz_nested_block(nested, index);
+  const uint64_t sum = fid_lz_sum_at(blocks, &block, low);
+  const fid_lz_place place = fid_lz_block_place(blocks, &block, sum);
+  return (index << blocks->block_bits) + fid_lz_hit_at(place,
+                                                       fid_lz_lows_from(blocks, index, place.begin),
+                                                       sum, fid_low_bits(low, blocks->lows.width))
+                                             .within;
+}
+
+FID_INLINE uint64_t fid_lz_nested_select(const fid_lz_nested *nested, uint64_t rank) {
+  const fid_lz_blocks *blocks = &nested->blocks;
+  const uint64_t index = rank >> blocks->block_bits,
+                 within = fid_low_bits(rank, blocks->block_bits);
+  const fid_lz_column lows = fid_lz_lows_from(blocks, index, within);
+  fid_lz_prefetch_nested(nested, rank);
+  const fid_lz_block block = fid_lz_nested_block(nested, index);
+  return within == block.count - 1 ? block.endpoint
+                                   : fid_lz_plain_key(blocks, &block, lows, within, FID_LZ_UNSEEN);
+}
+
+FID_OUTLINE fid_lz_hit fid_lz_search_among_nested(const fid_lz_blocks *blocks,
+                                                  const fid_lz_nesting *nesting,
+                                                  const fid_lz_block *block, uint64_t sum,
+                                                  uint64_t low) {
+  const fid_lz_list list = fid_lz_open_list(blocks, nesting, block->index);
+  const uint64_t entry = fid_lz_column_count_below(&list.sums, 0, list.count, sum),
+                 later = list.count - entry;
+  if (later == 0 || fid_lz_column_get(&list.sums, entry) != sum) {
+    const fid_lz_place place = fid_lz_block_place(blocks, block, sum);
+    return fid_lz_hit_at(
+        place, fid_lz_lows_among_nested(blocks, nesting, block->index, place.begin, later), sum,
+        low);
   }
-  const fid_lz_blocks nested = fid_lz_open_nested(blocks, nesting, block, interval);
-  const uint64_t low = fid_low_bits(x, blocks->lows.width);
-  const uint64_t block_count = fid_lz_block_count(nested.count, nested.block_bits);
-  const uint64_t index = fid_lz_column_count_below(&nested.endpoints, 0, block_count, low);
-  if (index == block_count)
-    return nested.count;
-  const fid_lz_block inner = fid_lz_open_block(&nested, index);
-  const fid_lz_interval found =
-      fid_lz_block_interval(&nested, &inner, fid_lz_sum_at(&nested, &inner, low));
-  return (index << nested.block_bits) + found.begin +
-         fid_lz_plain_rank(&nested, &inner, found, low);
+  const uint64_t begin = fid_lz_column_get(&list.begins, entry);
+  const fid_lz_nested nested =
+      fid_lz_open_nested(fid_lz_lows_among_nested(blocks, nesting, block->index, begin, later),
+                         fid_lz_column_get(&list.ends, entry) - begin);
+  return (fid_lz_hit){begin + fid_lz_nested_rank(&nested, low), FID_LZ_UNSEEN, FID_LZ_UNSEEN};
 }
 
-/* The low part of key `within`, whose gaps add up to `sum`, in a block with nested intervals. */
-FID_OUTLINE uint64_t fid_lz_low_select(const fid_lz_blocks *blocks, const fid_lz_nesting *nesting,
-                                       const fid_lz_block *block, uint64_t within, uint64_t sum) {
-  const fid_lz_interval interval = fid_lz_block_interval(blocks, block, sum);
-  if (interval.end - interval.begin <= nesting->threshold)
-    return fid_lz_plain_low(blocks, block, within);
-  const fid_lz_blocks nested = fid_lz_open_nested(blocks, nesting, block, interval);
-  const uint64_t rank = within - interval.begin,
-                 inner_within = fid_low_bits(rank, nested.block_bits);
-  const fid_lz_block inner = fid_lz_open_block(&nested, rank >> nested.block_bits);
-  if (inner_within == inner.count - 1)
-    return inner.endpoint;
-  const uint64_t low = fid_lz_plain_low(&nested, &inner, inner_within);
-  return fid_lz_join_key(&nested, &inner, fid_lz_block_sum(&nested, &inner, inner_within), low);
+FID_OUTLINE uint64_t fid_lz_key_among_nested(const fid_lz_blocks *blocks,
+                                             const fid_lz_nesting *nesting,
+                                             const fid_lz_block *block, uint64_t within,
+                                             uint64_t sum) {
+  const fid_lz_list list = fid_lz_open_list(blocks, nesting, block->index);
+  const uint64_t entry = fid_lz_column_count_below(&list.ends, 0, list.count, within + 1),
+                 later = list.count - entry;
+  const uint64_t begin = later > 0 ? fid_lz_column_get(&list.begins, entry) : UINT64_MAX;
+  if (within < begin)
+    return fid_lz_plain_key(blocks, block,
+                            fid_lz_lows_among_nested(blocks, nesting, block->index, within, later),
+                            within, sum);
+  const fid_lz_nested nested =
+      fid_lz_open_nested(fid_lz_lows_among_nested(blocks, nesting, block->index, begin, later),
+                         fid_lz_column_get(&list.ends, entry) - begin);
+  return fid_lz_join_key(blocks, block, fid_lz_column_get(&list.sums, entry),
+                         fid_lz_nested_select(&nested, within - begin));
+}
+
+/* ---- Any block ---- */
+
+/* For the value whose gaps add up to `sum`, and whose low part is `low` <= 2^b. */
+FID_INLINE fid_lz_hit fid_lz_block_search(const fid_lz_blocks *blocks,
+                                          const fid_lz_nesting *nesting, const fid_lz_block *block,
+                                          uint64_t sum, uint64_t low) {
+  if (FID_UNLIKELY(fid_lz_block_flags(blocks, block) & FID_LZ_HAS_NESTED))
+    return fid_lz_search_among_nested(blocks, nesting, block, sum, low);
+  const fid_lz_place place = fid_lz_block_place(blocks, block, sum);
+  return fid_lz_hit_at(place, fid_lz_lows_from(blocks, block->index, place.begin), sum, low);
+}
+
+/* fid_lz_plain_key for any block. */
+FID_INLINE uint64_t fid_lz_block_key(const fid_lz_blocks *blocks, const fid_lz_nesting *nesting,
+                                     const fid_lz_block *block, uint64_t within, uint64_t sum) {
+  if (FID_UNLIKELY(fid_lz_block_flags(blocks, block) & FID_LZ_HAS_NESTED))
+    return fid_lz_key_among_nested(blocks, nesting, block, within, sum);
+  return fid_lz_plain_key(blocks, block, fid_lz_lows_from(blocks, block->index, within), within,
+                          sum);
 }
 
 #endif

@@ -1,11 +1,11 @@
-/* The blocks of the basic structure (Section 3), as three bit strings that may start anywhere. The
- * whole set is kept this way, and so is each nested interval of Section 4.
+/* The blocks of the basic structure (Section 3), as two bit strings that may start anywhere. The
+ * whole set is kept this way, and so is each nested interval of Section 4. Each has the blocks'
+ * endpoints in a form of its own.
  *
  * A block has 2^t keys; the last one is its endpoint. A key is cut into a low part and a mid-high
  * part. The gaps between mid-high parts are cut again, into a mid and a high part.
  *
- *   endpoints  | key | key | ...                        whole keys, one for each block
- *   lows       | low | low | ...                        of every other key
+ *   lows       | low | low | ...                        of every key but the endpoints
  *   regions    | high part ... unused ... | mid part | flags | ...        see regions.h
  *   high part  | count | indexes | sums of high parts | sums of gaps |    if the flag is set
  *
@@ -37,18 +37,17 @@ typedef struct fid_lz_blocks {
   uint64_t count;      /* keys */
   unsigned block_bits; /* t, as B = 2 */
   unsigned mid_width;  /* 2h */
-  fid_lz_column endpoints;
-  fid_lz_column lows; /* its width is b */
+  fid_lz_column lows;  /* its width is b */
   fid_lz_regions regions;
   fid_lz_model model;
 } fid_lz_blocks;
 
 typedef struct fid_lz_block {
   uint64_t index, count;
-  uint64_t endpoint;
-  uint64_t base;       /* the mid-high part of the endpoint before it */
-  uint64_t total;      /* Delta: the sum of its gaps */
-  uint64_t start, end; /* of its region */
+  uint64_t before, endpoint; /* the endpoint before it, or 0, and its own */
+  uint64_t base;             /* the mid-high part of `before`; in block 0, minus the least gap */
+  uint64_t total;            /* Delta: the sum of its gaps */
+  uint64_t start, end;       /* of its region */
 } fid_lz_block;
 
 typedef struct fid_lz_high_part {
@@ -87,26 +86,34 @@ FID_INLINE uint64_t fid_lz_column_count_below(const fid_lz_column *column, uint6
 
 /* ---- One block ---- */
 
-FID_INLINE fid_lz_block fid_lz_open_block(const fid_lz_blocks *blocks, uint64_t index) {
-  const uint64_t endpoint = fid_lz_column_get(&blocks->endpoints, index);
-  const uint64_t before =
-      FID_LIKELY(index > 0) ? fid_lz_column_get(&blocks->endpoints, index - 1) : 0;
-  const uint64_t base = before >> blocks->lows.width, last = endpoint >> blocks->lows.width;
+/* From the endpoints on either side. Regions are placed by the gaps as they are stored. */
+FID_INLINE fid_lz_block fid_lz_open_block(const fid_lz_blocks *blocks, fid_lz_step endpoints) {
+  const uint64_t index = endpoints.index, first = index << blocks->block_bits;
+  const uint64_t count = fid_min(blocks->count - first, UINT64_C(1) << blocks->block_bits);
+  const uint64_t least = blocks->model.least_gap, last = endpoints.through >> blocks->lows.width;
+  const uint64_t base = (endpoints.before >> blocks->lows.width) - (least & (index == 0));
   return (fid_lz_block){
       .index = index,
-      .count =
-          fid_min(blocks->count - (index << blocks->block_bits), UINT64_C(1) << blocks->block_bits),
-      .endpoint = endpoint,
+      .count = count,
+      .before = endpoints.before,
+      .endpoint = endpoints.through,
       .base = base,
       .total = last - base,
-      .start = fid_lz_region_start(&blocks->regions, index, base),
-      .end = fid_lz_region_end(&blocks->regions, index, last),
+      .start = fid_lz_region_start(&blocks->regions, index, base - least * (first - 1)),
+      .end = fid_lz_region_end(&blocks->regions, index, last - least * (first + count - 1)),
   };
 }
 
 /* Where the low part of the block's key `within` is. The endpoint has none. */
 FID_INLINE uint64_t fid_lz_low_index(const fid_lz_blocks *blocks, uint64_t block, uint64_t within) {
   return (block << blocks->block_bits) - block + within;
+}
+
+/* The low parts from that key on. */
+FID_INLINE fid_lz_column fid_lz_lows_from(const fid_lz_blocks *blocks, uint64_t block,
+                                          uint64_t within) {
+  return fid_lz_column_after(&blocks->lows, fid_lz_low_index(blocks, block, within),
+                             blocks->lows.width);
 }
 
 FID_INLINE uint64_t fid_lz_block_flags(const fid_lz_blocks *blocks, const fid_lz_block *block) {
@@ -116,9 +123,9 @@ FID_INLINE uint64_t fid_lz_block_flags(const fid_lz_blocks *blocks, const fid_lz
 /* `high_total` is the sum of the block's high parts. */
 FID_INLINE fid_lz_tree fid_lz_block_tree(const fid_lz_blocks *blocks, const fid_lz_block *block,
                                          uint64_t high_total) {
-  return (fid_lz_tree){blocks->regions.words, block->end - FID_LZ_FLAG_BITS,
-                       fid_lz_tree_length(block->count),
-                       block->total - (high_total << blocks->mid_width)};
+  return (fid_lz_tree){
+      blocks->regions.words, block->end - FID_LZ_FLAG_BITS, fid_lz_tree_length(block->count),
+      block->total - blocks->model.least_gap * block->count - (high_total << blocks->mid_width)};
 }
 
 /* The columns of `count` >= 1 entries. They follow count - 1, in t bits at the region's start. */
@@ -146,41 +153,16 @@ FID_INLINE uint64_t fid_lz_high_sum(const fid_lz_high_part *high, uint64_t entri
   return entries > 0 ? fid_lz_column_get(&high->highs, entries - 1) : 0;
 }
 
-/* ---- Nested intervals ---- */
+/* ---- Building ---- */
 
-/* The paper's t' = O(1), and its h. The slope is a quarter of a bit: the tangent at gaps of 5. */
-enum { FID_LZ_NESTED_BLOCK_BITS = FID_LZ_SHORT_LEVEL, FID_LZ_NESTED_H = 3 };
-#define FID_LZ_NESTED_SLOPE (UINT64_C(1) << (FID_LZ_SLOPE_POINT - 2))
+/* Block `index` of the cutter's keys. */
+fid_lz_block fid_lz_block_of(const fid_lz_blocks *blocks, const fid_lz_cutter *cutter,
+                             uint64_t index);
 
-_Static_assert(FID_LZ_NESTED_H + FID_LZ_MID_HEADROOM <= FID_LZ_LEAST_GAP_BITS,
-               "one model for both");
+uint64_t fid_lz_region_bits(const fid_lz_blocks *blocks, const fid_lz_cut *cut);
 
-typedef struct fid_lz_nesting {
-  uint64_t threshold; /* L_thrd: longer maximal intervals are nested */
-  uint64_t per_block; /* with the slope, a line that leaves any nested block its bits */
-  const fid_lz_gap_model *model;
-} fid_lz_nesting;
-
-/* The basic structure that replaces `count` low parts, from field `first` on. Its layout follows
- * from b and the count alone: endpoints, lows, regions. `regions.limit` is where it ends at most.
- */
-FID_INLINE fid_lz_blocks fid_lz_nested_blocks(const fid_lz_nesting *nesting,
-                                              const fid_lz_column *lows, uint64_t first,
-                                              uint64_t count) {
-  const unsigned upper = (unsigned)fid_min(fid_floor_log2(count) + FID_LZ_NESTED_H, lows->width);
-  const uint64_t block_count = fid_lz_block_count(count, FID_LZ_NESTED_BLOCK_BITS);
-  fid_lz_blocks nested = {.count = count,
-                          .block_bits = FID_LZ_NESTED_BLOCK_BITS,
-                          .mid_width = FID_LZ_NESTED_H + FID_LZ_MID_HEADROOM,
-                          .endpoints = fid_lz_column_after(lows, first, lows->width),
-                          .model.computed = nesting->model};
-  nested.lows = fid_lz_column_after(&nested.endpoints, block_count, lows->width - upper);
-  nested.regions = (fid_lz_regions){.words = lows->words,
-                                    .origin = fid_lz_column_bit(&nested.lows, count - block_count),
-                                    .per_block = nesting->per_block,
-                                    .per_unit = FID_LZ_NESTED_SLOPE};
-  nested.regions.limit = fid_lz_region_start(&nested.regions, block_count, fid_low_mask(upper));
-  return nested;
-}
+/* Writes a block's high and mid parts. */
+fid_status fid_lz_write_region(const fid_lz_blocks *blocks, const fid_lz_cutter *cutter,
+                               uint64_t index, fid_error *error);
 
 #endif

@@ -124,16 +124,13 @@ static fid_status init_levels(fid_lz_curves *curves, fid_builder *builder, const
 
 static fid_status init_ragged(fid_lz_curves *curves, fid_builder *builder, const constants *known,
                               const fid_lz_extent *extent) {
-  const uint64_t longest_short = fid_min(extent->longest, (1 << FID_LZ_SHORT_LEVEL) - 1);
-  const uint64_t slots = fid_lz_ragged_slot(fid_max(longest_short, extent->last_length)) + 1;
+  const uint64_t slots = fid_floor_log2(extent->last_length) + 1;
   int64_t *ragged = fid_alloc(builder, slots, sizeof *ragged, FID_TABLE, "split tables");
   if (ragged == NULL)
     return FID_NO_MEMORY;
-  for (uint64_t length = FID_LZ_LEAF_LENGTH; length <= longest_short; length += FID_LZ_LEAF_LENGTH)
-    ragged[fid_lz_ragged_slot(length)] = stored_constant(curves, constant_of(known, length));
   for (uint64_t length = extent->last_length; fid_lz_is_ragged(length);
        length -= fid_spill_left_length(length))
-    ragged[fid_lz_ragged_slot(length)] = stored_constant(curves, constant_of(known, length));
+    ragged[fid_floor_log2(length)] = stored_constant(curves, constant_of(known, length));
   curves->ragged = ragged;
   return FID_OK;
 }

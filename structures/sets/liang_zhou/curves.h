@@ -18,7 +18,6 @@ enum {
   FID_LZ_SPILL_BITS = FID_LZ_PRECISION + 1,
   FID_LZ_SIZE_POINT = 40,      /* a size is in units of 2^-40 bit */
   FID_LZ_RECIPROCAL_SHIFT = 9, /* a reciprocal is 2^(64+9) / K, rounded up */
-  FID_LZ_SHORT_LEVEL = 5,      /* up to here, each ragged length has a constant of its own */
   FID_LZ_MIN_RESOLUTION = 5,
   FID_LZ_MAX_RESOLUTION = 8
 };
@@ -32,7 +31,7 @@ typedef struct fid_lz_level {
 
 typedef struct fid_lz_curves {
   const fid_lz_level *levels;  /* by log2 of the length */
-  const int64_t *ragged;       /* the constants of ragged nodes, by fid_lz_ragged_slot */
+  const int64_t *ragged;       /* the constants of ragged nodes: at most one for each level */
   const uint16_t *spills;      /* K for each fraction of a bit */
   const uint64_t *reciprocals; /* of those; NULL if the model divides */
   unsigned resolution;         /* sizes are rounded up to 2^-resolution bit */
@@ -42,15 +41,8 @@ FID_INLINE bool fid_lz_is_ragged(uint64_t length) {
   return (length & (length - 1)) != 0;
 }
 
-/* Above FID_LZ_SHORT_LEVEL only a structure's last block has ragged nodes: at most one a level. */
-FID_INLINE uint64_t fid_lz_ragged_slot(uint64_t length) {
-  enum { SHORT = 1 << FID_LZ_SHORT_LEVEL, LONG_SLOTS = SHORT / FID_LZ_LEAF_LENGTH };
-  return length < SHORT ? length / FID_LZ_LEAF_LENGTH
-                        : LONG_SLOTS + fid_floor_log2(length) - FID_LZ_SHORT_LEVEL;
-}
-
 FID_INLINE int64_t fid_lz_constant(const fid_lz_curves *curves, uint64_t length) {
-  return fid_lz_is_ragged(length) ? curves->ragged[fid_lz_ragged_slot(length)]
+  return fid_lz_is_ragged(length) ? curves->ragged[fid_floor_log2(length)]
                                   : curves->levels[fid_floor_log2(length)].constant;
 }
 
@@ -105,7 +97,7 @@ FID_INLINE uint64_t fid_lz_split(const fid_lz_curves *curves, const fid_spill_no
 typedef struct fid_lz_extent {
   uint64_t entries;     /* in all trees together; larger tables pay off for more */
   uint64_t longest;     /* a power of two, unless there is only one tree */
-  uint64_t last_length; /* any other tree is complete, or no longer than 2^FID_LZ_SHORT_LEVEL */
+  uint64_t last_length; /* any other tree is complete */
 } fid_lz_extent;
 
 /* A model's formulas, in real arithmetic. */

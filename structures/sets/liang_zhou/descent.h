@@ -6,15 +6,20 @@
 
 #include "structures/sets/liang_zhou/mid_part.h"
 
-typedef enum fid_lz_search { FID_LZ_BY_INDEX, FID_LZ_BY_SUM } fid_lz_search;
+/* A search by position is one by sum in which every entry counts one more than it is stored as. */
+typedef enum fid_lz_search { FID_LZ_BY_INDEX, FID_LZ_BY_SUM, FID_LZ_BY_POSITION } fid_lz_search;
+
+FID_INLINE uint64_t fid_lz_entry_weight(fid_lz_search search) {
+  return search == FID_LZ_BY_POSITION;
+}
 
 /* An inner node that has memory, on the way to a target. */
 typedef struct fid_lz_cursor {
   uint64_t spill, end, bits;
   uint64_t reciprocal; /* of K */
   uint64_t scale;      /* x: the label plus half the length */
-  uint64_t passed;     /* to its left: the scales if by index, the entries if by sum */
-  uint64_t target;     /* the index; or the sum, less the labels to its left */
+  uint64_t passed;     /* to its left: the scales if by index, otherwise the entries */
+  uint64_t target;     /* the index; or the sum, less all that is to its left */
 } fid_lz_cursor;
 
 /* Exact for dividends below 2^62. */
@@ -60,7 +65,8 @@ FID_INLINE fid_lz_turn fid_lz_cursor_turn(const uint64_t *words, const fid_lz_cu
   const uint64_t point = fid_spill_point(words, &node);
   const uint64_t spread = fid_quantile_spread(&level->quantile, cursor->scale,
                                               fid_lz_divide(point, cursor->reciprocal));
-  const uint64_t twice_room = 2 * cursor->target + level->half_length - cursor->scale;
+  const uint64_t room = cursor->target - level->half_length * fid_lz_entry_weight(search);
+  const uint64_t twice_room = 2 * room + level->half_length - cursor->scale;
   const uint64_t right = search == FID_LZ_BY_INDEX
                              ? -(uint64_t)((cursor->target & level->half_length) != 0)
                              : (uint64_t)((int64_t)(spread - twice_room - 1) >> 63);
@@ -71,8 +77,10 @@ FID_INLINE void fid_lz_cursor_pass(fid_lz_cursor *cursor, fid_lz_search search,
                                    const fid_lz_level *level, fid_lz_turn turn) {
   const uint64_t sibling = cursor->scale - turn.scale;
   cursor->passed += (search == FID_LZ_BY_INDEX ? sibling : level->half_length) & turn.right;
-  if (search == FID_LZ_BY_SUM)
-    cursor->target -= (sibling - level->half_length / 2) & turn.right;
+  if (search != FID_LZ_BY_INDEX)
+    cursor->target -=
+        (sibling - level->half_length / 2 + level->half_length * fid_lz_entry_weight(search)) &
+        turn.right;
   cursor->scale = turn.scale;
 }
 
@@ -109,8 +117,10 @@ FID_INLINE fid_spill_node fid_lz_cursor_node(const fid_lz_cursor *cursor, fid_lz
                           .length = length,
                           .label = cursor->scale - length / 2,
                           .first = first,
-                          .before = search == FID_LZ_BY_INDEX ? cursor->passed - first / 2
-                                                              : target - cursor->target};
+                          .before =
+                              search == FID_LZ_BY_INDEX
+                                  ? cursor->passed - first / 2
+                                  : target - cursor->target - first * fid_lz_entry_weight(search)};
 }
 
 /* The second half where the children are leaves, whose K are not from the table. */

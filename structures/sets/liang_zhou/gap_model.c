@@ -6,28 +6,27 @@
  * the bits that it drops. */
 #define LOG_ERROR 4.5e-5
 
-typedef struct gap_bounds {
-  double most_gap, least_mean_gap;
-} gap_bounds;
-
-static double largest_scale(const void *bounds, double length) {
-  return length * (((const gap_bounds *)bounds)->most_gap + 0.5);
+static double largest_scale(const void *most_gap, double length) {
+  return length * (*(const double *)most_gap + 0.5);
 }
 
 /* (x1 * x2)^(m/2 - 1), where x1 and x2 are x * (1 +- spread) / 2, relative to its peak. */
-static double density(const void *bounds, double length, double spread) {
-  (void)bounds;
+static double density(const void *most_gap, double length, double spread) {
+  (void)most_gap;
   return pow((1 - spread) * (1 + spread), length / 2 - 1);
 }
 
-static double step(const void *bounds, uint64_t left_length, uint64_t right_length) {
+static double step(const void *most_gap, uint64_t left_length, uint64_t right_length) {
+  (void)most_gap;
   const double left = (double)left_length - 1, right = (double)right_length - 1;
   const double both = left + right, length = both + 2;
   const double peak = left * log2(left / both) + right * log2(right / both);
+  /* Uneven children may dip less than their parent: by four times its dip, at an x of 4 or more. */
   if (left_length != right_length)
-    return peak + length * LOG_ERROR;
-  /* A label is a cell of width 2 / x. Over it the density may average less than at its centre. */
-  const double least_scale = length * (((const gap_bounds *)bounds)->least_mean_gap + 0.5);
+    return peak + length * LOG_ERROR + 1.0 / 16;
+  /* A label is a cell of width 2 / x. Over it the density may average less than at its centre.
+   * The dip pays for that as long as there is one. */
+  const double least_scale = fmax(length / 2, 1 << FID_LZ_DIP_BITS);
   const double cell = 1 - both / (6 * least_scale * least_scale);
   return peak - 1 - log2(cell) + length * LOG_ERROR;
 }
@@ -44,9 +43,7 @@ static void fill_logarithm(fid_lz_logarithm *logarithm) {
 }
 
 fid_status fid_lz_gap_model_init(fid_lz_gap_model *model, fid_builder *builder,
-                                 const fid_lz_extent *extent, unsigned gap_bits,
-                                 uint64_t least_leaf) {
-
+                                 const fid_lz_extent *extent, unsigned gap_bits) {
   if (extent->longest == FID_LZ_LEAF_LENGTH)
     return FID_OK;
   fid_lz_logarithm *logarithm = fid_alloc(builder, 1, sizeof *logarithm, FID_TABLE, "size tables");
@@ -55,8 +52,8 @@ fid_status fid_lz_gap_model_init(fid_lz_gap_model *model, fid_builder *builder,
   fill_logarithm(logarithm);
   model->logarithm = logarithm;
 
-  const gap_bounds bounds = {exp2(gap_bits) - 1, (double)least_leaf / FID_LZ_LEAF_LENGTH};
-  const fid_lz_law law = {.model = &bounds,
+  const double most_gap = exp2(gap_bits) - 1;
+  const fid_lz_law law = {.model = &most_gap,
                           .leaf_constant = -log2(6),
                           .largest_scale = largest_scale,
                           .density = density,

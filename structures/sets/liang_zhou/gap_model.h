@@ -2,7 +2,11 @@
  *
  * With x = label + length / 2, a node of m gaps has at most x^(m-1) / (m-1)! instances, and its
  * children's x add up to its own. Its size is the logarithm of that, plus slack. The left child's
- * part of x then follows Beta(m/2, m/2) whatever the label, so the scale of the split is x. */
+ * part of x then follows Beta(m/2, m/2) whatever the label, so the scale of the split is x.
+ *
+ * Where x is small, the density changes much across one label, and a node needs more room. The
+ * logarithm therefore dips at small x. Children dip further than their parent, which leaves it that
+ * room, and large labels pay nothing for it. */
 #ifndef FID_LZ_GAP_MODEL_H
 #define FID_LZ_GAP_MODEL_H
 
@@ -16,6 +20,7 @@ enum {
   FID_LZ_LOG_LINES = 64,
   FID_LZ_LOG_LINE_AT = 64 - 7,
   FID_LZ_LOG_FINE_BITS = 16,
+  FID_LZ_DIP_BITS = 12, /* the dip is 0 for numbers of more bits */
   FID_LZ_LOG_POINT = FID_LZ_SIZE_POINT - FID_LZ_LOG_FINE_BITS
 };
 
@@ -31,16 +36,23 @@ typedef struct fid_lz_gap_model {
   const fid_lz_logarithm *logarithm;
 } fid_lz_gap_model;
 
-/* For gaps of at most `gap_bits` bits, when every leaf has a label of at least `least_leaf`. */
+/* For gaps of at most `gap_bits` bits. */
 fid_status fid_lz_gap_model_init(fid_lz_gap_model *model, fid_builder *builder,
-                                 const fid_lz_extent *extent, unsigned gap_bits,
-                                 uint64_t least_leaf);
+                                 const fid_lz_extent *extent, unsigned gap_bits);
 
-/* log2 x, as a size: never too high, and at most 4.5e-5 too low. */
+/* The dip at 1: a quarter of a bit, in the units of the chords. It is a quarter as deep after each
+ * power of two. */
+#define FID_LZ_DIP (UINT64_C(1) << (FID_LZ_LOG_POINT - 2))
+
+_Static_assert(FID_LZ_DIP >> 2 * (FID_LZ_DIP_BITS - 1) == 1, "the dip is exact until it is 0");
+
+/* log2 x less its dip, as a size: never too high, and at most 4.5e-5 too low. x < 2^32. */
 FID_INLINE int64_t fid_lz_log(const fid_lz_logarithm *logarithm, uint64_t x) {
   const uint64_t zeros = 63 - fid_floor_log2(x), mantissa = x << zeros;
   const uint64_t line = (mantissa >> FID_LZ_LOG_LINE_AT) - FID_LZ_LOG_LINES;
-  const int64_t intercept = logarithm->intercepts[line] - (int64_t)(zeros << FID_LZ_LOG_POINT);
+  const int64_t intercept =
+      logarithm->intercepts[line] -
+      (int64_t)((zeros << FID_LZ_LOG_POINT) + (FID_LZ_DIP >> 2 * (63 - zeros)));
   return intercept * (1 << FID_LZ_LOG_FINE_BITS) +
          (int64_t)(logarithm->slopes[line] *
                    (mantissa >> (FID_LZ_LOG_LINE_AT - FID_LZ_LOG_FINE_BITS)));

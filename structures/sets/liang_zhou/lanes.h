@@ -21,7 +21,7 @@ typedef struct fid_lz_lanes {
   fid_lz_shapes shape;
   fid_lz_vector spill, end, label;
   fid_lz_vector target; /* relative to the node */
-  fid_lz_vector other;  /* what lies to its left: the sum if by index, the entries if by sum */
+  fid_lz_vector other;  /* what lies to its left: the sum if by index, otherwise the entries */
   /* What the parts of a step hand on. */
   fid_lz_vector point, left_label;
   __m512d share;
@@ -135,8 +135,9 @@ FID_INLINE fid_lz_shapes fid_lz_shapes_at(const fid_lz_gap_model *model, unsigne
   const fid_lz_curves *curves = &model->curves;
   const fid_lz_vector x = label + (UINT64_C(1) << (level - 1)), zeros = fid_lz_leading_zeros(x);
   const fid_lz_vector line = x << zeros >> FID_LZ_LOG_LINE_AT;
-  const fid_lz_vector intercept =
-      fid_lz_look_up_line(model->logarithm->intercepts, line) - (zeros << FID_LZ_LOG_POINT);
+  const fid_lz_vector intercept = fid_lz_look_up_line(model->logarithm->intercepts, line) -
+                                  (zeros << FID_LZ_LOG_POINT) -
+                                  (fid_lz_all(FID_LZ_DIP) >> (2 * (63 - zeros) & 63));
   const fid_lz_vector log = (intercept << FID_LZ_LOG_FINE_BITS) +
                             fid_lz_look_up_line(model->logarithm->slopes, line) *
                                 (x << zeros >> (FID_LZ_LOG_LINE_AT - FID_LZ_LOG_FINE_BITS));
@@ -197,7 +198,8 @@ FID_INLINE void fid_lz_lanes_enter(fid_lz_lanes *lanes, fid_lz_search search, un
   lanes->alive &= fid_lz_below(combined, fid_lz_lesser(left.spills, right.spills) << 50);
 
   const fid_lz_vector half = fid_lz_all(UINT64_C(1) << (level - 1));
-  const fid_lz_vector passed = search == FID_LZ_BY_INDEX ? half : left_label;
+  const fid_lz_vector passed =
+      search == FID_LZ_BY_INDEX ? half : left_label + half * fid_lz_entry_weight(search);
   const __mmask8 turn = (__mmask8)~fid_lz_below(lanes->target, passed);
   const fid_lz_division spills = fid_lz_divide_lanes(combined, right.spills);
   lanes->spill = fid_lz_pick(turn, spills.remainder,
@@ -232,7 +234,9 @@ FID_INLINE void fid_lz_lanes_finish(const uint64_t *words, fid_lz_lanes *lanes,
 
   const fid_lz_vector passed =
       (fid_lz_vector)_mm512_maskz_load_epi64(lanes->alive, batch->targets + first) - lanes->target;
-  const fid_lz_vector before = search == FID_LZ_BY_INDEX ? lanes->other : passed;
+  const fid_lz_vector before = search == FID_LZ_BY_INDEX
+                                   ? lanes->other
+                                   : passed - lanes->other * fid_lz_entry_weight(search);
   const fid_lz_vector sums[] = {fid_lz_all(0), least, mark + second + third - least - most - 1,
                                 most - 2, lanes->label};
   _mm512_store_epi64(batch->firsts + first,

@@ -40,7 +40,7 @@ fid_lz_cut fid_lz_cut_block(const fid_lz_cutter *cutter, uint64_t block) {
 }
 
 uint64_t fid_lz_tree_bits(const fid_lz_model *model, uint64_t length, uint64_t label) {
-  const fid_spill_shape shape = model->computed != NULL
+  const fid_spill_shape shape = model->tables == NULL
                                     ? fid_lz_gap_shape(model->computed, length, label)
                                     : fid_lz_table_shape(model->tables, length, label);
   return shape.bits + FID_LZ_SPILL_BITS;
@@ -50,25 +50,12 @@ fid_status fid_lz_write_tree(const fid_lz_model *model, const fid_lz_tree *tree,
                              const uint64_t *sums, fid_error *error) {
   const uint64_t start = tree->top - fid_lz_tree_bits(model, tree->length, tree->label);
   uint64_t spill = 0;
-  FID_TRY(model->computed != NULL ? fid_lz_gap_tree_encode(model->computed, sums, tree->length,
-                                                           tree->words, start, &spill, error)
-                                  : fid_lz_table_tree_encode(model->tables, sums, tree->length,
-                                                             tree->words, start, &spill, error));
+  FID_TRY(model->tables == NULL ? fid_lz_gap_tree_encode(model->computed, sums, tree->length,
+                                                         tree->words, start, &spill, error)
+                                : fid_lz_table_tree_encode(model->tables, sums, tree->length,
+                                                           tree->words, start, &spill, error));
   fid_bits_put(tree->words, tree->top - FID_LZ_SPILL_BITS, spill);
   return FID_OK;
-}
-
-static fid_status init_computed(fid_lz_gap_model *model, fid_builder *builder,
-                                const fid_lz_cutter *cutter, const fid_lz_extent *extent) {
-  const uint64_t blocks = fid_lz_block_count(cutter->count, cutter->block_bits);
-  uint64_t least_leaf = UINT64_MAX;
-  for (uint64_t block = 0; block < blocks && least_leaf > 0; block++) {
-    const uint64_t length = fid_lz_cut_block(cutter, block).length;
-    for (uint64_t i = 0; i < length; i += FID_LZ_LEAF_LENGTH)
-      least_leaf = fid_min(least_leaf, cutter->sums[i + FID_LZ_LEAF_LENGTH] - cutter->sums[i]);
-  }
-  const unsigned gap_bits = (unsigned)fid_max(cutter->mid_width, FID_LZ_LEAST_GAP_BITS);
-  return fid_lz_gap_model_init(model, builder, extent, gap_bits, least_leaf);
 }
 
 static fid_status init_tables(fid_lz_table_model *model, fid_builder *builder,
@@ -86,10 +73,11 @@ static fid_status init_tables(fid_lz_table_model *model, fid_builder *builder,
 fid_status fid_lz_models_init(fid_lz_models *models, fid_builder *builder,
                               const fid_lz_cutter *cutter, fid_lz_split_kind kind) {
   const fid_lz_extent extent = fid_lz_extent_of(cutter->count, cutter->block_bits);
+  models->chosen.least_gap = cutter->least_gap;
   if (kind == FID_LZ_TABLES) {
     models->chosen.tables = &models->tables;
     return init_tables(&models->tables, builder, cutter, &extent);
   }
   models->chosen.computed = &models->computed;
-  return init_computed(&models->computed, builder, cutter, &extent);
+  return fid_lz_gap_model_init(&models->computed, builder, &extent, cutter->mid_width);
 }

@@ -2,8 +2,10 @@
 
 FID_INLINE bool goes_right(const fid_spill_node *node, const fid_spill_fork *fork,
                            fid_lz_search search, uint64_t target) {
-  return (search == FID_LZ_BY_INDEX ? node->first + fork->left_length
-                                    : node->before + fork->left_label) <= target;
+  const uint64_t entries = node->first + fork->left_length;
+  return (search == FID_LZ_BY_INDEX
+              ? entries
+              : node->before + fork->left_label + entries * fid_lz_entry_weight(search)) <= target;
 }
 
 /* From any node of the computed model: ragged, without memory or a leaf. A search by index ends at
@@ -51,7 +53,7 @@ FID_INLINE void find_leaf(const fid_lz_model *model, const fid_lz_tree *tree, fi
   const fid_lz_level *level = &computed->curves.levels[fid_floor_log2(tree->length)];
   fid_lz_cursor cursor;
   const bool has_memory = fid_lz_cursor_open(computed, tree, level, target, &cursor);
-  for (; has_memory && (search == FID_LZ_BY_SUM || cursor.scale > level->half_length); level--) {
+  for (; has_memory && (search != FID_LZ_BY_INDEX || cursor.scale > level->half_length); level--) {
     const fid_lz_turn turn = fid_lz_cursor_turn(tree->words, &cursor, search, level);
     if (level->half_length == FID_LZ_LEAF_LENGTH) {
       const fid_spill_node node = fid_lz_cursor_enter_leaf(&cursor, search, turn, target);
@@ -69,9 +71,16 @@ FID_INLINE void find_leaf(const fid_lz_model *model, const fid_lz_tree *tree, fi
 void FID_ISA_NAME(fid_lz_leaf_by_index)(const fid_lz_model *model, const fid_lz_tree *tree,
                                         uint64_t target, fid_lz_leaf *leaf) {
   find_leaf(model, tree, FID_LZ_BY_INDEX, target, leaf);
+  if (model->least_gap != 0)
+    fid_lz_restore_gaps(leaf);
 }
 
 void FID_ISA_NAME(fid_lz_leaf_by_sum)(const fid_lz_model *model, const fid_lz_tree *tree,
                                       uint64_t target, fid_lz_leaf *leaf) {
-  find_leaf(model, tree, FID_LZ_BY_SUM, target, leaf);
+  if (model->least_gap == 0) {
+    find_leaf(model, tree, FID_LZ_BY_SUM, target, leaf);
+    return;
+  }
+  find_leaf(model, tree, FID_LZ_BY_POSITION, target, leaf);
+  fid_lz_restore_gaps(leaf);
 }

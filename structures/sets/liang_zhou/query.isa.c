@@ -2,58 +2,103 @@
 #include "structures/sets/liang_zhou/block_query.h"
 #include "structures/sets/liang_zhou/liang_zhou.h"
 
+/* The three searches share one descent. The leaf that it ends in has the gaps on both sides of x,
+ * so a predecessor or successor (Corollary 2) needs only one low part more than a rank. */
+typedef enum search_goal { RANK, PRED, SUCC } search_goal;
+
 /* ---- The steps of a query ---- */
 
-FID_INLINE void prefetch_towards(const fid_lz_blocks *blocks, const fid_lz_block *block,
-                                 uint64_t within) {
-  const fid_lz_tree tree = fid_lz_block_tree(blocks, block, 0);
-  fid_lz_prefetch_path(&tree, tree.top - block->start, blocks->block_bits, within);
+FID_INLINE void prefetch_list(const fid_lz *set, uint64_t block) {
+  if (set->nesting.threshold != UINT64_MAX)
+    fid_lz_prefetch_bit(set->blocks.lows.words, fid_lz_list_start(&set->blocks, block));
+}
+
+FID_INLINE void prefetch_towards(const fid_lz *set, const fid_lz_block *block, uint64_t within) {
+  const fid_lz_tree tree = fid_lz_block_tree(&set->blocks, block, 0);
+  if (FID_UNLIKELY(set->nesting.holds_most_keys))
+    fid_lz_prefetch_bit(tree.words, tree.top);
+  else
+    fid_lz_prefetch_path(&tree, tree.top - block->start, set->blocks.block_bits, within);
+}
+
+/* The low parts around a guess, which is off by about half the square root of the block's length.
+ */
+FID_INLINE void prefetch_lows(const fid_lz_blocks *blocks, const fid_lz_block *block,
+                              uint64_t guess) {
+  enum { LINE = 512, SHORT_BLOCK_BITS = 10 };
+  const fid_lz_column lows = fid_lz_lows_from(blocks, block->index, guess);
+  fid_lz_prefetch_bit(lows.words, lows.start - LINE / 2);
+  fid_lz_prefetch_bit(lows.words, lows.start + LINE / 2);
+  if (blocks->block_bits > SHORT_BLOCK_BITS) {
+    fid_lz_prefetch_bit(lows.words, lows.start - 3 * LINE / 2);
+    fid_lz_prefetch_bit(lows.words, lows.start + 3 * LINE / 2);
+  }
 }
 
 /* The block whose endpoint is the first at or after x. False if there is none. */
-FID_INLINE bool start_rank(const fid_lz *set, uint64_t x, fid_lz_block *block) {
+FID_INLINE bool start_search(const fid_lz *set, search_goal goal, uint64_t x, fid_lz_block *block) {
   const fid_lz_blocks *blocks = &set->blocks;
-  if (FID_UNLIKELY(set->shape.n == 0))
+  fid_lz_step step;
+  if (FID_UNLIKELY(!fid_lz_step_to(&set->endpoints, x, &step)))
     return false;
-  const uint64_t index = fid_linear_veb_rank(&set->endpoints, x);
-  if (FID_UNLIKELY(index == set->endpoints.count))
-    return false;
-  *block = fid_lz_open_block(blocks, index);
-  prefetch_towards(blocks, block,
-                   (fid_lz_sum_at(blocks, block, x) << blocks->block_bits) / (block->total + 1));
+  prefetch_list(set, step.index);
+  *block = fid_lz_open_block(blocks, step);
+  const uint64_t guess =
+      (fid_lz_sum_at(blocks, block, x) << blocks->block_bits) / (block->total + 1);
+  prefetch_towards(set, block, guess);
+  if (goal != RANK)
+    prefetch_lows(blocks, block, guess);
   return true;
 }
 
-FID_INLINE uint64_t rank_given(const fid_lz *set, const fid_lz_block *block,
-                               fid_lz_interval interval, uint64_t x) {
-  const uint64_t before = (block->index << set->blocks.block_bits) + interval.begin;
-  if (FID_LIKELY(interval.begin == interval.end))
-    return before;
-  return before + fid_lz_low_rank(&set->blocks, &set->nesting, block, interval, x);
+FID_INLINE fid_answer beyond_every_key(const fid_lz *set, search_goal goal) {
+  if (goal == RANK)
+    return fid_some(set->shape.n);
+  return goal == PRED && set->shape.n > 0 ? fid_some(set->endpoints.tree.last) : fid_none();
 }
 
-FID_OUTLINE uint64_t rank_in_block(const fid_lz *set, const fid_lz_block *block, uint64_t x) {
-  const uint64_t sum = fid_lz_sum_at(&set->blocks, block, x);
-  return rank_given(set, block, fid_lz_block_interval(&set->blocks, block, sum), x);
+/* A predecessor counts x itself among the keys below. */
+FID_INLINE uint64_t low_to_find(const fid_lz *set, search_goal goal, uint64_t x) {
+  return fid_low_bits(x, set->blocks.lows.width) + (goal == PRED);
+}
+
+FID_INLINE fid_answer answer_of(const fid_lz *set, search_goal goal, const fid_lz_block *block,
+                                fid_lz_hit hit, uint64_t x) {
+  const fid_lz_blocks *blocks = &set->blocks;
+  if (goal == RANK)
+    return fid_some((block->index << blocks->block_bits) + hit.within);
+  if (FID_UNLIKELY(goal == SUCC ? hit.within == block->count - 1 : x == block->endpoint))
+    return fid_some(block->endpoint);
+  if (goal == SUCC)
+    return fid_some(fid_lz_block_key(blocks, &set->nesting, block, hit.within, hit.above));
+  if (FID_UNLIKELY(hit.within == 0))
+    return block->index > 0 ? fid_some(block->before) : fid_none();
+  return fid_some(fid_lz_block_key(blocks, &set->nesting, block, hit.within - 1, hit.below));
+}
+
+FID_INLINE fid_answer search_block(const fid_lz *set, search_goal goal, const fid_lz_block *block,
+                                   uint64_t x) {
+  const fid_lz_hit hit =
+      fid_lz_block_search(&set->blocks, &set->nesting, block, fid_lz_sum_at(&set->blocks, block, x),
+                          low_to_find(set, goal, x));
+  return answer_of(set, goal, block, hit, x);
 }
 
 /* The block of key i. False if that key is its endpoint. */
-FID_INLINE bool start_select(const fid_lz_blocks *blocks, uint64_t i, fid_lz_block *block) {
+FID_INLINE bool start_select(const fid_lz *set, uint64_t i, fid_lz_block *block) {
+  const fid_lz_blocks *blocks = &set->blocks;
   const uint64_t index = i >> blocks->block_bits, within = fid_low_bits(i, blocks->block_bits);
-  fid_lz_prefetch_bit(blocks->lows.words, fid_lz_column_bit(&blocks->lows, i - index));
-  *block = fid_lz_open_block(blocks, index);
-  prefetch_towards(blocks, block, within);
+  prefetch_list(set, index);
+  if (FID_LIKELY(!set->nesting.holds_most_keys))
+    fid_lz_prefetch_bit(blocks->lows.words, fid_lz_column_bit(&blocks->lows, i - index));
+  *block = fid_lz_open_block(blocks, fid_lz_step_at(&set->endpoints.values, index));
+  prefetch_towards(set, block, within);
   return within < block->count - 1;
 }
 
 FID_OUTLINE uint64_t select_in_block(const fid_lz *set, const fid_lz_block *block, uint64_t i) {
-  const fid_lz_blocks *blocks = &set->blocks;
-  const uint64_t within = fid_low_bits(i, blocks->block_bits);
-  const uint64_t sum = fid_lz_block_sum(blocks, block, within);
-  const uint64_t low = FID_UNLIKELY(fid_lz_block_flags(blocks, block) & FID_LZ_HAS_NESTED)
-                           ? fid_lz_low_select(blocks, &set->nesting, block, within, sum)
-                           : fid_lz_plain_low(blocks, block, within);
-  return fid_lz_join_key(blocks, block, sum, low);
+  return fid_lz_block_key(&set->blocks, &set->nesting, block,
+                          fid_low_bits(i, set->blocks.block_bits), FID_LZ_UNSEEN);
 }
 
 /* ---- One query ---- */
@@ -63,64 +108,98 @@ FID_INLINE void prefetch_region(const fid_lz *set, uint64_t guess) {
   fid_lz_prefetch_bit(set->blocks.regions.words, fid_mul_high(guess << 32, set->bits_per_block));
 }
 
-FID_OUTLINE uint64_t lz_rank(const fid_lz *set, uint64_t x) {
-  const fid_lz_column *endpoints = &set->blocks.endpoints;
-  const uint64_t guess = fid_mul_high(x, set->blocks_per_value);
-  fid_lz_prefetch_bit(endpoints->words, fid_lz_column_bit(endpoints, guess));
-  prefetch_region(set, guess);
+FID_INLINE fid_answer search(const fid_lz *set, search_goal goal, uint64_t x) {
+  prefetch_region(set, fid_mul_high(x, set->blocks_per_value));
   fid_lz_block block;
-  return start_rank(set, x, &block) ? rank_in_block(set, &block, x) : set->shape.n;
+  return start_search(set, goal, x, &block) ? search_block(set, goal, &block, x)
+                                            : beyond_every_key(set, goal);
+}
+
+FID_OUTLINE uint64_t lz_rank(const fid_lz *set, uint64_t x) {
+  return search(set, RANK, x).value;
+}
+
+FID_OUTLINE fid_answer lz_pred(const fid_lz *set, uint64_t x) {
+  return search(set, PRED, x);
+}
+
+FID_OUTLINE fid_answer lz_succ(const fid_lz *set, uint64_t x) {
+  return search(set, SUCC, x);
+}
+
+/* Before the list is read, supposing that key i's block is one nested interval. */
+FID_INLINE void prefetch_filled_block(const fid_lz *set, uint64_t i) {
+  const fid_lz_blocks *blocks = &set->blocks;
+  const fid_lz_column lows =
+      fid_lz_lows_among_nested(blocks, &set->nesting, i >> blocks->block_bits, 0, 1);
+  const fid_lz_nested nested = fid_lz_nested_layout(&lows, fid_low_mask(blocks->block_bits));
+  fid_lz_prefetch_nested(&nested, fid_low_bits(i, blocks->block_bits));
 }
 
 FID_OUTLINE uint64_t lz_select(const fid_lz *set, uint64_t i) {
+  if (FID_UNLIKELY(set->nesting.fills_blocks))
+    prefetch_filled_block(set, i);
   prefetch_region(set, i >> set->blocks.block_bits);
   fid_lz_block block;
-  return start_select(&set->blocks, i, &block) ? select_in_block(set, &block, i) : block.endpoint;
+  return start_select(set, i, &block) ? select_in_block(set, &block, i) : block.endpoint;
 }
 
 /* ---- Batches: find and prefetch every block, descend together, then read the low parts ---- */
 
-/* Blocks that are incomplete or have one of the flags take their queries singly. */
-FID_INLINE bool joins_batch(const fid_lz_blocks *blocks, const fid_lz_block *block,
-                            uint64_t flags) {
-  return block->count >> blocks->block_bits != 0 &&
-         (fid_lz_block_flags(blocks, block) & flags) == 0;
+/* Blocks that are incomplete or have a flag take their queries singly. */
+FID_INLINE bool joins_batch(const fid_lz_blocks *blocks, const fid_lz_block *block) {
+  return block->count >> blocks->block_bits != 0 && fid_lz_block_flags(blocks, block) == 0;
 }
 
-FID_INLINE void find_leaves(const fid_lz_blocks *blocks, fid_lz_search search,
-                            fid_lz_batch *batch) {
+FID_INLINE void find_leaves(const fid_lz_blocks *blocks, fid_lz_search by, fid_lz_batch *batch) {
   const fid_lz_tree like = {.words = blocks->regions.words,
                             .length = UINT64_C(1) << blocks->block_bits};
-  FID_ISA_NAME(fid_lz_find_leaves)(&blocks->model, &like, search, batch);
+  FID_ISA_NAME(fid_lz_find_leaves)(&blocks->model, &like, by, batch);
 }
 
-static void rank_group(const fid_lz *set, const uint64_t *xs, size_t count, fid_answer *out) {
+FID_INLINE void search_group(const fid_lz *set, search_goal goal, const uint64_t *xs, size_t count,
+                             fid_answer *out) {
   const fid_lz_blocks *blocks = &set->blocks;
   fid_lz_block opened[FID_LZ_BATCH];
   uint64_t started = 0;
   for (size_t k = 0; k < count; k++) {
-    started |= (uint64_t)start_rank(set, xs[k], &opened[k]) << k;
-    out[k] = fid_some(set->shape.n);
+    started |= (uint64_t)start_search(set, goal, xs[k], &opened[k]) << k;
+    out[k] = beyond_every_key(set, goal);
   }
   fid_lz_batch batch;
   for (batch.count = 0; started != 0; started &= started - 1) {
     const size_t k = fid_lowest_one(started);
     const fid_lz_tree tree = fid_lz_block_tree(blocks, &opened[k], 0);
     const uint64_t sum = fid_lz_sum_at(blocks, &opened[k], xs[k]);
-    if (joins_batch(blocks, &opened[k], FID_LZ_HAS_HIGH) && sum < tree.label)
+    if (joins_batch(blocks, &opened[k]) && sum < opened[k].total)
       fid_lz_batch_add(&batch, k, &tree, sum);
     else
-      out[k].value = rank_in_block(set, &opened[k], xs[k]);
+      out[k] = search_block(set, goal, &opened[k], xs[k]);
   }
   find_leaves(blocks, FID_LZ_BY_SUM, &batch);
   for (size_t lane = 0; lane < batch.count; lane++) {
     const size_t k = batch.queries[lane];
     const fid_lz_tree tree = fid_lz_block_tree(blocks, &opened[k], 0);
     const fid_lz_leaf leaf = fid_lz_batch_leaf(&batch, lane);
-    const fid_lz_interval interval =
-        fid_lz_interval_at(&blocks->model, &tree, &leaf, batch.targets[lane]);
-    out[k].value = rank_given(set, &opened[k], interval, xs[k]);
+    const uint64_t sum = batch.targets[lane];
+    const fid_lz_place place = fid_lz_place_at(&blocks->model, &tree, &leaf, sum);
+    const fid_lz_hit hit =
+        fid_lz_hit_at(place, fid_lz_lows_from(blocks, opened[k].index, place.begin), sum,
+                      low_to_find(set, goal, xs[k]));
+    out[k] = answer_of(set, goal, &opened[k], hit, xs[k]);
   }
+}
+
+static void rank_group(const fid_lz *set, const uint64_t *xs, size_t count, fid_answer *out) {
+  search_group(set, RANK, xs, count, out);
+}
+
+static void pred_group(const fid_lz *set, const uint64_t *xs, size_t count, fid_answer *out) {
+  search_group(set, PRED, xs, count, out);
+}
+
+static void succ_group(const fid_lz *set, const uint64_t *xs, size_t count, fid_answer *out) {
+  search_group(set, SUCC, xs, count, out);
 }
 
 static void select_group(const fid_lz *set, const uint64_t *ranks, size_t count, fid_answer *out) {
@@ -130,7 +209,7 @@ static void select_group(const fid_lz *set, const uint64_t *ranks, size_t count,
   for (size_t k = 0; k < count; k++) {
     if (ranks[k] >= set->shape.n)
       out[k] = fid_none();
-    else if (start_select(blocks, ranks[k], &opened[k]))
+    else if (start_select(set, ranks[k], &opened[k]))
       started |= UINT64_C(1) << k;
     else
       out[k] = fid_some(opened[k].endpoint);
@@ -139,7 +218,7 @@ static void select_group(const fid_lz *set, const uint64_t *ranks, size_t count,
   for (batch.count = 0; started != 0; started &= started - 1) {
     const size_t k = fid_lowest_one(started);
     const fid_lz_tree tree = fid_lz_block_tree(blocks, &opened[k], 0);
-    if (joins_batch(blocks, &opened[k], FID_LZ_HAS_HIGH | FID_LZ_HAS_NESTED))
+    if (joins_batch(blocks, &opened[k]))
       fid_lz_batch_add(&batch, k, &tree, fid_low_bits(ranks[k], blocks->block_bits));
     else
       out[k] = fid_some(select_in_block(set, &opened[k], ranks[k]));
@@ -147,29 +226,10 @@ static void select_group(const fid_lz *set, const uint64_t *ranks, size_t count,
   find_leaves(blocks, FID_LZ_BY_INDEX, &batch);
   for (size_t lane = 0; lane < batch.count; lane++) {
     const size_t k = batch.queries[lane];
-    const uint64_t low = fid_lz_plain_low(blocks, &opened[k], batch.targets[lane]);
-    out[k] = fid_some(fid_lz_join_key(blocks, &opened[k], fid_lz_batch_sum(&batch, lane), low));
+    const fid_lz_column lows = fid_lz_lows_from(blocks, opened[k].index, batch.targets[lane]);
+    out[k] = fid_some(fid_lz_join_key(blocks, &opened[k], fid_lz_batch_sum(&batch, lane),
+                                      fid_lz_column_get(&lows, 0)));
   }
-}
-
-/* Corollary 2: a select after a rank. A rank of 0 before it becomes 2^64 - 1, which selects none.
- */
-static void pred_group(const fid_lz *set, const uint64_t *xs, size_t count, fid_answer *out) {
-  uint64_t arguments[FID_LZ_BATCH] = {0};
-  for (size_t k = 0; k < count; k++)
-    arguments[k] = xs[k] + 1;
-  rank_group(set, arguments, count, out);
-  for (size_t k = 0; k < count; k++)
-    arguments[k] = (xs[k] == UINT64_MAX ? set->shape.n : out[k].value) - 1;
-  select_group(set, arguments, count, out);
-}
-
-static void succ_group(const fid_lz *set, const uint64_t *xs, size_t count, fid_answer *out) {
-  uint64_t ranks[FID_LZ_BATCH] = {0};
-  rank_group(set, xs, count, out);
-  for (size_t k = 0; k < count; k++)
-    ranks[k] = out[k].value;
-  select_group(set, ranks, count, out);
 }
 
 FID_LZ_DEFINE_BATCH(rank_batch, rank_group)
@@ -181,6 +241,8 @@ FID_LZ_DEFINE_BATCH(succ_batch, succ_group)
 #define FID_SET_TYPE fid_lz
 #define FID_SET_RANK lz_rank
 #define FID_SET_SELECT lz_select
+#define FID_SET_PRED lz_pred
+#define FID_SET_SUCC lz_succ
 #define FID_SET_RANK_BATCH rank_batch
 #define FID_SET_SELECT_BATCH select_batch
 #define FID_SET_PRED_BATCH pred_batch

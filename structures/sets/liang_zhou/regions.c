@@ -8,9 +8,11 @@ uint64_t fid_lz_gap_slope(uint64_t length, double mean_gap) {
 }
 
 void fid_lz_plan_block(fid_lz_region_plan *plan, uint64_t label, uint64_t bits) {
-  const uint64_t granted = fid_lz_region_start(&plan->line, plan->blocks + 1, plan->sum + label) -
-                           fid_lz_region_start(&plan->line, plan->blocks, plan->sum);
-  plan->line.per_block += bits - fid_min(bits, granted);
+  if (plan->blocks > 0) {
+    const uint64_t granted = fid_lz_region_start(&plan->line, 1, plan->sum) -
+                             fid_lz_region_start(&plan->line, 0, plan->last_sum);
+    plan->line.per_block += plan->last_bits - fid_min(plan->last_bits, granted);
+  }
   plan->last_sum = plan->sum;
   plan->last_bits = bits;
   plan->sum += label;
@@ -20,7 +22,8 @@ void fid_lz_plan_block(fid_lz_region_plan *plan, uint64_t label, uint64_t bits) 
 fid_status fid_lz_regions_init(fid_lz_regions *regions, fid_builder *builder,
                                const fid_lz_region_plan *plan, const char *part) {
   *regions = plan->line;
-  regions->limit = fid_lz_region_start(regions, plan->blocks - 1, plan->last_sum) + plan->last_bits;
+  regions->last = plan->blocks - 1;
+  regions->limit = fid_lz_region_start(regions, regions->last, plan->last_sum) + plan->last_bits;
   regions->words = fid_alloc_bits(builder, regions->limit, FID_DATA, part);
   return regions->words != NULL ? FID_OK : FID_NO_MEMORY;
 }

@@ -6,18 +6,20 @@
  *
  *   start(k) = per_block * k + floor(per_unit * sum)
  *
- * The line touches the curve at the mean label. A block of uniform keys leaves 0.72 bit unused. */
+ * The line touches the curve at the mean label. A block of uniform keys leaves 0.72 bit unused. The
+ * last block, which may be ragged, takes just the bits that it needs and does not move the line. */
 #ifndef FID_LZ_REGIONS_H
 #define FID_LZ_REGIONS_H
 
+#include "structures/sets/liang_zhou/anchored.h"
 #include "structures/sets/liang_zhou/curves.h"
 
 enum { FID_LZ_SLOPE_POINT = 62 };
 
 typedef struct fid_lz_regions {
   uint64_t *words;
-  uint64_t origin; /* the bit at which region 0 starts */
-  uint64_t limit;  /* the last region ends here, if the line would give it more */
+  uint64_t origin;      /* the bit at which region 0 starts */
+  uint64_t last, limit; /* the last block, and where its region ends */
   uint64_t per_block;
   uint64_t per_unit; /* in units of 2^-62 bit */
 } fid_lz_regions;
@@ -38,7 +40,8 @@ FID_INLINE uint64_t fid_lz_region_start(const fid_lz_regions *regions, uint64_t 
 
 /* `sum` includes this block's label. */
 FID_INLINE uint64_t fid_lz_region_end(const fid_lz_regions *regions, uint64_t block, uint64_t sum) {
-  return fid_min(fid_lz_region_start(regions, block + 1, sum), regions->limit);
+  return FID_LIKELY(block < regions->last) ? fid_lz_region_start(regions, block + 1, sum)
+                                           : regions->limit;
 }
 
 /* A tree over `count` entries ends in up to three zeros, which fill its last leaf. */
@@ -76,22 +79,21 @@ FID_INLINE void fid_lz_prefetch_path(const fid_lz_tree *tree, uint64_t bits, uns
   fid_lz_prefetch_bit(tree->words, near - MARGIN);
 }
 
-/* Where regions hold nothing but trees, and `sums` has the prefix sums of their labels from 0 on:
- * the tree of a block of `count` entries. */
-FID_INLINE fid_lz_tree fid_lz_tree_between(const fid_lz_regions *regions, const fid_packed *sums,
-                                           uint64_t block, uint64_t count) {
-  const uint64_t through = fid_packed_get(sums, block + 1);
-  return (fid_lz_tree){regions->words, fid_lz_region_end(regions, block, through),
-                       fid_lz_tree_length(count), through - fid_packed_get(sums, block)};
+/* Where regions hold nothing but trees: that of a block of `count` entries, given the prefix sums
+ * of the labels on either side of it. */
+FID_INLINE fid_lz_tree fid_lz_tree_between(const fid_lz_regions *regions, fid_lz_step sums,
+                                           uint64_t count) {
+  return (fid_lz_tree){regions->words, fid_lz_region_end(regions, sums.index, sums.through),
+                       fid_lz_tree_length(count), sums.through - sums.before};
 }
 
 /* The same for the block that holds entry `index` of `count`, with the way to it prefetched. */
-FID_INLINE fid_lz_tree fid_lz_tree_holding(const fid_lz_regions *regions, const fid_packed *sums,
+FID_INLINE fid_lz_tree fid_lz_tree_holding(const fid_lz_regions *regions, fid_lz_step sums,
                                            unsigned block_bits, uint64_t count, uint64_t index) {
-  const uint64_t block = index >> block_bits, first = block << block_bits;
+  const uint64_t first = sums.index << block_bits;
   const fid_lz_tree tree =
-      fid_lz_tree_between(regions, sums, block, fid_min(count - first, UINT64_C(1) << block_bits));
-  const uint64_t start = fid_lz_region_start(regions, block, fid_packed_get(sums, block));
+      fid_lz_tree_between(regions, sums, fid_min(count - first, UINT64_C(1) << block_bits));
+  const uint64_t start = fid_lz_region_start(regions, sums.index, sums.before);
   fid_lz_prefetch_path(&tree, tree.top - start, block_bits, index - first);
   return tree;
 }
@@ -102,7 +104,7 @@ FID_INLINE uint64_t fid_lz_block_count(uint64_t count, unsigned block_bits) {
   return fid_ceil_div(count, UINT64_C(1) << block_bits);
 }
 
-/* Finds the lowest line of a given slope that leaves every block its bits. */
+/* Finds the lowest line of a given slope that leaves every block but the last its bits. */
 typedef struct fid_lz_region_plan {
   fid_lz_regions line;
   uint64_t blocks, sum;

@@ -5,8 +5,8 @@
  * trees under the model of entry_model.h.
  *
  *   lows        | 0 | low | low | ...             l - h bits of each prefix sum
- *   block sums  | 0 | sum | sum | ...             the rest of every 2^t-th
- *   regions     | tree | tree | ...               all of one size
+ *   block sums  | 0 | sum | sum | ...             the rest of every 2^t-th; see anchored.h
+ *   regions     | tree | tree | ...               all of one size, but for the last
  *
  * Space: n * l + O(n (log n / 2^t + 1 / 2^h)) bits, plus the slack and tables of the split model.
  * Either query descends t - 2 levels once, and makes two binary searches of h steps in its leaf. */
@@ -24,7 +24,8 @@ _Static_assert(2 << FID_LZ_SUMS_MAX_H <= FID_LZ_MAX_ENTRY, "the model holds ever
 typedef struct fid_lz_sums {
   uint64_t n;
   unsigned block_bits; /* t */
-  fid_packed lows, block_sums;
+  fid_packed lows;
+  fid_lz_anchored block_sums;
   fid_lz_regions regions;
   fid_lz_entry_model model;
 } fid_lz_sums;

@@ -25,7 +25,8 @@ static uint64_t entries_of(const fid_lz_sums *sums, uint64_t block) {
 }
 
 /* Writes the low parts and the block sums, and plans the regions. */
-static fid_lz_region_plan cut_sums(const fid_lz_sums *sums, const uint64_t *entries) {
+static fid_lz_region_plan cut_sums(const fid_lz_sums *sums, const uint64_t *entries,
+                                   uint64_t *block_sums) {
   fid_lz_region_plan plan = {0};
   for (uint64_t i = 0, sum = 0; i < sums->n;) {
     const uint64_t count = entries_of(sums, plan.blocks);
@@ -36,7 +37,7 @@ static fid_lz_region_plan cut_sums(const fid_lz_sums *sums, const uint64_t *entr
     const uint64_t label = (sum >> sums->lows.width) - plan.sum;
     const uint64_t bits = fid_lz_entry_shape(&sums->model, fid_lz_tree_length(count), label).bits;
     fid_lz_plan_block(&plan, label, bits + FID_LZ_SPILL_BITS);
-    fid_packed_put(&sums->block_sums, plan.blocks, plan.sum);
+    block_sums[plan.blocks] = plan.sum;
   }
   return plan;
 }
@@ -47,7 +48,8 @@ static fid_status write_trees(const fid_lz_sums *sums, const uint64_t *entries, 
   uint64_t sum = 0;
   for (uint64_t block = 0; block < fid_lz_block_count(sums->n, sums->block_bits); block++) {
     const uint64_t count = entries_of(sums, block);
-    const fid_lz_tree tree = fid_lz_tree_between(&sums->regions, &sums->block_sums, block, count);
+    const fid_lz_tree tree =
+        fid_lz_tree_between(&sums->regions, fid_lz_step_at(&sums->block_sums, block), count);
     for (uint64_t i = 0; i <= tree.length; i++) {
       steps[i] = sum >> sums->lows.width;
       sum += i < count ? *entries++ : 0;
@@ -75,9 +77,14 @@ fid_status fid_lz_sums_init(fid_lz_sums *sums, fid_builder *builder, const fid_i
   const fid_lz_extent extent = fid_lz_extent_of(input->n, t);
   FID_TRY(fid_lz_entry_model_init(&sums->model, builder, &extent, most_step));
   FID_TRY(fid_packed_init(&sums->lows, builder, input->n + 1, low_width, FID_DATA, "low part"));
-  FID_TRY(fid_packed_init(&sums->block_sums, builder, fid_lz_block_count(input->n, t) + 1,
-                          fid_bit_width(total >> low_width), FID_INDEX, "block sums"));
-  const fid_lz_region_plan plan = cut_sums(sums, input->values);
+  uint64_t *block_sums = fid_alloc(builder, fid_lz_block_count(input->n, t) + 1, sizeof *block_sums,
+                                   FID_SCRATCH, "block sums");
+  if (block_sums == NULL)
+    return FID_NO_MEMORY;
+  const fid_lz_region_plan plan = cut_sums(sums, input->values, block_sums);
+  FID_TRY(fid_lz_anchored_init(&sums->block_sums, builder, block_sums, plan.blocks, FID_INDEX,
+                               "block sums"));
+  fid_release(builder, block_sums);
   FID_TRY(fid_lz_regions_init(&sums->regions, builder, &plan, "mid part"));
   uint64_t *steps = fid_alloc(builder, extent.longest + 1, sizeof *steps, FID_SCRATCH, "one block");
   return steps != NULL ? write_trees(sums, input->values, steps, builder->error) : FID_NO_MEMORY;

@@ -5,16 +5,25 @@ typedef struct bracket {
   uint64_t before, through;
 } bracket;
 
-FID_INLINE fid_lz_tree start_query(const fid_lz_sums *sums, uint64_t i) {
+/* A block's tree, and what the steps add up to before it. */
+typedef struct opened_block {
+  fid_lz_tree tree;
+  uint64_t before;
+} opened_block;
+
+FID_INLINE opened_block start_query(const fid_lz_sums *sums, uint64_t i) {
   fid_packed_prefetch(&sums->lows, i + 1);
-  return fid_lz_tree_holding(&sums->regions, &sums->block_sums, sums->block_bits, sums->n, i);
+  const fid_lz_step step = fid_lz_step_at(&sums->block_sums, i >> sums->block_bits);
+  return (opened_block){fid_lz_tree_holding(&sums->regions, step, sums->block_bits, sums->n, i),
+                        step.before};
 }
 
 FID_OUTLINE bracket bracket_of(const fid_lz_sums *sums, uint64_t i) {
   const fid_lz_entry_model *model = &sums->model;
-  const fid_lz_tree tree = start_query(sums, i);
+  const opened_block block = start_query(sums, i);
+  const fid_lz_tree tree = block.tree;
   fid_spill_node node = fid_lz_root(&tree, fid_lz_entry_shape(model, tree.length, tree.label));
-  node.before = fid_packed_get(&sums->block_sums, i >> sums->block_bits);
+  node.before = block.before;
   fid_lz_entry_tree_descend_to_index(model, tree.words, &node, fid_low_bits(i, sums->block_bits));
   fid_lz_leaf leaf;
   fid_lz_entry_leaf_decode(model, tree.words, &node, &leaf);

@@ -1,6 +1,9 @@
 /* The three Liang-Zhou dictionaries: answers, mechanisms and space. */
+#include <math.h>
+#include <stdlib.h>
+
 #include "problems/set/set.h"
-#include "structures/sets/liang_zhou/liang_zhou.h"
+#include "structures/sets/liang_zhou/select_only.h"
 #include "tests/support/check.h"
 
 #define BIT(position) (UINT64_C(1) << (position))
@@ -36,6 +39,15 @@ static uint64_t events(const char *spec, const fid_input *input, const char *op,
   return fid_probe_events(name);
 }
 
+static fid_probe_counts probe_one(const fid_structure *structure, const char *op,
+                                  uint64_t argument) {
+  fid_probe_counts counts;
+  fid_answer answer;
+  fid_error error;
+  expect_ok(fid_probe(structure, op, &argument, &answer, &counts, &error), &error);
+  return counts;
+}
+
 static uint64_t total_bits(const char *spec, const fid_input *input) {
   fid_structure *structure = build(spec, input);
   const uint64_t bits = fid_total_bits(structure);
@@ -48,11 +60,31 @@ static double redundancy(const char *spec, const fid_input *input) {
          (double)input->n;
 }
 
-/* Rank and select of every key and its neighbours, singly and as a batch, on each instruction set.
- */
+/* What an operation gives at key i plus `offset`, which is -1, 0 or 1. The sum must not wrap. */
+static fid_answer expected_near(const fid_input *input, const char *op, uint64_t i,
+                                uint64_t offset) {
+  const uint64_t x = input->values[i] + offset, *values = input->values;
+  const uint64_t below = i + (offset == 1) - (i > 0 && values[i - 1] == x);
+  if (strcmp(op, "rank") == 0)
+    return fid_some(below);
+  if (below < input->n && (strcmp(op, "succ") == 0 || values[below] == x))
+    return fid_some(values[below]);
+  return strcmp(op, "pred") == 0 && below > 0 ? fid_some(values[below - 1]) : fid_none();
+}
+
+static bool same_answer(fid_answer a, fid_answer b) {
+  return a.found == b.found && (!a.found || a.value == b.value);
+}
+
+/* Select of every key, and the searches at and beside it, singly and as a batch, on each
+ * instruction set. */
 static void check_every_key(const char *spec_text, const fid_input *input) {
+  static const struct {
+    const char *op;
+    int offset;
+  } passes[] = {{"select", 0}, {"rank", 0}, {"rank", 1}, {"pred", 0}, {"pred", -1}, {"succ", 1}};
   static uint64_t arguments[MOST_KEYS];
-  static fid_answer answers[MOST_KEYS];
+  static fid_answer answers[MOST_KEYS], expected[MOST_KEYS];
   fid_error error;
   fid_spec spec;
   expect_ok(fid_parse_spec(spec_text, &spec, &error), &error);
@@ -60,20 +92,23 @@ static void check_every_key(const char *spec_text, const fid_input *input) {
   for (options.isa = FID_PORTABLE; options.isa <= fid_best_isa(); options.isa++) {
     fid_structure *structure;
     expect_ok(fid_build(&spec, input, &options, &structure, &error), &error);
-    for (unsigned pass = 0; pass < 3; pass++) {
-      const fid_kernel *kernel = fid_find_kernel(structure, pass == 0 ? "select" : "rank");
+    for (size_t pass = 0; pass < FID_COUNT_OF(passes); pass++) {
+      const fid_kernel *kernel = fid_find_kernel(structure, passes[pass].op);
       if (kernel == NULL)
         continue;
-      for (uint64_t i = 0; i < input->n; i++)
-        arguments[i] = pass == 0 ? i : input->values[i] + pass - 1;
-      fid_query_batch(structure, kernel, arguments, input->n, answers);
       for (uint64_t i = 0; i < input->n; i++) {
-        const uint64_t expected = pass == 0 ? input->values[i] : i + pass - 1;
-        if (answers[i].value != expected ||
-            fid_query(structure, kernel, &arguments[i]).value != expected)
+        const bool wraps = input->values[i] == (passes[pass].offset < 0 ? 0 : UINT64_MAX);
+        const uint64_t offset = wraps ? 0 : (uint64_t)passes[pass].offset;
+        arguments[i] = pass == 0 ? i : input->values[i] + offset;
+        expected[i] =
+            pass == 0 ? fid_some(input->values[i]) : expected_near(input, kernel->op, i, offset);
+      }
+      fid_query_batch(structure, kernel, arguments, input->n, answers);
+      for (uint64_t i = 0; i < input->n; i++)
+        if (!same_answer(answers[i], expected[i]) ||
+            !same_answer(fid_query(structure, kernel, &arguments[i]), expected[i]))
           fail_because("%s on %s: %s of key %zu", spec_text, fid_isa_name(options.isa), kernel->op,
                        (size_t)i);
-      }
     }
     fid_free(structure);
   }
@@ -155,11 +190,11 @@ TEST(queries_reach_each_mechanism) {
     assert_true(fid_probe_events("lz high part") > 0);
     assert_true(fid_probe_events("spill-tree incomplete node") > 0);
     assert_true(fid_probe_events("lz node without memory") > 0);
-    assert_true(fid_probe_events("lz interval across leaves") > 0);
     assert_int_equal(events("liang-zhou-basic:h=5", &hard, ops[i], "lz nested interval"), 0);
     assert_true(fid_probe_events("lz high part") > 0);
   }
   assert_true(events("liang-zhou-basic:h=5", &hard, "rank", "lz low search") > 0);
+  assert_true(fid_probe_events("lz interval across leaves") > 0);
   assert_true(events("liang-zhou-select:h=5", &hard, "select", "lz global high part") > 0);
   assert_int_equal(fid_probe_events("lz high part"), 0);
 }
@@ -171,26 +206,140 @@ TEST(a_nested_interval_has_a_high_part_of_its_own) {
   const fid_input input = set_input(keys, 1006, BIT(50) - 1);
   check_every_key("liang-zhou:t=10,h=9", &input);
   assert_int_equal(events("liang-zhou-basic:t=10,h=9", &input, "select", "lz high part"), 0);
-  assert_true(events("liang-zhou:t=10,h=9", &input, "select", "lz high part") > 0);
+  fid_structure *structure = build("liang-zhou:t=10,h=9", &input);
+  probe_one(structure, "select", 501);
+  assert_int_equal(fid_probe_events("lz high part"), 1);
+  fid_free(structure);
 }
 
+/* A second descent is needed only where x shares its mid-high part with the last key of a leaf. */
 TEST(uniform_keys_take_one_descent_of_t_minus_two_levels) {
+  enum { QUERIES = 500 };
+  static const char *const ops[] = {"select", "rank", "pred", "succ"};
   dataset data = generate("set", "uniform", BIT(14), BIT(40), 1);
   for (unsigned t = 5; t <= 11; t += 3) {
     char spec[32];
     snprintf(spec, sizeof spec, "liang-zhou:t=%u,h=8", t);
     fid_structure *structure = build(spec, &data.input);
-    fid_probe_counts counts;
-    fid_answer answer;
-    fid_error error;
-    fid_probe_reset_events();
-    expect_ok(fid_probe(structure, "select", (const uint64_t[]){777}, &answer, &counts, &error),
-              &error);
-    assert_int_equal(fid_probe_events("lz fast step"), t - 2);
-    assert_int_equal(fid_probe_events("spill-tree node"), 0);
+    for (size_t op = 0; op < FID_COUNT_OF(ops); op++) {
+      fid_probe_reset_events();
+      for (uint64_t i = 0; i < QUERIES; i++)
+        probe_one(structure, ops[op], op == 0 ? 2 * i : fid_mix(i + 1) % BIT(39));
+      assert_in_range(fid_probe_events("lz fast step"), QUERIES * (t - 2),
+                      (QUERIES + (op > 0 ? 5U : 0)) * (t - 2));
+      assert_int_equal(fid_probe_events("spill-tree node"), 0);
+    }
     fid_free(structure);
   }
   dataset_free(&data);
+}
+
+TEST(a_query_in_a_nested_interval_skips_the_blocks_tree) {
+  dataset data = generate("set", "clustered:clusters=3", BIT(14), BIT(44), 1);
+  fid_structure *nested = build("liang-zhou:t=12", &data.input),
+                *basic = build("liang-zhou-basic:t=12", &data.input);
+  fid_probe_reset_events();
+  probe_one(nested, "select", 6000);
+  const fid_probe_counts fewer = probe_one(nested, "rank", data.input.values[6000]);
+  assert_int_equal(fid_probe_events("lz nested interval"), 2);
+  assert_int_equal(fid_probe_events("lz fast step") + fid_probe_events("spill-tree node"), 0);
+  assert_true(fewer.words < probe_one(basic, "rank", data.input.values[6000]).words);
+  fid_free(nested);
+  fid_free(basic);
+  dataset_free(&data);
+}
+
+/* Every flatness of the regions' line, with gaps of every size up to the whole interval. */
+TEST(nested_intervals_of_every_length_fit_their_regions) {
+  rng random = rng_seeded(1, "nested lengths");
+  for (unsigned level = 7; level <= 16; level++) {
+    const uint64_t n = BIT(level);
+    for (uint64_t i = 0, key = 0; i < n; i++)
+      keys[i] = key += 1 + rng_below(&random, BIT(fid_lowest_one(i + n) + 26 - level));
+    const fid_input input = set_input(keys, n, BIT(level + 30) - 1);
+    assert_true(events("liang-zhou:t=16,h=0", &input, "select", "lz nested interval") > 0);
+    fid_structure *structure = build("liang-zhou:t=16,h=0", &input);
+    for (uint64_t i = 0; i < n; i += 1 + n / 3000) {
+      assert_int_equal(ask(structure, "select", i, 0).value, keys[i]);
+      assert_int_equal(ask(structure, "rank", keys[i], 0).value, i);
+    }
+    fid_free(structure);
+  }
+}
+
+TEST(endpoints_cost_few_bits_more_than_their_entropy) {
+  dataset data = generate("set", "uniform", BIT(18), BIT(44), 1);
+  fid_structure *structure = build("liang-zhou:t=6", &data.input);
+  const double entropy = log2(sqrt(2 * M_PI * M_E * 64) * (double)BIT(26));
+  const double spent = (double)part_bits(structure, "endpoints") / (double)BIT(12);
+  assert_true(entropy < spent && spent < entropy + 8);
+  fid_free(structure);
+  dataset_free(&data);
+  const fid_input hard = patchwork(5000, UINT64_MAX, 60, 100, 3);
+  assert_true(events("liang-zhou:t=2", &hard, "rank", "lz uneven group") > 0);
+  check_every_key("liang-zhou:t=2", &hard);
+}
+
+TEST(a_tight_spot_does_not_tax_the_other_keys) {
+  static const char *const spots[] = {"uniform", "uniform:run=9", "uniform:run=3000"};
+  double even = 0;
+  for (size_t i = 0; i < FID_COUNT_OF(spots); i++) {
+    dataset data = generate("set", spots[i], BIT(17), BIT(44), 1);
+    const double spent = redundancy("liang-zhou:t=14", &data.input);
+    even = i == 0 ? spent : even;
+    assert_true(spent < even + 0.002);
+    dataset_free(&data);
+  }
+}
+
+TEST(a_ragged_last_block_of_sums_does_not_tax_the_others) {
+  dataset data = generate("partial-sums", "uniform", BIT(17) + 1020, BIT(32) - 1, 1);
+  const uint64_t ragged = total_bits("liang-zhou-sums:t=10", &data.input);
+  data.input.n = data.input.value_count = BIT(17);
+  assert_in_range(ragged - total_bits("liang-zhou-sums:t=10", &data.input), 1020 * 32, 1020 * 33);
+  dataset_free(&data);
+}
+
+TEST(dense_sets_store_each_gap_less_one) {
+  for (uint64_t room = 2; room <= 4; room += 2) {
+    dataset data = generate("set", "uniform", BIT(18), room * BIT(18) - 1, 1);
+    assert_true(redundancy("liang-zhou:t=12", &data.input) < 0.2);
+    assert_true(redundancy("liang-zhou-select:t=12", &data.input) < 0.2);
+    dataset_free(&data);
+  }
+  static const char *const specs[] = {"liang-zhou:t=7", "liang-zhou-select:t=7", "liang-zhou:t=2",
+                                      "liang-zhou:t=6,split=table"};
+  for (size_t i = 0; i < FID_COUNT_OF(specs); i++) {
+    fid_input input = patchwork(1501, BIT(20), 2, 100, i);
+    for (uint64_t k = 700; k < input.n; k++)
+      keys[k] += k < 1300 ? 1100 : 2300;
+    input.max_value = keys[input.n - 1] + i;
+    check_every_key(specs[i], &input);
+    assert_true(events(specs[i], &input, "select", "lz gaps less one") > 0);
+    assert_true(fid_probe_events("lz high part") + fid_probe_events("lz global high part") > 0);
+  }
+}
+
+/* Hashed levels of the high part's tree, when 1,024 high gaps crowd at each end of the ranks. */
+static unsigned high_part_depth(const char *spec, uint64_t n) {
+  uint64_t *crowded = calloc(n, sizeof *crowded);
+  assert_non_null(crowded);
+  for (uint64_t i = 1; i < n; i++)
+    crowded[i] = crowded[i - 1] + (i <= 1024 || n - i <= 1024 ? BIT(30) : 1);
+  const fid_input input = set_input(crowded, n, crowded[n - 1]);
+  fid_structure *structure = build(spec, &input);
+  const fid_veb *tree = &((const fid_lz_select *)fid_instance(structure))->high_ranks.tree;
+  const unsigned depth = tree->depth;
+  for (uint64_t i = 0; i < n; i += 1 + i % 211)
+    assert_int_equal(ask(structure, "select", i, 0).value, crowded[i]);
+  fid_free(structure);
+  free(crowded);
+  return depth;
+}
+
+TEST(dummy_elements_keep_the_high_parts_search_flat_in_n) {
+  assert_int_equal(high_part_depth("liang-zhou-select:t=4,h=0", BIT(19)), 1);
+  assert_int_equal(high_part_depth("liang-zhou-select:t=4,h=0,dummies=no", BIT(19)), 2);
 }
 
 TEST(nesting_takes_no_room) {
@@ -200,15 +349,15 @@ TEST(nesting_takes_no_room) {
 
 /* At each b, intervals of every length around the threshold, each as spread out as it can be. */
 TEST(intervals_around_the_threshold_fit_their_bits) {
-  for (unsigned low_width = 5; low_width <= 45; low_width += low_width < 12 ? 1 : 11) {
+  for (unsigned low_width = 5; low_width <= 45; low_width += low_width < 9 ? 1 : 12) {
     uint64_t n = 0;
-    for (uint64_t length = 30; length <= fid_min(BIT(low_width), 72); length++)
+    for (uint64_t length = 30; length <= fid_min(BIT(low_width), 90); length++)
       for (uint64_t i = 0; i < length; i++)
         keys[n++] = (length - 30) << low_width | i * fid_low_mask(low_width) / (length - 1);
     const fid_input input = set_input(keys, n, (n << low_width) - 1);
     check_every_key("liang-zhou:t=8,h=0", &input);
     assert_int_equal(events("liang-zhou:t=8,h=0", &input, "rank", "lz nested interval") > 0,
-                     low_width > 5);
+                     low_width > 6);
   }
 }
 
@@ -233,7 +382,7 @@ TEST(gaps_that_just_reach_the_high_part_pay_for_it) {
       keys[i] = (fid_min(i, n / 2) * 2 / stride * stride * unit) + i;
     const fid_input input = set_input(keys, n, n * unit + n);
     char spec[32];
-    snprintf(spec, sizeof spec, "liang-zhou:t=12,h=%u", h);
+    snprintf(spec, sizeof spec, "liang-zhou-basic:t=12,h=%u", h);
     assert_true(events(spec, &input, "select", "lz high part") > 0);
     assert_true(redundancy(spec, &input) < 0.5);
   }
@@ -275,6 +424,13 @@ int main(void) {
       cmocka_unit_test(queries_reach_each_mechanism),
       cmocka_unit_test(a_nested_interval_has_a_high_part_of_its_own),
       cmocka_unit_test(uniform_keys_take_one_descent_of_t_minus_two_levels),
+      cmocka_unit_test(a_query_in_a_nested_interval_skips_the_blocks_tree),
+      cmocka_unit_test(nested_intervals_of_every_length_fit_their_regions),
+      cmocka_unit_test(endpoints_cost_few_bits_more_than_their_entropy),
+      cmocka_unit_test(a_tight_spot_does_not_tax_the_other_keys),
+      cmocka_unit_test(a_ragged_last_block_of_sums_does_not_tax_the_others),
+      cmocka_unit_test(dense_sets_store_each_gap_less_one),
+      cmocka_unit_test(dummy_elements_keep_the_high_parts_search_flat_in_n),
       cmocka_unit_test(nesting_takes_no_room),
       cmocka_unit_test(intervals_around_the_threshold_fit_their_bits),
       cmocka_unit_test(every_generator_stays_near_the_bound),

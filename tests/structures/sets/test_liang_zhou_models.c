@@ -35,10 +35,9 @@ static fid_lz_extent extent_for(uint64_t entries, unsigned level) {
   return (fid_lz_extent){entries, longest, fid_max(longest, 8) - FID_LZ_LEAF_LENGTH};
 }
 
-static model gap_model(fid_lz_extent extent, unsigned gap_bits, uint64_t least_leaf) {
+static model gap_model(fid_lz_extent extent, unsigned gap_bits) {
   model made = {.most = fid_low_mask(gap_bits)};
-  expect_ok(fid_lz_gap_model_init(&made.gaps, empty_builder(), &extent, gap_bits, least_leaf),
-            &error);
+  expect_ok(fid_lz_gap_model_init(&made.gaps, empty_builder(), &extent, gap_bits), &error);
   return made;
 }
 
@@ -82,18 +81,18 @@ static void expect_room(const model *of, uint64_t length, uint64_t label, uint64
                  of->bounded ? "entries" : "gaps", of->most, length, left_label, label);
 }
 
-/* The left labels of a node whose entries are in [least, most]. */
-static void left_range(const model *of, uint64_t length, uint64_t label, uint64_t least,
-                       uint64_t *lowest, uint64_t *highest) {
+/* The left labels that a node can have. */
+static void left_range(const model *of, uint64_t length, uint64_t label, uint64_t *lowest,
+                       uint64_t *highest) {
   const uint64_t left = fid_spill_left_length(length), right = length - left;
-  *lowest = fid_max(left * least, label - fid_min(label, right * of->most));
-  *highest = fid_min(left * of->most, label - right * least);
+  *lowest = label - fid_min(label, right * of->most);
+  *highest = fid_min(left * of->most, label);
 }
 
-static void check_every_split(const model *of, uint64_t length, uint64_t least, uint64_t labels) {
-  for (uint64_t label = length * least; label < length * least + labels; label++) {
+static void check_every_split(const model *of, uint64_t length, uint64_t first, uint64_t labels) {
+  for (uint64_t label = first; label < first + labels; label++) {
     uint64_t left_label, highest;
-    left_range(of, length, label, least, &left_label, &highest);
+    left_range(of, length, label, &left_label, &highest);
     for (; left_label <= highest; left_label++)
       expect_room(of, length, label, left_label);
   }
@@ -111,7 +110,7 @@ static void check_sampled_splits(const model *of, uint64_t length, rng *random) 
     const uint64_t largest = length * of->most, offset = any_magnitude(random, largest);
     const uint64_t label = sample % 2 == 0 ? offset : largest - offset;
     uint64_t lowest, highest;
-    left_range(of, length, label, 0, &lowest, &highest);
+    left_range(of, length, label, &lowest, &highest);
     const uint64_t half = (highest - lowest) / 2, step = any_magnitude(random, half);
     expect_room(of, length, label, lowest + step);
     expect_room(of, length, label, highest - step);
@@ -128,22 +127,22 @@ static void check_every_level(const model *of, unsigned top, rng *random) {
   }
 }
 
-static const uint64_t short_lengths[] = {8, 12, 16, 20, 24, 28, 32, 60, 64, 128, 252, 256};
+static const uint64_t short_lengths[] = {8, 12, 16, 28, 32, 60, 64, 124, 128, 252, 256};
 
 TEST(gaps_with_small_labels_all_have_room) {
   for (size_t size = 0; size < FID_COUNT_OF(table_sizes); size++) {
-    const model gaps = gap_model(extent_for(table_sizes[size], 8), 16, 0);
+    const model gaps = gap_model(extent_for(table_sizes[size], 8), 16);
     for (size_t i = 0; i < FID_COUNT_OF(short_lengths); i++)
       check_every_split(&gaps, short_lengths[i], 0, 300);
   }
 }
 
-TEST(less_slack_is_enough_when_no_leaf_is_small) {
-  for (uint64_t least = 1; least <= 16; least *= 4) {
-    const model gaps = gap_model(extent_for(table_sizes[2], 8), 16, least * FID_LZ_LEAF_LENGTH);
+/* The dip changes at each power of two, and ends at 2^FID_LZ_DIP_BITS. */
+TEST(gaps_have_room_wherever_the_dip_changes) {
+  const model gaps = gap_model(extent_for(table_sizes[2], 8), 16);
+  for (uint64_t scale = 512; scale <= 2 << FID_LZ_DIP_BITS; scale *= 2)
     for (size_t i = 0; i < FID_COUNT_OF(short_lengths); i++)
-      check_every_split(&gaps, short_lengths[i], least, 150);
-  }
+      check_every_split(&gaps, short_lengths[i], scale - short_lengths[i] / 2 - 2, 4);
 }
 
 TEST(gaps_up_to_the_largest_labels_have_room) {
@@ -151,8 +150,7 @@ TEST(gaps_up_to_the_largest_labels_have_room) {
   for (size_t size = 0; size < FID_COUNT_OF(table_sizes); size++)
     for (unsigned top = FID_LZ_MAX_LABEL_BITS - FID_LZ_MAX_GAP_BITS; top <= FID_LZ_MAX_LEVEL;
          top++) {
-      const model gaps =
-          gap_model(extent_for(table_sizes[size], top), FID_LZ_MAX_LABEL_BITS - top, 0);
+      const model gaps = gap_model(extent_for(table_sizes[size], top), FID_LZ_MAX_LABEL_BITS - top);
       check_every_level(&gaps, top, &random);
     }
 }
@@ -177,12 +175,13 @@ TEST(entries_up_to_the_largest_labels_have_room) {
 }
 
 TEST(the_logarithm_errs_only_as_stated) {
-  const model gaps = gap_model(extent_for(1, 3), 16, 0);
+  const model gaps = gap_model(extent_for(1, 3), 16);
   rng random = rng_seeded(1, "logarithms");
   for (uint64_t i = 1; i < 200000; i++) {
-    const uint64_t x = i < 100000 ? i : rng_between(&random, 1, UINT64_C(1) << 33);
-    const double short_by =
-        log2((double)x) - ldexp((double)fid_lz_log(gaps.gaps.logarithm, x), -FID_LZ_SIZE_POINT);
+    const uint64_t x = i < 100000 ? i : rng_between(&random, 1, UINT32_MAX);
+    const double dip = x >> FID_LZ_DIP_BITS == 0 ? pow(4, -1.0 - fid_floor_log2(x)) : 0;
+    const double short_by = log2((double)x) - dip -
+                            ldexp((double)fid_lz_log(gaps.gaps.logarithm, x), -FID_LZ_SIZE_POINT);
     assert_true(short_by > -1e-12 && short_by < 4.5e-5);
   }
 }
@@ -194,7 +193,7 @@ static double bits_of(fid_spill_shape shape) {
 TEST(sizes_are_just_above_the_exact_counts) {
   const double length = 4096, label = length * 1024;
   const fid_lz_extent extent = extent_for(UINT64_C(1) << 24, 12);
-  const model gaps = gap_model(extent, 18, 64);
+  const model gaps = gap_model(extent, 18);
   const double exact = (lgamma(label + length) - lgamma(label + 1) - lgamma(length)) / log(2);
   const double gap_excess = bits_of(shape_of(&gaps, 4096, (uint64_t)label)) - exact;
   assert_true(gap_excess > 0 && gap_excess < 0.008 * length);
@@ -254,7 +253,7 @@ TEST(leaves_are_numbered_without_holes) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(gaps_with_small_labels_all_have_room),
-      cmocka_unit_test(less_slack_is_enough_when_no_leaf_is_small),
+      cmocka_unit_test(gaps_have_room_wherever_the_dip_changes),
       cmocka_unit_test(gaps_up_to_the_largest_labels_have_room),
       cmocka_unit_test(small_entries_all_have_room),
       cmocka_unit_test(entries_up_to_the_largest_labels_have_room),
