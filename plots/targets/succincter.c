@@ -17,6 +17,22 @@ static reading read_halving(selection rows, const target *goal) {
   return reading_of(line.valid ? exp(-line.slope) : (double)NAN);
 }
 
+/* With tables, over every step from t = 3 to 11. */
+static reading read_least_fall(selection rows, const target *goal) {
+  const curve sizes = curve_of(furthest_along(select_matching(rows, goal->ours), &ALONG_T),
+                               &ALONG_T, &(measure){redundancy_of, AS_IS, NULL});
+  double least = (double)NAN;
+  unsigned steps = 0;
+  for (size_t i = 1; i < sizes.count; i++) {
+    const sample from = sizes.items[i - 1], to = sizes.items[i];
+    if (from.x >= 3 && to.x <= 11 && to.x == from.x + 1) {
+      least = fmin(least, from.y / to.y);
+      steps++;
+    }
+  }
+  return reading_of(steps == 11 - 3 ? least : (double)NAN);
+}
+
 static reading read_speed_up_within_a_hundredth(selection rows, const target *goal) {
   target bounded = *goal;
   bounded.budget = 0.01 * rows.items[0]->universe / rows.items[0]->n;
@@ -62,6 +78,20 @@ static const target TARGETS[] = {
      .sense = AT_LEAST,
      .limit = 1.8,
      .ours = {OURS}},
+    {"succincter-fall",
+     "Smallest fall in redundancy per level with tables, from t = 3 to 11, at U = 2²⁸",
+     {AT(0x1p28)},
+     read_least_fall,
+     .sense = AT_LEAST,
+     .limit = 1,
+     .ours = {OURS, .parameter = "split=computed"}},
+    {"succincter-floor",
+     "Redundancy in bits per position with tables, at t = 11, U = 2²⁸",
+     {AT(0x1p28)},
+     read_redundancy_per_position,
+     .sense = AT_MOST,
+     .limit = 0.002,
+     .ours = {OURS, .parameter = "t=11"}},
     {"succincter-space",
      "Least redundancy in bits a position, at U = 2³⁰",
      {AT(0x1p30)},
