@@ -177,7 +177,11 @@ static const char *grounds(pool *memory, const claim *stated, const finding *fou
 
 finding claim_assess(const claim *stated, selection rows) {
   pool *memory = rows.memory;
-  const selection own = structure_rows(stated, rows), other = control_rows(stated, rows);
+  const selection other = control_rows(stated, rows);
+  selection own = structure_rows(stated, rows);
+  /* Each input is a whole sweep here, and one without the control is another experiment. */
+  if (stated->along.kind == OF_STRUCTURE)
+    own = on_same_cases(own, other);
   finding found = {.structure = put_to_test(stated, own)};
   found.control = test_control(stated, other, &found.structure);
   if (!is_measured(&found.structure) || !is_measured(&found.control))

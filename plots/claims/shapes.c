@@ -66,6 +66,8 @@ static const char *describe_range(pool *memory, const claim *stated, curve sampl
 static const char *describe_sweep(const claim *stated, const sweep *swept, curve samples,
                                   size_t inputs) {
   pool *memory = swept->rows.memory;
+  if (samples.items == NULL)
+    return "";
   return pool_format(memory, "%s; %s%s", input_title(memory, samples.items[0].row, &swept->along),
                      describe_range(memory, stated, samples),
                      inputs > 1 ? pool_format(memory, "; the worst of %zu sweeps", inputs) : "");
@@ -149,15 +151,15 @@ estimate test_rise(selection rows, const claim *stated) {
 
 /* The halves share the middle point if there is one. */
 static void compare_halves(pool *memory, const claim *stated, estimate *measured) {
-  (void)stated;
   const curve all = measured->samples;
   const size_t half = (all.count + 1) / 2;
   const fit lower = fit_curve((curve){all.items, half, half}, STRAIGHT);
   const fit upper = fit_curve((curve){all.items + all.count - half, half, half}, STRAIGHT);
   const double base = fmax(lower.slope, 1);
   measured->value = lower.valid && upper.valid ? upper.slope / base : (double)NAN;
+  /* Fieller's test: the error of upper - limit * lower, which is what the verdict turns on. */
   measured->error =
-      hypot(upper.slope_error, lower.slope > 1 ? measured->value * lower.slope_error : 0) / base;
+      hypot(upper.slope_error, lower.slope > 1 ? stated->limit * lower.slope_error : 0) / base;
   measured->remark = pool_format(memory, "The structure's two slopes are %.1f and %.1f.",
                                  lower.slope, upper.slope);
 }

@@ -28,11 +28,12 @@ static const char *describe_halving(pool *memory, const claim *stated, curve sam
                        format_number(memory, last.y), unit_text, last.x);
   buffer text = {.memory = memory};
   if (end > 0)
-    put(&text, "Redundancy halves with each level up to t = %g, then has", samples.items[end].x);
+    put(&text, "Redundancy halves with each level up to t = %g, then", samples.items[end].x);
   else
-    put(&text, "Redundancy does not halve from t = %g, and has", samples.items[0].x);
-  put(&text, " a floor of %s %s at t = %g", format_number(memory, lowest.y), unit_text, lowest.x);
-  if (last.y > lowest.y)
+    put(&text, "Redundancy does not halve from t = %g, and", samples.items[0].x);
+  put(&text, " %s %s %s at t = %g", lowest.y > 0 ? "has a floor of" : "goes below the bound, to",
+      format_number(memory, lowest.y), unit_text, lowest.x);
+  if (last.y - lowest.y > 0.01 * fabs(lowest.y))
     put(&text, ", and rises to %s at t = %g", format_number(memory, last.y), last.x);
   put(&text, ".");
   return buffer_text(&text);
