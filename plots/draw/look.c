@@ -36,6 +36,7 @@ static const struct {
     {"elias-fano", BLUE, DISC},
     {"gap-planes", GREEN, DIAMOND},
     {"partitioned", ORANGE, DISC},
+    {"shuffled-buckets", PINK, DISC},
     {"liang-zhou", VERMILION, SQUARE},
     {"liang-zhou-basic", ORANGE, UP},
     {"liang-zhou-select", WINE, DOWN},
