@@ -37,6 +37,11 @@ interval median_interval(double *values, size_t count) {
   return (interval){median, values[trimmed], values[count - 1 - trimmed]};
 }
 
+interval interval_widened(interval estimate, unsigned times) {
+  const double spread = exp(RUN_NOISE * sqrt(times));
+  return interval_ratio(estimate, (interval){1, 1 / spread, spread});
+}
+
 interval interval_ratio(interval above, interval below) {
   const double ratio = above.centre / below.centre;
   const double down = hypot(log(above.centre / above.low), log(below.high / below.centre));

@@ -19,6 +19,16 @@ enum { FEWEST_FOR_INTERVAL = 6 };
  * independent. Leaves the values sorted. */
 interval median_interval(double *values, size_t count);
 
+/* How far a structure's time strays between runs, as a logarithm, for reasons that are the same in
+ * every round of one run: where its code and its virtual addresses fell, and what the neighbours
+ * were doing. This is an allowance from experience; tests/repeatability/run checks it on a machine.
+ */
+#define RUN_NOISE 0.05
+
+/* Adds RUN_NOISE in quadrature to each side, once for each of the times that the estimate is a
+ * product or ratio of. */
+interval interval_widened(interval estimate, unsigned times);
+
 /* The ratio of two positive, independent estimates. Their relative errors add in quadrature, each
  * side apart. */
 interval interval_ratio(interval above, interval below);

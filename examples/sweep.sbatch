@@ -10,6 +10,7 @@
 #SBATCH --job-name=fidbench
 #SBATCH --ntasks=1
 #SBATCH --exclusive
+#SBATCH --mem=0
 #SBATCH --requeue
 set -eu
 [ $# -ge 2 ] || { echo "usage: sbatch --array=1-K sweep.sbatch CONFIG DIR [flags]" >&2; exit 2; }

@@ -39,7 +39,7 @@ INTO = $(DESTDIR)$(PREFIX)
 LIB_INTO = $(DESTDIR)$(LIBDIR)
 
 install-lib: lib
-	install -Dm644 -t '$(INTO)/include/fidbench' include/fidbench/*.h
+	install -Dm644 -t '$(INTO)/include/fidbench' include/fidbench/*
 	install -Dm644 -t '$(LIB_INTO)' $(BUILD)/libfidbench.a $(BUILD)/libfidbench.so.$(VERSION)
 	ln -sf libfidbench.so.$(VERSION) '$(LIB_INTO)/$(SONAME)'
 	ln -sf $(SONAME) '$(LIB_INTO)/libfidbench.so'

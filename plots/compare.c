@@ -3,22 +3,9 @@
 #include <math.h>
 
 #include "common/statistics.h"
+#include "plots/compare/times.h"
 #include "plots/report/grid.h"
 #include "plots/results/measure.h"
-
-/* A spread is half the range of a few repetitions in one process, which understates the noise
- * between runs. */
-#define SPREAD_FACTOR 2
-#define FEWEST_CONTROLS 3
-#define FEWEST_FOR_SCATTER 5
-/* Four standard deviations, in median absolute deviations: a sweep has hundreds of rows. */
-#define SCATTER_FACTOR 6
-
-typedef struct pair {
-  const result *before, *after;
-} pair;
-
-typedef LIST(pair) pair_list;
 
 typedef struct comparison {
   const char *directories[2];
@@ -32,8 +19,7 @@ typedef struct ledger {
   const compare_options *options;
   compare_summary *summary;
   grid changes;
-  double drift;   /* of the machine between the runs, as a ratio of times */
-  double scatter; /* the relative noise between the runs that the rows themselves show */
+  bool several_isas;
   size_t untimed;
 } ledger;
 
@@ -41,9 +27,16 @@ static void say(const ledger *book, const char *notice) {
   notices_print(book->memory, &(string_list){&notice, 1, 1}, book->options->notices);
 }
 
-static void begin_line(ledger *book, const result *row, const char *quantity) {
-  grid_text(&book->changes, row->spec);
-  grid_text(&book->changes, input_title(book->memory, row, NULL));
+static const char *setting_of(const ledger *book, pair rows) {
+  const result *row = rows.after;
+  if (!same(rows.before->isa, row->isa) && rows.before->isa[0] != '\0' && row->isa[0] != '\0')
+    return pool_format(book->memory, "%s [%s to %s]", row->spec, rows.before->isa, row->isa);
+  return book->several_isas ? pool_format(book->memory, "%s [%s]", row->spec, row->isa) : row->spec;
+}
+
+static void begin_line(ledger *book, pair rows, const char *quantity) {
+  grid_text(&book->changes, setting_of(book, rows));
+  grid_text(&book->changes, input_title(book->memory, rows.after, NULL));
   grid_text(&book->changes, quantity);
 }
 
@@ -52,17 +45,19 @@ static const char *per_query(pool *memory, const result *row, const char *quanti
 }
 
 /* `direction` is above 0 for a regression and below 0 for an improvement. */
-static void end_line(ledger *book, int direction, const char *worse, const char *better) {
+static void end_line(ledger *book, int direction, const char *worse, const char *better,
+                     const char *neither) {
   book->summary->regressions += direction > 0;
   book->summary->improvements += direction < 0;
-  grid_text(&book->changes, direction > 0 ? worse : direction < 0 ? better : "same");
+  grid_text(&book->changes, direction > 0 ? worse : direction < 0 ? better : neither);
 }
 
-static void put_amounts(ledger *book, double before, double after, double noise) {
+/* `change` and `noise` are fractions. */
+static void put_amounts(ledger *book, double before, double after, double change, double noise) {
   grid_number(&book->changes, before);
   grid_number(&book->changes, after);
-  const double change = 100 * (after - before) / fabs(before);
-  grid_text(&book->changes, isfinite(change) ? pool_format(book->memory, "%+.1f%%", change) : "");
+  grid_text(&book->changes,
+            isfinite(change) ? pool_format(book->memory, "%+.1f%%", 100 * change) : "");
   grid_text(&book->changes, isnan(noise) ? "" : pool_format(book->memory, "±%.1f%%", 100 * noise));
 }
 
@@ -72,35 +67,35 @@ static void compare_status(ledger *book, pair rows) {
       was_ok != is_ok ? was_ok - is_ok : result_failed(rows.after) - result_failed(rows.before);
   if (direction == 0 && !book->options->all && !result_failed(rows.after))
     return;
-  begin_line(book, rows.after, per_query(book->memory, rows.after, "status"));
+  begin_line(book, rows, per_query(book->memory, rows.after, "status"));
   grid_text(&book->changes, rows.before->status);
   grid_text(&book->changes, rows.after->status);
   grid_text(&book->changes, "");
   grid_text(&book->changes, "");
-  end_line(book, direction, "BROKEN", "mended");
+  end_line(book, direction, "BROKEN", "mended", "same");
 }
 
-static bool times_compare(pair rows) {
-  return rows.before->ns > 0 && rows.after->ns > 0 &&
-         same(rows.before->machine, rows.after->machine);
+static void put_time(ledger *book, const time_change *time) {
+  if (time->direction == 0 && !book->options->all)
+    return;
+  const result *before = time->rows.before, *after = time->rows.after;
+  begin_line(book, time->rows,
+             per_query(book->memory, after,
+                       time->against != NULL
+                           ? pool_format(book->memory, "ns, against %s", time->against)
+                           : "ns"));
+  put_amounts(book, before->ns, after->ns, time->change - 1, time->noise);
+  end_line(book, time->direction, "SLOWER", "faster", isnan(after->ns_low) ? "same" : "tie");
 }
 
-/* A change must stand out both as measured and after the machine's drift is divided out. */
-static void compare_time(ledger *book, pair rows) {
-  book->untimed += !times_compare(rows) && rows.before->ns > 0 && rows.after->ns > 0;
-  if (!times_compare(rows))
-    return;
-  const double spread = SPREAD_FACTOR * (fmax(rows.before->ns_spread / rows.before->ns, 0) +
-                                         fmax(rows.after->ns_spread / rows.after->ns, 0));
-  const double noise = fmax(spread, book->scatter);
-  const double allowed = 1 + book->options->time_tolerance + noise;
-  const double ratio = rows.after->ns / rows.before->ns, corrected = ratio / book->drift;
-  const int direction = (fmin(ratio, corrected) > allowed) - (fmax(ratio, corrected) < 1 / allowed);
-  if (direction == 0 && !book->options->all)
-    return;
-  begin_line(book, rows.after, per_query(book->memory, rows.after, "ns"));
-  put_amounts(book, rows.before->ns, rows.after->ns, noise);
-  end_line(book, direction, "SLOWER", "faster");
+static void put_pooled(ledger *book, const pooled_change *pooled) {
+  const pair rows = pooled->first->rows;
+  grid_text(&book->changes, setting_of(book, rows));
+  grid_text(&book->changes, pool_format(book->memory, "%zu rows together", pooled->count));
+  grid_text(&book->changes, pool_format(book->memory, "%s: ns in the fastest rounds",
+                                        pooled->one_operation ? rows.after->op : "all operations"));
+  put_amounts(book, (double)NAN, (double)NAN, pooled->change - 1, pooled->noise);
+  end_line(book, pooled->direction, "SLOWER", "faster", "tie");
 }
 
 static void compare_space(ledger *book, pair rows) {
@@ -111,55 +106,42 @@ static void compare_space(ledger *book, pair rows) {
     return;
   const unit per = space_unit((selection){book->memory, &rows.after, 1, 1});
   const double units = unit_count(per, rows.after);
-  begin_line(book, rows.after,
-             pool_format(book->memory, "redundancy, %s", unit_name(per, rows.after)));
-  put_amounts(book, before / units, after / units, (double)NAN);
-  end_line(book, direction, "LARGER", "smaller");
+  begin_line(book, rows, pool_format(book->memory, "redundancy, %s", unit_name(per, rows.after)));
+  put_amounts(book, before / units, after / units, (after - before) / fabs(before), (double)NAN);
+  end_line(book, direction, "LARGER", "smaller", "same");
 }
 
-typedef LIST(double) number_list;
-
-static double median_or(number_list numbers, size_t fewest, double otherwise) {
-  return numbers.count >= fewest ? median_of(numbers.items, numbers.count) : otherwise;
-}
-
-/* Baselines are other projects' code, so the median change in their times is the machine's. */
-static double machine_drift(pool *memory, pair_list pairs) {
-  number_list ratios = {0};
-  EACH (rows, pairs)
-    if (same(rows->after->kind, "baseline") && times_compare(*rows))
-      PUSH(memory, ratios, rows->after->ns / rows->before->ns);
-  return median_or(ratios, FEWEST_CONTROLS, 1);
-}
-
-/* A change in the code moves the rows of one structure, operation and mode together, so how far
- * they move apart is noise. It shows even where a single repetition leaves no spread. */
-static double scatter_between_runs(pool *memory, pair_list pairs) {
-  string_list names = {0};
-  LIST(number_list) families = {0};
-  EACH (rows, pairs) {
-    if (!times_compare(*rows))
-      continue;
-    const size_t family = string_intern(
-        memory, &names, group_key(memory, rows->after, BY_STRUCTURE | BY_OP | BY_MODE, NULL));
-    if (family >= families.count)
-      PUSH(memory, families, (number_list){0});
-    PUSH(memory, families.items[family], log(rows->after->ns / rows->before->ns));
+static void note_drift(const ledger *book, const run *after, change_list times) {
+  double *drifts = pool_alloc(book->memory, times.count, sizeof *drifts);
+  bool trusted = false;
+  for (size_t i = 0; i < times.count; i++) {
+    drifts[i] = times.items[i].drift;
+    trusted |= times.items[i].trusted || times.items[i].against == NULL;
   }
-  number_list deviations = {0};
-  EACH (changes, families) {
-    const double centre = median_or(*changes, FEWEST_FOR_SCATTER, (double)NAN);
-    EACH (change, *changes)
-      if (!isnan(centre))
-        PUSH(memory, deviations, fabs(*change - centre));
-  }
-  return expm1(SCATTER_FACTOR * median_or(deviations, 1, 0));
+  const double change = median_of(drifts, times.count) - 1;
+  if (!(fabs(change) > book->options->time_tolerance / 2))
+    return;
+  say(book,
+      pool_format(
+          book->memory,
+          trusted ? "%s: the baselines' times changed by %+.1f%%, which is put down to the machine"
+                  : "%s: the times changed by %+.1f%% together, which is put down to the "
+                    "machine; to tell that from a change in shared code, run both with --baseline",
+          after->directory, 100 * change));
+}
+
+static bool has_repeats(selection before, selection after, unsigned fields) {
+  return group_by(before, fields).count < before.count ||
+         group_by(after, fields).count < after.count;
 }
 
 static pair_list match_rows(ledger *book, selection before, selection after) {
   unsigned fields = BY_INPUT | BY_SPEC | BY_SEED | BY_OP | BY_MODE;
-  if (group_by(before, fields).count < before.count || group_by(after, fields).count < after.count)
+  if (has_repeats(before, after, fields))
     fields |= BY_ISA;
+  book->several_isas = group_by(before, BY_ISA).count > 1 || group_by(after, BY_ISA).count > 1;
+  if (has_repeats(before, after, fields))
+    fields |= BY_MACHINE;
   selection both = {.memory = book->memory};
   selection_append(&both, before);
   selection_append(&both, after);
@@ -180,17 +162,17 @@ static pair_list match_rows(ledger *book, selection before, selection after) {
   return pairs;
 }
 
-static void compare_two(ledger *book, const run *before, const run *after) {
+static void compare_two(ledger *book, run *before, run *after) {
   const pair_list pairs = match_rows(book, before->rows, after->rows);
+  const sample_table samples[2] = {samples_load(before), samples_load(after)};
+  notices_print(book->memory, &before->notices, book->options->notices);
+  notices_print(book->memory, &after->notices, book->options->notices);
+  const double tolerance = book->options->time_tolerance;
+  const change_list times = judge_times(book->memory, pairs, samples, tolerance);
+  const time_change *next_time = times.items;
   string_list sized = {0};
   book->summary->compared += pairs.count;
-  book->drift = machine_drift(book->memory, pairs);
-  book->scatter = scatter_between_runs(book->memory, pairs);
-  if (fabs(book->drift - 1) > book->options->time_tolerance / 2)
-    say(book,
-        pool_format(book->memory,
-                    "%s: the baselines' times changed by %+.1f%%, which is put down to the machine",
-                    after->directory, 100 * (book->drift - 1)));
+  note_drift(book, after, times);
   EACH (rows, pairs) {
     if (!same(rows->before->status, "ok") || !same(rows->after->status, "ok")) {
       compare_status(book, *rows);
@@ -201,8 +183,14 @@ static void compare_two(ledger *book, const run *before, const run *after) {
             book->memory, &sized,
             group_key(book->memory, rows->after, BY_INPUT | BY_SETTING | BY_SEED, NULL)) == builds)
       compare_space(book, *rows);
-    compare_time(book, *rows);
+    if (times_compare(*rows))
+      put_time(book, next_time++);
+    else
+      book->untimed += rows->before->ns > 0 && rows->after->ns > 0;
   }
+  const pooled_list together = pool_times(book->memory, times, tolerance);
+  EACH (pooled, together)
+    put_pooled(book, pooled);
 }
 
 static void compare_all(ledger *book, run_list before, run_list after) {
@@ -210,7 +198,7 @@ static void compare_all(ledger *book, run_list before, run_list after) {
   EACH (later, after)
     after_rows += later->rows.count;
   EACH (earlier, before) {
-    const run *partner = NULL;
+    run *partner = NULL;
     EACH (later, after)
       if (same(earlier->name, later->name) || before.count + after.count == 2)
         partner = later;
@@ -241,26 +229,24 @@ static fid_status compare(pool *memory, const void *context, fid_error *error) {
   if (!(options->time_tolerance >= 0 && options->space_tolerance >= 0))
     return FID_FAIL(error, FID_BAD_INPUT, "a tolerance cannot be negative");
   run_list runs[2];
-  for (size_t side = 0; side < 2; side++) {
+  for (size_t side = 0; side < 2; side++)
     FID_TRY(runs_load(memory, job->directories[side], options->mix_machines, &runs[side], error));
-    EACH (loaded, runs[side])
-      notices_print(memory, &loaded->notices, options->notices);
-  }
   ledger book = {memory, options, job->summary,
                  grid_new(memory, "changes", "Changes between two runs",
                           "Setting|Input|Quantity|Before|After|Change|Noise|Verdict"),
-                 .drift = 1};
+                 .untimed = 0};
   compare_all(&book, runs[0], runs[1]);
   if (job->summary->compared == 0)
     return FID_FAIL(error, FID_BAD_INPUT,
-                    "%.400s and %.400s have no case in common: structure, input, seed, operation "
-                    "and mode must all agree",
+                    "%.400s and %.400s have no case in common: structure, input, seed, operation, "
+                    "mode, workload and threads must all agree",
                     job->directories[0], job->directories[1]);
   if (book.untimed > 0)
-    say(&book, pool_format(memory,
-                           "%zu times come from different processors and were not compared; "
-                           "--mix-machines compares them",
-                           book.untimed));
+    say(&book,
+        pool_format(memory,
+                    "%zu times come from different processors or page sizes and were not compared; "
+                    "--mix-machines compares them",
+                    book.untimed));
   if (form != grid_plain || grid_rows(&book.changes) > 0)
     fputs(form(&book.changes), job->out);
   if (form == grid_plain)

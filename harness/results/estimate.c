@@ -28,7 +28,7 @@ time_estimate estimate_time(series own) {
     slowest = fmax(slowest, own.samples[i].ns);
     counted &= !isnan(own.samples[i].cycles);
   }
-  const interval ns = median_interval(rounds, own.rounds);
+  const interval ns = interval_widened(median_interval(rounds, own.rounds), 1);
   return (time_estimate){.ns = ns,
                          .ns_spread = (slowest - fastest) / 2,
                          .cycles = counted ? MEDIAN(own.samples, count, cycles)
@@ -44,5 +44,5 @@ interval estimate_speedup(series own, series baseline) {
   for (size_t round = 0; round < fid_min(own.rounds, baseline.rounds); round++)
     if (round_ns(own, round) > 0)
       ratios[count++] = round_ns(baseline, round) / round_ns(own, round);
-  return median_interval(ratios, count);
+  return interval_widened(median_interval(ratios, count), 2);
 }

@@ -26,6 +26,7 @@ tally_text claims_tally(const report_summary *summary) {
 tally_text targets_tally(const report_summary *summary) {
   tally_text tally = {""};
   add_count(&tally, summary->targets_met, "met", "met");
+  add_count(&tally, summary->targets_too_close, "too close to call", "too close to call");
   add_count(&tally, summary->targets_missed, "missed", "missed");
   add_count(&tally, summary->targets_unmeasured, "not measured", "not measured");
   return tally;

@@ -9,7 +9,7 @@ typedef struct report_summary {
   size_t runs, rows, failed_rows, figures;
   size_t claims_held, claims_held_without_tables, claims_undecided, claims_failed,
       claims_unmeasured;
-  size_t targets_met, targets_missed, targets_unmeasured;
+  size_t targets_met, targets_too_close, targets_missed, targets_unmeasured;
   bool shows_claims;
 } report_summary;
 

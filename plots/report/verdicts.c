@@ -84,22 +84,27 @@ static void add_target(grid *table, const target_set *source, const target *goal
       chosen = loaded;
     }
   }
-  ++*(chosen == NULL ? &summary->targets_unmeasured
-      : best.met     ? &summary->targets_met
-                     : &summary->targets_missed);
+  ++*(chosen == NULL   ? &summary->targets_unmeasured
+      : best.too_close ? &summary->targets_too_close
+      : best.met       ? &summary->targets_met
+                       : &summary->targets_missed);
   grid_text(table, source->config);
   grid_text(table, goal->statement);
   grid_text(table, pool_format(memory, "%s %s", goal->sense == AT_LEAST ? "≥" : "≤",
                                format_number(memory, goal->limit)));
-  grid_number(table, best.worst.value);
+  if (chosen != NULL && !isnan(best.low))
+    grid_estimate(table, best.worst.value, best.low, best.high);
+  else
+    grid_number(table, best.worst.value);
   grid_text(table, in_run(memory, chosen, best.evidence));
   grid_toned(table,
-             chosen == NULL ? "not measured"
-             : best.met     ? "met"
-                            : "missed",
-             chosen == NULL ? MUTED
-             : best.met     ? GOOD
-                            : BAD);
+             chosen == NULL   ? "not measured"
+             : best.too_close ? "too close to call"
+             : best.met       ? "met"
+                              : "missed",
+             chosen == NULL || best.too_close ? MUTED
+             : best.met                       ? GOOD
+                                              : BAD);
 }
 
 grid targets_grid(pool *memory, run_list runs, report_summary *summary) {

@@ -32,7 +32,9 @@ struct target {
 
 typedef struct attainment {
   reading worst;
-  bool met;
+  double low, high; /* its 95% interval; NaN unless it comes from times that have one */
+  bool met;         /* by the figure itself */
+  bool too_close;   /* some input's interval holds the limit, and none surely misses it */
   const char *evidence;
   size_t inputs; /* 0 if not measured */
 } attainment;

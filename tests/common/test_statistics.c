@@ -73,6 +73,19 @@ TEST(a_ratio_covers_the_truth_and_tells_a_quarter_apart) {
   assert_in_range(found, 0.98 * TRIALS, TRIALS);
 }
 
+/* Here all the rounds of a run share an error, which no interval from those rounds can see. */
+TEST(the_allowance_covers_an_error_that_lasts_a_whole_run) {
+  rng random = rng_seeded(3, "runs");
+  size_t bare = 0, widened = 0;
+  for (size_t trial = 0; trial < TRIALS; trial++) {
+    const interval found = draw_interval(even_noise, 12, sqrt(even_noise(&random)), &random);
+    bare += interval_side(found, 1) == 0;
+    widened += interval_side(interval_widened(found, 1), 1) == 0;
+  }
+  assert_in_range(bare, 0, 0.85 * TRIALS);
+  assert_in_range(widened, 0.93 * TRIALS, 0.99 * TRIALS);
+}
+
 TEST(no_more_digits_are_shown_than_the_interval_supports) {
   assert_string_equal(interval_with_error((interval){12.345, 12.1, 12.66}).text, "12.3 ±0.4");
   assert_string_equal(interval_with_error((interval){12.345, 10, 13}).text, "12 ±3");
@@ -89,6 +102,7 @@ int main(void) {
       cmocka_unit_test(intervals_end_at_the_tabulated_ranks),
       cmocka_unit_test(intervals_cover_the_true_median_whatever_the_noise),
       cmocka_unit_test(a_ratio_covers_the_truth_and_tells_a_quarter_apart),
+      cmocka_unit_test(the_allowance_covers_an_error_that_lasts_a_whole_run),
       cmocka_unit_test(no_more_digits_are_shown_than_the_interval_supports),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

@@ -158,6 +158,44 @@ TEST(each_structure_is_built_once_for_an_input) {
                 0);
 }
 
+TEST(a_wrapped_class_is_checked_and_its_exceptions_become_statuses) {
+  write_text("mine.cpp", "#include <algorithm>\n#include <fidbench/set_class.hpp>\n"
+                         "template <int fault> struct sorted {\n"
+                         "  std::vector<uint64_t> keys;\n"
+                         "  sorted(const fid_input &in) : keys(in.values, in.values + in.n) {\n"
+                         "    if (fault == 1) throw std::length_error(\"too long\");\n"
+                         "    if (fault == 2) throw std::bad_alloc();\n"
+                         "    if (fault == 3) throw 7;\n"
+                         "  }\n"
+                         "  uint64_t size_in_bytes() const { return 8 * keys.size(); }\n"
+                         "  fid_answer pred(uint64_t x) const {\n"
+                         "    auto after = std::upper_bound(keys.begin(), keys.end(), x);\n"
+                         "    return after == keys.begin() ? fid_none() : fid_some(after[-1]);\n"
+                         "  }\n};\n"
+                         "#define ONE(fault) fid::set_adapter<sorted<fault>>(\"s\" #fault, \"\")\n"
+                         "FID_PLUGIN(ONE(0), ONE(1), ONE(2), ONE(3))\n");
+  expect_status(
+      shell("c++ -std=c++17 -Wall -Wextra -Werror -I\"$TOP/include\" -shared -fPIC mine.cpp "
+            "-o mine.so && $RELEASE run --plugin mine.so --structure s0,s1,s2,s3 --n 5000 "
+            "--op pred,member --out r" BRIEFLY),
+      1);
+  table rows = read_table("r/results.csv");
+  static const char *const statuses[] = {"ok", "not-applicable", "out-of-memory", "failed"};
+  for (size_t row = 0; row < 8; row++)
+    assert_string_equal(table_text(&rows, row, "status"), statuses[row / 2]);
+  assert_in_range(table_number(&rows, 0, "total_bits"), 320000, 321000);
+  assert_string_equal(table_text(&rows, 2, "note"), "too long");
+  table_free(&rows);
+}
+
+TEST(the_class_example_is_right) {
+  expect_status(
+      shell("c++ -std=c++17 -I\"$TOP/include\" -shared -fPIC -o il.so "
+            "\"$TOP/examples/class_plugin.cpp\" -lsdsl && $RELEASE verify --plugin il.so "
+            "--structure il-512,il-1024 --n 0,3000 --universe 1e5 | grep -c ^ok | grep 4"),
+      0);
+}
+
 TEST(plugins_are_checked_at_load) {
   expect_refusal(shell("FROM_THE_FUTURE=1 fidbench list --plugin \"$BUILD/tests/faulty.so\""),
                  "built for interface version 2");
@@ -186,6 +224,8 @@ int main(void) {
       SHELL_TEST(verify_fails_a_small_input_that_runs_out_of_memory),
       SHELL_TEST(verify_names_the_input_that_hangs),
       SHELL_TEST(each_structure_is_built_once_for_an_input),
+      SHELL_TEST(a_wrapped_class_is_checked_and_its_exceptions_become_statuses),
+      SHELL_TEST(the_class_example_is_right),
       SHELL_TEST(plugins_are_checked_at_load),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

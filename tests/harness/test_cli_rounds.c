@@ -91,7 +91,8 @@ TEST(a_rows_figures_follow_from_its_samples) {
     times[i] = table_number(&samples, i, "ns_per_query");
     ratios[i] = table_number(&samples, i, "baseline_ns") / times[i];
   }
-  const interval ns = median_interval(times, 12), speedup = median_interval(ratios, 12);
+  const interval ns = interval_widened(median_interval(times, 12), 1);
+  const interval speedup = interval_widened(median_interval(ratios, 12), 2);
   expect_near(&rows, "ns_per_query", ns.centre);
   expect_near(&rows, "ns_low", ns.low);
   expect_near(&rows, "ns_high", ns.high);

@@ -1,0 +1,158 @@
+/* What `compare` and the targets make of intervals and samples, on seeded synthetic runs. */
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "common/io/files.h"
+#include "common/statistics.h"
+#include "plots/compare.h"
+#include "plots/targets/readers.h"
+#include "tests/support/shell.h"
+
+enum { STRUCTURES = 4, INPUTS = 4, ROUNDS = 12 };
+
+typedef struct synthetic {
+  double machine;            /* slows everything in the run */
+  double slowed[STRUCTURES]; /* beyond 1 */
+  bool no_baseline;
+  const char *isa;
+} synthetic;
+
+static double wobble(rng *random, double size) {
+  return exp(size * (0x1p-52 * (double)(rng_next(random) >> 11) - 1));
+}
+
+/* A round's load falls on all structures. Each also has an error of its own for the whole run, and
+ * is now and then interrupted. */
+static void write_run(const char *folder, synthetic shape, rng *random) {
+  fid_error error;
+  expect_ok(directory_create(folder, &error), &error);
+  FILE *rows = fopen(path_join(folder, "results.csv").text, "w");
+  FILE *samples = fopen(path_join(folder, "samples.csv").text, "w");
+  fputs("structure,spec,kind,isa,build_id,n,op,mode,ns_per_query,ns_low,ns_high\n", rows);
+  fputs("build_id,op,mode,workload,threads,round,ns_per_query\n", samples);
+  for (int input = 1; input <= INPUTS; input++) {
+    double loads[ROUNDS], times[ROUNDS];
+    for (size_t round = 0; round < ROUNDS; round++)
+      loads[round] = shape.machine * wobble(random, 0.1);
+    for (int s = 0; s < STRUCTURES; s++) {
+      const double own = 20 * (s + input) * (1 + shape.slowed[s]) * wobble(random, 0.04);
+      for (size_t round = 0; round < ROUNDS; round++) {
+        times[round] = own * loads[round] * wobble(random, 0.05) * (rng_below(random, 6) ? 1 : 1.6);
+        fprintf(samples, "b%d-%d,rank,throughput,mixed,1,%zu,%g\n", input, s, round + 1,
+                times[round]);
+      }
+      const interval ns = interval_widened(median_interval(times, ROUNDS), 1);
+      fprintf(rows, "s%d,s%d,%s,%s,b%d-%d,%d,rank,throughput,%g,%g,%g\n", s, s,
+              s == 0 && !shape.no_baseline ? "baseline" : "structure",
+              shape.isa != NULL ? shape.isa : "avx2", input, s, input, ns.centre, ns.low, ns.high);
+    }
+  }
+  fclose(rows);
+  fclose(samples);
+}
+
+static char output[1 << 14];
+
+static compare_summary compare(synthetic before, synthetic after, bool all, rng *random) {
+  write_run("a", before, random);
+  write_run("b", after, random);
+  FILE *out = fmemopen(output, sizeof output, "w");
+  const compare_options options = {COMPARE_TIME_TOLERANCE, COMPARE_SPACE_TOLERANCE, .all = all,
+                                   .notices = out};
+  compare_summary summary;
+  fid_error error;
+  expect_ok(compare_runs("a", "b", &options, out, &summary, &error), &error);
+  fclose(out);
+  return summary;
+}
+
+/* Of 40 pairs of runs, on a machine whose speed differs between them by up to a half. */
+static size_t count_alarms(synthetic after, double drift) {
+  rng random = rng_seeded(1, "compare");
+  size_t alarms = 0;
+  for (size_t trial = 0; trial < 40; trial++) {
+    after.machine = wobble(&random, drift);
+    const synthetic before = {.machine = 1, .no_baseline = after.no_baseline};
+    alarms += compare(before, after, false, &random).regressions > 0;
+  }
+  return alarms;
+}
+
+TEST(a_machine_that_drifts_raises_no_alarm) {
+  assert_in_range(count_alarms((synthetic){0}, 0.4), 0, 2);
+  assert_in_range(count_alarms((synthetic){.no_baseline = true}, 0.4), 0, 2);
+}
+
+TEST(a_structure_that_is_a_quarter_slower_is_found) {
+  assert_in_range(count_alarms((synthetic){.slowed = {[2] = 0.25}}, 0.4), 36, 40);
+  expect_contains(output, "s2 ");
+  assert_in_range(count_alarms((synthetic){.slowed = {[2] = 0.25}, .no_baseline = true}, 0), 36,
+                  40);
+  assert_in_range(count_alarms((synthetic){.slowed = {0.25}}, 0), 36, 40);
+}
+
+TEST(a_change_in_all_our_structures_needs_a_baseline_to_be_told_from_the_machine) {
+  rng random = rng_seeded(2, "compare");
+  const synthetic plain = {.machine = 1}, shared = {1, {0, 1, 1, 1}, false, NULL};
+  assert_int_equal(compare(plain, shared, false, &random).improvements, 0);
+  expect_contains(output, "\ns1 ");
+  expect_contains(output, "\ns2 ");
+  expect_contains(output, "\ns3 ");
+  assert_null(strstr(output, "\ns0 "));
+  compare((synthetic){1, {0}, true, NULL}, (synthetic){2, {0}, true, NULL}, false, &random);
+  expect_contains(output, "Regressions: 0");
+  expect_contains(output, "run both with --baseline");
+}
+
+TEST(ties_and_instruction_sets_are_named) {
+  rng random = rng_seeded(3, "compare");
+  compare((synthetic){.machine = 1}, (synthetic){.machine = 1, .isa = "portable"}, true, &random);
+  expect_contains(output, "s1 [avx2 to portable]");
+  expect_contains(output, "ns, against s0");
+  expect_contains(output, " tie\n");
+}
+
+static fid_status check_targets(pool *memory, const void *context, fid_error *error) {
+  (void)context;
+  run loaded;
+  FID_TRY(run_load(memory, ".", false, &loaded, error));
+  target goal = {.read = read_speed_up,
+                 .sense = AT_LEAST,
+                 .ours = {.structure = "ours"},
+                 .theirs = {.structure = "theirs"},
+                 .ops = "rank"};
+  static const struct {
+    double limit;
+    bool met, too_close;
+  } cases[] = {{1.7, true, false}, {1.9, true, true}, {2.1, false, true}, {2.3, false, false}};
+  for (size_t i = 0; i < FID_COUNT_OF(cases); i++) {
+    goal.limit = cases[i].limit;
+    const attainment reached = target_assess(&goal, loaded.measured);
+    assert_true(reached.met == cases[i].met && reached.too_close == cases[i].too_close);
+    assert_true(fabs(reached.low - (2 - hypot(2 - 20 / 11.0, 0.1))) < 1e-9);
+  }
+  goal = (target){.read = read_redundancy_per_key, .sense = AT_MOST, .limit = 1};
+  const attainment size = target_assess(&goal, loaded.measured);
+  assert_true(size.met && !size.too_close && isnan(size.low));
+  return FID_OK;
+}
+
+TEST(a_target_within_the_interval_is_too_close_to_call) {
+  write_text("results.csv", "structure,n,op,mode,redundancy_bits,ns_per_query,ns_low,ns_high\n"
+                            "ours,9,rank,throughput,9,10,9,11\nours,9,select,throughput,9,10,1,99\n"
+                            "theirs,9,rank,throughput,9,20,19,21\n");
+  fid_error error;
+  expect_ok(pool_run(check_targets, NULL, &error), &error);
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {
+      SHELL_TEST(a_machine_that_drifts_raises_no_alarm),
+      SHELL_TEST(a_structure_that_is_a_quarter_slower_is_found),
+      SHELL_TEST(a_change_in_all_our_structures_needs_a_baseline_to_be_told_from_the_machine),
+      SHELL_TEST(ties_and_instruction_sets_are_named),
+      SHELL_TEST(a_target_within_the_interval_is_too_close_to_call),
+  };
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}
