@@ -22,9 +22,13 @@ static bool is_from_a_file(const result *row) {
   return starts_with(row->dataset, "file:");
 }
 
-/* Over the files on which both structures were timed. */
+static bool is_real_or_uniform(const result *row) {
+  return is_from_a_file(row) || same(row->dataset, "uniform");
+}
+
+/* Over the inputs on which both structures were timed. Uniform keys alone are no real run. */
 static reading read_mean_slow_down(selection rows, const target *goal) {
-  const group_list inputs = group_by(select_if(rows, is_from_a_file), BY_INPUT);
+  const group_list inputs = group_by(select_if(rows, is_real_or_uniform), BY_INPUT);
   double logs = 0;
   size_t count = 0;
   EACH (input, inputs) {
@@ -35,9 +39,9 @@ static reading read_mean_slow_down(selection rows, const target *goal) {
       count++;
     }
   }
-  if (count == 0)
+  if (count == 0 || select_if(rows, is_from_a_file).count == 0)
     return reading_of((double)NAN);
-  return (reading){exp(logs / (double)count), pool_format(rows.memory, "%zu files", count)};
+  return (reading){exp(logs / (double)count), pool_format(rows.memory, "%zu inputs", count)};
 }
 
 #define SIZE_TARGET(id, file, what, most)                                                          \
@@ -49,7 +53,8 @@ static reading read_mean_slow_down(selection rows, const target *goal) {
 #define TIME_TARGET(op, most)                                                                      \
   {                                                                                                \
     "partitioned-" op,                                                                             \
-        "partitioned's " op " time over elias-fano's, as the geometric mean over the real sets",   \
+        "partitioned's " op                                                                        \
+        " time over elias-fano's, as the geometric mean over the real sets and uniform keys",      \
         {.problem = "set"}, read_mean_slow_down,                                                   \
         .sense = AT_MOST, .limit = (most), .across_inputs = true, AGAINST_ELIAS_FANO, .ops = (op)  \
   }

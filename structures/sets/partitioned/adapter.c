@@ -26,14 +26,14 @@ static uint64_t span_of(const fid_input *input) {
 
 /* A part's share of the directory, and the half byte that pads its payload. */
 static uint64_t directory_bits(const fid_input *input) {
-  return span_of(input) <= UINT32_MAX ? 108 : 142;
+  return span_of(input) <= UINT32_MAX ? 114 : 148;
 }
 
 /* These two err against the parts, so that parts are never chosen where they are larger. */
 static double parts_bits(const fid_input *input, const fid_cuts *cuts) {
-  enum { ENTRY_BASE_AND_PADDING = 32 + 4 + 8, ROUNDING = 4 * 64 };
+  enum { ENTRY_BASE_SHORTCUT_AND_PADDING = 32 + 4 + 8 + 8, ROUNDING = 4 * 64 };
   return (double)(8 * sizeof(fid_partitioned) + FID_LINE_BITS + ROUNDING + cuts->bits +
-                  cuts->count * ENTRY_BASE_AND_PADDING +
+                  cuts->count * ENTRY_BASE_SHORTCUT_AND_PADDING +
                   fid_tree_bits(cuts->count, span_of(input)) +
                   fid_tree_bits(cuts->count + 1, input->n));
 }

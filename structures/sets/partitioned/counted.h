@@ -36,6 +36,11 @@ FID_INLINE const unsigned char *fid_counted_line(fid_counted bits, uint64_t line
   return (const unsigned char *)bits.words + bits.lines_at + line * FID_LINE_BYTES;
 }
 
+FID_INLINE void fid_counted_prefetch(fid_counted bits, uint64_t line) {
+  fid_prefetch(fid_counted_line(bits, line));
+  fid_prefetch(fid_counted_line(bits, line) + FID_LINE_BYTES - 1);
+}
+
 /* The ones, or zeros, before a line. */
 FID_INLINE uint64_t fid_counted_before(fid_counted bits, uint64_t flip, uint64_t line) {
   uint16_t counter;

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-/* The starts kept from one key to the next. Each adds about 25 ns per key to a build, and more than
+/* The starts kept from one key to the next. Each adds about 20 ns per key to a build, and about
  * halves the distance to the optimum. */
 enum { KEPT = 5 };
 

@@ -89,4 +89,24 @@ FID_INLINE fid_list_place fid_list_through(fid_list list, uint64_t x) {
   return (fid_list_place){open.rank + inside, open.position + inside};
 }
 
+/* ---- Prefetches for the rest of a query, once the counters are in the cache ---- */
+
+FID_INLINE void fid_list_prefetch_select(fid_list list, uint64_t i) {
+  fid_counted_prefetch(list.high, fid_counted_find_line(list.high, FID_ONES, i));
+  fid_prefetch_near(list.low.words, fid_fields_from(list.low, i).position / 8);
+}
+
+/* Guesses the bucket's place in its line from the list's mean bucket. */
+FID_INLINE void fid_list_prefetch_through(fid_list list, uint64_t x) {
+  const uint64_t bucket = fid_min(x >> list.low.width, fid_list_buckets(list) - 1);
+  const uint64_t line = fid_counted_find_line(list.high, FID_ZEROS, bucket);
+  const uint64_t rest = bucket - fid_counted_before(list.high, FID_ZEROS, line);
+  const uint64_t rank = fid_counted_before(list.high, FID_ONES, line) +
+                        (uint32_t)(rest * list.count) / (uint32_t)fid_list_buckets(list);
+  const uint64_t byte = fid_fields_from(list.low, rank).position / 8;
+  fid_counted_prefetch(list.high, line);
+  fid_prefetch_near(list.low.words, byte);
+  fid_prefetch_near(list.low.words, byte + FID_LINE_BYTES - 1);
+}
+
 #endif

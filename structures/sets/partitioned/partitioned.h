@@ -18,9 +18,9 @@
  * This extends the partitioned Elias-Fano of Ottaviano and Venturini (SIGIR 2014), which has the
  * first three codes and no strides.
  *
- * Space: the payloads, and 104 or 138 bits of directory for each part. Time: log_17 of the number
- * of parts to find one, then a constant number of vector steps, plus the logarithm of a bucket's
- * size in a list. Select0 bisects the parts, and then the keys of one. */
+ * Space: the payloads, and about 110 or 144 bits of directory for each part. Time: log_17 of the
+ * number of parts to find one, then a constant number of vector steps, plus the logarithm of a
+ * bucket's size in a list. Select0 bisects the parts, and then the keys of one. */
 #ifndef FID_PARTITIONED_H
 #define FID_PARTITIONED_H
 
@@ -46,6 +46,7 @@ typedef struct fid_partitioned {
   uint64_t first_key, span;      /* the last key is their sum */
   fid_tree keys;                 /* counted from first_key */
   fid_tree ranks;                /* ends with n */
+  fid_tree_shortcuts shortcuts;  /* into the ranks */
   const fid_part_entry *entries; /* ends with the end of the last payload */
   const uint64_t *bases;
   const uint64_t *payloads; /* whole bytes for each part: its odd factor, if any, then its code */

@@ -27,7 +27,7 @@ FID_INLINE fid_answer answer_outside(const fid_partitioned *set, operation op, u
 }
 
 FID_INLINE uint64_t find_part(const fid_partitioned *set, operation op, uint64_t x) {
-  return op == SELECT ? fid_tree_find(&set->ranks, x)
+  return op == SELECT ? fid_tree_find_near(&set->ranks, &set->shortcuts, x)
                       : fid_tree_find(&set->keys, target_of(op, x) - set->first_key);
 }
 
@@ -110,13 +110,39 @@ typedef struct selection {
   size_t count;
 } selection;
 
+FID_INLINE void prefetch_inside(const fid_partitioned *set, operation op, uint64_t index,
+                                fid_part_code code, uint64_t x) {
+  const fid_open_part part = fid_part_open(set, index);
+  const uint64_t wanted =
+      op == SELECT ? x - part.first_rank : fid_part_step(&part, target_of(op, x));
+  if (code == FID_PART_BITMAP) {
+    const fid_counted bits = fid_part_bitmap(&part);
+    fid_counted_prefetch(bits, op == SELECT ? fid_counted_find_line(bits, FID_ONES, wanted)
+                                            : fid_min(wanted, bits.length - 1) / FID_LINE_BITS);
+  } else if (code == FID_PART_RUN_LIST) {
+    const fid_run_list runs = fid_part_run_list(&part);
+    fid_list_prefetch_through(op == SELECT ? runs.ranks : runs.steps, wanted);
+  } else if (op == SELECT) {
+    fid_list_prefetch_select(fid_part_list(&part), wanted - (wanted > 0));
+  } else {
+    fid_list_prefetch_through(fid_part_list(&part), wanted);
+  }
+}
+
+/* Payloads that fit the second-level cache gain less from that than it costs. */
+FID_INLINE bool is_large(const fid_partitioned *set) {
+  return fid_part_payload(set, set->parts - 1) > 1 << 20;
+}
+
 FID_INLINE void answer_code(const fid_partitioned *set, operation op, fid_part_code code,
                             const selection *by_code, const uint64_t *parts, const uint64_t *args,
                             fid_answer *restrict out) {
-  for (size_t k = 0; k < by_code[code].count; k++) {
-    const size_t place = by_code[code].places[k];
-    out[place] = answer_in(set, op, parts[place], code, args[place]);
-  }
+  const uint8_t *places = by_code[code].places, *end = places + by_code[code].count;
+  if (code != FID_PART_RUN && is_large(set))
+    for (const uint8_t *place = places; place < end; place++)
+      prefetch_inside(set, op, parts[*place], code, args[*place]);
+  for (const uint8_t *place = places; place < end; place++)
+    out[*place] = answer_in(set, op, parts[*place], code, args[*place]);
 }
 
 FID_INLINE void answer_group(const fid_partitioned *set, operation op, const uint64_t *args,

@@ -55,3 +55,21 @@ fid_status fid_tree_init(fid_tree *tree, fid_builder *builder, const uint64_t *v
   }
   return FID_OK;
 }
+
+fid_status fid_tree_shortcuts_init(fid_tree_shortcuts *shortcuts, fid_builder *builder,
+                                   const fid_tree *tree, uint64_t count, uint64_t top) {
+  enum { LEAST_VALUES_APART = 4 };
+  *shortcuts = (fid_tree_shortcuts){0};
+  if (tree->wide || tree->first_leaf <= 1)
+    return FID_OK;
+  shortcuts->shift = fid_ceil_log2(fid_ceil_div(top * LEAST_VALUES_APART, count));
+  const uint64_t start_count = ((top - 1) >> shortcuts->shift) + 1;
+  uint32_t *starts = fid_alloc(builder, start_count, sizeof *starts, FID_INDEX, "directory");
+  if (starts == NULL)
+    return FID_NO_MEMORY;
+  const uint64_t last_leaf = (count - 1) / FID_TREE_NODE * FID_TREE_NODE;
+  for (uint64_t i = 0; i < start_count; i++)
+    starts[i] = (uint32_t)fid_min(fid_tree_find(tree, i << shortcuts->shift), last_leaf);
+  shortcuts->starts = starts;
+  return FID_OK;
+}

@@ -26,6 +26,16 @@ fid_status fid_tree_init(fid_tree *tree, fid_builder *builder, const uint64_t *v
 /* The size of that tree's nodes. */
 uint64_t fid_tree_bits(uint64_t count, uint64_t top);
 
+/* For queries that are spread evenly below `top`, as ranks are: the answer for every 2^shift-th. */
+typedef struct fid_tree_shortcuts {
+  const uint32_t *starts; /* NULL for a tree that is wide, or too low to gain by them */
+  unsigned shift;
+} fid_tree_shortcuts;
+
+/* For a tree that was built with this count and top. Takes at most 8 bits for each value. */
+fid_status fid_tree_shortcuts_init(fid_tree_shortcuts *shortcuts, fid_builder *builder,
+                                   const fid_tree *tree, uint64_t count, uint64_t top);
+
 FID_INLINE int32_t fid_tree_narrow(uint64_t value) {
   return (int32_t)((uint32_t)value ^ UINT32_C(1) << 31);
 }
@@ -36,19 +46,16 @@ FID_INLINE uint64_t fid_tree_value(const fid_tree *tree, uint64_t i) {
   return ((const uint32_t *)tree->leaves)[i] ^ UINT32_C(1) << 31;
 }
 
-/* How many values of a node are below x. */
-FID_INLINE uint64_t fid_tree_node_rank(const void *nodes, bool wide, uint64_t index, uint64_t x) {
-  if (wide)
-    return fid_btree_node_rank((const int64_t *)nodes + index * FID_TREE_NODE, FID_TREE_NODE,
-                               fid_btree_encode(x));
-  const int32_t *node = (const int32_t *)nodes + index * FID_TREE_NODE;
+/* How many of 16 narrow values are below x. */
+FID_INLINE uint64_t fid_tree_narrow_rank(const int32_t *node, uint64_t x) {
 #if FID_HAS_AVX512
   return fid_popcount(_cvtmask16_u32(
-      _mm512_cmpgt_epi32_mask(_mm512_set1_epi32(fid_tree_narrow(x)), _mm512_load_si512(node))));
+      _mm512_cmpgt_epi32_mask(_mm512_set1_epi32(fid_tree_narrow(x)), _mm512_loadu_si512(node))));
 #elif FID_HAS_AVX2
   const __m256i query = _mm256_set1_epi32(fid_tree_narrow(x)), *halves = (const __m256i *)node;
-  const __m256i below = _mm256_packs_epi32(_mm256_cmpgt_epi32(query, halves[0]),
-                                           _mm256_cmpgt_epi32(query, halves[1]));
+  const __m256i below =
+      _mm256_packs_epi32(_mm256_cmpgt_epi32(query, _mm256_loadu_si256(halves)),
+                         _mm256_cmpgt_epi32(query, _mm256_loadu_si256(halves + 1)));
   return fid_popcount((uint32_t)_mm256_movemask_epi8(below)) / 2;
 #else
   uint32_t below = 0;
@@ -57,6 +64,13 @@ FID_INLINE uint64_t fid_tree_node_rank(const void *nodes, bool wide, uint64_t in
     below += node[i] < fid_tree_narrow(x);
   return below;
 #endif
+}
+
+FID_INLINE uint64_t fid_tree_node_rank(const void *nodes, bool wide, uint64_t index, uint64_t x) {
+  if (wide)
+    return fid_btree_node_rank((const int64_t *)nodes + index * FID_TREE_NODE, FID_TREE_NODE,
+                               fid_btree_encode(x));
+  return fid_tree_narrow_rank((const int32_t *)nodes + index * FID_TREE_NODE, x);
 }
 
 FID_INLINE uint64_t fid_tree_descend(const fid_tree *tree, bool wide, uint64_t x) {
@@ -72,6 +86,20 @@ FID_INLINE uint64_t fid_tree_descend(const fid_tree *tree, bool wide, uint64_t x
 /* The index of the last value that is at most x. x < top. */
 FID_INLINE uint64_t fid_tree_find(const fid_tree *tree, uint64_t x) {
   return tree->wide ? fid_tree_descend(tree, true, x) : fid_tree_descend(tree, false, x);
+}
+
+/* The same, by a shortcut if that lands within 16 values of the answer. */
+FID_INLINE uint64_t fid_tree_find_near(const fid_tree *tree, const fid_tree_shortcuts *shortcuts,
+                                       uint64_t x) {
+  if (shortcuts->starts != NULL) {
+    const uint64_t start = shortcuts->starts[x >> shortcuts->shift];
+    const uint64_t passed = fid_tree_narrow_rank((const int32_t *)tree->leaves + start, x + 1);
+    if (FID_LIKELY(passed < FID_TREE_NODE)) {
+      FID_TRACE("part-shortcut");
+      return start + passed - 1;
+    }
+  }
+  return fid_tree_find(tree, x);
 }
 
 #endif

@@ -174,6 +174,21 @@ TEST(trees_of_every_height_are_narrow_when_the_keys_allow) {
     }
 }
 
+/* The long run makes the shortcuts too sparse for the short parts before it. */
+TEST(select_takes_shortcuts_where_parts_are_not_crowded) {
+  for (uint64_t crowded = 0; crowded <= 1; crowded++) {
+    begin_keys(0, 0);
+    for (uint64_t part = 0; part < 300; part++)
+      add_keys(100, part % 2 == 0 ? 1000 : 1001, 1, 1);
+    add_keys(crowded * 150000, 1, 1, 1);
+    const fid_input input = made_input();
+    check_against_oracle(PARTS, &input, 2000);
+    check_allocation_failures(PARTS, &input);
+    assert_true(times_reached("part-shortcut", "select", &input) > 300);
+    assert_int_equal(fid_probe_events("part-narrow-node") > 0, crowded);
+  }
+}
+
 TEST(long_buckets_and_long_gaps_inside_a_part) {
   begin_keys(0, 1);
   for (int cluster = 0; cluster < 10; cluster++) {
@@ -190,12 +205,17 @@ TEST(long_buckets_and_long_gaps_inside_a_part) {
   fid_free(structure);
 }
 
-/* Payloads of the largest size take the offsets round 2^17 many times. */
+/* Payloads of the largest size take the offsets round 2^17 many times, and are so many that a batch
+ * prefetches inside them. */
 TEST(wide_keys_fill_whole_payloads) {
-  dataset data = generate("set", "uniform", 60000, UINT64_MAX, 1);
-  check_against_oracle(PARTS, &data.input, 2000);
-  assert_in_range(parts_of(PARTS, &data.input), 46, 60);
-  dataset_free(&data);
+  begin_keys(0, 1);
+  add_keys(180000, 1, UINT64_C(1) << 47, 1);
+  add_keys(10000, 3, 3, 1);
+  add_keys(9000, 5, 1000, 20);
+  const fid_input input = made_input();
+  check_against_oracle(PARTS, &input, 2000);
+  assert_true(size_of(PARTS, &input) > 8 << 20);
+  assert_in_range(parts_of(PARTS, &input), 130, 170);
 }
 
 /* Tries every start for every end. */
@@ -323,6 +343,7 @@ int main(void) {
       cmocka_unit_test(mixed_regions_give_right_answers),
       cmocka_unit_test(strides_too_large_for_a_factor),
       cmocka_unit_test(trees_of_every_height_are_narrow_when_the_keys_allow),
+      cmocka_unit_test(select_takes_shortcuts_where_parts_are_not_crowded),
       cmocka_unit_test(long_buckets_and_long_gaps_inside_a_part),
       cmocka_unit_test(wide_keys_fill_whole_payloads),
       cmocka_unit_test(cuts_are_within_three_percent_of_the_best),
