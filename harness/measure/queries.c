@@ -1,11 +1,15 @@
 #include "harness/measure/queries.h"
 
+#include <math.h>
+
 #include "common/grow.h"
 
 fid_status prepare_oracle(prepared_input *ready, const planned_input *input, fid_error *error) {
   const problem *kind = input->source.problem;
   FID_TRY(oracle_open(&ready->truth, kind, &input->source.data.input, error));
   ready->bound_bits = kind->bound_bits(ready->truth.input);
+  ready->entropy_bits =
+      kind->entropy_bits != NULL ? kind->entropy_bits(ready->truth.input) : (double)NAN;
   return FID_OK;
 }
 

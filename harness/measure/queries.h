@@ -16,6 +16,7 @@ typedef struct query_set {
 typedef struct prepared_input {
   oracle truth;
   double bound_bits;
+  double entropy_bits; /* NaN unless the problem has one */
   query_set *sets;
   size_t set_count;
 } prepared_input;

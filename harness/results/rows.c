@@ -24,7 +24,7 @@ const char *const result_columns[] = {
     "baseline", "speedup", "speedup_low", "speedup_high",
     "placements", "pages", "huge_page_share", "measured_bits",
     "slowest_ns", "peak_bits", "final_bits", "final_n", "update_words_mean", "update_words_max",
-    "miss_rate", "miss_bound",
+    "miss_rate", "miss_bound", "entropy_bits",
     NULL};
 
 const char *const space_columns[] = {
@@ -147,6 +147,8 @@ static void set_size(record *row, const row_context *context) {
   set_count(row, "table_bits", built->role_bits[FID_TABLE]);
   set_count(row, "index_bits", built->total_bits - built->role_bits[FID_DATA]);
   set(row, "bound_bits", "%.4f", context->prepared->bound_bits);
+  if (!isnan(context->prepared->entropy_bits))
+    set(row, "entropy_bits", "%.4f", context->prepared->entropy_bits);
   set(row, "redundancy_bits", "%.4f", redundancy);
   if (built->audit.measured_bits > 0)
     set_count(row, "measured_bits", built->audit.measured_bits);

@@ -297,6 +297,28 @@ static void print_notes(const block *group, FILE *out) {
   }
 }
 
+static bool same_size(const table *results, size_t a, size_t b) {
+  return same(results, a, b, "structure") && same(results, a, b, "total_bits") &&
+         same(results, a, b, "index_bits") && same(results, a, b, "table_bits");
+}
+
+/* Says once when neighbouring values of t change nothing in a structure's size. */
+static void print_repeats(const block *group, FILE *out) {
+  const table *results = group->results;
+  for (size_t first = 0, end = 0; first < group->row_count; first = end) {
+    const size_t row = group->rows[first];
+    while (end < group->row_count && same_size(results, row, group->rows[end]))
+      end++;
+    const size_t last = group->rows[end - 1];
+    if (same(results, row, last, "t") || has(results, row, "total_bits", ""))
+      continue;
+    fputs("  * ", out);
+    print_plain(out, table_text(results, row, "structure"), 0);
+    fprintf(out, ": t = %g to %g give the same size to the bit, and probably the same build\n",
+            table_number(results, row, "t"), table_number(results, last, "t"));
+  }
+}
+
 fid_status summary_print(const table *results, FILE *out, fid_error *error) {
   bool *taken = calloc(results->row_count + 1, sizeof *taken);
   size_t *rows = calloc(results->row_count + 1, sizeof *rows);
@@ -308,6 +330,7 @@ fid_status summary_print(const table *results, FILE *out, fid_error *error) {
     gather(&group, first, taken);
     print_block(&group, out);
     print_notes(&group, out);
+    print_repeats(&group, out);
   }
   free(taken);
   free(rows);

@@ -10,12 +10,13 @@ static bool is_sparse(const result *row) {
   return !is_dense(row);
 }
 
-/* A block of the default leaves has 2^15 bits, the most allowed, at this t. */
-#define OURS .structure = "succincter", .reach = 11
+/* The lemma's exact tables are split=table. A block of the default leaves has 2^15 bits, the most
+ * allowed, at this t. */
+#define OURS .structure = "succincter:split=table", .reach = 11
 
 #define SPACE                                                                                      \
   "Redundancy U/2^t, the most that binary trees can show, at every t", OURS,                       \
-      .control = "succincter:precision=8",                                                         \
+      .control = "succincter:split=table,precision=8",                                             \
       .lacks = "has too few bits of spill to carry a node's rounding upwards",                     \
       .inputs = {.generator = "uniform"}, EVERY_LEVEL_HALVES,                                      \
       .what = {redundancy_of, PER_POSITION, "Redundancy (bits per position)"}

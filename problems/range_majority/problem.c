@@ -89,6 +89,7 @@ FID_PROBLEM(range_majority) = {
     .ops = ops,
     .model = &line_majority_model,
     .bound_bits = bound_bits,
+    .entropy_bits = majority_entropy_bits,
     .prepare = majority_prepare,
     .default_dataset = "planted",
     .default_n = "2^20",

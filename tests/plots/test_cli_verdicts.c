@@ -4,6 +4,7 @@
 
 #include "harness/adapters.h"
 #include "plots/claims/paper.h"
+#include "problems/range_majority/range_majority.h"
 #include "structures/core/params.h"
 #include "tests/support/fake_run.h"
 #include "tests/support/renamed.h"
@@ -32,7 +33,8 @@ static void expect_verdict(const claim *stated, selection rows, verdict wanted) 
 }
 
 static void count(const char *flags) {
-  expect_status(shell("$RELEASE run %s " BRIEFLY "--probes --out counted", flags), 0);
+  expect_status(
+      shell("$RELEASE run %s --rounds 0 --queries 500 --no-plot --probes --out counted", flags), 0);
 }
 
 typedef struct imposture {
@@ -82,6 +84,34 @@ TEST(single_edges_do_not_pass_for_bicliques) {
           (imposture[]){{"poset-space", "poset:bicliques=all", HOLDS},
                         {"poset-space", "poset:bicliques=all,pool=1", DOES_NOT_HOLD},
                         {0}});
+}
+
+TEST(entropy_is_that_of_the_symbols_that_occur) {
+  const uint64_t symbols[] = {7, 1000, 7, 3, 7, 3, 7, 0};
+  const fid_input input = {.n = 8, .max_value = 1 << 20, .values = symbols, .value_count = 8};
+  assert_true(fabs(majority_entropy_bits(&input) - (4 * 1 + 2 * 2 + 3 + 3)) < 1e-9);
+  /* Probabilities proportional to 1/i^2 have an entropy of 2.36 bits. */
+  dataset data = generate("range-majority", "zipf:s=2", 100000, 65535, 1);
+  assert_true(fabs(majority_entropy_bits(&data.input) / 100000 - 2.36) < 0.04);
+  dataset_free(&data);
+}
+
+/* The bound is in H0, which is under a sixth of log U here. */
+TEST(wavelet_trees_do_not_pass_for_the_entropy_bound) {
+  count("--structure range-majority,range-majority-compact --dataset zipf:s=2 --n 2^14 --universe "
+        "2^16");
+  run_job(check_impostures,
+          (imposture[]){{"majority-compact-space", "range-majority-compact", HOLDS},
+                        {"majority-compact-space", "range-majority", DOES_NOT_HOLD},
+                        {0}});
+}
+
+TEST(values_of_t_that_change_nothing_are_named) {
+  const shell_result ran = expect_status(
+      shell("$RELEASE run --structure gors --t 1..6 --n 5000 --rounds 0 --no-plot --out flat"), 0);
+  expect_contains(ran.out, "* gors: t = 1 to 6 give the same size");
+  expect_status(shell("PATH=/nonexistent $RELEASE report flat"), 0);
+  expect_in_file("flat", "tables/repeats.md", "t = 1 to 6");
 }
 
 static fid_status check_bent_times(pool *memory, const void *context, fid_error *error) {
@@ -166,6 +196,9 @@ int main(void) {
       SHELL_TEST(other_indexes_do_not_pass_for_gamma_nodes),
       SHELL_TEST(single_edges_do_not_pass_for_bicliques),
       SHELL_TEST(each_config_measures_its_controls),
+      cmocka_unit_test(entropy_is_that_of_the_symbols_that_occur),
+      SHELL_TEST(wavelet_trees_do_not_pass_for_the_entropy_bound),
+      SHELL_TEST(values_of_t_that_change_nothing_are_named),
       cmocka_unit_test(a_large_intercept_does_not_hide_growth),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
