@@ -7,6 +7,7 @@
 #include <string.h>
 #include <zlib.h>
 #include <zstd.h>
+#include <zstd_errors.h>
 
 #include "common/arithmetic.h"
 #include "common/io/files.h"
@@ -37,15 +38,25 @@ static void advance(codec_buffers *at, size_t in_left, size_t out_left) {
   at->out_left = out_left;
 }
 
+/* A window takes memory only as output fills it. So a file may reserve one somewhat above the
+ * limit, as `zstd --long` and `xz -9` do for any input, and is stopped if it goes on to fill that
+ * much. */
+static uint64_t largest_window(const codec *coder) {
+  return fid_max(coder->memory_limit, UINT64_C(1) << 28);
+}
+
+static bool has_filled_limit(const codec *coder, uint64_t reserved) {
+  return fid_min(reserved, coder->given) > coder->memory_limit;
+}
+
 static step_result step_zstd(codec *coder, codec_buffers *at) {
   if (coder->compressing && coder->zstd_out == NULL && (coder->zstd_out = ZSTD_createCCtx()))
     ZSTD_CCtx_setParameter(coder->zstd_out, ZSTD_c_checksumFlag, 1);
   if (!coder->compressing && coder->zstd_in == NULL && (coder->zstd_in = ZSTD_createDCtx()))
     ZSTD_DCtx_setParameter(coder->zstd_in, ZSTD_d_windowLogMax,
-                           ZSTD_dParam_getBounds(ZSTD_d_windowLogMax).upperBound);
-  /* The window that `zstd --long` asks for takes memory only as output fills it. */
+                           (int)fid_min(fid_floor_log2(largest_window(coder)), 31));
   if ((coder->zstd_in == NULL && coder->zstd_out == NULL) ||
-      fid_min(ZSTD_sizeof_DCtx(coder->zstd_in), coder->given) > coder->memory_limit)
+      has_filled_limit(coder, ZSTD_sizeof_DCtx(coder->zstd_in)))
     return TOO_LARGE;
   ZSTD_inBuffer in = {at->in, at->in_left, 0};
   ZSTD_outBuffer out = {at->out, at->out_left, 0};
@@ -55,7 +66,8 @@ static step_result step_zstd(codec *coder, codec_buffers *at) {
                              : ZSTD_decompressStream(coder->zstd_in, &out, &in);
   advance(at, in.size - in.pos, out.size - out.pos);
   if (ZSTD_isError(pending))
-    return DAMAGED;
+    return ZSTD_getErrorCode(pending) == ZSTD_error_frameParameter_windowTooLarge ? TOO_LARGE
+                                                                                  : DAMAGED;
   return pending == 0 && (at->last || !coder->compressing) ? STREAM_ENDED : GOING;
 }
 
@@ -80,13 +92,12 @@ static step_result step_gzip(codec *coder, codec_buffers *at) {
                                                    : DAMAGED;
 }
 
-/* As with zstd, a large dictionary counts only once the output could have filled the limit. */
 static step_result step_xz(codec *coder, codec_buffers *at) {
   lzma_stream *stream = &coder->xz;
   if ((!coder->in_stream &&
        (coder->compressing ? lzma_easy_encoder(stream, 1, LZMA_CHECK_CRC64)
-                           : lzma_stream_decoder(stream, UINT64_MAX, 0)) != LZMA_OK) ||
-      fid_min(lzma_memusage(stream), coder->given) > coder->memory_limit)
+                           : lzma_stream_decoder(stream, largest_window(coder), 0)) != LZMA_OK) ||
+      has_filled_limit(coder, lzma_memusage(stream)))
     return TOO_LARGE;
   stream->next_in = at->in;
   stream->avail_in = at->in_left;
@@ -97,7 +108,9 @@ static step_result step_xz(codec *coder, codec_buffers *at) {
   advance(at, stream->avail_in, stream->avail_out);
   if (result == LZMA_OK || result == LZMA_BUF_ERROR)
     return GOING;
-  return result == LZMA_STREAM_END ? STREAM_ENDED : result == LZMA_MEM_ERROR ? TOO_LARGE : DAMAGED;
+  return result == LZMA_STREAM_END                                   ? STREAM_ENDED
+         : result == LZMA_MEM_ERROR || result == LZMA_MEMLIMIT_ERROR ? TOO_LARGE
+                                                                     : DAMAGED;
 }
 
 static step_result step_bzip2(codec *coder, codec_buffers *at) {
@@ -126,11 +139,11 @@ static const codec_format formats[] = {[ZSTD] = {"zstd", ".zst", step_zstd},
                                        [BZIP2] = {"bzip2", ".bz2", step_bzip2}};
 
 /* The 64-bit count 559903, as of a SOSD file, is also the start of a gzip header without a date.
- * Only a trial tells them apart. */
+ * Unless the file is too short for that count, only a trial tells them apart. */
 static bool is_gzip(const uint8_t *bytes, size_t count) {
   if (memcmp(bytes, "\x1f\x8b\x08", 3) != 0)
     return false;
-  if (count < 12 || memcmp(bytes + 3, "\0\0\0\0", 5) != 0)
+  if (count < 4096 || memcmp(bytes + 3, "\0\0\0\0", 5) != 0)
     return true;
   uint8_t out[512];
   codec trial = {.format = &formats[GZIP]};

@@ -26,7 +26,7 @@ fid_status source_measure(source *in, uint64_t most, fid_error *error);
 
 /* All that is left, up to the memory limit, with a terminating zero, from malloc. Both leave NULL
  * on failure. The second, for files of at most SOURCE_LARGEST_WHOLE bytes, does name the file. */
-enum { SOURCE_LARGEST_WHOLE = 1 << 30 };
+enum { SOURCE_LARGEST_WHOLE = 1 << 28 };
 fid_status source_read_rest(source *in, char **bytes, size_t *size, fid_error *error);
 fid_status source_read_file(const char *path, char **bytes, size_t *size, fid_error *error);
 

@@ -52,6 +52,8 @@ TEST(no_flipped_bit_changes_the_keys_in_silence) {
       bytes[bit / 8] ^= (char)(1 << bit % 8);
       if (key_file_try(bytes, size, &request, &data, &error) == FID_OK)
         expect_set(data, KEYS(3, 17, 40, 999), 999, "");
+      else if (strstr(error.message, "stream") == NULL && strstr(error.message, "window") == NULL)
+        fail_because("%s, bit %zu: %s", names[i], bit, error.message);
       bytes[bit / 8] ^= (char)(1 << bit % 8);
     }
     free(bytes);
@@ -77,6 +79,8 @@ TEST(a_long_window_counts_only_as_far_as_it_is_filled) {
   size_t size = with_long_window(BYTES("1\n9\n"), bytes, sizeof bytes);
   expect_ok(key_file_try(bytes, size, &request, &data, &error), &error);
   expect_set(data, KEYS(1, 9), 9, "");
+  bytes[5] += 8; /* the window's exponent */
+  expect_error(key_file_try(bytes, size, &request, &data, &error), FID_NO_MEMORY, &error, "window");
   memset(blank_lines, '\n', sizeof blank_lines);
   for (size_t i = 0; i < 100; i += 2)
     blank_lines[i] = '1';
