@@ -30,6 +30,6 @@ void codec_close(codec *coder);
 
 /* Needs input, unless `last` is set, and room for output. Decompression reads through any number
  * of concatenated streams, as bgzip and the parallel compressors write them. */
-fid_status codec_step(codec *coder, codec_buffers *buffers, fid_error *error);
+fid_status codec_step(codec *coder, codec_buffers *at, fid_error *error);
 
 #endif

@@ -1,5 +1,6 @@
 /* Pipes, links and standard streams, for every command and problem that reads or writes a file. */
 #include "common/arithmetic.h"
+#include "problems/problem.h"
 #include "tests/support/shell.h"
 
 #define SMALL_RUN "fidbench run --structure elias-fano --op rank" BRIEFLY
@@ -35,15 +36,14 @@ TEST(output_goes_through_pipes_links_and_standard_output) {
 }
 
 TEST(links_in_a_run_stay_links) {
-  expect_status(shell("mkdir r kept; for f in results.csv space.csv run.json benchmark.json; do "
-                      "ln -s ../kept/$f r/$f; done"),
+  expect_status(shell(SMALL_RUN "--n 100 --out plain && mkdir r kept && "
+                                "for f in $(ls plain); do ln -s ../kept/$f r/$f; done"),
                 0);
   for (int again = 0; again < 2; again++)
-    expect_output(
-        shell(
-            SMALL_RUN
-            "--n 100 --out r --overwrite >log; find r -type f; find kept -size +0 -type f | wc -l"),
-        "4\n");
+    expect_output(shell(SMALL_RUN
+                        "--n 100 --out r --overwrite >log; find r -type f; "
+                        "test \"$(ls kept)\" = \"$(ls plain)\" && test -s kept/results.csv"),
+                  "");
   expect_refusal(shell("mkdir p; mkfifo p/results.csv; " SMALL_RUN "--n 100 --out p --overwrite"),
                  "regular file");
 }
@@ -76,6 +76,7 @@ TEST(a_pipe_can_be_read_as_often_as_a_sweep_needs) {
                       "--dataset file:- --seed 1,2 --out r --overwrite"),
                 0);
   expect_all_rows_have("3", 2);
+  expect_refusal(shell("seq 3 | fidbench query --structure elias-fano --keys -"), "standard input");
 }
 
 TEST(a_pipe_needs_no_temporary_copy_unless_it_is_read_twice) {
@@ -100,12 +101,11 @@ TEST(a_seed_that_a_spreadsheet_respelled_keeps_its_name) {
 }
 
 TEST(every_problem_names_a_file_that_is_not_text) {
-  static const char *const problems[] = {"set", "partial-sums", "multirank", "poset",
-                                         "range-majority"};
   expect_status(shell("seq 9 >keys; tar czf keys.tgz keys"), 0);
-  for (size_t i = 0; i < FID_COUNT_OF(problems); i++)
-    expect_refusal(shell("fidbench gen --problem %s --dataset file:keys.tgz --out -", problems[i]),
-                   "keys.tgz: it is a tar archive");
+  for (size_t i = 0; problem_at(i) != NULL; i++)
+    expect_refusal(
+        shell("fidbench gen --problem %s --dataset file:keys.tgz --out -", problem_at(i)->name),
+        "keys.tgz: it is a tar archive");
 }
 
 int main(void) {

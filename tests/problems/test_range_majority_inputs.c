@@ -128,7 +128,7 @@ TEST(doubtful_files_get_a_notice) {
   static const char *const cases[][2] = {{"abracadabra\n", "format=string"},
                                          {"colour\nred\nred\nred\n", "header=yes"},
                                          {"a\n\na\n", "line 3"},
-                                         {"a\nZ\xfcrich\n", "position 1 is not UTF-8"}};
+                                         {"a\nZ\xfcrich\n", "'Z\\xfcrich' is not UTF-8"}};
   for (size_t i = 0; i < FID_COUNT_OF(cases); i++) {
     dataset data = read_text(cases[i][0], "");
     expect_contains(data.notice, cases[i][1]);
