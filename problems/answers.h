@@ -19,6 +19,7 @@ fid_status compare_answers(const problem_op *op, const uint64_t *args, fid_answe
 
 typedef struct probe_summary {
   uint64_t queries;
+  uint64_t items; /* in the answers that are lists */
   fid_probe_counts total, most;
 } probe_summary;
 

@@ -92,6 +92,12 @@ fid_status verify_probed(const fid_structure *structure, const workload *load,
       return FID_FAIL(error, FID_WRONG, "%s read %" PRIu64 " words outside the counted memory",
                       show_query(load, i).text, counts.stray_words);
     probe_summary_add(summary, &counts);
+    if (load->op->list != NULL) {
+      fid_sink sink = {0};
+      fid_find_kernel(structure, load->op->name)
+          ->list(fid_instance(structure), workload_args(load, i), &sink);
+      summary->items += sink.count;
+    }
   }
   return FID_OK;
 }

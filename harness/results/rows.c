@@ -25,6 +25,7 @@ const char *const result_columns[] = {
     "placements", "pages", "huge_page_share", "measured_bits",
     "slowest_ns", "peak_bits", "final_bits", "final_n", "update_words_mean", "update_words_max",
     "miss_rate", "miss_bound", "entropy_bits",
+    "items_mean",
     NULL};
 
 const char *const space_columns[] = {
@@ -185,6 +186,8 @@ static void set_probes(record *row, const row_context *context, const probe_summ
     PROBE("keys", wide_data_words);
   }
 #undef PROBE
+  if (probes->items > 0)
+    set_real(row, "items_mean", "%.3f", (double)probes->items / (double)probes->queries);
 }
 
 static void set_speedup(record *row, const row_context *context, const case_result *result) {

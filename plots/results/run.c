@@ -68,6 +68,7 @@ static const column COLUMNS[] = {
     COLUMN(wide_words_mean, REAL, NULL),
     COLUMN(wide_words_max, WHOLE, NULL),
     COLUMN(keys_mean, REAL, NULL),
+    COLUMN(items_mean, REAL, NULL),
     COLUMN(keys_max, WHOLE, NULL),
     COLUMN(workload, TEXT, NULL),
     COLUMN(threads, WHOLE, NULL),

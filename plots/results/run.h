@@ -38,6 +38,7 @@ typedef struct result {
   double entropy_bits;                /* n times the zeroth-order entropy of the input */
   double build_ns_per_key, build_peak_bits, peak_rss_bytes;
   double words_mean, words_max, lines_mean, key_words_mean, key_words_max, bits_mean, bits_max;
+  double items_mean;
   double wide_words_mean, wide_words_max, keys_mean, keys_max;
   double peak_bits, final_n, update_words_mean; /* of a stream */
   double miss_rate, miss_bound;

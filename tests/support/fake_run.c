@@ -58,7 +58,7 @@ fake_run fake_run_begin(const char *parent, const char *name) {
         "status,note,kind,isa,cpu,total_bits,table_bits,index_bits,bound_bits,"
         "redundancy_bits,ns_per_query,ns_spread,cycles_per_query,build_ns_per_key,words_mean,"
         "words_max,key_words_mean,key_words_max,bits_max,build_peak_bits,peak_rss_bytes,queries,"
-        "entropy_bits,keys_mean,keys_max,"
+        "entropy_bits,keys_mean,keys_max,items_mean,"
         "workload,update_words_mean,peak_bits,miss_rate,miss_bound,mode,op\n",
         made.results);
   fputs(CASE_COLUMNS "part,role,bits\n", made.space);
@@ -121,6 +121,7 @@ void fake_run_add(fake_run *made, fake_build row) {
   add_if(&cells, row.entropy != 0, "%.0f", row.entropy * row.n);
   add_if(&cells, row.keys != 0, "%.4f", row.keys);
   add_if(&cells, row.keys != 0, "%.0f", row.keys);
+  add_if(&cells, row.items != 0, "%.4f", row.items);
   add(&cells, "%s", text_or(row.workload, ""));
   add_if(&cells, row.update_words != 0, "%.4f", row.update_words);
   add_if(&cells, row.peak != 0, "%.0f", row.peak * row.n);

@@ -22,6 +22,7 @@ typedef struct fake_build {
   double entropy;              /* H0, in bits a symbol */
   double ns, spread, build_ns; /* cycles are three times ns */
   double words, key_words, keys, bits, build_peak_bits, peak_rss_bytes;
+  double items; /* in a list */
   const char *workload;
   double queries;            /* 1024 */
   double update_words, peak; /* of a stream; the peak is in bits a key */
