@@ -107,7 +107,7 @@ FID_GENERATOR(wide_uniform) = {"uniform", "wide-set",
 static fid_status generate_prefixed(const generator_request *request, dataset *data,
                                     fid_error *error) {
   drawing work = begin(request, "wide prefixed");
-  const uint64_t group = fid_min(request->params[GROUP].integer, fid_max(request->n, 1));
+  const uint64_t group = fid_max(fid_min(request->params[GROUP].integer, request->n), 1);
   const uint64_t usual_rest = fid_max(work.width / 4, fid_ceil_log2(group) + 1);
   const fid_value *given = &request->params[SHARED];
   const uint64_t shared =

@@ -53,9 +53,17 @@ static fid_status open_table(key_table *table, const file_request *request, key_
                         : FID_OK;
 }
 
+static bool is_plain(const char *text) {
+  while (isalnum((unsigned char)*text) || (*text != '\0' && strchr(" _-.,:()/", *text) != NULL))
+    text++;
+  return *text == '\0';
+}
+
+/* Below a first heading, odd text is more likely a damaged key than a second. */
 static bool is_heading(const key_table *table, const record *row) {
+  const char *text = row->fields[table->column < row->count ? table->column : 0];
   return table->guesses_headings && table->cells == 0 && table->headings < MOST_HEADINGS &&
-         is_word(row->fields[table->column < row->count ? table->column : 0]);
+         is_word(text) && (table->headings == 0 || is_plain(text));
 }
 
 /* NULL after the last. */

@@ -1,7 +1,7 @@
 #include "structures/sets/gamma/tails.h"
 #include "structures/wide_sets/gamma/gamma.h"
 
-enum { SELECTOR, SEARCH };
+enum { SELECTOR, SEARCH, LEVELS };
 enum { SEARCH_TAILS, SEARCH_SCAN };
 enum { SELECTOR_HARDWARE, SELECTOR_PAPER };
 
@@ -10,6 +10,7 @@ static const fid_param params[] = {
                   "how bits are selected; auto is hardware from AVX2"},
     [SEARCH] = {"search", FID_CHOICE, "tails", 0, 0, "tails|scan",
                 "the paper's binary search over tails, or a vector scan of all forks at once"},
+    [LEVELS] = {"levels", FID_INTEGER, "1", 1, 8, NULL, "levels of gamma-nodes under the B-tree"},
     {0},
 };
 
@@ -69,22 +70,35 @@ static fid_status choose_kind(const fid_builder *builder, fid_wide_node_kind *ki
   return FID_OK;
 }
 
+/* The keys of any level but the lowest are copies, and count as the top. */
+static fid_status build_level(fid_wide_gamma **built, fid_builder *builder,
+                              const fid_wide_keys *keys, fid_wide_node_kind kind, uint64_t level) {
+  const uint64_t k = fid_wide_chunk(keys->width), size = fid_wide_node_bytes(kind, keys->width);
+  fid_wide_gamma *set = *built = fid_alloc(builder, 1, sizeof *set, FID_HEADER, "header");
+  unsigned char *nodes = fid_alloc(builder, fid_ceil_div(keys->count, k), size, FID_INDEX,
+                                   level == 1 ? "nodes" : "top");
+  if (set == NULL || nodes == NULL)
+    return FID_NO_MEMORY;
+  *set = (fid_wide_gamma){.kind = kind, .nodes = nodes, .node_bytes = size};
+  for (uint64_t first = 0; first < keys->count; first += k, nodes += size)
+    make_node(nodes, kind, keys, first);
+  FID_TRY(fid_wide_copy(&set->keys, builder, keys, 0, level == 1 ? FID_DATA : FID_INDEX,
+                        level == 1 ? "keys" : "top"));
+  const fid_wide_keys firsts = fid_wide_sample(keys, k, false);
+  if (level == builder->params[LEVELS].integer || firsts.count == 0)
+    return fid_wide_btree_init(&set->top, builder, &firsts, fid_wide_btree_best_head(&firsts),
+                               FID_INDEX, "top", "top");
+  return build_level(&set->upper, builder, &firsts, kind, level + 1);
+}
+
 static fid_status build(fid_builder *builder, const fid_input *input, void **self) {
   fid_wide_node_kind kind;
   FID_TRY(choose_kind(builder, &kind));
   const fid_wide_keys keys = fid_wide_keys_of(input);
-  const uint64_t k = fid_wide_chunk(keys.width), size = fid_wide_node_bytes(kind, keys.width);
-  fid_wide_gamma *set = *self = fid_alloc(builder, 1, sizeof *set, FID_HEADER, "header");
-  unsigned char *nodes = fid_alloc(builder, fid_ceil_div(keys.count, k), size, FID_INDEX, "nodes");
-  if (set == NULL || nodes == NULL)
-    return FID_NO_MEMORY;
-  *set = (fid_wide_gamma){.kind = kind, .nodes = nodes, .node_bytes = size};
-  for (uint64_t first = 0; first < keys.count; first += k, nodes += size)
-    make_node(nodes, kind, &keys, first);
-  FID_TRY(fid_wide_copy(&set->keys, builder, &keys, 0, FID_DATA, "keys"));
-  const fid_wide_keys firsts = fid_wide_sample(&keys, k, false);
-  return fid_wide_btree_init(&set->top, builder, &firsts, fid_wide_btree_best_head(&firsts),
-                             FID_INDEX, "top", "top");
+  fid_wide_gamma *set = NULL;
+  const fid_status status = build_level(&set, builder, &keys, kind, 1);
+  *self = set;
+  return status;
 }
 
 static const fid_kernel_set kernels = FID_KERNEL_SET(fid_wide_gamma_kernels);

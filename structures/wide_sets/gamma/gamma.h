@@ -15,7 +15,10 @@
  *   tail   | rest: log k | from the right: 1 | drop: log k |
  *
  * That is at most 6 words with the paper's selector and 4 with the processor's, at every w. A query
- * reads one key, O(1) words of a node and the top, in O(log w) operations besides the top's. */
+ * reads one key, O(1) words of a node and the top, in O(log w) operations besides the top's.
+ *
+ * With `levels` above 1, the first keys are indexed by γ-nodes in turn, and the B-tree comes last.
+ */
 #ifndef FID_WIDE_GAMMA_H
 #define FID_WIDE_GAMMA_H
 
@@ -33,7 +36,8 @@ typedef struct fid_wide_gamma {
   fid_wide_node_kind kind;
   const unsigned char *nodes;
   uint64_t node_bytes;
-  fid_wide_btree top;
+  struct fid_wide_gamma *upper; /* the same structure over the chunks' first keys, or NULL */
+  fid_wide_btree top;           /* over them, if there is no `upper` */
 } fid_wide_gamma;
 
 /* Where Z starts. */

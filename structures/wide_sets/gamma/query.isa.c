@@ -94,7 +94,9 @@ FID_INLINE void prefetch_key(const fid_wide_gamma *set, uint64_t chunk, uint64_t
 /* Which key will be read depends on the node, but its page hardly does. Fetching one line of the
  * chunk lets the address translation overlap with the wait for the node. */
 FID_OUTLINE fid_wide_place find(const fid_wide_gamma *set, const uint64_t *x, bool ranked) {
-  const uint64_t chunk = fid_wide_at_most(FID_ISA_NAME(fid_wide_btree_find)(&set->top, x));
+  const uint64_t chunk =
+      fid_wide_at_most(set->upper != NULL ? find(set->upper, x, true)
+                                          : FID_ISA_NAME(fid_wide_btree_find)(&set->top, x));
   prefetch_node(set, chunk);
   prefetch_key(set, chunk, fid_wide_chunk(set->keys.width) / 2);
   return finish(set, chunk, blind_search(set, chunk, x), x, ranked);
@@ -103,7 +105,10 @@ FID_OUTLINE fid_wide_place find(const fid_wide_gamma *set, const uint64_t *x, bo
 static void find_group(const void *instance, fid_wide_group *group, bool ranked) {
   const fid_wide_gamma *set = instance;
   uint64_t chunks[FID_PIPELINE_GROUP], leaves[FID_PIPELINE_GROUP];
-  FID_ISA_NAME(fid_wide_btree_find_group)(&set->top, group, true);
+  if (set->upper != NULL)
+    find_group(set->upper, group, true);
+  else
+    FID_ISA_NAME(fid_wide_btree_find_group)(&set->top, group, true);
   const size_t count = group->count;
   for (size_t i = 0; i < count; i++)
     prefetch_node(set, chunks[i] = fid_wide_at_most(group->places[i]));

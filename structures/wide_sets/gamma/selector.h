@@ -144,7 +144,7 @@ FID_INLINE uint64_t fid_wide_permute_bits(const void *selector, fid_selector_fie
     const unsigned distance = fid_benes_distance(k, stage);
     const uint64_t slice = fid_wide_selector_slice(selector, network, fid_floor_log2(distance), w);
     const uint64_t switches = stage < fid_wide_chunk_log(w) ? slice : slice >> distance;
-    bits = fid_exchange_bits(bits, switches & fid_word_stripes(distance, 64).limbs[0], distance);
+    bits = fid_exchange_bits(bits, switches & fid_word_stripes(distance, 64).limb0, distance);
   }
   return bits;
 }

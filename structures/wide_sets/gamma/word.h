@@ -17,12 +17,16 @@
 typedef uint64_t fid_limb_vector __attribute__((vector_size(32), aligned(8)));
 #endif
 
-typedef union fid_word {
-  uint64_t limbs[FID_WIDE_LIMBS];
+/* The operations name each limb, and leave it to the compiler to drop those that w does not use. An
+ * array or a union would keep the word in memory. */
+typedef struct fid_word {
+  uint64_t limb0, limb1, limb2, limb3;
 #if FID_HAS_AVX2
   fid_limb_vector vector;
 #endif
 } fid_word;
+
+#define FID_WORD_OF(a, b, c, d) ((fid_word){.limb0 = (a), .limb1 = (b), .limb2 = (c), .limb3 = (d)})
 
 /* At the start of a function of w: returns this register if the word is one. */
 #if FID_HAS_AVX2
@@ -32,22 +36,20 @@ typedef union fid_word {
       .vector = (fid_limb_vector)(value)                                                           \
     }
 #else
-#define FID_WORD_IN_REGISTER(w, value) ((void)0)
+#define FID_WORD_IN_REGISTER(w, value) ((void)(w))
 #endif
 
 FID_INLINE fid_word fid_word_load(const void *bytes, unsigned w) {
   FID_WORD_IN_REGISTER(w, _mm256_loadu_si256(bytes));
-  fid_word word = {{0}};
-  for (unsigned i = 0; i < fid_wide_limb_count(w); i++)
-    word.limbs[i] = fid_wide_limb(bytes, i, w);
-  return word;
+  const fid_wide_key key = fid_wide_load(bytes, w);
+  return FID_WORD_OF(key.limbs[0], key.limbs[1], key.limbs[2], key.limbs[3]);
 }
 
 /* The same 64 bits in every limb. */
 FID_INLINE fid_word fid_word_repeat(uint64_t limb, unsigned w) {
   FID_WORD_IN_REGISTER(w, _mm256_set1_epi64x((long long)limb));
   limb = fid_low_bits(limb, fid_wide_limb_bits(w));
-  return (fid_word){{limb, limb, limb, limb}};
+  return FID_WORD_OF(limb, limb, limb, limb);
 }
 
 /* From the right, `length` ones and `length` zeros by turns. `length` is a power of two below w. */
@@ -56,16 +58,15 @@ FID_INLINE fid_word fid_word_stripes(unsigned length, unsigned w) {
     return fid_word_repeat(UINT64_MAX / ((UINT64_C(1) << length) + 1), w);
   const uint64_t second = length == 128 ? UINT64_MAX : 0;
   FID_WORD_IN_REGISTER(w, ((fid_limb_vector){UINT64_MAX, second, ~second, 0}));
-  return (fid_word){{UINT64_MAX, second, ~second, 0}};
+  return FID_WORD_OF(UINT64_MAX, second, ~second, 0);
 }
 
 /* Defines an operation that works on each limb alone. */
-#define FID_DEFINE_LIMBWISE(name, operator)                                                        \
+#define FID_DEFINE_LIMBWISE(name, op)                                                              \
   FID_INLINE fid_word name(fid_word a, fid_word b, unsigned w) {                                   \
-    FID_WORD_IN_REGISTER(w, a.vector operator b.vector);                                           \
-    for (unsigned i = 0; i < fid_wide_limb_count(w); i++)                                          \
-      a.limbs[i] = a.limbs[i] operator b.limbs[i];                                                 \
-    return a;                                                                                      \
+    FID_WORD_IN_REGISTER(w, a.vector op b.vector);                                                 \
+    return FID_WORD_OF(a.limb0 op b.limb0, a.limb1 op b.limb1, a.limb2 op b.limb2,                 \
+                       a.limb3 op b.limb3);                                                        \
   }
 
 FID_DEFINE_LIMBWISE(fid_word_and, &)
@@ -85,6 +86,13 @@ FID_INLINE fid_word fid_word_nudge_right(fid_word word, unsigned distance, unsig
   return fid_word_limbs_right(word, fid_word_repeat(distance, w), w);
 }
 
+/* Limb i, or zero if there is none. */
+FID_INLINE uint64_t fid_word_limb(fid_word word, int i, unsigned w) {
+  return (word.limb0 & -(uint64_t)(i == 0)) | (word.limb1 & -(uint64_t)(i == 1 && w > 64)) |
+         (word.limb2 & -(uint64_t)(i == 2 && w > 128)) |
+         (word.limb3 & -(uint64_t)(i == 3 && w > 128));
+}
+
 /* Limb i of the result is limb i + `offset` of the word, or zero if there is none. */
 FID_INLINE fid_word fid_word_move_limbs(fid_word word, int offset, unsigned w) {
 #if FID_HAS_AVX2
@@ -93,11 +101,8 @@ FID_INLINE fid_word fid_word_move_limbs(fid_word word, int offset, unsigned w) {
   const __m256i present = _mm256_cmpeq_epi32(_mm256_srli_epi32(sources, 3), _mm256_setzero_si256());
   FID_WORD_IN_REGISTER(w, _mm256_permutevar8x32_epi32((__m256i)word.vector, sources) & present);
 #endif
-  fid_word moved = {{0}};
-  for (unsigned i = 0; i < fid_wide_limb_count(w); i++)
-    for (unsigned source = 0; source < fid_wide_limb_count(w); source++)
-      moved.limbs[i] |= word.limbs[source] & -(uint64_t)((int)i + offset == (int)source);
-  return moved;
+  return FID_WORD_OF(fid_word_limb(word, offset, w), fid_word_limb(word, offset + 1, w),
+                     fid_word_limb(word, offset + 2, w), fid_word_limb(word, offset + 3, w));
 }
 
 /* distance < w, here and in the next. */
@@ -132,8 +137,12 @@ FID_INLINE fid_word fid_word_to_upper_mate(fid_word word, unsigned length, unsig
 
 /* The leftmost `bits` <= 32 bits, as a number. */
 FID_INLINE uint64_t fid_word_leftmost(fid_word word, unsigned bits, unsigned w) {
-  return fid_low_bits(word.limbs[fid_wide_limb_count(w) - 1] >> (fid_wide_limb_bits(w) - bits),
-                      bits);
+#if FID_HAS_AVX2
+  if (w == 256)
+    return word.vector[3] >> (64 - bits);
+#endif
+  const uint64_t top = fid_word_limb(word, (int)fid_wide_limb_count(w) - 1, w);
+  return fid_low_bits(top >> (fid_wide_limb_bits(w) - bits), bits);
 }
 
 #endif

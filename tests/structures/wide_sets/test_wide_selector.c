@@ -61,12 +61,12 @@ TEST(every_sequence_of_a_16_bit_word_is_selected) {
 TEST(the_papers_example_holds_phase_by_phase) {
   const uint8_t indices[] = {0, 15, 12, 15};
   const selector_words selector = make(indices, 4, 16);
-  fid_word x = fid_wide_pack_blocks(&selector, (fid_word){{0x8de3}}, 16);
-  assert_int_equal(x.limbs[0], 0x8004);
+  fid_word x = fid_wide_pack_blocks(&selector, FID_WORD_OF(0x8de3, 0, 0, 0), 16);
+  assert_int_equal(x.limb0, 0x8004);
   x = fid_wide_sort_blocks(&selector, x, 16);
-  assert_int_equal(x.limbs[0], 0x4800);
+  assert_int_equal(x.limb0, 0x4800);
   x = fid_wide_disperse(&selector, x, 16);
-  assert_int_equal(x.limbs[0], 0x0880);
+  assert_int_equal(x.limb0, 0x0880);
   assert_int_equal(fid_wide_pack_heads(x, 16), 0x6);
   assert_int_equal(fid_wide_permute_bits(&selector, FID_SELECTOR_SPACING, 0x6, 16), 0x6);
   assert_int_equal(fid_wide_duplicate(&selector, 0x6, 16), 0x7);
