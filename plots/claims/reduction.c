@@ -20,5 +20,4 @@ static const claim CLAIMS[] = {
      .what = {most_key_words_of, AS_IS, "Keys read, at most"}, OVER_N},
     {0}};
 
-FID_PAPER(reduction) = {"word-length", "GORS: the reduction and the String B-tree", 31,
-                        .claims = CLAIMS};
+FID_PAPER(reduction) = {"word-length", "GORS reduction", 42, .claims = CLAIMS};

@@ -161,12 +161,19 @@ static bool varies_n(const variable *except) {
   return except != NULL && except->kind >= N_AT_FIXED_UNIVERSE;
 }
 
+/* A poset has none, and a wide set's is 2^w, where the dataset gives w. */
+static bool has_universe(const result *row) {
+  return !isnan(row->universe) && !same(row->problem, "poset") && !same(row->problem, "wide-set");
+}
+
 static const char *size_key(pool *memory, const result *row, const variable *except) {
   const char *rule = universe_rule(memory, row, except);
   if (rule != NULL)
     return rule;
   return pool_format(memory, "%a %a", varies_n(except) ? 0 : row->n,
-                     excepted_name(except, UNIVERSE) != NULL ? 0 : row->universe);
+                     excepted_name(except, UNIVERSE) != NULL || same(row->problem, "wide-set")
+                         ? 0
+                         : row->universe);
 }
 
 const char *group_key(pool *memory, const result *row, unsigned fields, const variable *except) {
@@ -247,10 +254,6 @@ const char *dataset_title(pool *memory, const char *dataset) {
     return dataset;
   const char *slash = strrchr(dataset, '/');
   return shorten(memory, slash != NULL && slash[1] != '\0' ? slash + 1 : dataset + 5, 48);
-}
-
-static bool has_universe(const result *row) {
-  return !isnan(row->universe) && !same(row->problem, "poset");
 }
 
 const char *size_slug(pool *memory, const result *row) {
