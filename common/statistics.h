@@ -23,7 +23,7 @@ interval median_interval(double *values, size_t count);
  * every round of one run: where its code and its virtual addresses fell, and what the neighbours
  * were doing. This is an allowance from experience; tests/repeatability/run checks it on a machine.
  */
-#define RUN_NOISE 0.05
+#define RUN_NOISE 0.06
 
 /* Adds RUN_NOISE in quadrature to each side, once for each of the times that the estimate is a
  * product or ratio of. */

@@ -95,7 +95,7 @@ static void put_pooled(ledger *book, const pooled_change *pooled) {
   grid_text(&book->changes, pool_format(book->memory, "%s: ns in the fastest rounds",
                                         pooled->one_operation ? rows.after->op : "all operations"));
   put_amounts(book, (double)NAN, (double)NAN, pooled->change - 1, pooled->noise);
-  end_line(book, pooled->direction, "SLOWER", "faster", "tie");
+  end_line(book, pooled->doubtful ? 0 : pooled->direction, "SLOWER", "faster", "cannot tell");
 }
 
 static void compare_space(ledger *book, pair rows) {

@@ -152,7 +152,8 @@ static uint64_t bytes_within(const range_list *memory, memory_range mapping) {
   return bytes;
 }
 
-/* The kernel gives the share for each mapping, and the ranges are weighted by those. */
+/* The kernel gives the share for each mapping, which counts by the resident bytes of the ranges in
+ * it. */
 double pages_huge_share(const range_list *memory) {
   FILE *mappings = fopen("/proc/self/smaps", "re");
   if (mappings == NULL)
@@ -165,8 +166,9 @@ double pages_huge_share(const range_list *memory) {
       within = (double)bytes_within(memory, mapping);
     sscanf(line, "Rss: %" SCNu64, &resident);
     if (sscanf(line, "AnonHugePages: %" SCNu64, &in_huge_pages) == 1 && resident > 0) {
-      huge += within * (double)in_huge_pages / (double)resident;
-      all += within;
+      const double weight = fmin(within, 1024 * (double)resident);
+      huge += weight * (double)in_huge_pages / (double)resident;
+      all += weight;
     }
   }
   fclose(mappings);

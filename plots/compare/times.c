@@ -235,7 +235,7 @@ change_list judge_times(pool *memory, pair_list pairs, const sample_table sample
 /* False if one of the rows has been reported by itself. Rows without a reference are left out,
  * since the machine's part in them is unknown and does not average away. */
 static bool pool_group(change_group group, double tolerance, pooled_change *pooled) {
-  double change = 0, cautious = 0;
+  double change = 0, cautious = 0, drift = 0;
   *pooled = (pooled_change){.first = group.items[0]};
   EACH (next, group) {
     if ((*next)->direction != 0)
@@ -244,14 +244,17 @@ static bool pool_group(change_group group, double tolerance, pooled_change *pool
       continue;
     pooled->count++;
     change += (*next)->fast_change;
+    drift += (*next)->fast_measured - (*next)->fast_change;
     cautious += (*next)->trusted ? (*next)->fast_change : (*next)->fast_measured;
   }
   if (pooled->count < FEWEST_POOLED)
     return true;
   const double count = (double)pooled->count, margin = RUN_NOISE * sqrt(2 / count);
   pooled->change = exp(change / count);
-  pooled->noise = expm1(margin);
   pooled->direction = direction_of(change / count, cautious / count, log1p(tolerance) + margin);
+  const double unshared = UNSHARED_DRIFT * fmax(pooled->direction * drift / count, 0);
+  pooled->noise = expm1(margin + unshared);
+  pooled->doubtful = fabs(change / count) <= log1p(tolerance) + margin + unshared;
   return true;
 }
 

@@ -41,6 +41,7 @@ typedef struct pooled_change {
   bool one_operation;
   double change, noise;
   int direction;
+  bool doubtful; /* the machine moved the same way, and by enough to be the cause */
 } pooled_change;
 
 typedef LIST(pooled_change) pooled_list;

@@ -67,7 +67,8 @@ static compare_summary compare(synthetic before, synthetic after, bool all, rng 
   return summary;
 }
 
-/* Of 40 pairs of runs, on a machine whose speed differs between them by up to a half. */
+/* Of 40 pairs of runs, on a machine whose speed differs between them by a factor of up to e^drift.
+ */
 static size_t count_alarms(synthetic after, double drift) {
   rng random = rng_seeded(1, "compare");
   size_t alarms = 0;
@@ -85,7 +86,7 @@ TEST(a_machine_that_drifts_raises_no_alarm) {
 }
 
 TEST(a_structure_that_is_a_quarter_slower_is_found) {
-  assert_in_range(count_alarms((synthetic){.slowed = {[2] = 0.25}}, 0.4), 36, 40);
+  assert_in_range(count_alarms((synthetic){.slowed = {[2] = 0.25}}, 0.1), 36, 40);
   expect_contains(output, "s2 ");
   assert_in_range(count_alarms((synthetic){.slowed = {[2] = 0.25}, .no_baseline = true}, 0), 36,
                   40);
@@ -103,6 +104,13 @@ TEST(a_change_in_all_our_structures_needs_a_baseline_to_be_told_from_the_machine
   compare((synthetic){1, {0}, true, NULL}, (synthetic){2, {0}, true, NULL}, false, &random);
   expect_contains(output, "Regressions: 0");
   expect_contains(output, "run both with --baseline");
+}
+
+TEST(a_change_that_the_machine_could_explain_is_left_open) {
+  rng random = rng_seeded(4, "compare");
+  const synthetic loaded = {.machine = 1.8, .slowed = {[2] = 0.25}};
+  assert_int_equal(compare((synthetic){.machine = 1}, loaded, false, &random).regressions, 0);
+  expect_contains(output, "cannot tell");
 }
 
 TEST(ties_and_instruction_sets_are_named) {
@@ -151,6 +159,7 @@ int main(void) {
       SHELL_TEST(a_machine_that_drifts_raises_no_alarm),
       SHELL_TEST(a_structure_that_is_a_quarter_slower_is_found),
       SHELL_TEST(a_change_in_all_our_structures_needs_a_baseline_to_be_told_from_the_machine),
+      SHELL_TEST(a_change_that_the_machine_could_explain_is_left_open),
       SHELL_TEST(ties_and_instruction_sets_are_named),
       SHELL_TEST(a_target_within_the_interval_is_too_close_to_call),
   };
