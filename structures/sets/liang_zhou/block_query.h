@@ -19,7 +19,7 @@ FID_OUTLINE uint64_t fid_lz_sum_with_high(const fid_lz_blocks *blocks, const fid
 /* The sum of the block's gaps up to and including `within`. */
 FID_INLINE uint64_t fid_lz_block_sum(const fid_lz_blocks *blocks, const fid_lz_block *block,
                                      uint64_t within) {
-  if (FID_UNLIKELY(fid_lz_block_flags(blocks, block) & FID_LZ_HAS_HIGH))
+  if (FID_UNLIKELY(fid_lz_has_high(blocks, block)))
     return fid_lz_sum_with_high(blocks, block, within);
   const fid_lz_tree tree = fid_lz_block_tree(blocks, block, 0);
   return fid_lz_mid_sum(&blocks->model, &tree, within);
@@ -48,7 +48,7 @@ FID_OUTLINE fid_lz_place fid_lz_place_with_high(const fid_lz_blocks *blocks,
 FID_INLINE fid_lz_place fid_lz_block_place(const fid_lz_blocks *blocks, const fid_lz_block *block,
                                            uint64_t sum) {
   const fid_lz_tree tree = fid_lz_block_tree(blocks, block, 0);
-  fid_lz_place place = FID_UNLIKELY(fid_lz_block_flags(blocks, block) & FID_LZ_HAS_HIGH)
+  fid_lz_place place = FID_UNLIKELY(fid_lz_has_high(blocks, block))
                            ? fid_lz_place_with_high(blocks, block, sum)
                            : fid_lz_mid_place(&blocks->model, &tree, sum);
   place.end = fid_min(place.end, block->count - 1);
@@ -137,8 +137,9 @@ FID_INLINE uint64_t fid_lz_nested_select(const fid_lz_nested *nested, uint64_t r
   const fid_lz_column lows = fid_lz_lows_from(blocks, index, within);
   fid_lz_prefetch_nested(nested, rank);
   const fid_lz_block block = fid_lz_nested_block(nested, index);
-  return within == block.count - 1 ? block.endpoint
-                                   : fid_lz_plain_key(blocks, &block, lows, within, FID_LZ_UNSEEN);
+  /* One key in four is an endpoint, which is too often to branch on. */
+  return fid_choose(within == block.count - 1, block.endpoint,
+                    fid_lz_plain_key(blocks, &block, lows, within, FID_LZ_UNSEEN));
 }
 
 FID_OUTLINE fid_lz_hit fid_lz_search_among_nested(const fid_lz_blocks *blocks,
@@ -146,9 +147,10 @@ FID_OUTLINE fid_lz_hit fid_lz_search_among_nested(const fid_lz_blocks *blocks,
                                                   const fid_lz_block *block, uint64_t sum,
                                                   uint64_t low) {
   const fid_lz_list list = fid_lz_open_list(blocks, nesting, block->index);
-  const uint64_t entry = fid_lz_column_count_below(&list.sums, 0, list.count, sum),
-                 later = list.count - entry;
-  if (later == 0 || fid_lz_column_get(&list.sums, entry) != sum) {
+  const uint64_t entry =
+      fid_lz_column_count_below(&list.mid_highs, 0, list.count, block->base + sum);
+  const uint64_t later = list.count - entry;
+  if (later == 0 || fid_lz_column_get(&list.mid_highs, entry) != block->base + sum) {
     const fid_lz_place place = fid_lz_block_place(blocks, block, sum);
     return fid_lz_hit_at(
         place, fid_lz_lows_among_nested(blocks, nesting, block->index, place.begin, later), sum,
@@ -161,23 +163,34 @@ FID_OUTLINE fid_lz_hit fid_lz_search_among_nested(const fid_lz_blocks *blocks,
   return (fid_lz_hit){begin + fid_lz_nested_rank(&nested, low), FID_LZ_UNSEEN, FID_LZ_UNSEEN};
 }
 
-FID_OUTLINE uint64_t fid_lz_key_among_nested(const fid_lz_blocks *blocks,
-                                             const fid_lz_nesting *nesting,
-                                             const fid_lz_block *block, uint64_t within,
-                                             uint64_t sum) {
-  const fid_lz_list list = fid_lz_open_list(blocks, nesting, block->index);
-  const uint64_t entry = fid_lz_column_count_below(&list.ends, 0, list.count, within + 1),
-                 later = list.count - entry;
-  const uint64_t begin = later > 0 ? fid_lz_column_get(&list.begins, entry) : UINT64_MAX;
-  if (within < begin)
-    return fid_lz_plain_key(blocks, block,
-                            fid_lz_lows_among_nested(blocks, nesting, block->index, within, later),
-                            within, sum);
-  const fid_lz_nested nested =
-      fid_lz_open_nested(fid_lz_lows_among_nested(blocks, nesting, block->index, begin, later),
-                         fid_lz_column_get(&list.ends, entry) - begin);
-  return fid_lz_join_key(blocks, block, fid_lz_column_get(&list.sums, entry),
-                         fid_lz_nested_select(&nested, within - begin));
+/* What a block's list says of one of its keys. */
+typedef struct fid_lz_listing {
+  uint64_t key;   /* if it is nested */
+  uint32_t later; /* if not: the nested intervals after it */
+  bool nested;
+} fid_lz_listing;
+
+FID_OUTLINE fid_lz_listing fid_lz_look_up(const fid_lz_blocks *blocks,
+                                          const fid_lz_nesting *nesting, uint64_t block,
+                                          uint64_t within) {
+  /* Where blocks are often filled, the processor predicts this branch, and fetches the nested
+   * structure without waiting for the list. */
+  fid_lz_list list = fid_lz_list_layout(blocks, nesting, block, 1);
+  uint64_t entry = 0, begin = 0, end = fid_low_mask(blocks->block_bits);
+  if (!fid_lz_fills_block(blocks, block) || within == end) {
+    list = fid_lz_open_list(blocks, nesting, block);
+    entry = fid_lz_column_count_below(&list.ends, 0, list.count, within + 1);
+    begin = entry < list.count ? fid_lz_column_get(&list.begins, entry) : UINT64_MAX;
+    if (within < begin)
+      return (fid_lz_listing){.later = (uint32_t)(list.count - entry)};
+    end = fid_lz_column_get(&list.ends, entry);
+  }
+  const uint64_t mid_high = fid_lz_column_get(&list.mid_highs, entry);
+  const fid_lz_nested nested = fid_lz_open_nested(
+      fid_lz_lows_among_nested(blocks, nesting, block, begin, list.count - entry), end - begin);
+  return (fid_lz_listing){.key = mid_high << blocks->lows.width |
+                                 fid_lz_nested_select(&nested, within - begin),
+                          .nested = true};
 }
 
 /* ---- Any block ---- */
@@ -186,7 +199,7 @@ FID_OUTLINE uint64_t fid_lz_key_among_nested(const fid_lz_blocks *blocks,
 FID_INLINE fid_lz_hit fid_lz_block_search(const fid_lz_blocks *blocks,
                                           const fid_lz_nesting *nesting, const fid_lz_block *block,
                                           uint64_t sum, uint64_t low) {
-  if (FID_UNLIKELY(fid_lz_block_flags(blocks, block) & FID_LZ_HAS_NESTED))
+  if (FID_UNLIKELY(fid_lz_has_nested(nesting, block->index)))
     return fid_lz_search_among_nested(blocks, nesting, block, sum, low);
   const fid_lz_place place = fid_lz_block_place(blocks, block, sum);
   return fid_lz_hit_at(place, fid_lz_lows_from(blocks, block->index, place.begin), sum, low);
@@ -195,10 +208,14 @@ FID_INLINE fid_lz_hit fid_lz_block_search(const fid_lz_blocks *blocks,
 /* fid_lz_plain_key for any block. */
 FID_INLINE uint64_t fid_lz_block_key(const fid_lz_blocks *blocks, const fid_lz_nesting *nesting,
                                      const fid_lz_block *block, uint64_t within, uint64_t sum) {
-  if (FID_UNLIKELY(fid_lz_block_flags(blocks, block) & FID_LZ_HAS_NESTED))
-    return fid_lz_key_among_nested(blocks, nesting, block, within, sum);
-  return fid_lz_plain_key(blocks, block, fid_lz_lows_from(blocks, block->index, within), within,
-                          sum);
+  fid_lz_listing listed = {0};
+  if (FID_UNLIKELY(fid_lz_has_nested(nesting, block->index)))
+    listed = fid_lz_look_up(blocks, nesting, block->index, within);
+  if (listed.nested)
+    return listed.key;
+  return fid_lz_plain_key(
+      blocks, block, fid_lz_lows_among_nested(blocks, nesting, block->index, within, listed.later),
+      within, sum);
 }
 
 #endif

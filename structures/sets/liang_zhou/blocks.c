@@ -25,7 +25,7 @@ static void write_high_part(const fid_lz_blocks *blocks, const fid_lz_block *blo
                             const fid_lz_cutter *cutter, const fid_lz_cut *cut) {
   const fid_lz_high_part high =
       fid_lz_high_layout(blocks, block->start, block->total, cut->high_count);
-  fid_bits_put(blocks->regions.words, block->end - FID_LZ_FLAG_BITS, FID_LZ_HAS_HIGH);
+  fid_bit_set(blocks->regions.words, block->end - FID_LZ_FLAG_BITS);
   fid_bits_put(blocks->regions.words, block->start, high.count - 1);
   for (uint64_t i = 0, entry = 0, previous = 0; i < cut->count; i++) {
     const uint64_t sum = fid_lz_mid_high(cutter, cut->first + i) - cut->base;

@@ -6,7 +6,7 @@
  * part. The gaps between mid-high parts are cut again, into a mid and a high part.
  *
  *   lows       | low | low | ...                        of every key but the endpoints
- *   regions    | high part ... unused ... | mid part | flags | ...        see regions.h
+ *   regions    | high part ... unused ... | mid part | flag  | ...        see regions.h
  *   high part  | count | indexes | sums of high parts | sums of gaps |    if the flag is set
  *
  * The high part lists the gaps that have one. Its first two columns are the paper's predecessor
@@ -18,9 +18,7 @@
 #include "structures/sets/liang_zhou/mid_part.h"
 
 enum {
-  FID_LZ_HAS_HIGH = 1,
-  FID_LZ_HAS_NESTED = 2,
-  FID_LZ_FLAG_BITS = 2,
+  FID_LZ_FLAG_BITS = 1,
   /* The mid part is at least this much wider than h, so that the part of a region that a gap's high
    * part earns is about 90 bits or more: enough for its entry. */
   FID_LZ_MID_HEADROOM = 7
@@ -116,8 +114,8 @@ FID_INLINE fid_lz_column fid_lz_lows_from(const fid_lz_blocks *blocks, uint64_t 
                              blocks->lows.width);
 }
 
-FID_INLINE uint64_t fid_lz_block_flags(const fid_lz_blocks *blocks, const fid_lz_block *block) {
-  return fid_bits_get_short(blocks->regions.words, block->end - FID_LZ_FLAG_BITS, FID_LZ_FLAG_BITS);
+FID_INLINE bool fid_lz_has_high(const fid_lz_blocks *blocks, const fid_lz_block *block) {
+  return fid_bit_get(blocks->regions.words, block->end - FID_LZ_FLAG_BITS);
 }
 
 /* `high_total` is the sum of the block's high parts. */

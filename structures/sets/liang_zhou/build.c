@@ -68,7 +68,7 @@ fid_status fid_lz_init(fid_lz *set, fid_builder *builder, const fid_input *input
   FID_TRY(fid_lz_cutter_init(&cutter, builder, input, options));
   FID_TRY(fid_lz_models_init(&set->models, builder, &cutter, options->split));
   if (nested)
-    fid_lz_nesting_init(&set->nesting, &cutter, input->max_value);
+    FID_TRY(fid_lz_nesting_init(&set->nesting, builder, &cutter, input->max_value));
 
   const uint64_t block_count = fid_lz_block_count(input->n, options->t);
   fid_packed lows;

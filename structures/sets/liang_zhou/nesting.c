@@ -44,27 +44,13 @@ static uint64_t count_long_intervals(const fid_lz_cutter *cutter, uint64_t begin
 
 /* ---- The threshold ---- */
 
-static void survey(fid_lz_nesting *nesting, const fid_lz_cutter *cutter) {
-  const uint64_t blocks = fid_lz_block_count(cutter->count, cutter->block_bits);
-  uint64_t keys = 0, filled = 0;
-  for (uint64_t block = 0; block < blocks; block++) {
-    const uint64_t limit = fid_lz_endpoint_rank(cutter, block);
-    for (fid_lz_interval found = {.end = block << cutter->block_bits}; found.end < limit;) {
-      found = long_interval(cutter, found.end, limit, nesting->threshold);
-      keys += found.end - found.begin;
-      filled += found.end - found.begin == fid_low_mask(cutter->block_bits);
-    }
-  }
-  nesting->holds_most_keys = 2 * keys > cutter->count;
-  nesting->fills_blocks = 2 * filled > blocks;
-}
-
-void fid_lz_nesting_init(fid_lz_nesting *nesting, const fid_lz_cutter *cutter, uint64_t max_key) {
+fid_status fid_lz_nesting_init(fid_lz_nesting *nesting, fid_builder *builder,
+                               const fid_lz_cutter *cutter, uint64_t max_key) {
   const uint64_t least = fid_max(fid_bit_width(max_key), LEAST_THRESHOLD);
   const uint64_t longest = cutter->low_width > 0 ? longest_interval(cutter, least) : least;
   if (longest == least)
-    return;
-  nesting->sum_width = fid_bit_width(max_key >> cutter->low_width);
+    return FID_OK;
+  nesting->mid_high_width = fid_bit_width(max_key >> cutter->low_width);
   const fid_lz_column lows = {.start = fid_lz_list_entry_bits(nesting, cutter->block_bits),
                               .width = cutter->low_width};
   uint64_t count = longest;
@@ -72,9 +58,11 @@ void fid_lz_nesting_init(fid_lz_nesting *nesting, const fid_lz_cutter *cutter, u
          fid_lz_nested_layout(&lows, count).blocks.regions.limit <= count * lows.width)
     count--;
   if (count == longest)
-    return;
+    return FID_OK;
   nesting->threshold = count;
-  survey(nesting, cutter);
+  nesting->flags = fid_alloc_bits(builder, fid_lz_block_count(cutter->count, cutter->block_bits),
+                                  FID_INDEX, "nesting flags");
+  return nesting->flags != NULL ? FID_OK : FID_NO_MEMORY;
 }
 
 /* ---- Writing ---- */
@@ -119,11 +107,10 @@ static fid_status write_nested(const fid_lz_nested *nested, const uint64_t *keys
 fid_status fid_lz_write_low_part(const fid_lz_blocks *blocks, const fid_lz_nesting *nesting,
                                  const fid_lz_cutter *cutter, uint64_t index, fid_error *error) {
   const uint64_t first = index << cutter->block_bits, limit = fid_lz_endpoint_rank(cutter, index);
-  const fid_lz_block block = fid_lz_block_of(blocks, cutter, index);
   const fid_lz_list list = fid_lz_list_layout(
       blocks, nesting, index, count_long_intervals(cutter, first, limit, nesting->threshold));
   if (list.count > 0) {
-    fid_bits_put(blocks->regions.words, block.end - FID_LZ_FLAG_BITS, FID_LZ_HAS_NESTED);
+    fid_bit_set(nesting->flags, index);
     fid_bits_put(blocks->lows.words, fid_lz_list_start(blocks, index), list.count);
   }
   for (uint64_t begin = first, entry = 0; begin < limit; entry++) {
@@ -135,7 +122,7 @@ fid_status fid_lz_write_low_part(const fid_lz_blocks *blocks, const fid_lz_nesti
       break;
     fid_lz_column_put(&list.begins, entry, found.begin - first);
     fid_lz_column_put(&list.ends, entry, found.end - first);
-    fid_lz_column_put(&list.sums, entry, fid_lz_mid_high(cutter, found.begin) - block.base);
+    fid_lz_column_put(&list.mid_highs, entry, fid_lz_mid_high(cutter, found.begin));
     const fid_lz_column lows = fid_lz_column_after(&plain, found.begin - begin, plain.width);
     const fid_lz_nested nested = fid_lz_nested_layout(&lows, found.end - found.begin);
     FID_TRY(write_nested(&nested, cutter->keys + found.begin, error));

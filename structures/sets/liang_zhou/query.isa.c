@@ -8,17 +8,12 @@ typedef enum search_goal { RANK, PRED, SUCC } search_goal;
 
 /* ---- The steps of a query ---- */
 
-FID_INLINE void prefetch_list(const fid_lz *set, uint64_t block) {
-  if (set->nesting.threshold != UINT64_MAX)
-    fid_lz_prefetch_bit(set->blocks.lows.words, fid_lz_list_start(&set->blocks, block));
-}
-
 FID_INLINE void prefetch_towards(const fid_lz *set, const fid_lz_block *block, uint64_t within) {
-  const fid_lz_tree tree = fid_lz_block_tree(&set->blocks, block, 0);
-  if (FID_UNLIKELY(set->nesting.holds_most_keys))
-    fid_lz_prefetch_bit(tree.words, tree.top);
-  else
-    fid_lz_prefetch_path(&tree, tree.top - block->start, set->blocks.block_bits, within);
+  const fid_lz_blocks *blocks = &set->blocks;
+  const fid_lz_tree tree = fid_lz_block_tree(blocks, block, 0);
+  if (FID_UNLIKELY(fid_lz_has_nested(&set->nesting, block->index)))
+    fid_lz_prefetch_bit(blocks->lows.words, fid_lz_list_start(blocks, block->index));
+  fid_lz_prefetch_path(&tree, tree.top - block->start, blocks->block_bits, within);
 }
 
 /* The low parts around a guess, which is off by about half the square root of the block's length.
@@ -41,7 +36,6 @@ FID_INLINE bool start_search(const fid_lz *set, search_goal goal, uint64_t x, fi
   fid_lz_step step;
   if (FID_UNLIKELY(!fid_lz_step_to(&set->endpoints, x, &step)))
     return false;
-  prefetch_list(set, step.index);
   *block = fid_lz_open_block(blocks, step);
   const uint64_t guess =
       (fid_lz_sum_at(blocks, block, x) << blocks->block_bits) / (block->total + 1);
@@ -88,9 +82,7 @@ FID_INLINE fid_answer search_block(const fid_lz *set, search_goal goal, const fi
 FID_INLINE bool start_select(const fid_lz *set, uint64_t i, fid_lz_block *block) {
   const fid_lz_blocks *blocks = &set->blocks;
   const uint64_t index = i >> blocks->block_bits, within = fid_low_bits(i, blocks->block_bits);
-  prefetch_list(set, index);
-  if (FID_LIKELY(!set->nesting.holds_most_keys))
-    fid_lz_prefetch_bit(blocks->lows.words, fid_lz_column_bit(&blocks->lows, i - index));
+  fid_lz_prefetch_bit(blocks->lows.words, fid_lz_column_bit(&blocks->lows, i - index));
   *block = fid_lz_open_block(blocks, fid_lz_step_at(&set->endpoints.values, index));
   prefetch_towards(set, block, within);
   return within < block->count - 1;
@@ -127,19 +119,15 @@ FID_OUTLINE fid_answer lz_succ(const fid_lz *set, uint64_t x) {
   return search(set, SUCC, x);
 }
 
-/* Before the list is read, supposing that key i's block is one nested interval. */
-FID_INLINE void prefetch_filled_block(const fid_lz *set, uint64_t i) {
-  const fid_lz_blocks *blocks = &set->blocks;
-  const fid_lz_column lows =
-      fid_lz_lows_among_nested(blocks, &set->nesting, i >> blocks->block_bits, 0, 1);
-  const fid_lz_nested nested = fid_lz_nested_layout(&lows, fid_low_mask(blocks->block_bits));
-  fid_lz_prefetch_nested(&nested, fid_low_bits(i, blocks->block_bits));
-}
-
 FID_OUTLINE uint64_t lz_select(const fid_lz *set, uint64_t i) {
-  if (FID_UNLIKELY(set->nesting.fills_blocks))
-    prefetch_filled_block(set, i);
-  prefetch_region(set, i >> set->blocks.block_bits);
+  const uint64_t index = i >> set->blocks.block_bits;
+  if (FID_UNLIKELY(fid_lz_has_nested(&set->nesting, index))) {
+    const fid_lz_listing listed =
+        fid_lz_look_up(&set->blocks, &set->nesting, index, fid_low_bits(i, set->blocks.block_bits));
+    if (listed.nested)
+      return listed.key;
+  }
+  prefetch_region(set, index);
   fid_lz_block block;
   return start_select(set, i, &block) ? select_in_block(set, &block, i) : block.endpoint;
 }
@@ -147,8 +135,9 @@ FID_OUTLINE uint64_t lz_select(const fid_lz *set, uint64_t i) {
 /* ---- Batches: find and prefetch every block, descend together, then read the low parts ---- */
 
 /* Blocks that are incomplete or have a flag take their queries singly. */
-FID_INLINE bool joins_batch(const fid_lz_blocks *blocks, const fid_lz_block *block) {
-  return block->count >> blocks->block_bits != 0 && fid_lz_block_flags(blocks, block) == 0;
+FID_INLINE bool joins_batch(const fid_lz *set, const fid_lz_block *block) {
+  return block->count >> set->blocks.block_bits != 0 && !fid_lz_has_high(&set->blocks, block) &&
+         !fid_lz_has_nested(&set->nesting, block->index);
 }
 
 FID_INLINE void find_leaves(const fid_lz_blocks *blocks, fid_lz_search by, fid_lz_batch *batch) {
@@ -171,7 +160,7 @@ FID_INLINE void search_group(const fid_lz *set, search_goal goal, const uint64_t
     const size_t k = fid_lowest_one(started);
     const fid_lz_tree tree = fid_lz_block_tree(blocks, &opened[k], 0);
     const uint64_t sum = fid_lz_sum_at(blocks, &opened[k], xs[k]);
-    if (joins_batch(blocks, &opened[k]) && sum < opened[k].total)
+    if (joins_batch(set, &opened[k]) && sum < opened[k].total)
       fid_lz_batch_add(&batch, k, &tree, sum);
     else
       out[k] = search_block(set, goal, &opened[k], xs[k]);
@@ -218,7 +207,7 @@ static void select_group(const fid_lz *set, const uint64_t *ranks, size_t count,
   for (batch.count = 0; started != 0; started &= started - 1) {
     const size_t k = fid_lowest_one(started);
     const fid_lz_tree tree = fid_lz_block_tree(blocks, &opened[k], 0);
-    if (joins_batch(blocks, &opened[k]))
+    if (joins_batch(set, &opened[k]))
       fid_lz_batch_add(&batch, k, &tree, fid_low_bits(ranks[k], blocks->block_bits));
     else
       out[k] = fid_some(select_in_block(set, &opened[k], ranks[k]));

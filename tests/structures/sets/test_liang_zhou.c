@@ -72,10 +72,6 @@ static fid_answer expected_near(const fid_input *input, const char *op, uint64_t
   return strcmp(op, "pred") == 0 && below > 0 ? fid_some(values[below - 1]) : fid_none();
 }
 
-static bool same_answer(fid_answer a, fid_answer b) {
-  return a.found == b.found && (!a.found || a.value == b.value);
-}
-
 /* Select of every key, and the searches at and beside it, singly and as a batch, on each
  * instruction set. */
 static void check_every_key(const char *spec_text, const fid_input *input) {
@@ -342,9 +338,13 @@ TEST(dummy_elements_keep_the_high_parts_search_flat_in_n) {
   assert_int_equal(high_part_depth("liang-zhou-select:t=4,h=0,dummies=no", BIT(19)), 2);
 }
 
-TEST(nesting_takes_no_room) {
+TEST(nesting_takes_no_room_but_its_flags) {
   const fid_input hard = patchwork(5000, BIT(50), 46, 400, 3);
-  assert_int_equal(total_bits("liang-zhou", &hard), total_bits("liang-zhou-basic", &hard));
+  fid_structure *nested = build("liang-zhou", &hard);
+  const uint64_t flags = part_bits(nested, "nesting flags");
+  assert_in_range(flags, 1, fid_lz_block_count(hard.n, 9) + 128);
+  assert_int_equal(fid_total_bits(nested) - flags, total_bits("liang-zhou-basic", &hard));
+  fid_free(nested);
 }
 
 /* At each b, intervals of every length around the threshold, each as spread out as it can be. */
@@ -431,7 +431,7 @@ int main(void) {
       cmocka_unit_test(a_ragged_last_block_of_sums_does_not_tax_the_others),
       cmocka_unit_test(dense_sets_store_each_gap_less_one),
       cmocka_unit_test(dummy_elements_keep_the_high_parts_search_flat_in_n),
-      cmocka_unit_test(nesting_takes_no_room),
+      cmocka_unit_test(nesting_takes_no_room_but_its_flags),
       cmocka_unit_test(intervals_around_the_threshold_fit_their_bits),
       cmocka_unit_test(every_generator_stays_near_the_bound),
       cmocka_unit_test(gaps_that_just_reach_the_high_part_pay_for_it),
