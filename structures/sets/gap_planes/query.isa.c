@@ -1,3 +1,4 @@
+#include "structures/components/bits/flat_loops.h"
 #include "structures/components/bits/rolling_pipeline.h"
 #include "structures/sets/gap_planes/steps.h"
 
@@ -46,21 +47,38 @@ FID_OUTLINE fid_answer neighbour_in_two(const fid_gap_planes *set, gp_side side,
   return i < set->shape.n ? fid_some(shared_select(set, i)) : fid_none();
 }
 
-FID_INLINE fid_answer neighbour_at(gp_view view, gp_place place, gp_side side, uint64_t x) {
-  uint64_t key;
-  if (FID_LIKELY(gp_neighbour(view, place, gp_height_for(view, side, x), side, &key)))
-    return fid_some(key);
-  return neighbour_in_two(view.set, side, x);
+/* From here on, x is above the first key, and 0 stands for a successor that does not exist. */
+
+FID_INLINE fid_answer as_answer(gp_side side, uint64_t key) {
+  return (fid_answer){key, side == GP_BELOW || key != 0};
 }
 
-FID_INLINE fid_answer neighbour_in(gp_view view, uint64_t group, gp_side side, uint64_t x) {
-  const gp_place place = gp_place_of(view, group, gp_height_for(view, side, x));
-  gp_prefetch_lows(view, place);
-  return neighbour_at(view, place, side, x);
+/* After a candidate on the wrong side, the next key is nearly always the answer. */
+FID_OUTLINE uint64_t neighbour_after(const fid_gap_planes *set, gp_side side, uint64_t x,
+                                     uint64_t rank) {
+  const uint64_t next = side == GP_BELOW ? rank - 1 : rank + 1;
+  if (rank != UINT64_MAX && next < set->shape.n) {
+    FID_TRACE("gap-planes-next-key");
+    const uint64_t key = shared_select(set, next);
+    if (gp_is_on_side(side, key, x))
+      return key;
+  }
+  return neighbour_in_two(set, side, x).value;
 }
 
-FID_OUTLINE fid_answer unusual_neighbour(const fid_gap_planes *set, uint64_t group, gp_side side,
-                                         uint64_t x) {
+FID_INLINE uint64_t neighbour_at(gp_view view, gp_place place, gp_side side, uint64_t x) {
+  const gp_candidate near = gp_neighbour(view, place, side, x);
+  if (FID_LIKELY(near.rank != UINT64_MAX && gp_is_on_side(side, near.key, x)))
+    return near.key;
+  return neighbour_after(view.set, side, x, near.rank);
+}
+
+FID_INLINE uint64_t neighbour_in(gp_view view, uint64_t group, gp_side side, uint64_t x) {
+  return neighbour_at(view, gp_place_of(view, group, gp_height_for(view, side, x)), side, x);
+}
+
+FID_OUTLINE uint64_t unusual_neighbour(const fid_gap_planes *set, uint64_t group, gp_side side,
+                                       uint64_t x) {
   return neighbour_in(gp_any_view(set, &set->groups[group]), group, side, x);
 }
 
@@ -69,8 +87,8 @@ FID_INLINE fid_answer planes_neighbour(const fid_gap_planes *set, gp_side side, 
     return neighbour_in_two(set, side, x);
   const uint64_t group = gp_group_below(set, x);
   if (FID_UNLIKELY(!set->groups[group].usual))
-    return unusual_neighbour(set, group, side, x);
-  return neighbour_in(gp_usual_view(set, &set->groups[group]), group, side, x);
+    return as_answer(side, unusual_neighbour(set, group, side, x));
+  return as_answer(side, neighbour_in(gp_usual_view(set, &set->groups[group]), group, side, x));
 }
 
 FID_INLINE fid_answer planes_pred(const fid_gap_planes *set, uint64_t x) {
@@ -91,8 +109,7 @@ FID_INLINE uint64_t planes_count(const fid_gap_planes *set, uint64_t first, uint
 FID_INLINE void prefetch_block(const gp_block *block) {
   fid_prefetch_line_at(block->unary, block->start);
   fid_prefetch(block->unary + block->start / 64 + FID_LINE_WORDS + GP_PIECE_WORDS);
-  fid_prefetch(block->planes);
-  fid_prefetch(block->planes + block->plane_count * block->plane_words / 2);
+  gp_prefetch_planes(block);
 }
 
 FID_INLINE void select_stage(const fid_gap_planes *set, unsigned stage, uint64_t i,
@@ -133,7 +150,7 @@ FID_INLINE void group_stage(gp_view view, gp_side side, unsigned stage, uint64_t
         gp_prefetch_lows(view, state->place);
     }
   } else if (side != GP_NEITHER) {
-    *out = neighbour_at(view, state->place, side, x);
+    *out = as_answer(side, neighbour_at(view, state->place, side, x));
   } else {
     const gp_count count = gp_count_at(view, state->place, height);
     const fid_packed lows = gp_lows(view);

@@ -52,10 +52,17 @@ FID_INLINE gp_count gp_walk(const gp_block *block, uint64_t height) {
   }
 }
 
+FID_INLINE void gp_prefetch_planes(const gp_block *block) {
+  fid_prefetch(block->planes);
+  fid_prefetch(block->planes + block->plane_count * block->plane_words / 2);
+}
+
 /* Tries the window around `guess`, a position within the block. As for gp_walk, `height` is above
  * the block's start and at most its end. */
 FID_INLINE gp_count gp_try(const gp_block *block, uint64_t guess, uint64_t height, gp_side side,
                            uint64_t *neighbour) {
+  /* The loads of the planes come so late that they would wait for the unary bits' miss. */
+  gp_prefetch_planes(block);
   const uint64_t length = fid_max(guess, GP_WINDOW / 2) - GP_WINDOW / 2;
   const uint64_t ones = gp_unary_ones(block, 0, length);
   const uint64_t reached = gp_height(block, length, ones);

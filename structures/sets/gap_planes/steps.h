@@ -138,10 +138,10 @@ FID_INLINE gp_place gp_place_of(gp_view view, uint64_t group, uint64_t height) {
   const uint64_t keys = fid_min(UINT64_C(1) << view.t, view.set->shape.n - (block << view.t));
   const uint32_t length = (uint32_t)keys + extent % (1 << FID_GP_ZERO_BITS);
   const uint32_t rise = (uint32_t)height - 1 - (start >> FID_GP_ZERO_BITS);
-  const uint32_t total = extent >> FID_GP_ZERO_BITS;
+  const uint32_t share = (rise << FID_GP_ZERO_BITS) / (extent >> FID_GP_ZERO_BITS);
   return (gp_place){.block = block,
-                    .guess = rise * length / total,
-                    .key = (uint16_t)(rise * (uint32_t)keys / total)};
+                    .guess = share * length >> FID_GP_ZERO_BITS,
+                    .key = (uint16_t)(share * keys >> FID_GP_ZERO_BITS)};
 }
 
 FID_OUTLINE gp_count gp_walk_block(const fid_gap_planes *set, uint64_t number, uint64_t height) {
@@ -186,31 +186,41 @@ FID_INLINE uint64_t gp_rank(gp_view view, uint64_t group, uint64_t x) {
 
 /* ---- Pred and succ ---- */
 
-/* Without low bits a height is a position, so the keys below the next height include x. */
+/* Pred looks below the next height, so as to see the keys that share x's. */
 FID_INLINE uint64_t gp_height_for(gp_view view, gp_side side, uint64_t x) {
-  return gp_height_in(view.group, x) + (side == GP_BELOW ? view.least_gap : 0);
+  return gp_height_in(view.group, x) + (side == GP_BELOW);
 }
 
 /* The guess is only a few keys off, so the low bits can load while the block does. */
 FID_INLINE void gp_prefetch_lows(gp_view view, gp_place place) {
   const fid_packed lows = gp_lows(view);
   const uint64_t byte = ((place.block << view.t) % FID_GP_GROUP + place.key) * lows.width / 8;
-  fid_prefetch_near(lows.words, byte - FID_LINE_BYTES / 4);
-  fid_prefetch_near(lows.words, byte + FID_LINE_BYTES * 3 / 8);
+  fid_prefetch_near(lows.words, byte - FID_LINE_BYTES / 2);
+  fid_prefetch_near(lows.words, byte + FID_LINE_BYTES / 2);
 }
 
-/* The key on one side of a height, if the window at its place shows it and no key ties. */
-FID_INLINE bool gp_neighbour(gp_view view, gp_place place, uint64_t height, gp_side side,
-                             uint64_t *key) {
+typedef struct gp_candidate {
+  uint64_t key;
+  uint64_t rank; /* UINT64_MAX if the window shows none */
+} gp_candidate;
+
+FID_INLINE bool gp_is_on_side(gp_side side, uint64_t key, uint64_t x) {
+  return side == GP_BELOW ? key <= x : key >= x;
+}
+
+/* The nearest key on one side of x by height alone, given the place of gp_height_for. It is pred or
+ * succ, unless it has x's height and its low bits put it on the other side. */
+FID_INLINE gp_candidate gp_neighbour(gp_view view, gp_place place, gp_side side, uint64_t x) {
   if (FID_UNLIKELY(place.past_group))
-    return false;
+    return (gp_candidate){0, UINT64_MAX};
+  gp_prefetch_lows(view, place);
   const gp_block block = gp_block_at(view, place.block);
-  uint64_t beside = 0;
-  const gp_count count = gp_try(&block, place.guess, height, side, &beside);
-  if (FID_UNLIKELY(!count.found || (view.least_gap == 0 && count.tied)))
-    return false;
-  *key = gp_key(view, (place.block << view.t) + count.ones - (side == GP_BELOW), beside);
-  return true;
+  uint64_t height = 0;
+  const gp_count count = gp_try(&block, place.guess, gp_height_for(view, side, x), side, &height);
+  if (FID_UNLIKELY(!count.found))
+    return (gp_candidate){0, UINT64_MAX};
+  const uint64_t rank = (place.block << view.t) + count.ones - (side == GP_BELOW);
+  return (gp_candidate){gp_key(view, rank, height), rank};
 }
 
 #endif

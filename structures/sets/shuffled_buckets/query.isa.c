@@ -1,3 +1,4 @@
+#include "structures/components/bits/flat_loops.h"
 #include "structures/components/bits/rolling_pipeline.h"
 #include "structures/sets/shuffled_buckets/steps.h"
 

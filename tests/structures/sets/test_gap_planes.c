@@ -45,14 +45,15 @@ TEST(even_keys_are_ranked_by_one_guess) {
   dataset_free(&data);
 }
 
-/* A tie, about one query in 25 on sparse keys, still takes a rank and then a select. */
+/* About one query in 50 on sparse keys meets a key of its own height on the wrong side. */
 TEST(neighbours_take_one_descent) {
   const uint64_t ratios[] = {3, 20, 1000000};
   for (size_t i = 0; i < 2 * FID_COUNT_OF(ratios); i++) {
     dataset data = generate("set", "uniform", 100000, 100000 * ratios[i / 2], 1);
     fid_structure *set = build("gap-planes", &data.input);
     probe_queries(set, &data.input, i % 2 ? "pred" : "succ", 10000);
-    assert_in_range(fid_probe_events("gap-planes-two-descents"), 1, 800);
+    assert_in_range(fid_probe_events("gap-planes-two-descents"), 1, 200);
+    assert_in_range(fid_probe_events("gap-planes-next-key"), i / 2 == 2 ? 100 : 0, 400);
     fid_free(set);
     dataset_free(&data);
   }
