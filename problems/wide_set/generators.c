@@ -135,7 +135,7 @@ FID_GENERATOR(wide_prefixed) = {"prefixed", "wide-set",
 static fid_status generate_nested(const generator_request *request, dataset *data,
                                   fid_error *error) {
   drawing work = begin(request, "wide nested");
-  const uint64_t fanout = request->params[FANOUT].integer;
+  const uint64_t fanout = fid_max(request->params[FANOUT].integer, 2);
   uint64_t needed = 0, count = fid_max(request->n, 1);
   do {
     const uint64_t values = fid_min(count, fanout);
