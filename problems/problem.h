@@ -92,8 +92,10 @@ struct problem {
   const problem_model *model; /* NULL if there are no updates */
   /* The information-theoretic minimum, in bits. */
   double (*bound_bits)(const fid_input *input);
-  /* Optional. n times the zeroth-order entropy of the input. */
+  /* Optional. n times the zeroth-order entropy of the input, or of a set's gaps. */
   double (*entropy_bits)(const fid_input *input);
+  /* Optional. Its maximal runs of consecutive keys. */
+  uint64_t (*run_count)(const fid_input *input);
   /* Optional. Sets truth->state. */
   fid_status (*prepare)(oracle *truth, fid_error *error);
 

@@ -10,6 +10,7 @@ fid_status prepare_oracle(prepared_input *ready, const planned_input *input, fid
   ready->bound_bits = kind->bound_bits(ready->truth.input);
   ready->entropy_bits =
       kind->entropy_bits != NULL ? kind->entropy_bits(ready->truth.input) : (double)NAN;
+  ready->run_count = kind->run_count != NULL ? kind->run_count(ready->truth.input) : 0;
   return FID_OK;
 }
 

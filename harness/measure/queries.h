@@ -17,6 +17,7 @@ typedef struct prepared_input {
   oracle truth;
   double bound_bits;
   double entropy_bits; /* NaN unless the problem has one */
+  uint64_t run_count;  /* if the problem counts them */
   query_set *sets;
   size_t set_count;
 } prepared_input;

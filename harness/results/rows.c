@@ -25,7 +25,7 @@ const char *const result_columns[] = {
     "placements", "pages", "huge_page_share", "measured_bits",
     "slowest_ns", "peak_bits", "final_bits", "final_n", "update_words_mean", "update_words_max",
     "miss_rate", "miss_bound", "entropy_bits",
-    "items_mean",
+    "items_mean", "runs",
     NULL};
 
 const char *const space_columns[] = {
@@ -150,6 +150,8 @@ static void set_size(record *row, const row_context *context) {
   set(row, "bound_bits", "%.4f", context->prepared->bound_bits);
   if (!isnan(context->prepared->entropy_bits))
     set(row, "entropy_bits", "%.4f", context->prepared->entropy_bits);
+  if (context->input->problem->run_count != NULL)
+    set_count(row, "runs", context->prepared->run_count);
   set(row, "redundancy_bits", "%.4f", redundancy);
   if (built->audit.measured_bits > 0)
     set_count(row, "measured_bits", built->audit.measured_bits);

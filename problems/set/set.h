@@ -7,6 +7,10 @@
 /* log2 C(U, n) for n <= U <= 2^64. The error is below 0.01 bit while the result is below 2^45. */
 double log2_binomial(fid_u128 universe, uint64_t n);
 
+/* gaps.c: the gap entropy, and the number of maximal runs of consecutive keys. */
+double set_gap_entropy_bits(const fid_input *input);
+uint64_t set_run_count(const fid_input *input);
+
 /* oracle.c: plain searches of the sorted keys. */
 typedef fid_answer set_oracle(const oracle *truth, const uint64_t *args);
 set_oracle set_rank, set_rank0, set_select, set_select0, set_pred, set_succ, set_member, set_count,

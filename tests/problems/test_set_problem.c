@@ -212,12 +212,29 @@ TEST(the_library_refuses_keys_that_are_not_a_set) {
   assert_null(set);
 }
 
+TEST(gap_entropy_and_runs_tell_skewed_keys_from_uniform_ones) {
+  /* Gaps 1, 1, 3 and 4: their lengths have 1.5 bits of entropy each, and 3 bits follow. */
+  const uint64_t keys[] = {5, 6, 7, 10, 14};
+  const double bits[] = {0, 0, 0, 0, 3 * log2(3) - 2 + 1, 9};
+  const uint64_t runs[] = {0, 1, 1, 1, 2, 3};
+  for (uint64_t n = 0; n <= FID_COUNT_OF(keys); n++) {
+    const fid_input input = set_input(keys, n, 99);
+    assert_true(fabs(set_gap_entropy_bits(&input) - bits[n]) < 1e-9);
+    assert_int_equal(set_run_count(&input), runs[n]);
+  }
+  dataset data = generate("set", "uniform", 100000, UINT64_MAX, 1);
+  const double bound = log2_binomial(fid_universe(&data.input), data.input.n);
+  assert_true(fabs(set_gap_entropy_bits(&data.input) - bound) < 0.1 * 100000);
+  dataset_free(&data);
+}
+
 int main(void) {
   fid_error error;
   if (adapters_add_baselines(&error) != FID_OK)
     return 1;
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(the_bound_matches_exact_binomials),
+      cmocka_unit_test(gap_entropy_and_runs_tell_skewed_keys_from_uniform_ones),
       cmocka_unit_test(the_oracle_agrees_with_a_scan),
       cmocka_unit_test(half_the_queries_on_skewed_keys_fall_near_them),
       cmocka_unit_test(every_structure_gives_the_known_answers),
