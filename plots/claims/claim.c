@@ -165,7 +165,9 @@ static const char *grounds(pool *memory, const claim *stated, const finding *fou
       limit_text(memory, stated),
       value_text(memory, &found->control, &found->control_without_tables), stated->control,
       stated->lacks);
-  if (found->structure.disqualified || found->control.disqualified)
+  const bool control_breaches =
+      found->control.disqualified && !is_worse(stated->sense, found->control.value, stated->limit);
+  if (found->structure.disqualified || control_breaches)
     put(&text, " The %s does not count, as %s.",
         found->structure.disqualified ? "structure" : "control", stated->breach);
   if (found->structure.remark != NULL)

@@ -13,6 +13,12 @@ static bool reads_few_keys(pool *memory, const result *row) {
   return !(row->key_words_max > 3);
 }
 
+/* An index with its own copy of the keys need read none of them. */
+static bool has_small_index(pool *memory, const result *row) {
+  (void)memory;
+  return !(row->index_bits > 64 * row->n);
+}
+
 /* The hardware selector bypasses both the paper's selector and its spliced paths. */
 #define PAPERS_NODE "gamma-node:selector=paper"
 #define PRED .inputs = {.op = "pred"}
@@ -21,6 +27,7 @@ static bool reads_few_keys(pool *memory, const result *row) {
   .sense = AT_MOST, OVER_N,                                                                        \
   .needs =                                                                                         \
       "A chunk has w / log w keys, so bisecting it reads clearly more only from w = 512 or so."
+#define SMALL_INDEX .proviso = has_small_index, .breach = "its index is larger than the keys"
 #define ON_AVERAGE                                                                                 \
   .quantity = "the mean number of keys that a search reads",                                       \
   .what = {mean_key_words_of, AS_IS, "Keys read, on average"}
@@ -29,7 +36,7 @@ static bool reads_few_keys(pool *memory, const result *row) {
 static const claim CLAIMS[] = {
     /* One key for the blind search, and one for the answer. */
     {"gamma-key-probes", "Theorem 4.1", "A search reads O(1) keys in the worst case",
-     .structure = PAPERS_NODE, BISECTING_A_CHUNK, .limit = 2,
+     .structure = PAPERS_NODE, BISECTING_A_CHUNK, SMALL_INDEX, .limit = 2,
      .quantity = "the largest number of keys that a search reads",
      .what = {most_key_words_of, AS_IS, "Keys read, at most"}},
     {"gamma-index", "Table 1", "An index of O(n log w) bits, with O(1) keys read",
@@ -48,12 +55,13 @@ static const claim CLAIMS[] = {
     {"gamma-y-fast-probes", "Table 1", "A y-fast trie's probes are bounded whatever n is",
      .structure = "y-fast", .control = "sorted-array", .lacks = "bisects all the keys", PRED,
      WORDS_CONSTANT_IN_N, STEADIER},
-    /* Up to three keys at a leaf, and one more for the check. */
+    /* Up to three keys at a leaf, and one more for the check. There is no proviso, as the control
+     * would fail by that alone. */
     {"beta-key-probes", "Theorem 3.3", "A β-node reads O(1) keys in expectation",
      .structure = "beta-node", BISECTING_A_CHUNK, ON_AVERAGE, .limit = 4},
     /* A γ-node's two, and one more for the check. */
     {"alpha-key-probes", "Theorem 7.1", "An α-node reads O(1) keys with high probability",
-     .structure = "alpha-node", BISECTING_A_CHUNK, ON_AVERAGE, .limit = 3},
+     .structure = "alpha-node", BISECTING_A_CHUNK, SMALL_INDEX, ON_AVERAGE, .limit = 3},
     {0}};
 
 /* ---- Table 1, measured ---- */

@@ -20,11 +20,12 @@
 /* Plain low bits waste at least 0.44 bits per key, as in Elias-Fano. The limit is about a quarter.
  */
 #define HALVES_TO_A_FLOOR                                                                          \
-  .test = test_halving_end,                                                                        \
-  .quantity = "the redundancy, in bits per key, at which the halving ends", .sense = AT_MOST,      \
-  .limit = 0.1, REDUNDANCY, OVER_T, WHOLE_RANGE, .annotate = add_reference_slopes,                 \
-  .needs =                                                                                         \
-      "It takes keys on which plain low bits waste more than the limit, such as uniform ones."
+  WITHOUT_SCANNING,                                                                                \
+      .test = test_halving_end,                                                                    \
+      .quantity = "the redundancy, in bits per key, at which the halving ends", .sense = AT_MOST,  \
+      .limit = 0.1, REDUNDANCY, OVER_T, WHOLE_RANGE, .annotate = add_reference_slopes,             \
+      .needs =                                                                                     \
+          "It takes keys on which plain low bits waste more than the limit, such as uniform ones."
 
 #define TO_A_FLOOR                                                                                 \
   "Redundancy n/2^t, the most that binary trees can show, down to a floor far below Elias-Fano's"

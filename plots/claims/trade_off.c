@@ -62,6 +62,11 @@ estimate test_halving_end(selection rows, const claim *stated) {
   return worst_input(rows, stated, find_halving_end);
 }
 
+bool descends_a_tree(pool *memory, const result *row) {
+  (void)memory;
+  return !(row->words_max > 40 * (row->t + 2));
+}
+
 void add_reference_slopes(pool *memory, panel *view, const finding *found) {
   const curve over = found->structure.samples;
   const sample first = over.items[0];

@@ -21,12 +21,20 @@ claim_test test_halving_end;
  * and Viola's lower bound with its constant taken as 1. */
 void add_reference_slopes(pool *memory, panel *view, const finding *found);
 
+/* Any directory halves with its sampling rate, so a space claim also asks that queries descend a
+ * tree and do not scan a block. A level reads under 20 words, and this allows twice that. */
+bool descends_a_tree(pool *memory, const result *row);
+
 /* Fields of a claim. */
+#define WITHOUT_SCANNING                                                                           \
+  .proviso = descends_a_tree, .breach = "a query reads more than 40(t + 2) words"
 #define EVERY_LEVEL_HALVES                                                                         \
-  .test = test_least_fall, .quantity = "the least factor by which a level divides the redundancy", \
-  .sense = AT_LEAST, .limit = HALVING, OVER_T, .annotate = add_reference_slopes,                   \
-  .needs =                                                                                         \
-      "It takes a larger input, on which the control reaches its floor within the range of t."
+  WITHOUT_SCANNING,                                                                                \
+      .test = test_least_fall,                                                                     \
+      .quantity = "the least factor by which a level divides the redundancy", .sense = AT_LEAST,   \
+      .limit = HALVING, OVER_T, .annotate = add_reference_slopes,                                  \
+      .needs =                                                                                     \
+          "It takes a larger input, on which the control reaches its floor within the range of t."
 
 /* Over t from 2 to 16, a quadratic gives 2.1, and a scan of the block 128. */
 #define LINEAR_IN_T .test = test_bend, .sense = AT_MOST, .limit = 2, OVER_T

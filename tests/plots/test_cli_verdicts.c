@@ -71,6 +71,7 @@ TEST(other_indexes_do_not_pass_for_gamma_nodes) {
         "pred");
   run_job(check_impostures, (imposture[]){{"gamma-key-probes", "gamma-node:selector=paper", HOLDS},
                                           {"gamma-key-probes", "y-fast:bucket=4096", DOES_NOT_HOLD},
+                                          {"gamma-key-probes", "veb-tree", DOES_NOT_HOLD},
                                           {"gamma-index", "veb-tree", DOES_NOT_HOLD},
                                           {"gamma-index", "fusion-tree", DOES_NOT_HOLD},
                                           {"gamma-index", "static-btree", DOES_NOT_HOLD},

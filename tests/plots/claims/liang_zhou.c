@@ -9,7 +9,7 @@ static void add_depths(fake_run *made, const char *structure, fake_build row) {
       const bool bisects = same(structure, "liang-zhou-basic");
       row.spec = setting.text;
       row.redundancy = 30 * exp2(-t) + 0.56 * control;
-      row.words = 10 + 4 * t + (bisects ? t * t * t : 0);
+      row.words = 10 + 4 * t + (bisects ? exp2(t / 2.0) * 2 : 0);
       row.ns = 100 + 20 * t;
       fake_run_add(made, row);
     }
