@@ -146,7 +146,7 @@ static fid_status generate_strided(const generator_request *request, dataset *da
     return FID_OK;
   rng random = rng_seeded(request->seed, "strided");
   const uint64_t widest = fid_max(room_per_key(whole) / 2, 1);
-  const uint64_t stride = fid_min(params[STRIDE].integer, widest);
+  const uint64_t stride = fid_max(fid_min(params[STRIDE].integer, widest), 1);
   const uint64_t spread = fid_min(params[STEPS].integer, widest / stride);
   const uint64_t clusters = fid_ceil_div(whole.count, params[LENGTH].integer);
   cutter cut = cutter_begin(&random, whole, clusters, stride * spread);
