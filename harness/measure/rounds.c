@@ -9,6 +9,11 @@ typedef struct turn {
   size_t index; /* of the case */
 } turn;
 
+typedef struct turn_list {
+  turn *items;
+  size_t count;
+} turn_list;
+
 static const planned_case *case_of(turn next) {
   return &next.who->task.build->cases[next.index];
 }
@@ -46,13 +51,13 @@ static void arrange(turn *turns, size_t count, rng *random) {
   }
 }
 
-static fid_status list_turns(entrant *who, turn **turns, size_t *count, fid_error *error) {
+static fid_status list_turns(entrant *who, turn_list *turns, fid_error *error) {
   if (is_due_to_move(who))
     FID_TRY(entrant_place(who, error));
   for (size_t i = 0; i < who->task.build->case_count; i++) {
     if (!entrant_times_case(who, i))
       continue;
-    turn *next = APPEND(*turns, *count);
+    turn *next = APPEND(turns->items, turns->count);
     if (next == NULL)
       return out_of_memory(error);
     *next = (turn){who, i};
@@ -63,16 +68,15 @@ static fid_status list_turns(entrant *who, turn **turns, size_t *count, fid_erro
 
 /* One round of those of the entrants that are in memory. */
 static fid_status run_together(entrant *entrants, size_t count, rng *random, fid_error *error) {
-  turn *turns = NULL;
-  size_t turn_count = 0;
+  turn_list turns = {0};
   fid_status status = FID_OK;
   for (size_t i = 0; status == FID_OK && i < count; i++)
     if (entrants[i].child.pid > 0 && entrant_has_rounds_left(&entrants[i]))
-      status = list_turns(&entrants[i], &turns, &turn_count, error);
-  arrange(turns, turn_count, random);
-  for (size_t i = 0; status == FID_OK && i < turn_count; i++)
-    status = entrant_take_turn(turns[i].who, turns[i].index, error);
-  free(turns);
+      status = list_turns(&entrants[i], &turns, error);
+  arrange(turns.items, turns.count, random);
+  for (size_t i = 0; status == FID_OK && i < turns.count; i++)
+    status = entrant_take_turn(turns.items[i].who, turns.items[i].index, error);
+  free(turns.items);
   return status;
 }
 

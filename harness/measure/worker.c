@@ -1,6 +1,7 @@
 #include "harness/measure/worker.h"
 
 #include <math.h>
+#include <unistd.h>
 
 #include "common/grow.h"
 #include "harness/measure/audit.h"
@@ -314,4 +315,5 @@ void worker_run(const worker_task *task, int channel) {
   }
   send_message(&self, &(const worker_message){.kind = MESSAGE_READY});
   obey(&self);
+  _exit(0);
 }

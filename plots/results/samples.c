@@ -35,14 +35,15 @@ static void add_sample(sample_table *samples, const table *rows, size_t row) {
   const char *key = case_key(memory, table_text(rows, row, "build_id"), table_text(rows, row, "op"),
                              table_text(rows, row, "mode"), table_text(rows, row, "workload"),
                              number_in(rows, row, "threads"));
-  if (json_object_get(samples->positions, key) == NULL) {
-    if (json_object_set_new_nocheck(samples->positions, key,
-                                    json_integer((json_int_t)samples->cases.count)) != 0)
+  const json_t *known = json_object_get(samples->positions, key);
+  const size_t position = known != NULL ? (size_t)json_integer_value(known) : samples->cases.count;
+  if (position >= samples->cases.count) {
+    if (json_object_set_new_nocheck(samples->positions, key, json_integer((json_int_t)position)) !=
+        0)
       pool_exhausted(memory);
     PUSH(memory, samples->cases, (sample_list){0});
   }
-  sample_list *list =
-      &samples->cases.items[json_integer_value(json_object_get(samples->positions, key))];
+  sample_list *list = &samples->cases.items[position];
   PUSH(memory, *list, next);
 }
 
