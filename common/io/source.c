@@ -42,8 +42,9 @@ static fid_status decompress(source *in, uint8_t *bytes, size_t room, size_t *co
   if (expanded > in->allowed && expanded / SOURCE_MOST_RATIO > in->stored_offset)
     return FID_FAIL(error, FID_NO_MEMORY,
                     "%" PRIu64 " compressed bytes expand to over %" PRIu64 ", past the limit of %d "
-                    "to 1; if that is right, decompress it first",
-                    in->stored_offset, expanded, SOURCE_MOST_RATIO);
+                    "to 1; if that is right, decompress it first, or raise --memory-limit to %d "
+                    "times its full size",
+                    in->stored_offset, expanded, SOURCE_MOST_RATIO, SOURCE_LIMIT_PARTS);
   return FID_OK;
 }
 
@@ -84,7 +85,7 @@ fid_status source_open(source **in, const char *path, uint64_t memory_limit, fid
     return out_of_memory(error);
   memset(*in, 0, offsetof(source, window));
   (*in)->memory_limit = memory_limit;
-  (*in)->allowed = SOURCE_FREE_EXPANSION;
+  (*in)->allowed = fid_max(SOURCE_FREE_EXPANSION, memory_limit / SOURCE_LIMIT_PARTS);
   fid_status status = stored_open(&(*in)->file, path, memory_limit, error);
   if (status == FID_OK)
     status = start_again(*in, error);

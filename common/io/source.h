@@ -2,15 +2,17 @@
  * may be opened any number of times (stored.h), and compression is undone on the way (codec.h).
  * Messages do not name the file: the caller adds that.
  *
- * A compressed file may expand to SOURCE_FREE_EXPANSION bytes, and beyond that to SOURCE_MOST_RATIO
- * times the bytes read so far. So a small file costs little time, whatever it holds. */
+ * A compressed file may expand to the largest of SOURCE_FREE_EXPANSION bytes, the memory limit over
+ * SOURCE_LIMIT_PARTS, and SOURCE_MOST_RATIO times the bytes read so far. So a small file costs
+ * little time, whatever it holds, and a higher limit lets any file through. */
 #ifndef COMMON_IO_SOURCE_H
 #define COMMON_IO_SOURCE_H
 
 #include "fidbench/adapter.h"
 
 #define SOURCE_SIZE_UNKNOWN UINT64_MAX
-enum { SOURCE_WINDOW = 1 << 16, SOURCE_FREE_EXPANSION = 1 << 26, SOURCE_MOST_RATIO = 1000 };
+enum { SOURCE_WINDOW = 1 << 16 };
+enum { SOURCE_FREE_EXPANSION = 1 << 26, SOURCE_LIMIT_PARTS = 16, SOURCE_MOST_RATIO = 1000 };
 
 typedef struct source source;
 

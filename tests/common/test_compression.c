@@ -88,7 +88,7 @@ TEST(a_long_window_counts_only_as_far_as_it_is_filled) {
   expect_error(key_file_try(bytes, size, &request, &data, &error), FID_NO_MEMORY, &error, "window");
 }
 
-TEST(a_small_file_cannot_expand_without_bound) {
+TEST(a_small_file_expands_only_as_far_as_the_memory_limit_allows) {
   static char text[1 << 20];
   file_request request = key_file_request("f");
   dataset data;
@@ -96,9 +96,13 @@ TEST(a_small_file_cannot_expand_without_bound) {
   memset(text, ' ', sizeof text);
   for (size_t i = 0; i < sizeof text; i += 1 << 12)
     memcpy(text + i, (const char[]){'\n', '1'}, 2);
-  char *bytes = compressed("f.zst", text, sizeof text, 1 << 10, &size);
+  char *bytes = compressed("f.zst", text, sizeof text, 65, &size);
+  request.memory_limit = 1 << 30;
   expect_error(key_file_try(bytes, size, &request, &data, &error), FID_NO_MEMORY, &error,
-               "past the limit of 1000 to 1");
+               "raise --memory-limit to 16 times its full size");
+  request.memory_limit = sizeof text * 65 * 16;
+  expect_ok(key_file_try(bytes, size, &request, &data, &error), &error);
+  expect_set(data, KEYS(1), 1, "dropped 16639 duplicate");
   free(bytes);
   memset(text, 0, sizeof text);
   request = key_file_request("f,format=raw64");
@@ -128,7 +132,7 @@ int main(void) {
       cmocka_unit_test(every_stream_of_a_file_is_read_and_no_name_is_needed),
       cmocka_unit_test(no_flipped_bit_changes_the_keys_in_silence),
       cmocka_unit_test(a_long_window_counts_only_as_far_as_it_is_filled),
-      cmocka_unit_test(a_small_file_cannot_expand_without_bound),
+      cmocka_unit_test(a_small_file_expands_only_as_far_as_the_memory_limit_allows),
       cmocka_unit_test(a_sparse_bit_vector_may_expand_as_far_as_its_header_says),
   };
   return cmocka_run_group_tests(tests, shell_enter, shell_leave);
