@@ -35,6 +35,12 @@ bool heading_find_name(const record *header, const char *name, size_t *column) {
 
 /* ---- The first records, by which of their first 64 fields are numbers and which are words ---- */
 
+/* A value in the reader's own notation counts as a number. */
+static bool is_value(const record_reader *reader, const char *text) {
+  return reader->is_attempt != NULL ? *text != '\0' && reader->is_attempt(text)
+                                    : numeral_is_attempt(text, reader->style);
+}
+
 typedef struct record_shape {
   uint64_t numbers, words;
   size_t count;
@@ -60,7 +66,7 @@ static fid_status take_sample(record_reader *reader, sample *seen, fid_error *er
     shape->has_name =
         reader->column_name != NULL && heading_find_name(row, reader->column_name, &column);
     for (size_t i = 0; i < fid_min(row->count, 64); i++)
-      if (numeral_is_attempt(row->fields[i], reader->style))
+      if (is_value(reader, row->fields[i]))
         shape->numbers |= UINT64_C(1) << i;
       else if (row->fields[i][0] != '\0')
         shape->words |= UINT64_C(1) << i;
@@ -95,7 +101,8 @@ static size_t guess_headings(const record_reader *reader, const sample *seen) {
   bool has_words = false;
   for (size_t i = headings; i < seen->count; i++)
     has_words |= shapes[i].words != 0;
-  if (reader->kind == RECORDS_OF_NUMBERS || (reader->kind == RECORDS_OF_NAMES && !has_words))
+  if (reader->kind == RECORDS_OF_NUMBERS || reader->is_attempt != NULL ||
+      (reader->kind == RECORDS_OF_NAMES && !has_words))
     return headings;
   return shapes[0].numbers == 0 && (shapes[1].numbers & 1) != 0 &&
          (omits_row_names(reader, shapes[0], shapes[1])
@@ -149,7 +156,7 @@ fid_status heading_check_column(const record_reader *reader, size_t column, fid_
   if (!reader->header_is_guess || header->count != row->count || header->count == 1)
     return FID_OK;
   const char *name = header->fields[column];
-  const bool numeric = numeral_is_attempt(name, reader->style);
+  const bool numeric = is_value(reader, name);
   if (!numeric && strcmp(name, row->fields[column]) != 0)
     return FID_OK;
   return FID_FAIL(error, FID_BAD_INPUT,

@@ -18,6 +18,7 @@ typedef struct record_store {
 struct record_reader {
   const file_request *request;
   record_kind kind;
+  value_test *is_attempt;  /* or NULL, where the values are numbers */
   const char *column_name; /* one that an option gives, which the header must have; or NULL */
   source *owned_source;    /* or NULL */
   text_reader text;

@@ -27,33 +27,40 @@ static fid_status begin(record_reader *reader, source *in, const char *const *co
   return header == NO ? FID_OK : heading_skip(reader, header == YES, error);
 }
 
-static fid_status create(record_reader **reader, source *in, const file_request *request,
-                         record_kind kind, const char *const *column_options, fid_error *error) {
+static fid_status create(record_reader **reader, source *in, const record_reader *wanted,
+                         const char *const *column_options, fid_error *error) {
   if ((*reader = malloc(sizeof **reader)) == NULL)
     return out_of_memory(error);
-  **reader = (record_reader){.request = request, .kind = kind};
+  **reader = *wanted;
   const fid_status status = begin(*reader, in, column_options, error);
   if (status == FID_OK)
     return FID_OK;
   records_close(*reader);
   *reader = NULL;
-  fid_add_context(error, "%.500s", request->path);
-  return status;
+  return file_blame(wanted->request->path, status, error);
 }
 
 fid_status records_open(record_reader **reader, const file_request *request, record_kind kind,
                         fid_error *error) {
-  return create(reader, NULL, request, kind, NULL, error);
+  return records_open_named(reader, request, kind, NULL, error);
 }
 
 fid_status records_open_named(record_reader **reader, const file_request *request, record_kind kind,
                               const char *const *column_options, fid_error *error) {
-  return create(reader, NULL, request, kind, column_options, error);
+  return create(reader, NULL, &(record_reader){.request = request, .kind = kind}, column_options,
+                error);
 }
 
 fid_status records_attach(record_reader **reader, source *in, const file_request *request,
                           record_kind kind, fid_error *error) {
-  return create(reader, in, request, kind, NULL, error);
+  return create(reader, in, &(record_reader){.request = request, .kind = kind}, NULL, error);
+}
+
+fid_status records_open_notation(record_reader **reader, const file_request *request,
+                                 value_test *is_attempt, fid_error *error) {
+  const record_reader wanted = {
+      .request = request, .kind = RECORDS_OF_NAMES, .is_attempt = is_attempt};
+  return create(reader, NULL, &wanted, NULL, error);
 }
 
 void records_close(record_reader *reader) {

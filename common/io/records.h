@@ -50,6 +50,12 @@ fid_status records_open_named(record_reader **reader, const file_request *reques
                               const char *const *column_options, fid_error *error);
 fid_status records_attach(record_reader **reader, source *in, const file_request *request,
                           record_kind kind, fid_error *error);
+
+/* For names in a notation of the caller's, such as IPv6. Headings are guessed as they are above
+ * numbers, with `is_attempt` to tell an attempt at a value, valid or not, from a word. */
+typedef bool value_test(const char *text);
+fid_status records_open_notation(record_reader **reader, const file_request *request,
+                                 value_test *is_attempt, fid_error *error);
 void records_close(record_reader *reader);
 
 /* The record is valid until the next call. NULL after the last. */
