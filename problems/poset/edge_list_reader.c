@@ -2,12 +2,9 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
-#include "common/io/records.h"
 #include "common/io/text.h"
-#include "datasets/formats/name_table.h"
-#include "datasets/formats/value_list.h"
+#include "problems/poset/edge_header.h"
 #include "problems/poset/poset.h"
 #include "structures/posets/relation.h"
 
@@ -27,78 +24,13 @@ typedef struct edge_reader {
   dataset *data;
 } edge_reader;
 
-/* ---- The header ---- */
-
-static size_t column_called(const record *row, const char *name) {
-  size_t column = 0;
-  while (column < row->count && strcasecmp(row->fields[column], name) != 0)
-    column++;
-  return column;
-}
-
-/* Among names, a header can be told from an edge only by its words. The first few pairs also say
- * which way an edge points; with the others it points from left to right. */
 static bool take_usual_header(edge_reader *reader, const record *row) {
-  enum { DIRECTED = 4 };
-  static const char *const usual[][2] = {{"from", "to"},
-                                         {"source", "target"},
-                                         {"source", "destination"},
-                                         {"src", "dst"},
-                                         {"src", "dest"},
-                                         {"parent", "child"},
-                                         {"tail", "head"},
-                                         {"predecessor", "successor"},
-                                         {"ancestor", "descendant"},
-                                         {"FromNodeId", "ToNodeId"},
-                                         {"from_id", "to_id"},
-                                         {"source_id", "target_id"},
-                                         {"parent_id", "child_id"}};
-  for (size_t i = 0; i < FID_COUNT_OF(usual); i++) {
-    const size_t from = column_called(row, usual[i][0]), to = column_called(row, usual[i][1]);
-    if (fid_max(from, to) == row->count)
-      continue;
-    if (!reader->columns_are_stated) {
-      reader->columns[0] = i < DIRECTED ? from : fid_min(from, to);
-      reader->columns[1] = i < DIRECTED ? to : fid_max(from, to);
-      reader->has_columns = row->count > 2;
-    }
-    return true;
-  }
-  return false;
+  size_t ignored[2];
+  if (!edge_header_is_usual(row, reader->columns_are_stated ? ignored : reader->columns))
+    return false;
+  reader->has_columns = reader->columns_are_stated || row->count > 2;
+  return true;
 }
-
-/* What only the whole graph shows: a header that may have been an edge, or the reverse. */
-static void notice_doubts(edge_reader *reader) {
-  const record *header = records_header(reader->records);
-  const value_list *edges = &reader->edges;
-  uint64_t vertex;
-  for (size_t i = 0; header != NULL && header->count == 2 && i < 2; i++)
-    if (name_table_find(&reader->names, header->fields[i], &vertex))
-      DATASET_NOTICE(reader->data,
-                     "took line %" PRIu64
-                     " for a heading, though it names a vertex; header=no keeps it",
-                     header->line);
-  if (header != NULL || reader->first_line == 0 || edges->count < 2)
-    return;
-  const uint64_t ends[] = {edges->values[0] >> 32, edges->values[0] & UINT32_MAX};
-  const char *tail = name_table_at(&reader->names, ends[0]),
-             *head = name_table_at(&reader->names, ends[1]);
-  bool recurs[2] = {false, false};
-  for (uint64_t i = 1; i < edges->count; i++)
-    for (size_t end = 0; end < 2; end++)
-      recurs[end] |=
-          edges->values[i] >> 32 == ends[end] || (edges->values[i] & UINT32_MAX) == ends[end];
-  const bool counts = strtoull(head, NULL, 10) == edges->count - 1 &&
-                      strtoull(tail, NULL, 10) + 2 >= reader->names.count;
-  if (counts || (!recurs[0] && !recurs[1]))
-    DATASET_NOTICE(reader->data,
-                   "took line %" PRIu64
-                   " ('%s', '%s') for an edge; if it %s, add header=yes, and if not, header=no",
-                   reader->first_line, text_show(tail).text, text_show(head).text,
-                   counts ? "counts the vertices and edges" : "names the columns");
-}
-
-/* ---- Edges and vertices ---- */
 
 static fid_status add_vertex(edge_reader *reader, const char *name, uint64_t *vertex,
                              fid_error *error) {
@@ -274,7 +206,8 @@ static fid_status read_records(edge_reader *reader, const file_request *request,
   if (reader->split_line > 0)
     DATASET_NOTICE(reader->data, "took a space for a tab, first on line %" PRIu64,
                    reader->split_line);
-  notice_doubts(reader);
+  edge_header_notice_doubts(records_header(reader->records), reader->first_line, &reader->names,
+                            &reader->edges, reader->data->notice);
   DATASET_NOTICE(reader->data, "%s", records_notice(reader->records));
   return group_by_tail(reader, error);
 }
