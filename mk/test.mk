@@ -42,8 +42,8 @@ TIDY_FLAGS := $(COMMON_FLAGS) -Xclang -analyzer-config -Xclang max-nodes=4000
 tidy_flags = $(if $(filter %.cpp,$(1)),-std=c++17,-std=c11) $(TIDY_FLAGS) \
   $(if $(and $(filter %.isa.c,$(1)),$(filter avx512,$(VARIANTS))),$(VARIANT_FLAGS_avx512))
 
-.PHONY: lint check-format format
-lint: check-format $(addprefix tidy/,$(filter %.c %.cpp,$(FILES)))
+.PHONY: lint check-layout check-format format
+lint: check-layout check-format $(addprefix tidy/,$(filter %.c %.cpp,$(FILES)))
 
 tidy/%: FORCE | $(GENERATED)
 	$(call say,TIDY $*)
@@ -54,6 +54,9 @@ tidy/%: FORCE | $(GENERATED)
 LEAVE_MACROS := --style='{BasedOnStyle: InheritParentConfig, SkipMacroDefinitionBody: true}'
 CLANG_FORMAT = clang-format \
   $(shell clang-format $(LEAVE_MACROS) --dump-config >/dev/null 2>&1 && echo "$(LEAVE_MACROS)")
+
+check-layout:
+	@mk/scripts/check-layout
 
 check-format:
 	@$(CLANG_FORMAT) --dry-run --Werror $(FILES)

@@ -12,6 +12,7 @@
 #include "common/io/text.h"
 #include "datasets/formats/binary.h"
 #include "datasets/formats/formats.h"
+#include "datasets/formats/marks.h"
 
 typedef struct npy_array {
   char kind; /* 'u', 'i', 'f' or 'b' */

@@ -9,9 +9,9 @@
 #include "common/io/signature.h"
 #include "common/sort.h"
 #include "common/suggest.h"
-#include "datasets/formats/binary.h"
 #include "datasets/formats/formats.h"
 #include "datasets/formats/keys.h"
+#include "datasets/formats/marks.h"
 
 const char *const key_file_options[] = {"format",          "list", "width", "k", "chromosome",
                                         TEXT_FILE_OPTIONS, NULL};

@@ -3,8 +3,8 @@
 #include <inttypes.h>
 #include <roaring/roaring.h>
 
-#include "datasets/formats/binary.h"
 #include "datasets/formats/formats.h"
+#include "datasets/formats/marks.h"
 
 typedef struct bitmap_reading {
   value_list *keys;

@@ -10,6 +10,7 @@
 
 #include "datasets/formats/binary.h"
 #include "datasets/formats/formats.h"
+#include "datasets/formats/marks.h"
 #include "structures/components/bits/word.h"
 
 /* `width` is the one that the type fixes, or 0. */

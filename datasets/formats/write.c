@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "common/io/sink.h"
-#include "datasets/formats/binary.h"
 #include "datasets/formats/formats.h"
 #include "datasets/formats/keys.h"
+#include "datasets/formats/marks.h"
 #include "structures/components/bits/word.h"
 
 static void put_integer(FILE *out, uint64_t value, unsigned size) {

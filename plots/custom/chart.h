@@ -3,6 +3,7 @@
 #define PLOTS_CUSTOM_CHART_H
 
 #include "plots/draw/figure.h"
+#include "plots/results/run.h"
 
 typedef struct chart_axis {
   const char *column;

@@ -3,6 +3,7 @@
 #define PLOTS_FIGURES_GALLERY_H
 
 #include "plots/draw/figure.h"
+#include "plots/results/run.h"
 #include "plots/results/sweep.h"
 
 typedef struct gallery {

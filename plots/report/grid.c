@@ -206,15 +206,3 @@ const char *grid_plain(const grid *table) {
     }
   return buffer_text(&out);
 }
-
-fid_status grid_form_find(const char *name, grid_form **form, fid_error *error) {
-  *form = name == NULL || same(name, "text") ? grid_plain
-          : same(name, "csv")                ? grid_csv
-          : same(name, "markdown")           ? grid_markdown
-          : same(name, "latex")              ? grid_latex
-                                             : NULL;
-  if (*form == NULL)
-    return FID_FAIL(error, FID_BAD_INPUT,
-                    "'%.80s' is not a table format: use text, csv, markdown or latex", name);
-  return FID_OK;
-}

@@ -4,6 +4,7 @@
 #define PLOTS_RESULTS_COLUMN_H
 
 #include "plots/results/measure.h"
+#include "plots/results/run.h"
 
 typedef struct column {
   const char *name;

@@ -2,7 +2,7 @@
 #ifndef PLOTS_RESULTS_SELECT_H
 #define PLOTS_RESULTS_SELECT_H
 
-#include "plots/results/run.h"
+#include "plots/results/result.h"
 
 /* ---- Specs: NAME or NAME:key=value,key=value. A file's spec is all name. ---- */
 

@@ -5,6 +5,7 @@
 
 #include "plots/results/limit.h"
 #include "plots/results/measure.h"
+#include "plots/results/run.h"
 
 typedef struct reading {
   double value;        /* NaN if the rows are not there */

@@ -3,6 +3,17 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+fid_status wide_set_describe(dataset *data, wide_detail detail, fid_error *error) {
+  wide_detail *stored = malloc(sizeof *stored);
+  if (stored == NULL)
+    return FID_FAIL(error, FID_NO_MEMORY, "no memory for an input");
+  *stored = detail;
+  data->input.detail = stored;
+  data->input.n = data->input.value_count / fid_wide_limb_count((unsigned)detail.width);
+  data->input.max_value = fid_low_mask(fid_wide_limb_bits((unsigned)detail.width));
+  return FID_OK;
+}
+
 fid_status key_list_add(key_list *keys, const spelt_key *spelt, fid_error *error) {
   wide_detail *detail = &keys->detail;
   if (detail->width > 0 && !fid_wide_fits(spelt->key.limbs, (unsigned)detail->width))

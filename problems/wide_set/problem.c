@@ -4,17 +4,6 @@
 #include "problems/set/set.h"
 #include "problems/wide_set/wide_set.h"
 
-fid_status wide_set_describe(dataset *data, wide_detail detail, fid_error *error) {
-  wide_detail *stored = malloc(sizeof *stored);
-  if (stored == NULL)
-    return FID_FAIL(error, FID_NO_MEMORY, "no memory for an input");
-  *stored = detail;
-  data->input.detail = stored;
-  data->input.n = data->input.value_count / fid_wide_limb_count((unsigned)detail.width);
-  data->input.max_value = fid_low_mask(fid_wide_limb_bits((unsigned)detail.width));
-  return FID_OK;
-}
-
 static unsigned word_bits(const fid_input *input) {
   return fid_wide_keys_of(input).width;
 }

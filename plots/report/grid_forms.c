@@ -1,3 +1,4 @@
+/* A grid as CSV, and the choice among all its forms. */
 #include <math.h>
 
 #include "common/io/table.h"
@@ -29,4 +30,16 @@ const char *grid_csv(const grid *listing) {
     put_csv_record(&out, cells, listing->header.count);
   }
   return buffer_text(&out);
+}
+
+fid_status grid_form_find(const char *name, grid_form **form, fid_error *error) {
+  *form = name == NULL || same(name, "text") ? grid_plain
+          : same(name, "csv")                ? grid_csv
+          : same(name, "markdown")           ? grid_markdown
+          : same(name, "latex")              ? grid_latex
+                                             : NULL;
+  if (*form == NULL)
+    return FID_FAIL(error, FID_BAD_INPUT,
+                    "'%.80s' is not a table format: use text, csv, markdown or latex", name);
+  return FID_OK;
 }
