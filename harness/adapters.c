@@ -78,9 +78,14 @@ static fid_status add_adapter(const fid_adapter *adapter, fid_error *error) {
   if (kind == NULL)
     return FID_BAD_INPUT;
   for (const fid_kernel *kernel = adapter->kernels->by_isa[FID_PORTABLE]; kernel->op; kernel++) {
-    if (problem_find_op(kind, kernel->op, error) == NULL)
+    const problem_op *op = problem_find_step(kind, kernel->op, error);
+    if (op == NULL)
       return FID_BAD_INPUT;
-    if (kernel->answer == NULL || kernel->throughput == NULL || kernel->latency == NULL)
+    if (op_is_update(op) && (kernel->answer == NULL || kernel->throughput != NULL))
+      return FID_FAIL(error, FID_BAD_INPUT, "%s of %s is an update; use FID_UPDATE_KERNEL",
+                      kernel->op, adapter->name);
+    if (!op_is_update(op) &&
+        (kernel->answer == NULL || kernel->throughput == NULL || kernel->latency == NULL))
       return FID_FAIL(error, FID_BAD_INPUT, "the %s kernel of %s lacks a loop; use FID_KERNEL",
                       kernel->op, adapter->name);
   }

@@ -66,6 +66,34 @@ TEST(bad_mixes_are_refused) {
   expect_refusal(shell("fidbench run --problem range-majority --op insert"), "--mix");
 }
 
+TEST(a_plugin_with_faulty_updates_is_caught) {
+  expect_status(shell("fidbench run" PLUGIN
+                      "--structure 'array,faulty:fault=forgets|denies|fails|hoards' "
+                      "--n 100 --universe 9 --rounds 1 --out r" MIX BRIEFLY),
+                1);
+  table rows = read_table("r/results.csv");
+  for (size_t row = 0; row < rows.row_count; row++) {
+    const char *spec = table_text(&rows, row, "spec");
+    const bool right = strcmp(spec, "array") == 0 || strstr(spec, "hoards") != NULL;
+    expect_cell(&rows, row, "status",
+                right                   ? "ok"
+                : strstr(spec, "fails") ? "out-of-memory"
+                                        : "wrong");
+    expect_cell(&rows, row, "note", right ? "" : "of the stream");
+    assert_int_equal(isnan(table_number(&rows, row, "ns_per_query")) == 0, right);
+    assert_int_equal(table_number(&rows, row, "peak_bits") > 200 * 8 * 65536,
+                     strstr(spec, "hoards") != NULL);
+  }
+  assert_int_equal(rows.row_count, 5);
+  table_free(&rows);
+  expect_status(shell("fidbench verify" PLUGIN "--structure array --n 100 --queries 100"), 0);
+  expect_contains(expect_status(shell("fidbench verify" PLUGIN "--structure faulty:fault=forgets "
+                                      "--n 100 --queries 100"),
+                                1)
+                      .out,
+                  "of the stream");
+}
+
 TEST(misses_are_reported_beside_their_bound) {
   expect_status(shell("fidbench run --structure range-majority-sampled:samples=2,range-majority "
                       "--n 5000 --mode throughput,latency --probes --rounds 2 --out r" BRIEFLY),
@@ -99,6 +127,7 @@ int main(void) {
       SHELL_TEST(a_stream_gives_times_sizes_and_reads),
       SHELL_TEST(a_file_is_replayed_whole_and_a_changed_one_does_not_resume),
       SHELL_TEST(bad_mixes_are_refused),
+      SHELL_TEST(a_plugin_with_faulty_updates_is_caught),
       SHELL_TEST(misses_are_reported_beside_their_bound),
       SHELL_TEST(points_in_space_are_written_read_and_queried),
   };

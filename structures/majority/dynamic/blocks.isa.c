@@ -56,6 +56,14 @@ typedef struct box {
   place first, end;
 } box;
 
+#if FID_HAS_AVX512
+FID_INLINE __mmask8 eight_within(const uint64_t *values, uint64_t least, uint64_t span) {
+  return _mm512_cmple_epu64_mask(
+      _mm512_sub_epi64(_mm512_loadu_si512(values), _mm512_set1_epi64((long long)least)),
+      _mm512_set1_epi64((long long)span));
+}
+#endif
+
 /* The colours of one block's points in the box. `buffer` holds them if they had to be picked. */
 FID_INLINE const uint32_t *colours_in(const fid_point_blocks *points, const box *query,
                                       uint32_t index, uint32_t *buffer, uint32_t *count) {
@@ -70,8 +78,18 @@ FID_INLINE const uint32_t *colours_in(const fid_point_blocks *points, const box 
   const uint64_t *y = fid_block_axis(points, block, 1), *z = fid_block_axis(points, block, last);
   const uint64_t y_least = query->bounds[2], y_span = query->bounds[3] - y_least;
   const uint64_t z_least = query->bounds[2 * last], z_span = query->bounds[2 * last + 1] - z_least;
-  uint32_t kept = 0;
-  for (uint32_t i = first; i < end; i++) {
+  uint32_t kept = 0, i = first;
+#if FID_HAS_AVX512
+  for (; i + 8 <= end; i += 8) {
+    const __mmask8 inside = eight_within(y + i, y_least, y_span) &
+                            (last == 1 ? 0xff : eight_within(z + i, z_least, z_span));
+    const __m256i some = _mm256_loadu_si256((const __m256i *)(const void *)(colours + i));
+    _mm256_storeu_si256((__m256i *)(void *)(buffer + kept),
+                        _mm256_maskz_compress_epi32(inside, some));
+    kept += fid_popcount(inside);
+  }
+#endif
+  for (; i < end; i++) {
     buffer[kept] = colours[i];
     kept += (y[i] - y_least <= y_span) & (last == 1 || z[i] - z_least <= z_span);
   }

@@ -32,7 +32,8 @@ static fid_tree build_subtree(fid_forest *forest, fid_point *points, uint32_t we
     fid_list_rebuild(forest, tree);
     /* Lists start at all ages. Otherwise the first βn/2 updates would rebuild almost none, and a
      * short stream would look cheaper than a long one. */
-    node->list.updates_left = (uint32_t)(fid_mix(tree.number + 1) % (node->list.updates_left + 1));
+    node->list.most_unlisted +=
+        (uint32_t)(fid_mix(tree.number + 1) % (node->list.most_unlisted + 1));
   }
   return tree;
 }

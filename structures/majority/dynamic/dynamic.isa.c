@@ -7,6 +7,7 @@ fid_status fid_dynamic_majority_init(fid_dynamic_majority *majority, fid_builder
   fid_forest forest = fid_forest_of(builder, shape);
   fid_forest_needs needs = {0};
   fid_needs_of_build(&forest, count, &needs);
+  fid_needs_leave_room(&needs);
   const fid_status status = fid_forest_reserve(&forest, needs);
   if (status != FID_OK) {
     fid_forest_release(&forest);

@@ -40,7 +40,8 @@ static void follow_symbol(const edit *work, uint32_t colour, fid_tree from, fid_
   const fid_tree_bound bound = {{fid_leaf_labels(work->forest)[from.number], colour}, rightwards};
   fid_tree *by_colour = &work->line->by_colour;
   const edit overwrite = {work->forest, work->line, 0, {to.number, colour}};
-  edit_tree(&overwrite, by_colour, fid_tree_rank(work->forest, *by_colour, bound) - rightwards);
+  edit_tree(&overwrite, by_colour,
+            fid_tree_rank(work->forest, *by_colour, FID_BY_COLOUR, bound) - rightwards);
 }
 
 /* These two leave about `wanted` points on the left, and return how many. */
@@ -215,7 +216,8 @@ static void edit_line(edit work, uint32_t position) {
     key.coordinate = fid_leaf_labels(work.forest)[work.point.coordinate];
   }
   fid_tree *by_colour = &work.line->by_colour;
-  edit_tree(&work, by_colour, fid_tree_rank(work.forest, *by_colour, (fid_tree_bound){key, false}));
+  edit_tree(&work, by_colour,
+            fid_tree_rank(work.forest, *by_colour, FID_BY_COLOUR, (fid_tree_bound){key, false}));
   edit_tree(&work, &work.line->by_coordinate, position);
 }
 

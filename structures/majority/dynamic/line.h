@@ -3,15 +3,15 @@
  *
  * The points are in a weight-balanced B-tree (tree.h). Each node of Ω(1/α) points lists the colours
  * that filled more than β/2 of it when the list was made, where β is a fixed fraction of α. An
- * update only adjusts counts in the lists on its path. After β/2 of a node's weight in updates, an
- * unlisted colour could reach β, and the list is rebuilt (Lemma 3.9.7).
+ * update only adjusts counts in the lists on its path. A list is rebuilt once an unlisted colour
+ * could have passed β, which takes updates to Ω(β) of the node's weight (Lemma 3.9.7).
  *
  *   by coordinate       [ a b c ]                 a query covers its range with nodes from the top
  *                  [a b]  [a c]  [c d]            down, until less than α/4 of it is left, and adds
  *                 ..  ..  ..  ..  ..  ..          up their lists (Lemma 3.9.4)
  *   by colour     | a a a a a | b b | c c c | d |    F_c for every c, end to end in a second tree
  *
- * The sums fall short of the true counts by less than 2/3 of the threshold, so O(1/α) colours are
+ * The sums fall short of the true counts by at most 7/12 of the threshold, so O(1/α) colours are
  * left in doubt. Each is counted in the second tree.
  *
  * Space: O(n) words. A query takes O((log n) / α) time, and an update as much, amortised.
@@ -41,6 +41,14 @@ void fid_forest_release(fid_forest *forest);
  */
 void fid_needs_of_build(const fid_forest *forest, uint64_t count, fid_forest_needs *needs);
 void fid_needs_of_update(const fid_forest *forest, const fid_line *line, fid_forest_needs *needs);
+
+/* A sixteenth more, so that the first split does not have to move every pool. */
+static inline void fid_needs_leave_room(fid_forest_needs *needs) {
+  needs->leaves += needs->leaves / 16;
+  needs->nodes += needs->nodes / 16;
+  needs->lists += needs->lists / 16;
+}
+
 fid_status fid_forest_reserve(fid_forest *forest, fid_forest_needs needs);
 
 /* A fresh tree is 1.5 units heavy at most, and so half a unit from its next split. */
@@ -95,7 +103,8 @@ void fid_line_erase(fid_forest *forest, fid_line *line, uint32_t position);
 /* The position of the first point that is not before `point`. Not for strings. */
 FID_INLINE uint32_t fid_line_position(const fid_forest *forest, const fid_line *line,
                                       fid_point point) {
-  return fid_tree_rank(forest, line->by_coordinate, (fid_tree_bound){point, false});
+  return fid_tree_rank(forest, line->by_coordinate, FID_BY_COORDINATE,
+                       (fid_tree_bound){point, false});
 }
 
 /* ---- Queries (search.isa.c) ---- */

@@ -51,22 +51,26 @@ void fid_list_rebuild(const fid_forest *forest, fid_tree tree) {
     *entry = work.slots[fid_colour_slot(work.slots, slots_log, work.multiplier, entry->colour)];
   memset(work.slots, 0, sizeof *work.slots << slots_log);
   list->length = work.length;
-  list->most_unlisted = list->updates_left = work.limit;
+  list->most_unlisted = work.limit;
 }
 
+/* The bound starts at β/2 of the weight, and an update moves it or the weight by one at most. So a
+ * list lasts for Ω(β) of its weight in updates. */
 void fid_list_note(const fid_forest *forest, fid_tree tree, uint32_t colour, int change) {
   fid_tree_list *list = &fid_node_of(forest, tree)->list;
-  if (list->updates_left-- == 0 || forest->shape.lists == FID_LISTS_EAGER) {
-    FID_TRACE("majority.list-expired");
-    fid_list_rebuild(forest, tree);
+  fid_colour_count *entry = fid_pool_at(&forest->lists, list->number);
+  const fid_colour_count *end = entry + list->length;
+  while (entry < end && entry->colour != colour)
+    entry++;
+  if (entry < end)
+    entry->count += (uint32_t)change;
+  else
+    list->most_unlisted += change > 0;
+  if ((uint64_t)list->most_unlisted * forest->shape.list_capacity <= 2 * (uint64_t)tree.weight &&
+      forest->shape.lists != FID_LISTS_EAGER) {
+    FID_TRACE("majority.list-kept");
     return;
   }
-  FID_TRACE("majority.list-kept");
-  fid_colour_count *listed = fid_pool_at(&forest->lists, list->number);
-  for (uint32_t i = 0; i < list->length; i++)
-    if (listed[i].colour == colour) {
-      listed[i].count += (uint32_t)change;
-      return;
-    }
-  list->most_unlisted += change > 0;
+  FID_TRACE("majority.list-expired");
+  fid_list_rebuild(forest, tree);
 }

@@ -38,6 +38,7 @@ static fid_status build(fid_range_tree *tree, const fid_plane_point *points, uin
   fid_builder *builder = tree->forest.builder;
   fid_forest_needs needs = {0};
   const uint64_t nodes = add_needs(&tree->forest, count, &needs);
+  fid_needs_leave_room(&needs);
   FID_TRY(fid_forest_reserve(&tree->forest, needs));
   FID_TRY(fid_pool_reserve(&tree->nodes, builder, nodes));
   FID_TRY(fid_pool_reserve(&tree->buckets, builder, nodes + 1));

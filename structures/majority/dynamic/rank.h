@@ -50,41 +50,62 @@ FID_INLINE uint32_t fid_count_side_by_side(const uint64_t *coordinates, const ui
 #endif
 }
 
+/* `room` is a power of two above `count`. A bisection takes log2 of it in steps whatever the count
+ * is, so that no branch is mispredicted and several searches overlap. */
 FID_INLINE uint32_t fid_count_within(const fid_forest *forest, const uint64_t *coordinates,
-                                     const uint32_t *colours, uint32_t count, fid_point_order order,
-                                     fid_tree_bound bound) {
+                                     const uint32_t *colours, uint32_t count, uint32_t room,
+                                     fid_point_order order, fid_tree_bound bound) {
   if (forest->shape.search == FID_SEARCH_PARALLEL)
     return fid_count_side_by_side(coordinates, colours, count, order, bound);
   const uint64_t *labels = forest->shape.is_string ? fid_leaf_labels(forest) : NULL;
-  uint32_t base = 0;
-  while (count > 0) {
-    const uint32_t half = (count + 1) / 2, at = base + half - 1;
+  uint64_t base = 0;
+  for (uint32_t half = count > 0 ? room / 2 : 0; half > 0; half /= 2) {
+    const uint64_t at = fid_min(base + half, count) - 1;
     const uint64_t coordinate = labels != NULL ? labels[coordinates[at]] : coordinates[at];
-    base += (uint32_t)fid_choose(fid_within_bound(coordinate, colours[at], order, bound), half, 0);
-    count -= half;
+    base += fid_choose(fid_within_bound(coordinate, colours[at], order, bound), half, 0);
   }
-  return base;
+  return (uint32_t)fid_min(base, count);
+}
+
+/* The lines that a search reads of a leaf, or of a node with up to eight children. */
+FID_INLINE void fid_tree_prefetch(const fid_forest *forest, fid_tree tree) {
+  if (tree.height > 0) {
+    const fid_tree_node *node = fid_node_of(forest, tree);
+    const void *const lines[] = {node, node->ends, node->children, node->colours,
+                                 node->coordinates};
+    for (size_t i = 0; i < FID_COUNT_OF(lines); i++)
+      fid_prefetch(lines[i]);
+    return;
+  }
+  const fid_tree_leaf *leaf = fid_leaf_of(forest, tree);
+  for (size_t i = 0; i < 3 * FID_TREE_LEAF / 2; i += 16) {
+    fid_prefetch(leaf->colours + i);
+    fid_prefetch(leaf->coordinates + i);
+    fid_prefetch(leaf->coordinates + i + 8);
+  }
 }
 
 /* Moves down to the child in which the bound falls, and returns the points left behind. */
 FID_INLINE uint32_t fid_tree_step(const fid_forest *forest, fid_tree *tree, fid_tree_bound bound) {
   const fid_tree_node *node = fid_node_of(forest, *tree);
-  fid_prefetch(node->ends);
-  fid_prefetch(node->children);
-  fid_prefetch(node->colours);
-  fid_prefetch(node->coordinates);
-  const uint32_t index = fid_count_within(forest, node->coordinates, node->colours,
-                                          node->degree - 1, tree->order, bound);
+  const uint32_t index =
+      fid_count_within(forest, node->coordinates, node->colours, node->degree - 1,
+                       node->degree <= 8 ? 8 : FID_TREE_DEGREE, tree->order, bound);
   *tree = fid_child_of(node, *tree, index);
+  fid_tree_prefetch(forest, *tree);
   return fid_child_start(node, index);
 }
 
 FID_INLINE uint32_t fid_leaf_rank(const fid_forest *forest, fid_tree tree, fid_tree_bound bound) {
   const fid_tree_leaf *leaf = fid_leaf_of(forest, tree);
-  return fid_count_within(forest, leaf->coordinates, leaf->colours, tree.weight, tree.order, bound);
+  return fid_count_within(forest, leaf->coordinates, leaf->colours, tree.weight, 2 * FID_TREE_LEAF,
+                          tree.order, bound);
 }
 
-FID_OUTLINE uint32_t fid_tree_rank(const fid_forest *forest, fid_tree tree, fid_tree_bound bound) {
+/* `order` is the tree's own. As a constant it specialises the search. */
+FID_INLINE uint32_t fid_tree_rank(const fid_forest *forest, fid_tree tree, fid_point_order order,
+                                  fid_tree_bound bound) {
+  tree.order = order;
   uint32_t rank = 0;
   while (tree.height > 0)
     rank += fid_tree_step(forest, &tree, bound);

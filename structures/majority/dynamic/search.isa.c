@@ -33,16 +33,48 @@ fid_range_on_line fid_line_range(const fid_forest *forest, const fid_line *line,
                              .last_key = b};
 }
 
-uint32_t fid_line_count(const fid_forest *forest, const fid_range_on_line *range, uint32_t colour) {
+FID_INLINE uint32_t without_overhang(const fid_range_on_line *range, uint32_t colour,
+                                     uint64_t count) {
   FID_TRACE("majority.range-count");
+  for (size_t side = 0; side < 2; side++)
+    count -= fid_count_colour(range->overhang[side], range->overhang_length[side], colour);
+  return (uint32_t)count;
+}
+
+uint32_t fid_line_count(const fid_forest *forest, const fid_range_on_line *range, uint32_t colour) {
   fid_tree tree = range->line->by_colour;
   tree.order = FID_BY_COLOUR;
   const fid_positions found = fid_tree_between(forest, tree, (fid_point){range->first_key, colour},
                                                (fid_point){range->last_key, colour});
-  uint64_t count = found.end - found.first;
-  for (size_t side = 0; side < 2; side++)
-    count -= fid_count_colour(range->overhang[side], range->overhang_length[side], colour);
-  return (uint32_t)count;
+  return without_overhang(range, colour, found.end - found.first);
+}
+
+enum { BATCH = 8 };
+
+/* fid_line_count for up to BATCH colours, whose searches go down together to overlap their misses.
+ * Emits those above the limit. */
+FID_OUTLINE void settle(const fid_forest *forest, const fid_range_on_line *range,
+                        const uint32_t *colours, size_t count, uint64_t limit, fid_sink *sink) {
+  fid_tree trees[BATCH][2];
+  uint32_t counts[BATCH];
+  for (size_t i = 0; i < count; i++) {
+    trees[i][0] = trees[i][1] = range->line->by_colour;
+    counts[i] = 0;
+  }
+  for (uint32_t height = range->line->by_colour.height + 1; height-- > 0;)
+    for (size_t i = 0; i < count; i++) {
+      const fid_tree_bound lower = {{range->first_key, colours[i]}, false};
+      const fid_tree_bound upper = {{range->last_key, colours[i]}, true};
+      fid_tree *ends = trees[i];
+      ends[0].order = ends[1].order = FID_BY_COLOUR;
+      counts[i] +=
+          height > 0
+              ? fid_tree_step(forest, &ends[1], upper) - fid_tree_step(forest, &ends[0], lower)
+              : fid_leaf_rank(forest, ends[1], upper) - fid_leaf_rank(forest, ends[0], lower);
+    }
+  for (size_t i = 0; i < count; i++)
+    if (without_overhang(range, colours[i], counts[i]) > limit)
+      fid_emit(sink, colours[i]);
 }
 
 /* The points [first, end) of a subtree. */
@@ -137,7 +169,7 @@ FID_INLINE void count_piece(const fid_forest *forest, piece part, fid_census *ce
     fid_census_add(census, listed[i].colour, listed[i].count);
 }
 
-/* A colour in no list has at most 0.4 + 0.25 of the limit, and cannot be a majority. */
+/* A colour in no list has at most 1/3 + 1/4 of the limit, and cannot be a majority. */
 void fid_line_search(const fid_forest *forest, const fid_range_on_line *range, uint64_t limit,
                      fid_sink *sink) {
   if (limit >= range->length)
@@ -149,15 +181,23 @@ void fid_line_search(const fid_forest *forest, const fid_range_on_line *range, u
   if (top.unexamined > 0)
     FID_TRACE("majority.levels-skipped");
   const uint64_t doubt = top.unexamined + top.unlisted;
+  uint32_t doubtful[BATCH];
+  size_t doubtful_count = 0;
   fid_census census;
   for (fid_census_begin(&census, top.items); fid_census_pass(&census);) {
     for (size_t i = 0; i < top.count; i++)
       count_piece(forest, top.pieces[i], &census);
     for (size_t i = 0; i < fid_census_size(&census); i++) {
       const fid_colour_count seen = fid_census_at(&census, i);
-      if (seen.count > limit ||
-          (seen.count + doubt > limit && fid_line_count(forest, range, seen.colour) > limit))
+      if (seen.count > limit)
         fid_emit(sink, seen.colour);
+      else if (seen.count + doubt > limit)
+        doubtful[doubtful_count++] = seen.colour;
+      if (doubtful_count == BATCH) {
+        settle(forest, range, doubtful, BATCH, limit, sink);
+        doubtful_count = 0;
+      }
     }
   }
+  settle(forest, range, doubtful, doubtful_count, limit, sink);
 }

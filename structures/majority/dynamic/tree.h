@@ -40,7 +40,6 @@ typedef struct fid_tree_leaf {
 typedef struct fid_tree_list {
   uint32_t number, length; /* in the pool of lists */
   uint32_t most_unlisted;  /* no other colour has more points in the subtree */
-  uint32_t updates_left;   /* before it is rebuilt */
 } fid_tree_list;
 
 typedef struct fid_tree_node {

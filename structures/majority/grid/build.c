@@ -21,22 +21,28 @@ typedef struct construction {
 static fid_status rank_colours(construction *work, const fid_input *input) {
   const uint32_t n = work->grid->count;
   const fid_point *order = work->order;
+  fid_point *runs; /* of one colour in `order`: its length, and where it starts */
+  ALLOCATE(runs, fid_min(n, input->max_value) + 1, FID_SCRATCH, "alphabet");
   fid_grid_number(work->order, n);
   fid_grid_sort_by(work->order, n, input->values);
-  uint32_t distinct = 0, *colours, *starts;
+  uint32_t distinct = 0;
   for (uint32_t i = 0; i < n; i++) {
-    distinct += i == 0 || order[i].coordinate != order[i - 1].coordinate;
-    work->points[order[i].colour].colour = distinct - 1;
+    if (i == 0 || order[i].coordinate != order[i - 1].coordinate)
+      runs[distinct++].colour = i;
+    runs[distinct - 1].coordinate++;
   }
+  fid_sort_points(runs, work->order + n, distinct, FID_BY_COORDINATE);
+  fid_colour_count *colours;
   ALLOCATE(colours, distinct, FID_DATA, "alphabet");
-  ALLOCATE(starts, distinct + 1, FID_INDEX, "counting");
-  for (uint32_t i = 0; i < n; i++) {
-    const uint32_t rank = work->points[order[i].colour].colour;
-    colours[rank] = (uint32_t)order[i].coordinate;
-    starts[rank + 1] = i + 1;
+  for (uint32_t rank = 0; rank < distinct; rank++) {
+    const fid_point run = runs[distinct - 1 - rank];
+    colours[rank] =
+        (fid_colour_count){(uint32_t)order[run.colour].coordinate, (uint32_t)run.coordinate};
+    for (uint32_t i = 0; i < colours[rank].count; i++)
+      work->points[order[run.colour + i].colour].colour = rank;
   }
+  fid_release(work->builder, runs);
   work->grid->colours = colours;
-  work->grid->colour_starts = starts;
   work->text.alphabet_size = distinct;
   return FID_OK;
 }
@@ -106,28 +112,20 @@ static fid_status list_candidates(construction *work, unsigned longest_log, fid_
   return FID_OK;
 }
 
-/* The points by slab, then colour if that is wanted, then y. Writes their keys unless NULL. */
-static fid_status arrange(construction *work, unsigned slab_log, bool by_colour, fid_packed *keys) {
+/* The points by slab and then y. Writes their ranks of y unless `keys` is NULL. */
+static void arrange(construction *work, unsigned slab_log, const fid_packed *keys) {
   const fid_grid_majority *grid = work->grid;
   const uint32_t n = grid->count;
   fid_point *order = work->order;
-  for (uint32_t x = 0; x < n; x++) {
-    const fid_ranked_point *point = &grid->by_x[x];
-    const uint64_t slab = (uint64_t)point->ranks[2] >> slab_log;
-    order[point->ranks[1]] = (fid_point){slab << 32 | (by_colour ? point->colour : 0), x};
-  }
+  for (uint32_t x = 0; x < n; x++)
+    order[grid->by_x[x].ranks[1]] = (fid_point){(uint64_t)grid->by_x[x].ranks[2] >> slab_log, x};
   fid_sort_points(order, order + n, n, FID_BY_COORDINATE);
-  const uint64_t colours = by_colour && grid->dimensions == 3 ? work->text.alphabet_size : 1;
-  if (keys != NULL)
-    FID_TRY(fid_packed_init(keys, work->builder, n, fid_ceil_log2(colours * n), FID_INDEX,
-                            by_colour ? "counting" : "listing"));
   for (uint32_t i = 0; i < n; i++) {
     const fid_ranked_point *point = &grid->by_x[order[i].colour];
     if (keys != NULL)
-      fid_packed_put(keys, i, (colours > 1 ? (uint64_t)point->colour * n : 0) + point->ranks[1]);
-    order[i] = (fid_point){point->ranks[0], point->colour};
+      fid_packed_put(keys, i, point->ranks[1]);
+    order[i] = (fid_point){point->ranks[0], work->string[i] = point->colour};
   }
-  return FID_OK;
 }
 
 static fid_status build_tier(construction *work, unsigned slab_log, fid_grid_tier *tier) {
@@ -138,12 +136,19 @@ static fid_status build_tier(construction *work, unsigned slab_log, fid_grid_tie
   ALLOCATE(counting, depth, FID_INDEX, "counting");
   ALLOCATE(levels, depth, FID_INDEX, "listing");
   *tier = (fid_grid_tier){.listing = listing, .counting = counting, .levels = levels};
-  FID_TRY(arrange(work, slab_log, false, work->grid->dimensions == 3 ? &tier->listing_keys : NULL));
+  const uint32_t n = work->grid->count;
+  const bool has_keys = work->grid->dimensions == 3;
+  if (has_keys)
+    FID_TRY(fid_packed_init(&tier->listing_keys, work->builder, n, fid_ceil_log2(n), FID_INDEX,
+                            "listing"));
+  arrange(work, slab_log, has_keys ? &tier->listing_keys : NULL);
   for (unsigned bit = depth; bit-- > 0;) {
     FID_TRY(split_level(work, bit, "listing", listing++));
     FID_TRY(list_candidates(work, (unsigned)fid_min(FID_COLUMN_LOG + bit, slab_log), levels++));
   }
-  FID_TRY(arrange(work, slab_log, true, &tier->counting_keys));
+  arrange(work, slab_log, NULL);
+  FID_TRY(fid_occurrences_init(&tier->occurrences, work->builder, &work->text, work->string));
+  fid_sort_points(work->order, work->order + n, n, FID_BY_COLOUR);
   for (unsigned bit = depth; bit-- > 0;)
     FID_TRY(split_level(work, bit, "counting", counting++));
   return FID_OK;

@@ -16,13 +16,15 @@
 #ifndef FID_GRID_MAJORITY_H
 #define FID_GRID_MAJORITY_H
 
+#include "structures/majority/census.h"
 #include "structures/majority/grid/input.h"
 #include "structures/majority/grid/plane.h"
+#include "structures/majority/occurrences.h"
 #include "structures/majority/quadruples.h"
 
 typedef struct fid_ranked_point {
   uint32_t ranks[FID_GRID_MAX_DIMENSIONS];
-  uint32_t colour; /* its rank among the colours that occur */
+  uint32_t colour; /* its rank in falling order of frequency */
 } fid_ranked_point;
 
 /* A level of the listing tree, below its root. */
@@ -34,8 +36,8 @@ typedef struct fid_grid_level {
 typedef struct fid_grid_tier {
   const fid_bitvector *listing, *counting; /* by level */
   const fid_grid_level *levels;
-  fid_packed listing_keys;  /* y; in the plane that is the position, and is left out */
-  fid_packed counting_keys; /* colour * n + y; in the plane, y alone */
+  fid_packed listing_keys;     /* y; in the plane that is the position, and is left out */
+  fid_occurrences occurrences; /* take a range of the listing tree's root to one colour's part */
 } fid_grid_tier;
 
 typedef struct fid_grid_majority {
@@ -45,9 +47,8 @@ typedef struct fid_grid_majority {
   fid_fraction alpha;
   const uint64_t *coordinates[FID_GRID_MAX_DIMENSIONS]; /* sorted */
   const fid_ranked_point *by_x, *by_z;
-  const uint32_t *colours;       /* by rank */
-  const uint32_t *colour_starts; /* the points of lesser colours, and at the end all */
-  const fid_grid_tier *tiers;    /* one in the plane, and otherwise `depth` */
+  const fid_colour_count *colours; /* by rank */
+  const fid_grid_tier *tiers;      /* one in the plane, and otherwise `depth` */
 } fid_grid_majority;
 
 enum { FID_GRID_MAX_SCAN_LOG = 11 };

@@ -6,8 +6,7 @@ enum { X, Y, Z, MOST_SLABS = 2 * (30 - FID_COLUMN_LOG + 1) };
 
 typedef struct slab {
   const fid_grid_tier *tier;
-  fid_span points; /* all of it */
-  fid_span listed; /* those in the range of y, in the listing tree */
+  fid_span listed; /* its points in the range of y, at the root of the listing tree */
 } slab;
 
 /* A query in rank space, cut into whole columns of whole slabs, and the points left over. */
@@ -31,6 +30,10 @@ FID_INLINE bool find_ranks(const fid_grid_majority *grid, const uint64_t *bounds
     for (unsigned axis = 0; axis < axes; axis++) {
       const uint64_t *sorted = grid->coordinates[axis] + half - 1;
       fid_span *span = &ranks[axis];
+      for (uint32_t side = 0; side < 2 && half > 16; side++) {
+        fid_prefetch(sorted + span->first + side * half - half / 2);
+        fid_prefetch(sorted + span->end + side * half - half / 2);
+      }
       span->first += (uint32_t)fid_choose(sorted[span->first] < bounds[2 * axis], half, 0);
       span->end += (uint32_t)fid_choose(sorted[span->end] <= bounds[2 * axis + 1], half, 0);
     }
@@ -80,9 +83,8 @@ static void add_slab(const fid_grid_majority *grid, box *query, unsigned tier, u
   FID_TRACE("majority.slab");
   const unsigned size_log = FID_COLUMN_LOG + tier;
   const fid_span points = {index << size_log, (index + 1) << size_log}, y = query->ranks[Y];
-  query->slabs[query->slab_count++] =
-      (slab){&grid->tiers[tier], points,
-             keys_between(&grid->tiers[tier].listing_keys, points, y.first, y.end)};
+  query->slabs[query->slab_count++] = (slab){
+      &grid->tiers[tier], keys_between(&grid->tiers[tier].listing_keys, points, y.first, y.end)};
 }
 
 static void cut_up(const fid_grid_majority *grid, box *query) {
@@ -95,7 +97,7 @@ static void cut_up(const fid_grid_majority *grid, box *query) {
   if (fid_span_length(query->columns) == 0)
     return;
   if (grid->dimensions == 2) {
-    query->slabs[query->slab_count++] = (slab){grid->tiers, {0, grid->count}, query->ranks[Y]};
+    query->slabs[query->slab_count++] = (slab){grid->tiers, query->ranks[Y]};
     return;
   }
   uint32_t first = query->ranks[Z].first >> FID_COLUMN_LOG;
@@ -119,14 +121,11 @@ FID_INLINE fid_plane_walk walk_listing(const fid_grid_majority *grid, const box 
 FID_OUTLINE uint64_t count_in_slab(const fid_grid_majority *grid, const box *query,
                                    const slab *part, uint32_t colour, uint64_t limit) {
   FID_TRACE("majority.grid-count");
-  const bool flat = grid->dimensions == 2;
-  const fid_span run =
-      flat ? (fid_span){grid->colour_starts[colour], grid->colour_starts[colour + 1]}
-           : part->points;
-  const uint64_t base = flat ? 0 : (uint64_t)colour * grid->count;
-  const fid_span y = query->ranks[Y];
-  const fid_span points =
-      keys_between(&part->tier->counting_keys, run, base + y.first, base + y.end);
+  const fid_occurrences *index = &part->tier->occurrences;
+  const uint64_t before = index->groups[fid_floor_log2(colour + 1)].keys_before;
+  const fid_span points = {
+      (uint32_t)(before + fid_occurrences_before(index, colour, part->listed.first)),
+      (uint32_t)(before + fid_occurrences_before(index, colour, part->listed.end))};
   return fid_plane_count(fid_plane_begin(part->tier->counting, grid->depth, points, query->columns),
                          limit);
 }
@@ -168,6 +167,7 @@ static void find_nodes(const fid_grid_majority *grid, const box *query, const sl
   for (const fid_grid_level *level = part->tier->levels; walk.open_count > 0; level++)
     for (size_t i = fid_plane_step(&walk, found->ranges + found->count); i > 0; i--) {
       found->points += fid_span_length(found->ranges[found->count]);
+      fid_packed_prefetch(&level->colours, found->ranges[found->count].first);
       found->levels[found->count++] = level;
     }
 }
@@ -183,7 +183,7 @@ FID_INLINE uint64_t most_majorities(const fid_grid_majority *grid) {
 }
 
 FID_INLINE bool is_frequent(const fid_grid_majority *grid, uint32_t colour, uint64_t limit) {
-  return grid->colour_starts[colour + 1] - grid->colour_starts[colour] > limit;
+  return grid->colours[colour].count > limit;
 }
 
 /* Nominates the slab's own majorities, if they have more than `least` points in the whole grid. */
@@ -239,7 +239,7 @@ FID_OUTLINE void search(const fid_grid_majority *grid, box *query, fid_sink *sin
       nominate_in_slab(grid, query, &query->slabs[i], limit, &census);
     for (size_t i = 0; i < fid_census_size(&census); i++)
       if (is_majority(grid, query, fid_census_at(&census, i).colour, limit))
-        fid_emit(sink, grid->colours[fid_census_at(&census, i).colour]);
+        fid_emit(sink, grid->colours[fid_census_at(&census, i).colour].colour);
   }
 }
 

@@ -79,8 +79,8 @@ static void check_subtree(const fid_forest *forest, fid_tree tree, bool is_root,
   }
   for (size_t colour = 0; colour < 64; colour++)
     assert_in_range(counts[colour], 0, node->list.most_unlisted);
-  assert_in_range(7 * node->list.most_unlisted, 0,
-                  2 * fid_majority_limit(forest->shape.alpha, tree.weight) + 2);
+  assert_in_range(4 * node->list.most_unlisted, 0,
+                  fid_majority_limit(forest->shape.alpha, tree.weight));
 }
 
 TEST(weights_and_lists_keep_their_bounds) {
