@@ -6,7 +6,7 @@ SCALE ?= full
 OUT ?= results/reproduce$(if $(filter small,$(SCALE)),-small)
 # The real key sets join in once `make datasets` has derived them.
 EXPERIMENTS ?= harness succincter liang-zhou gamma-node word-length gors frontier partitioned bitprobe \
-  range-majority poset $(if $(wildcard data/CREDITS.md),real)
+  range-majority dynamic-majority poset $(if $(wildcard data/CREDITS.md),real)
 
 .PHONY: reproduce reference
 reproduce:

@@ -20,6 +20,10 @@ static double log_n_over_alpha(pool *memory, const result *row) {
   return log2(row->n) * inverse_alpha(memory, row);
 }
 
+static bool is_fast_on_a_line(pool *memory, const result *row) {
+  return !(row->words_mean > 32 * log_n_over_alpha(memory, row));
+}
+
 static bool is_stream(const result *row) {
   return same(row->operation, "mix");
 }
@@ -72,6 +76,8 @@ static const claim LINE_CLAIMS[] = {
      .structure = "range-majority-dynamic", .control = "range-majority-dynamic:lists=unpruned",
      .lacks = "keeps lists on nodes of fewer than 1/α points", .keep = is_static, .test = test_most,
      .quantity = "the largest size, in bits per point,", .sense = AT_MOST, .limit = 640,
+     .proviso = is_fast_on_a_line,
+     .breach = "reads more than 32 (log n)/α words per query, on average",
      .needs = "The control's lists outweigh the points from α = 1/256.",
      .what = {total_bits_of, PER_KEY, "Size (bits per point)"}, OVER_INVERSE_ALPHA},
     {0}};
@@ -95,13 +101,20 @@ static double log_n_cubed_over_alpha(pool *memory, const result *row) {
   return 8 * pow(log_n(memory, row), 3);
 }
 
+static bool is_fast_in_a_grid(pool *memory, const result *row) {
+  const double dimensions = starts_with(row->dataset, "planted-space") ? 3 : 2;
+  return !(row->words_mean > 16 * pow(log_n(memory, row), dimensions));
+}
+
 #define GRID_AGAINST_SCAN(name)                                                                    \
   .structure = (name), .control = "range-majority-grid-scan",                                      \
   .lacks = "has no range tree and reads its range of x", QUERY_WORDS
 #define GRID_SPACE                                                                                 \
   .structure = "range-majority-grid", .control = "range-majority-grid:scan=0",                     \
   .lacks = "keeps lists for ranges shorter than 1/α", .test = test_most, .sense = AT_MOST,         \
-  .limit = 64, .what = {total_bits_of, PER_KEY, "Size (bits per point)"}, OVER_N
+  .proviso = is_fast_in_a_grid,                                                                    \
+  .breach = "reads more than 16 log^d n words per query, on average", .limit = 64,                 \
+  .what = {total_bits_of, PER_KEY, "Size (bits per point)"}, OVER_N
 
 static const claim GRID_CLAIMS[] = {
     {"grid-query", "Theorem 3.8.2", "A rectangle takes time polylogarithmic in n",
@@ -120,8 +133,8 @@ static const claim GRID_CLAIMS[] = {
     {"grid-3d-space", "Theorem 3.8.2", "Three dimensions take O(n log² n) words", GRID_SPACE,
      .inputs = {.dataset = "planted-space"}, .bound = log_n_squared,
      .quantity = "the largest ratio of the bits per point to log² n",
-     .needs =
-         "Only (log n − 6)² of the log² n levels exist, so the control needs millions of points."},
+     .needs = "Only about (log n − 5)² of the log² n levels exist, so the control stays below the "
+              "limit up to millions of points."},
     {"grid-dynamic-update", "Theorem 3.9.4",
      "An update in the plane takes amortised time polylogarithmic in n",
      .structure = "range-majority-grid-dynamic",

@@ -69,9 +69,10 @@ static inline uint32_t fid_fresh_degree(uint64_t weight, uint32_t height) {
 #define fid_list_note FID_ISA_NAME(fid_list_note)
 
 /* log2 of the slots in which a subtree's colours are counted: one for each colour of the alphabet,
- * or a hash table at most half full if that is smaller. */
+ * or a hash table at most 3/4 full if that is smaller. */
 static inline unsigned fid_counters_log(const fid_forest *forest, uint64_t weight) {
-  return (unsigned)fid_min(fid_bit_width(forest->shape.max_colour | 1), fid_ceil_log2(weight) + 1);
+  return (unsigned)fid_min(fid_bit_width(forest->shape.max_colour | 1),
+                           fid_bit_width(weight * 4 / 3 | 1));
 }
 
 void fid_list_rebuild(const fid_forest *forest, fid_tree tree);
