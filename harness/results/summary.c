@@ -217,8 +217,13 @@ static void print_heading(const block *group, FILE *out) {
   const size_t row = group->rows[0];
   fputc('\n', out);
   print_plain(out, table_text(results, row, "dataset"), 0);
-  fprintf(out, ", n = %s, U = %s, seed %s; %s, %s", table_text(results, row, "n"),
-          table_text(results, row, "universe"), table_text(results, row, "seed"),
+  fprintf(out, ", n = %s, U = ", table_text(results, row, "n"));
+  const double universe = table_number(results, row, "universe");
+  if (universe > 0x1p64) /* a wide set's, which is 2^w */
+    fprintf(out, "2^%d", ilogb(universe));
+  else
+    fputs(table_text(results, row, "universe"), out);
+  fprintf(out, ", seed %s; %s, %s", table_text(results, row, "seed"),
           table_text(results, row, "mode"), table_text(results, row, "isa"));
   if (!has(results, row, "threads", "1"))
     fprintf(out, ", %s threads", table_text(results, row, "threads"));

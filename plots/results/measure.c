@@ -76,7 +76,8 @@ unit space_unit(selection rows) {
 
 const char *unit_name(unit per, const result *row) {
   static const char *const NAMES[] = {"bits", "bits per key", "bits per position", "bits / n²"};
-  return per == PER_KEY && !same(row->problem, "set") ? "bits per element" : NAMES[per];
+  const bool has_keys = same(row->problem, "set") || same(row->problem, "wide-set");
+  return per == PER_KEY && !has_keys ? "bits per element" : NAMES[per];
 }
 
 measure measure_in(pool *memory, unit per, const result *row, row_value *value, const char *name) {
