@@ -234,10 +234,10 @@ const char *claim_test_text(pool *memory, const claim *stated) {
 }
 
 figure *claim_figure(pool *memory, const claim *stated, const finding *found, const char *paper) {
-  figure *whole = figure_new(
-      memory, pool_format(memory, "claim_%s", stated->id),
-      pool_format(memory, "%s, %s: %s", paper, stated->theorem, verdict_name(found->verdict)),
-      found->structure.evidence);
+  figure *whole =
+      figure_new(memory, pool_format(memory, "claim_%s", stated->id),
+                 pool_format(memory, "%s, %s, beside its control", paper, stated->theorem),
+                 found->structure.evidence);
   axis across = variable_axis(&stated->along);
   if (stated->x_label != NULL)
     across = (axis){.label = stated->x_label};
