@@ -18,30 +18,31 @@ static reading read_excess_per_key(selection rows, const target *goal) {
                     mean_of(select_matching(rows, goal->theirs), &BITS_PER_KEY));
 }
 
-static bool is_from_a_file(const result *row) {
-  return starts_with(row->dataset, "file:");
-}
+/* A mean over fewer of these would be another figure, so each must have been timed. */
+static const char *const REAL_SETS[] = {"file:data/ipv4_uint32", "file:data/ipv6_uint64",
+                                        "file:data/oui_uint32", "file:data/ecoli_31mers_uint64",
+                                        "uniform"};
 
-static bool is_real_or_uniform(const result *row) {
-  return is_from_a_file(row) || same(row->dataset, "uniform");
-}
-
-/* Over the inputs on which both structures were timed. Uniform keys alone are no real run. */
+/* A set that is kept whole has a ratio of 1 by construction, so the mean over the others is shown
+ * beside the figure. */
 static reading read_mean_slow_down(selection rows, const target *goal) {
-  const group_list inputs = group_by(select_if(rows, is_real_or_uniform), BY_INPUT);
-  double logs = 0;
-  size_t count = 0;
-  EACH (input, inputs) {
-    const double speed_up = speed_up_of(select_matching(*input, goal->ours),
-                                        select_matching(*input, goal->theirs), goal);
-    if (!isnan(speed_up)) {
-      logs -= log(speed_up);
-      count++;
+  const size_t count = COUNT_OF(REAL_SETS);
+  double logs = 0, cut_logs = 0;
+  size_t cut = 0;
+  for (size_t i = 0; i < count; i++) {
+    const selection input = WHERE(rows, .dataset = REAL_SETS[i]);
+    const selection ours = select_matching(input, goal->ours);
+    const double slow_down = -log(speed_up_of(ours, select_matching(input, goal->theirs), goal));
+    logs += slow_down;
+    if (WHERE(ours, .parameter = "layout=parts").count > 0) {
+      cut_logs += slow_down;
+      cut++;
     }
   }
-  if (count == 0 || select_if(rows, is_from_a_file).count == 0)
-    return reading_of((double)NAN);
-  return (reading){exp(logs / (double)count), pool_format(rows.memory, "%zu inputs", count)};
+  return (reading){exp(logs / (double)count),
+                   cut == 0 ? "every set is kept whole"
+                            : pool_format(rows.memory, "%.2f over the %zu of %zu sets that are cut",
+                                          exp(cut_logs / (double)cut), cut, count)};
 }
 
 #define SIZE_TARGET(id, file, what, most)                                                          \

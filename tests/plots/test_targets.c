@@ -79,11 +79,46 @@ TEST(bad_rows_miss_every_target) {
   check_every_set(false);
 }
 
+extern FID_TARGETS(partitioned_real);
+
+static fid_status check_mean(pool *memory, const void *context, fid_error *error) {
+  const trial *job = context;
+  run loaded;
+  FID_TRY(run_load(memory, job->directory, false, &loaded, error));
+  const target *goal = job->set->targets;
+  while (!same(goal->id, "partitioned-select"))
+    goal++;
+  const attainment reached = target_assess(goal, loaded.measured);
+  assert_int_equal(reached.met, job->met);
+  assert_string_equal(reached.evidence, job->met ? "6.00 over the 3 of 5 sets that are cut" : "");
+  return FID_OK;
+}
+
+/* Leaving out a slow set would lower the mean. */
+TEST(a_mean_over_the_real_sets_needs_them_all_and_shows_those_that_are_cut) {
+  const char *const sets[] = {"file:data/ipv4_uint32", "file:data/ipv6_uint64",
+                              "file:data/oui_uint32", "file:data/ecoli_31mers_uint64", "uniform"};
+  for (size_t first = 0; first <= 1; first++) {
+    fake_run made = fake_run_begin(NULL, NULL);
+    for (size_t i = first; i < FID_COUNT_OF(sets); i++) {
+      FAKE(&made, "elias-fano", .dataset = sets[i], .ns = 10);
+      FAKE(&made, "partitioned", .dataset = sets[i], .ns = i < 3 ? 60 : 10,
+           .params = i < 3 ? "layout=parts" : "layout=elias-fano");
+    }
+    fake_run_end(&made);
+    fid_error error;
+    const trial job = {&targets_partitioned_real, NULL, made.directory, first == 0};
+    expect_ok(pool_run(check_mean, &job, &error), &error);
+    fake_run_remove(made.directory);
+  }
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(every_set_of_targets_has_rows_and_a_config),
       cmocka_unit_test(good_rows_meet_every_target),
       cmocka_unit_test(bad_rows_miss_every_target),
+      cmocka_unit_test(a_mean_over_the_real_sets_needs_them_all_and_shows_those_that_are_cut),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

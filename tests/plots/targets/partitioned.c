@@ -3,9 +3,9 @@
 /* Only the geometric mean of these ratios meets the targets: the first alone would miss. */
 TARGET_ROWS(partitioned_real) {
   const char *const files[] = {"file:data/ipv4_uint32", "file:data/ipv6_uint64",
-                               "file:data/oui_uint32", "file:data/ecoli_31mers_uint64"};
-  const double ratios[] = {5, 0.5, 1, 1};
-  for (size_t i = 0; i < 4; i++) {
+                               "file:data/oui_uint32", "file:data/ecoli_31mers_uint64", "uniform"};
+  const double ratios[] = {5, 0.5, 1, 1, 1};
+  for (size_t i = 0; i < FID_COUNT_OF(files); i++) {
     FAKE(made, "elias-fano", .dataset = files[i], .ops = "rank select pred", .bound = 5 * 0x1p20,
          .redundancy = 1, .ns = 20);
     FAKE(made, "partitioned", .dataset = files[i], .ops = "rank select pred", .bound = 5 * 0x1p20,
