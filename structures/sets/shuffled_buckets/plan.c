@@ -10,7 +10,7 @@ enum {
   WIDTHS = 64,
   PLAIN = 0,          /* in place of a width */
   MEAN_KEYS = 20,     /* in a bucket of a piece's natural width: at most this, and over half */
-  REGION_BITS = 4096, /* its record takes an eighth of this */
+  REGION_BITS = 1024, /* its record takes about half of this */
   BUCKET_BITS = 4,    /* a code, less its spill */
   OVERFLOW_BITS = 96, /* for a bucket that one vector does not hold */
   TIE_BITS = 5,       /* for a pair of equal tops */
@@ -30,7 +30,7 @@ typedef struct planner {
   const uint64_t *keys;
   piece *pieces;
   uint64_t piece_count;
-  unsigned plain_width;                   /* the low width of Elias-Fano on all keys */
+  unsigned plain_width;                   /* the low width if all keys were plain */
   int32_t arrivals[FID_SB_MOST_KEYS + 1]; /* what a key adds to a bucket that has so many */
 } planner;
 
@@ -148,6 +148,22 @@ static uint64_t trace_path(const planner *plan, fid_sb_region *end) {
   return count;
 }
 
+/* Leaving out the gaps between regions lowers the low width, which makes smaller gaps worth leaving
+ * out too. This repeats that, with all keys plain, until the width stays. */
+static void settle_plain_width(planner *plan, uint64_t n) {
+  for (uint64_t length = plan->keys[n - 1] - plan->keys[0];;) {
+    const unsigned width = fid_floor_log2(length / n | 1);
+    if (width >= plan->plain_width)
+      return;
+    plan->plain_width = width;
+    find_path(plan, 0);
+    length = plan->keys[n - 1] - plan->keys[0];
+    for (const piece *part = plan->pieces + 1; part < plan->pieces + plan->piece_count; part++)
+      if (part->restarts >> PLAIN & 1)
+        length -= plan->keys[part->begin] - plan->keys[part->begin - 1];
+  }
+}
+
 /* Leaves the pieces marked for the top width that it returns. */
 static unsigned choose_top_width(const planner *plan) {
   const uint64_t none = find_path(plan, 0), narrow = find_path(plan, FID_SB_NARROW_TOP);
@@ -159,12 +175,12 @@ static unsigned choose_top_width(const planner *plan) {
 }
 
 fid_status fid_sb_plan(fid_shuffled_buckets *set, fid_builder *builder, const fid_input *input) {
-  const uint64_t length = input->values[input->n - 1] - input->values[0];
-  planner plan = {.keys = input->values, .plain_width = fid_floor_log2(length / input->n | 1)};
+  planner plan = {.keys = input->values, .plain_width = WIDTHS};
   for (unsigned held = 0; held < FID_SB_SHUFFLED; held++)
     plan.arrivals[held] = (int32_t)-lround(UNIT * log2(held + 1));
   plan.arrivals[FID_SB_SHUFFLED] = UNIT * OVERFLOW_BITS;
   FID_TRY(cut_pieces(&plan, builder, input->n));
+  settle_plain_width(&plan, input->n);
   set->top_width = choose_top_width(&plan);
   set->region_count = trace_path(&plan, NULL);
   set->regions =

@@ -124,11 +124,13 @@ TEST(crowded_buckets_stay_buckets) {
     append(list, 20, 1 << 20, 1 << 25);
     append(list, burst % 20, 1, 9);
   }
-  append(list, 1, UINT64_C(1) << 42, UINT64_C(1) << 43); /* makes plain keys dear */
-  append(list, 3000, 1 << 20, 1 << 25);
+  append(list, 3000, 1, UINT64_C(1) << 34); /* makes plain keys dear */
   const fid_input input = input_of(list);
   fid_structure *set = build(NAME, &input);
-  assert_int_equal(part_bits(set, "plain keys"), 0);
+  uint64_t fullest = 0;
+  for (unsigned code = 0; code < FID_SB_CODES; code++)
+    fullest = fid_max(fullest, inside(set)->directory.tables->count[code]);
+  assert_true(fullest > UINT64_C(4) * FID_SB_SHUFFLED);
   assert_true(events(set, &input, "rank", "shuffled-overflow") > 0);
   assert_true(events(set, &input, "select", "shuffled-tied-order") > 0);
   check_every_key(NAME, &input);
@@ -160,6 +162,22 @@ TEST(widths_follow_the_density) {
   assert_true(fid_probe_events("shuffled-between-regions") > 0);
   check_every_key(NAME, &input);
   check_against_oracle(NAME ":t=9", &input, 2000);
+  fid_free(set);
+}
+
+/* Leaps of many sizes. Each that is left out makes the next smaller one worth leaving out. */
+TEST(plain_keys_lose_the_gaps_between_clusters) {
+  key_list *list = new_list();
+  for (unsigned leap_log = 20; leap_log < 50; leap_log++) {
+    append(list, 1500, 1, 3);
+    append(list, 1, UINT64_C(1) << leap_log, UINT64_C(1) << leap_log);
+  }
+  append(list, 1500, 1, 3);
+  const fid_input input = input_of(list);
+  fid_structure *set = build(NAME, &input);
+  assert_int_equal(inside(set)->region_count, 31);
+  assert_true(fid_total_bits(set) < 5 * input.n);
+  check_against_oracle(NAME, &input, 2000);
   fid_free(set);
 }
 
@@ -222,6 +240,7 @@ int main(void) {
       cmocka_unit_test(narrow_tops_tie_often_and_stay_small),
       cmocka_unit_test(crowded_buckets_stay_buckets),
       cmocka_unit_test(widths_follow_the_density),
+      cmocka_unit_test(plain_keys_lose_the_gaps_between_clusters),
       cmocka_unit_test(select_recovers_from_a_poor_guess),
       cmocka_unit_test(no_generator_costs_much_more_than_elias_fano),
       cmocka_unit_test(every_allocation_may_fail),
