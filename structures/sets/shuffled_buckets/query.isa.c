@@ -40,7 +40,7 @@ FID_INLINE void search_stage(sb_view view, sb_search search, unsigned stage, uin
     fid_prefetch(tops);
     fid_prefetch(tops + FID_SB_SHUFFLED * view.top_width / 8 - 1);
     if (search == SB_PRED || search == SB_SUCC)
-      sb_prefetch_around(view.set->rests, sb_rests_of(view, *bucket) + FID_LINE_BITS / 4);
+      sb_prefetch_around(view.set->rests, sb_rests_of(view, *bucket) + FID_LINE_BITS / 2);
   } else {
     *out = sb_search_bucket(view, search, *bucket, x);
   }
@@ -121,12 +121,9 @@ FID_INLINE void select_bucket_stage(sb_view view, unsigned stage, uint64_t i, sb
   } else if (stage == 1) {
     sb_prefetch_around(view.set->tops, i * view.top_width);
     *bucket = sb_find(directory, view.t, bucket->number, i);
-    const uint64_t end = sb_rests_of(view, *bucket) + (i + 1 - bucket->keys) * sb_rest_width(view);
+    const uint64_t start = (i - bucket->keys) * sb_rest_width(view);
     const unsigned hidden = directory->tables->hidden[directory->codes[bucket->number]];
-    const uint64_t byte =
-        fid_max(end - hidden - sb_rest_width(view), sb_rests_of(view, *bucket)) / 8;
-    fid_prefetch_near(view.set->rests, byte);
-    fid_prefetch_near(view.set->rests, byte + 7);
+    sb_prefetch_rest(view.set, sb_rests_of(view, *bucket) + start - fid_min(start, hidden));
   } else {
     *out = fid_some(sb_key(view, *bucket, (unsigned)(i - bucket->keys)));
   }

@@ -80,22 +80,29 @@ FID_INLINE fid_answer sb_search_plain(const fid_ef *plain, const fid_sb_region *
 
 /* Prefetches the two lines around a bit that is only roughly known. */
 FID_INLINE void sb_prefetch_around(const void *array, uint64_t bit) {
-  fid_prefetch_near(array, bit / 8 - FID_LINE_BYTES / 4);
-  fid_prefetch_near(array, bit / 8 + FID_LINE_BYTES * 3 / 4);
+  fid_prefetch_near(array, bit / 8 - FID_LINE_BYTES / 2);
+  fid_prefetch_near(array, bit / 8 + FID_LINE_BYTES / 2);
+}
+
+/* Prefetches the word of the rests at a bit that is known to within a few bytes. */
+FID_INLINE void sb_prefetch_rest(const fid_shuffled_buckets *set, uint64_t bit) {
+  fid_prefetch_near(set->rests, bit / 8 - sizeof(uint64_t) / 2);
+  fid_prefetch_near(set->rests, bit / 8 + sizeof(uint64_t) * 3 / 2);
 }
 
 /* The anchor tells roughly where a bucket's bits are, so their cache misses need not wait for that
  * of its codes. */
 FID_INLINE void sb_prefetch_bucket(sb_view view, sb_search search, uint64_t number) {
   const fid_sb_directory *directory = &view.set->directory;
+  fid_prefetch(directory->codes + number);
   sb_bucket rough = {.number = number};
   rough.keys =
       sb_anchor_keys(directory, number >> view.t) + sb_drift(&directory->keys, view.t, number);
-  sb_prefetch_around(view.set->tops, rough.keys * view.top_width);
+  sb_prefetch_around(view.set->tops, (rough.keys + FID_SB_SHUFFLED / 4) * view.top_width);
   if (search == SB_PRED || search == SB_SUCC) {
     rough.hidden = sb_anchor_hidden(directory, number >> view.t) +
                    sb_drift(&directory->hidden, view.t, number);
-    sb_prefetch_around(view.set->rests, sb_rests_of(view, rough));
+    sb_prefetch_around(view.set->rests, sb_rests_of(view, rough) + 64);
   }
 }
 
@@ -151,11 +158,12 @@ FID_INLINE uint64_t sb_select(sb_view view, uint64_t i) {
   const fid_sb_directory *directory = &view.set->directory;
   sb_prefetch_around(view.set->tops, i * view.top_width);
   const uint64_t guess = sb_guess(directory, view.t, i), anchor = guess >> view.t;
+  fid_prefetch(directory->codes + guess);
   const uint64_t hidden =
       sb_anchor_hidden(directory, anchor) +
       (uint64_t)((int64_t)((i - sb_anchor_keys(directory, anchor)) * directory->hidden_per_key) >>
                  FID_SB_SLOPE_POINT);
-  fid_prefetch_near(view.set->rests, sb_rests_of(view, (sb_bucket){guess, i, hidden}) / 8);
+  sb_prefetch_rest(view.set, sb_rests_of(view, (sb_bucket){guess, i, hidden}));
   const sb_bucket bucket = sb_find(directory, view.t, guess, i);
   return sb_key(view, bucket, (unsigned)(i - bucket.keys));
 }

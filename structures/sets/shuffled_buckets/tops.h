@@ -19,9 +19,11 @@ FID_INLINE uint32_t sb_all(sb_slots slots) {
 }
 
 #if FID_HAS_AVX2
+/* A second half without live slots repeats the first, which saves a cache line. */
 FID_INLINE __m256i sb_half(sb_slots slots, unsigned half) {
-  return slots.narrow ? _mm256_cvtepu8_epi16(_mm_loadu_si128((const __m128i *)slots.bytes + half))
-                      : _mm256_loadu_si256((const __m256i *)slots.bytes + half);
+  const size_t index = half & (slots.count > 16);
+  return slots.narrow ? _mm256_cvtepu8_epi16(_mm_loadu_si128((const __m128i *)slots.bytes + index))
+                      : _mm256_loadu_si256((const __m256i *)slots.bytes + index);
 }
 
 FID_INLINE __m256i sb_slot_numbers(unsigned half) {
@@ -32,8 +34,9 @@ FID_INLINE __m256i sb_slot_numbers(unsigned half) {
 
 #if FID_HAS_AVX512
 FID_INLINE __m512i sb_lanes(sb_slots slots) {
-  return slots.narrow ? _mm512_cvtepu8_epi16(_mm256_loadu_si256((const void *)slots.bytes))
-                      : _mm512_loadu_si512(slots.bytes);
+  return slots.narrow
+             ? _mm512_cvtepu8_epi16(_mm256_loadu_si256((const void *)slots.bytes))
+             : _mm512_inserti64x4(_mm512_castsi256_si512(sb_half(slots, 0)), sb_half(slots, 1), 1);
 }
 
 FID_INLINE uint32_t sb_below(sb_slots slots, unsigned top) {
