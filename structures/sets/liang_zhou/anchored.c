@@ -30,7 +30,8 @@ fid_status fid_lz_anchored_init(fid_lz_anchored *sequence, fid_builder *builder,
     return FID_NO_MEMORY;
   for (uint64_t i = 0; i < groups; i++) {
     anchors[i + 1] = values[fid_min((i + 1) * FID_LZ_GROUP, count)];
-    const fid_lz_group group = {.anchor = anchors[i], .rise = anchors[i + 1] - anchors[i]};
+    const fid_lz_group group = {.anchor = anchors[i],
+                                .slope = (anchors[i + 1] - anchors[i]) / FID_LZ_GROUP};
     uint64_t width = 0;
     for (uint64_t within = 1; within < FID_LZ_GROUP; within++)
       width =

@@ -45,7 +45,7 @@ fid_status fid_lz_searchable_init(fid_lz_searchable *sequence, fid_builder *buil
 
 typedef struct fid_lz_group {
   const uint64_t *residuals;
-  uint64_t anchor, rise;
+  uint64_t anchor, next, slope;
   uint64_t start; /* where the anchor's field would be */
   unsigned width;
 } fid_lz_group;
@@ -58,12 +58,17 @@ typedef struct fid_lz_step {
 FID_INLINE fid_lz_group fid_lz_open_group(const fid_lz_anchored *sequence, uint64_t group) {
   const uint64_t place = sequence->places[group], anchor = sequence->anchors[group];
   const unsigned width = (unsigned)(sequence->places[group + 1] - place);
-  return (fid_lz_group){sequence->residuals, anchor, sequence->anchors[group + 1] - anchor,
-                        FID_LZ_RESIDUAL_MARGIN + place * (FID_LZ_GROUP - 1) - width, width};
+  const uint64_t next = sequence->anchors[group + 1];
+  return (fid_lz_group){sequence->residuals,
+                        anchor,
+                        next,
+                        (next - anchor) / FID_LZ_GROUP,
+                        FID_LZ_RESIDUAL_MARGIN + place * (FID_LZ_GROUP - 1) - width,
+                        width};
 }
 
 FID_INLINE uint64_t fid_lz_group_line(const fid_lz_group *group, uint64_t within) {
-  return group->anchor + (uint64_t)((fid_u128)group->rise * within >> FID_LZ_GROUP_LOG);
+  return group->anchor + group->slope * within;
 }
 
 /* A field holds its residual plus this, modulo 2^64. */
@@ -71,17 +76,16 @@ FID_INLINE uint64_t fid_lz_group_bias(const fid_lz_group *group) {
   return fid_low_mask(group->width) / 2;
 }
 
-/* within <= FID_LZ_GROUP. */
+/* At either anchor, this reads a field that is not the group's. */
 FID_INLINE uint64_t fid_lz_group_value(const fid_lz_group *group, uint64_t within) {
-  const uint64_t field =
-      fid_bits_get(group->residuals, group->start + within * group->width, group->width);
-  return fid_lz_group_line(group, within) +
-         fid_choose(within % FID_LZ_GROUP != 0, field - fid_lz_group_bias(group), 0);
+  return fid_lz_group_line(group, within) - fid_lz_group_bias(group) +
+         fid_bits_get(group->residuals, group->start + within * group->width, group->width);
 }
 
 FID_INLINE fid_lz_step fid_lz_group_step(const fid_lz_group *group, uint64_t within) {
-  return (fid_lz_step){within, fid_lz_group_value(group, within),
-                       fid_lz_group_value(group, within + 1)};
+  return (fid_lz_step){
+      within, fid_choose(within == 0, group->anchor, fid_lz_group_value(group, within)),
+      fid_choose(within == FID_LZ_GROUP - 1, group->next, fid_lz_group_value(group, within + 1))};
 }
 
 /* index < count. */
@@ -117,7 +121,7 @@ FID_INLINE bool fid_lz_step_to(const fid_lz_searchable *sequence, uint64_t x, fi
   if (FID_UNLIKELY(index == sequence->tree.count))
     return false;
   const fid_lz_group group = fid_lz_open_group(&sequence->values, index);
-  *step = fid_lz_group_step(&group, (x - group.anchor) / (group.rise / FID_LZ_GROUP + 1));
+  *step = fid_lz_group_step(&group, (x - group.anchor) / (group.slope + 1));
   if (FID_UNLIKELY(!fid_lz_step_reaches(*step, x)))
     *step = fid_lz_group_search(&group, *step, x);
   step->index += index * FID_LZ_GROUP;

@@ -31,7 +31,12 @@ static double step(const void *most_gap, uint64_t left_length, uint64_t right_le
   return peak - 1 - log2(cell) + length * LOG_ERROR;
 }
 
+/* The dip is a quarter of a bit at 1, and a quarter as deep after each power of two. */
 static void fill_logarithm(fid_lz_logarithm *logarithm) {
+  _Static_assert(2 * FID_LZ_DIP_BITS == FID_LZ_LOG_POINT, "the dip is exact until it is 0");
+  for (uint32_t exponent = 0, dip = 1 << (FID_LZ_LOG_POINT - 2); exponent < FID_LZ_MAX_LABEL_BITS;
+       exponent++, dip /= 4)
+    logarithm->deductions[exponent] = ((63 - exponent) << FID_LZ_LOG_POINT) + dip;
   int32_t start = 0;
   for (int32_t line = 0; line < FID_LZ_LOG_LINES; line++) {
     const int32_t end = (int32_t)ldexp(log2(1 + (line + 1.0) / FID_LZ_LOG_LINES), FID_LZ_LOG_POINT);

@@ -29,6 +29,7 @@ enum {
 typedef struct fid_lz_logarithm {
   int32_t intercepts[FID_LZ_LOG_LINES];
   uint32_t slopes[FID_LZ_LOG_LINES];
+  uint32_t deductions[FID_LZ_MAX_LABEL_BITS]; /* by exponent: what it lacks of 63, and the dip */
 } fid_lz_logarithm;
 
 typedef struct fid_lz_gap_model {
@@ -40,19 +41,11 @@ typedef struct fid_lz_gap_model {
 fid_status fid_lz_gap_model_init(fid_lz_gap_model *model, fid_builder *builder,
                                  const fid_lz_extent *extent, unsigned gap_bits);
 
-/* The dip at 1: a quarter of a bit, in the units of the chords. It is a quarter as deep after each
- * power of two. */
-#define FID_LZ_DIP (UINT64_C(1) << (FID_LZ_LOG_POINT - 2))
-
-_Static_assert(FID_LZ_DIP >> 2 * (FID_LZ_DIP_BITS - 1) == 1, "the dip is exact until it is 0");
-
 /* log2 x less its dip, as a size: never too high, and at most 4.5e-5 too low. x < 2^32. */
 FID_INLINE int64_t fid_lz_log(const fid_lz_logarithm *logarithm, uint64_t x) {
-  const uint64_t zeros = 63 - fid_floor_log2(x), mantissa = x << zeros;
+  const uint64_t exponent = fid_floor_log2(x), mantissa = x << (63 - exponent);
   const uint64_t line = (mantissa >> FID_LZ_LOG_LINE_AT) - FID_LZ_LOG_LINES;
-  const int64_t intercept =
-      logarithm->intercepts[line] -
-      (int64_t)((zeros << FID_LZ_LOG_POINT) + (FID_LZ_DIP >> 2 * (63 - zeros)));
+  const int64_t intercept = logarithm->intercepts[line] - (int64_t)logarithm->deductions[exponent];
   return intercept * (1 << FID_LZ_LOG_FINE_BITS) +
          (int64_t)(logarithm->slopes[line] *
                    (mantissa >> (FID_LZ_LOG_LINE_AT - FID_LZ_LOG_FINE_BITS)));

@@ -93,17 +93,18 @@ FID_INLINE fid_lz_vector fid_lz_gather_below(const uint64_t *words, __mmask8 ali
   return (fid_lz_vector)loaded >> start % 8 & ((fid_lz_all(1) << width) - 1);
 }
 
+/* table[index % 32]. */
+FID_INLINE fid_lz_vector fid_lz_look_up_short(const uint32_t *table, fid_lz_vector index) {
+  enum { LOW_HALVES = 0x5555 };
+  return (fid_lz_vector)_mm512_maskz_permutex2var_epi32(
+      LOW_HALVES, _mm512_loadu_si512(table), (__m512i)index, _mm512_loadu_si512(table + 16));
+}
+
 /* table[index % 64]. */
 FID_INLINE fid_lz_vector fid_lz_look_up_line(const void *entries, fid_lz_vector index) {
   const uint32_t *table = entries;
-  enum { LOW_HALVES = 0x5555 };
-  const __m512i at = (__m512i)index;
-  const __m512i low = _mm512_maskz_permutex2var_epi32(LOW_HALVES, _mm512_loadu_si512(table), at,
-                                                      _mm512_loadu_si512(table + 16));
-  const __m512i high = _mm512_maskz_permutex2var_epi32(LOW_HALVES, _mm512_loadu_si512(table + 32),
-                                                       at, _mm512_loadu_si512(table + 48));
-  return fid_lz_pick(_mm512_test_epi64_mask(at, (__m512i)fid_lz_all(32)), (fid_lz_vector)high,
-                     (fid_lz_vector)low);
+  return fid_lz_pick(_mm512_test_epi64_mask((__m512i)index, (__m512i)fid_lz_all(32)),
+                     fid_lz_look_up_short(table + 32, index), fid_lz_look_up_short(table, index));
 }
 
 /* The table of K has from 32 to 256 entries. */
@@ -136,8 +137,7 @@ FID_INLINE fid_lz_shapes fid_lz_shapes_at(const fid_lz_gap_model *model, unsigne
   const fid_lz_vector x = label + (UINT64_C(1) << (level - 1)), zeros = fid_lz_leading_zeros(x);
   const fid_lz_vector line = x << zeros >> FID_LZ_LOG_LINE_AT;
   const fid_lz_vector intercept = fid_lz_look_up_line(model->logarithm->intercepts, line) -
-                                  (zeros << FID_LZ_LOG_POINT) -
-                                  (fid_lz_all(FID_LZ_DIP) >> (2 * (63 - zeros) & 63));
+                                  fid_lz_look_up_short(model->logarithm->deductions, 63 - zeros);
   const fid_lz_vector log = (intercept << FID_LZ_LOG_FINE_BITS) +
                             fid_lz_look_up_line(model->logarithm->slopes, line) *
                                 (x << zeros >> (FID_LZ_LOG_LINE_AT - FID_LZ_LOG_FINE_BITS));

@@ -58,11 +58,12 @@ FID_INLINE void fid_lz_gap_leaf_decode(const uint64_t *words, const fid_spill_no
   const uint64_t places = node->label + 3, width = fid_lz_row_width(places);
   const uint64_t cell = code / places, mark = code % places;
   const uint64_t row = cell / width, column = cell % width, skipped = places - 3 * (row + 1);
-  /* No branch, as four zeros make three equal arcs, and are common in nested intervals. */
-  const bool equal = 6 * cell == places * (places - 3);
-  const uint64_t a = fid_choose((column < skipped) & !equal, row + 1,
-                                fid_choose(equal, places / 3, (places - 1) / 3 - row));
-  const uint64_t b = a + fid_choose(equal, 0, fid_min(column, column - skipped));
+  /* Four zeros make three equal arcs too, but are too common in nested intervals to branch on. */
+  const bool zeros = node->label == 0;
+  uint64_t a = fid_choose(column < skipped, row + 1, (places - 1) / 3 + zeros - row);
+  uint64_t b = a + fid_min(column, column - skipped);
+  if (FID_UNLIKELY(6 * cell == places * (places - 3) + zeros))
+    a = b = places / 3;
   const uint64_t second = fid_min(mark + a, mark + a - places);
   const uint64_t third = fid_min(mark + a + b, mark + a + b - places);
   const uint64_t least = fid_min(fid_min(mark, second), third);

@@ -119,17 +119,27 @@ FID_OUTLINE fid_answer lz_succ(const fid_lz *set, uint64_t x) {
   return search(set, SUCC, x);
 }
 
-FID_OUTLINE uint64_t lz_select(const fid_lz *set, uint64_t i) {
-  const uint64_t index = i >> set->blocks.block_bits;
-  if (FID_UNLIKELY(fid_lz_has_nested(&set->nesting, index))) {
-    const fid_lz_listing listed =
-        fid_lz_look_up(&set->blocks, &set->nesting, index, fid_low_bits(i, set->blocks.block_bits));
-    if (listed.nested)
-      return listed.key;
-  }
-  prefetch_region(set, index);
+FID_OUTLINE uint64_t select_among_nested(const fid_lz *set, uint64_t i) {
+  const unsigned block_bits = set->blocks.block_bits;
+  const fid_lz_listing listed =
+      fid_lz_look_up(&set->blocks, &set->nesting, i >> block_bits, fid_low_bits(i, block_bits));
+  if (listed.nested)
+    return listed.key;
   fid_lz_block block;
   return start_select(set, i, &block) ? select_in_block(set, &block, i) : block.endpoint;
+}
+
+FID_OUTLINE uint64_t lz_select(const fid_lz *set, uint64_t i) {
+  const fid_lz_blocks *blocks = &set->blocks;
+  const uint64_t index = i >> blocks->block_bits, within = fid_low_bits(i, blocks->block_bits);
+  if (FID_UNLIKELY(fid_lz_has_nested(&set->nesting, index)))
+    return select_among_nested(set, i);
+  prefetch_region(set, index);
+  fid_lz_block block;
+  if (FID_UNLIKELY(!start_select(set, i, &block)))
+    return block.endpoint;
+  return fid_lz_plain_key(blocks, &block, fid_lz_lows_from(blocks, index, within), within,
+                          FID_LZ_UNSEEN);
 }
 
 /* ---- Batches: find and prefetch every block, descend together, then read the low parts ---- */
