@@ -99,8 +99,8 @@ TEST(a_small_file_expands_only_as_far_as_the_memory_limit_allows) {
   char *bytes = compressed("f.zst", text, sizeof text, 65, &size);
   request.memory_limit = 1 << 30;
   expect_error(key_file_try(bytes, size, &request, &data, &error), FID_NO_MEMORY, &error,
-               "raise --memory-limit to 16 times its full size");
-  request.memory_limit = sizeof text * 65 * 16;
+               "raise --memory-limit to 64 times its full size");
+  request.memory_limit = sizeof text * 65 * 64;
   expect_ok(key_file_try(bytes, size, &request, &data, &error), &error);
   expect_set(data, KEYS(1), 1, "dropped 16639 duplicate");
   free(bytes);
