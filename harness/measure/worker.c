@@ -215,6 +215,8 @@ static fid_status prepare_stream(const worker *self, size_t index, case_report *
   const stream_subject subject = stream_of(self, row);
   if (row->mode != MODE_THROUGHPUT || row->threads != 1)
     return FID_FAIL(error, FID_UNSUPPORTED, "a stream runs in throughput mode, on one thread");
+  if (self->build->effort.pages != PAGES_SYSTEM)
+    return FID_FAIL(error, FID_UNSUPPORTED, "a stream takes the pages that the system gives it");
   FID_TRY(replay_open(&(replay){0}, self->structure, subject.steps, error));
   FID_TRY(stream_verify(&subject, row->timed, &report->stream, error));
   if (self->build->effort.probes && !self->task->only_times)

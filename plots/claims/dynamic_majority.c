@@ -43,33 +43,36 @@ static bool is_static(const result *row) {
 
 #define LINE_AGAINST_SCAN                                                                          \
   .structure = "range-majority-dynamic", .control = "range-majority-dynamic-scan",                 \
-  .lacks = "has no lists and counts its range", .keep = is_stream, QUERY_WORDS
+  .lacks = "has no lists and counts its range", .keep = is_stream
 #define LINE_AGAINST_EAGER                                                                         \
   .structure = "range-majority-dynamic", .control = "range-majority-dynamic:lists=eager",          \
-  .lacks = "rebuilds its lists at every update", .keep = is_stream, UPDATE_WORDS
+  .lacks = "rebuilds its lists at every update", .keep = is_stream
 
 static const claim LINE_CLAIMS[] = {
     {"dynamic-update", "Theorem 3.9.1", "An update of points takes O(log n) amortised time",
-     LINE_AGAINST_EAGER, .free = "search", .inputs = {.dataset = "planted-points"},
+     LINE_AGAINST_EAGER, .free = "search", .inputs = {.dataset = "planted-points"}, UPDATE_WORDS,
      EXPONENT_AT_MOST(0.25)},
     {"dynamic-query", "Theorem 3.9.1", "A query on changing points takes O(log n) time",
-     LINE_AGAINST_SCAN, .free = "search", .inputs = {.dataset = "planted-points"},
+     LINE_AGAINST_SCAN, .free = "search", .inputs = {.dataset = "planted-points"}, QUERY_WORDS,
      EXPONENT_AT_MOST(0.25)},
     {"dynamic-string-update", "Theorem 3.9.3",
      "An update of a string takes O(log n) amortised time", LINE_AGAINST_EAGER, .free = "search",
-     .inputs = {.dataset = "planted"}, EXPONENT_AT_MOST(0.25)},
+     .inputs = {.dataset = "planted"}, UPDATE_WORDS, EXPONENT_AT_MOST(0.25)},
     {"dynamic-string-query", "Theorem 3.9.3", "A query on a changing string takes O(log n) time",
-     LINE_AGAINST_SCAN, .free = "search", .inputs = {.dataset = "planted"}, EXPONENT_AT_MOST(0.25)},
+     LINE_AGAINST_SCAN, .free = "search", .inputs = {.dataset = "planted"}, QUERY_WORDS,
+     EXPONENT_AT_MOST(0.25)},
     /* Rebuilding reads 4/α words on each of (log n)/3 levels. The rest allows for the two paths. */
     {"dynamic-update-alpha", "Theorem 3.9.1", "An update takes O((log n)/α) amortised time",
      LINE_AGAINST_EAGER, .test = test_most,
      .quantity = "the largest ratio of an update's mean words to (log n)/α", .sense = AT_MOST,
-     .limit = 16, .needs = "At α = 1/2 the control passes the limit from about a thousand points.",
+     .limit = 16, .what = {update_words_of, AS_IS, "Mean words per update, over (log n)/α"},
+     .needs = "At α = 1/2 the control passes the limit from about a thousand points.",
      .bound = log_n_over_alpha, OVER_INVERSE_ALPHA},
     /* At most 2.2/α colours are counted, each by two searches of about 7 log n words. */
     {"dynamic-query-alpha", "Theorem 3.9.1", "A query takes O((log n)/α) time", LINE_AGAINST_SCAN,
      .test = test_most, .quantity = "the largest ratio of a query's mean words to (log n)/α",
      .sense = AT_MOST, .limit = 32,
+     .what = {mean_words_of, AS_IS, "Mean words per query, over (log n)/α"},
      .needs = "At α = 1/2 the control passes the limit from about 5,000 points.",
      .bound = log_n_over_alpha, OVER_INVERSE_ALPHA},
     {"dynamic-space", "Lemma 3.9.6", "The space is O(n) words whatever α is",
@@ -77,7 +80,7 @@ static const claim LINE_CLAIMS[] = {
      .lacks = "keeps lists on nodes of fewer than 1/α points", .keep = is_static, .test = test_most,
      .quantity = "the largest size, in bits per point,", .sense = AT_MOST, .limit = 640,
      .proviso = is_fast_on_a_line,
-     .breach = "reads more than 32 (log n)/α words per query, on average",
+     .breach = "its queries read more than 32 (log n)/α words on average",
      .needs = "The control's lists outweigh the points from α = 1/256.",
      .what = {total_bits_of, PER_KEY, "Size (bits per point)"}, OVER_INVERSE_ALPHA},
     {0}};
@@ -108,31 +111,33 @@ static bool is_fast_in_a_grid(pool *memory, const result *row) {
 
 #define GRID_AGAINST_SCAN(name)                                                                    \
   .structure = (name), .control = "range-majority-grid-scan",                                      \
-  .lacks = "has no range tree and reads its range of x", QUERY_WORDS
+  .lacks = "has no range tree and reads its range of x"
 #define GRID_SPACE                                                                                 \
   .structure = "range-majority-grid", .control = "range-majority-grid:scan=0",                     \
   .lacks = "keeps lists for ranges shorter than 1/α", .test = test_most, .sense = AT_MOST,         \
   .proviso = is_fast_in_a_grid,                                                                    \
-  .breach = "reads more than 16 log^d n words per query, on average", .limit = 64,                 \
-  .what = {total_bits_of, PER_KEY, "Size (bits per point)"}, OVER_N
+  .breach = "its queries read more than 16 log^d n words on average", .limit = 64, OVER_N
 
 static const claim GRID_CLAIMS[] = {
     {"grid-query", "Theorem 3.8.2", "A rectangle takes time polylogarithmic in n",
      GRID_AGAINST_SCAN("range-majority-grid"), .inputs = {.dataset = "planted-plane"},
-     .keep = is_static, EXPONENT_AT_MOST(0.5)},
+     .keep = is_static, QUERY_WORDS, EXPONENT_AT_MOST(0.5)},
     {"grid-space", "Theorem 3.8.2", "The plane takes O(n log n) words", GRID_SPACE,
      .inputs = {.dataset = "planted-plane"}, .bound = log_n,
      .quantity = "the largest ratio of the bits per point to log n",
+     .what = {total_bits_of, PER_KEY, "Bits per point, over log n"},
      .needs = "The control's extra lists take a word on each level of the range tree."},
     {"grid-3d-query", "Theorem 3.8.2", "A box takes O((log³ n)/α) time",
      GRID_AGAINST_SCAN("range-majority-grid"), .inputs = {.dataset = "planted-space"},
      .test = test_most, .quantity = "the largest ratio of a query's mean words to (log³ n)/α",
      .sense = AT_MOST, .limit = 1,
+     .what = {mean_words_of, AS_IS, "Mean words per query, over (log³ n)/α"},
      .needs = "The control passes the limit from about 40,000 points.",
      .bound = log_n_cubed_over_alpha, OVER_N},
     {"grid-3d-space", "Theorem 3.8.2", "Three dimensions take O(n log² n) words", GRID_SPACE,
      .inputs = {.dataset = "planted-space"}, .bound = log_n_squared,
      .quantity = "the largest ratio of the bits per point to log² n",
+     .what = {total_bits_of, PER_KEY, "Bits per point, over log² n"},
      .needs = "Only about (log n − 5)² of the log² n levels exist, so the control stays below the "
               "limit up to millions of points."},
     {"grid-dynamic-update", "Theorem 3.9.4",
@@ -142,7 +147,8 @@ static const claim GRID_CLAIMS[] = {
      .lacks = "rebuilds its lists at every update", UPDATE_WORDS, EXPONENT_AT_MOST(0.5)},
     {"grid-dynamic-query", "Theorem 3.9.4",
      "A rectangle among changing points takes time polylogarithmic in n",
-     GRID_AGAINST_SCAN("range-majority-grid-dynamic"), .keep = is_stream, EXPONENT_AT_MOST(0.5)},
+     GRID_AGAINST_SCAN("range-majority-grid-dynamic"), .keep = is_stream, QUERY_WORDS,
+     EXPONENT_AT_MOST(0.5)},
     {0}};
 
 FID_PAPER(grid_majority) = {"dynamic-majority", "Range majority in two and three dimensions", 62,

@@ -3,6 +3,8 @@
  */
 #include "problems/range_majority/point_set.h"
 
+#include <assert.h>
+
 #include "common/grow.h"
 #include "common/sort.h"
 
@@ -82,6 +84,7 @@ static fid_status number_by_frequency(point_set *set, const fid_input *input, ui
 }
 
 static void tally(point_set *set, block *holder, uint32_t number, int change) {
+  assert(set->colours != NULL);
   const uint32_t total = set->colours[number].total += (uint32_t)change;
   if (number < COMMON)
     holder->common[number] += (uint32_t)change;
