@@ -14,7 +14,7 @@ static int with_stored_runs(void **state) {
                "-shared -fPIC " RELEASED "/examples/plugin.c -o old.so && "
                "$RELEASE run --structure null --n 9 --out here" BRIEFLY "&& "
                "cpu=$(grep -m1 '^  \"cpu\":' here/run.json | sed 's/[&|\\\\]/\\\\&/g') && "
-               "sed -i \"s|^  \\\"cpu\\\":.*|$cpu|\" half/run.json shard-?/run.json")
+               "sed -i \"s|^  \\\"cpu\\\":.*|$cpu|\" half/run.json every/run.json shard-?/run.json")
              .status;
 }
 
@@ -93,6 +93,16 @@ TEST(its_half_finished_run_resumes) {
                 0);
 }
 
+/* Adding a parameter to a structure must not make it a different sweep. */
+TEST(its_run_of_every_structure_resumes) {
+  expect_contains(
+      expect_status(shell("cp -r every before && $RELEASE run every.ini --out every --no-plot"), 0)
+          .err,
+      "has 68 of the 79 rows already");
+  expect_kept("before/results.csv", "every/results.csv", 0);
+  assert_string_equal(shell("wc -l < every/results.csv").out, "80\n");
+}
+
 TEST(its_shards_merge) {
   expect_status(shell("fidbench merge --no-plot --out all shard-1 shard-2"), 0);
   expect_rows("all/results.csv", SWEEP_ROWS);
@@ -130,6 +140,7 @@ int main(void) {
       SHELL_TEST(its_configs_plan_the_same_rows),
       SHELL_TEST(its_structures_and_parameters_are_known),
       WITH_RUNS(its_half_finished_run_resumes),
+      WITH_RUNS(its_run_of_every_structure_resumes),
       WITH_RUNS(its_shards_merge),
       WITH_RUNS(its_shard_merges_with_a_new_one),
       SHELL_TEST(its_reference_run_opens_whole),
