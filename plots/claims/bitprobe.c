@@ -28,6 +28,10 @@ static double pair_root(double t) {
   return t - exp2(2 - t);
 }
 
+static double parallel_root(double t) {
+  return t - 0.5 - exp2(3 - t);
+}
+
 static double member_root(double n, double t) {
   if (n == 2 && t >= 3)
     return pair_root(t);
@@ -42,6 +46,10 @@ static double exponent_of(double root) {
   return root >= 1 ? 1 / root : (double)NAN;
 }
 
+static bool is_parallel(const result *row) {
+  return strstr(row->spec, "scheme=parallel") != NULL;
+}
+
 /* The e of the row's own theorem; NaN where it makes no claim. */
 static double predicted_exponent(const result *row) {
   if (same(row->structure, "bitprobe-empty"))
@@ -50,6 +58,8 @@ static double predicted_exponent(const result *row) {
     return exponent_of(rank_root(row->n, row->t));
   if (same(row->structure, "bitprobe-member"))
     return exponent_of(member_root(row->n, row->t));
+  if (is_parallel(row))
+    return exponent_of(parallel_root(row->t));
   return same(row->structure, "bitprobe-pair") ? exponent_of(pair_root(row->t)) : (double)NAN;
 }
 
@@ -85,6 +95,11 @@ double share_of_allowance(const result *row) {
 static double pair_size(pool *memory, const result *row) {
   (void)memory;
   return pow(row->universe, exponent_of(pair_root(row->t)));
+}
+
+static double parallel_size(pool *memory, const result *row) {
+  (void)memory;
+  return pow(row->universe, exponent_of(parallel_root(row->t)));
 }
 
 static double member_size(pool *memory, const result *row) {
@@ -124,6 +139,11 @@ static const claim CLAIMS[] = {
      .control = "bitprobe-member:scheme=halve",
      .lacks = "spends two of its probes on separating the keys", .free = "t",
      .inputs = {.op = "member"}, GROWTH, AGAINST(pair_size), .keep = is_counted},
+    {"bitprobe-parallel", "Theorem 4.4.3",
+     "Two keys in O(U^(1/(t − 1/2 − 2^(3−t)))) bits, with t bits read, t − 2 of them adaptively",
+     .structure = "bitprobe-pair:scheme=parallel", .control = "bitprobe-member:scheme=halve",
+     .lacks = "spends two of its probes on separating the keys", .free = "t",
+     .inputs = {.op = "member", .n = 2}, GROWTH, AGAINST(parallel_size), .keep = is_counted},
     {"bitprobe-member", "Corollary 4.4.3",
      "Membership in O(U^(1/(t − min(2⌊log n⌋, n − 3/2)))) bits, with t bits read",
      .structure = "bitprobe-member", .control = "bitprobe-member:scheme=buckets",
@@ -145,8 +165,9 @@ static const claim CLAIMS[] = {
 static void add_growth(pool *memory, panel *view, const growth *grown, look style) {
   const result *row = grown->sizes.items[0].row;
   panel_add_curve(memory, view,
-                  pool_format(memory, "n = %g, t = %g: fitted U^%.3f, theorem U^%.3f", row->n,
-                              row->t, grown->line.slope, grown->predicted),
+                  pool_format(memory, "%sn = %g, t = %g: fitted U^%.3f, theorem U^%.3f",
+                              is_parallel(row) ? "parallel, " : "", row->n, row->t,
+                              grown->line.slope, grown->predicted),
                   JOINED_MARKERS, style, grown->sizes);
   style.dash = 1;
   series *lower = panel_add_curve(memory, view, NULL, LINE, style, grown->sizes);

@@ -52,6 +52,14 @@ static const target TARGETS[] = {{"bitprobe-allowance",
                                   .sense = AT_MOST,
                                   .limit = TOLERANCE,
                                   .across_inputs = true},
+                                 {"bitprobe-parallel-exponents",
+                                  "The same for Theorem 4.4.3's scheme alone",
+                                  {.problem = "set"},
+                                  read_exponent_gap,
+                                  .sense = AT_MOST,
+                                  .limit = 0.02,
+                                  .across_inputs = true,
+                                  .ours = {.parameter = "scheme=parallel"}},
                                  {0}};
 
 FID_TARGETS(bitprobe) = {"bitprobe", TARGETS};

@@ -2,6 +2,7 @@
 
 #include "structures/sets/bitprobe/empty.h"
 #include "structures/sets/bitprobe/layout.h"
+#include "structures/sets/bitprobe/parallel_pair.h"
 
 enum { PROBES, SCHEME };
 
@@ -28,10 +29,31 @@ static fid_status require_probes(fid_builder *builder, unsigned probes, uint64_t
 
 /* ---- bitprobe-pair ---- */
 
+enum { ADAPTIVE_PAIR, PARALLEL_PAIR };
+
+static fid_status build_parallel_pair(fid_builder *builder, const fid_input *input, void **self) {
+  static const fid_kernel_set kernels = FID_KERNEL_SET(fid_parallel_pair_kernels);
+  const unsigned probes = (unsigned)builder->params[PROBES].integer;
+  FID_TRY(require_probes(builder, probes, FID_PARALLEL_PAIR_MIN_PROBES, input->n));
+  fid_parallel_pair *pair = *self = fid_alloc(builder, 1, sizeof *pair, FID_HEADER, "header");
+  if (pair == NULL)
+    return FID_NO_MEMORY;
+  const fid_parallel_shape tables = fid_parallel_shape_for(input->max_value, probes);
+  uint64_t *storage;
+  FID_TRY(fid_alloc_storage(builder, fid_parallel_bits(&tables), &storage));
+  if (input->n > 0)
+    fid_parallel_store(&tables, storage, input->values[0], input->values[input->n - 1]);
+  *pair = (fid_parallel_pair){fid_shape_of(input), tables, storage};
+  builder->kernels = &kernels;
+  return FID_OK;
+}
+
 static fid_status build_pair(fid_builder *builder, const fid_input *input, void **self) {
   if (input->n > 2)
     return FID_FAIL(builder->error, FID_NOT_APPLICABLE,
                     "the pair scheme holds at most 2 keys, not %" PRIu64, input->n);
+  if (builder->params[SCHEME].integer == PARALLEL_PAIR)
+    return build_parallel_pair(builder, input, self);
   fid_bitprobe_pair *pair = *self = fid_alloc(builder, 1, sizeof *pair, FID_HEADER, "header");
   if (pair == NULL)
     return FID_NO_MEMORY;
@@ -47,6 +69,8 @@ static fid_status build_pair(fid_builder *builder, const fid_input *input, void 
 
 static const fid_param pair_params[] = {
     {"t", FID_INTEGER, "3", FID_PAIR_MIN_PROBES, 24, NULL, "bits that a query reads"},
+    {"scheme", FID_CHOICE, "adaptive", 0, 0, "adaptive|parallel",
+     "parallel makes the first two probes at once, in more space; it needs t >= 4"},
     {0},
 };
 

@@ -31,12 +31,12 @@ fid_pair_shape fid_pair_shape_for(uint64_t max_key, unsigned probes) {
 typedef struct pair_writer {
   const fid_pair_shape *shape;
   uint64_t *storage;
-  uint64_t offset;
+  uint64_t root, offset;
 } pair_writer;
 
 static uint64_t table_on(const pair_writer *out, uint64_t path, unsigned depth) {
   const uint64_t prefix = fid_shift_right(path, out->shape->probes - 1 - depth);
-  return out->offset + fid_pair_table(out->shape, depth, prefix);
+  return depth == 0 ? out->root : out->offset + fid_pair_table(out->shape, depth, prefix);
 }
 
 /* Lets only the key's own blocks follow its path, in every table but the one at `fork_depth`. */
@@ -68,14 +68,11 @@ static void store_fork(const pair_writer *out, uint64_t table, uint64_t x_block,
   fid_bit_set(out->storage, table + y_block);
 }
 
-void fid_pair_store(const fid_pair_shape *shape, uint64_t *storage, uint64_t offset, uint64_t x,
-                    uint64_t y) {
-  pair_writer out = {.shape = shape, .offset = offset};
+void fid_pair_store_blocks(const fid_pair_shape *shape, uint64_t *storage, uint64_t root,
+                           uint64_t offset, const uint64_t *of_x, const uint64_t *of_y) {
+  pair_writer out = {.shape = shape, .root = root, .offset = offset};
   out.storage = storage;
   const unsigned last = shape->probes - 1;
-  uint64_t of_x[FID_BITPROBE_MAX_PROBES], of_y[FID_BITPROBE_MAX_PROBES];
-  fid_pair_cut(shape, x, of_x);
-  fid_pair_cut(shape, y, of_y);
   unsigned fork = 0; /* l - 1 */
   while (fork < last && of_x[fork] == of_y[fork])
     fork++;
@@ -94,4 +91,12 @@ void fid_pair_store(const fid_pair_shape *shape, uint64_t *storage, uint64_t off
   }
   store_path(&out, of_x, x_path, fork);
   store_path(&out, of_y, y_path, fork);
+}
+
+void fid_pair_store(const fid_pair_shape *shape, uint64_t *storage, uint64_t offset, uint64_t x,
+                    uint64_t y) {
+  uint64_t of_x[FID_BITPROBE_MAX_PROBES], of_y[FID_BITPROBE_MAX_PROBES];
+  fid_pair_cut(shape, x, of_x);
+  fid_pair_cut(shape, y, of_y);
+  fid_pair_store_blocks(shape, storage, offset, offset, of_x, of_y);
 }

@@ -44,6 +44,11 @@ uint64_t fid_pair_bits(const fid_pair_shape *shape);
 void fid_pair_store(const fid_pair_shape *shape, uint64_t *storage, uint64_t offset, uint64_t x,
                     uint64_t y);
 
+/* The same for keys that are cut into blocks, with the first table at `root` and not at `offset`.
+ */
+void fid_pair_store_blocks(const fid_pair_shape *shape, uint64_t *storage, uint64_t root,
+                           uint64_t offset, const uint64_t *of_x, const uint64_t *of_y);
+
 FID_INLINE void fid_pair_cut(const fid_pair_shape *shape, uint64_t x, uint64_t *blocks) {
   for (unsigned j = 0; j + 1 < shape->probes; j++, x /= shape->block_range)
     blocks[j] = x % shape->block_range;
@@ -85,13 +90,21 @@ FID_INLINE uint64_t fid_pair_last_probe(const fid_pair_shape *shape, const uint6
   return fid_pair_table(shape, depth, 0) + row * shape->last_range + blocks[depth];
 }
 
-FID_INLINE bool fid_pair_member(const fid_pair_shape *shape, const uint64_t *storage,
-                                uint64_t offset, uint64_t x) {
-  uint64_t blocks[FID_BITPROBE_MAX_PROBES], path = 0;
-  fid_pair_cut(shape, x, blocks);
-  for (unsigned j = 0; j + 1 < shape->probes; j++)
+/* The probes after the first, which read `first_bit`. */
+FID_INLINE bool fid_pair_follow(const fid_pair_shape *shape, const uint64_t *storage,
+                                uint64_t offset, const uint64_t *blocks, bool first_bit) {
+  uint64_t path = first_bit;
+  for (unsigned j = 1; j + 1 < shape->probes; j++)
     path = 2 * path + fid_probe_bit(storage, offset + fid_pair_table(shape, j, path) + blocks[j]);
   return fid_probe_bit(storage, offset + fid_pair_last_probe(shape, blocks, path));
+}
+
+FID_INLINE bool fid_pair_member(const fid_pair_shape *shape, const uint64_t *storage,
+                                uint64_t offset, uint64_t x) {
+  uint64_t blocks[FID_BITPROBE_MAX_PROBES];
+  fid_pair_cut(shape, x, blocks);
+  return fid_pair_follow(shape, storage, offset, blocks,
+                         fid_probe_bit(storage, offset + blocks[0]));
 }
 
 #endif

@@ -1,5 +1,6 @@
 /* Every stored bit is read here, through fid_probe_bit. */
 #include "structures/sets/bitprobe/empty.h"
+#include "structures/sets/bitprobe/parallel_pair.h"
 
 FID_INLINE uint64_t probe_number(const uint64_t *storage, uint64_t position, unsigned width) {
   uint64_t number = 0;
@@ -79,6 +80,15 @@ FID_INLINE bool pair_member(const fid_bitprobe_pair *pair, uint64_t x) {
 #define FID_SET_NAME FID_ISA_NAME(fid_bitprobe_pair_kernels)
 #define FID_SET_TYPE fid_bitprobe_pair
 #define FID_SET_MEMBER pair_member
+#include "fidbench/set_kernels.h"
+
+FID_INLINE bool parallel_member(const fid_parallel_pair *pair, uint64_t x) {
+  return fid_parallel_member(&pair->tables, pair->storage, x);
+}
+
+#define FID_SET_NAME FID_ISA_NAME(fid_parallel_pair_kernels)
+#define FID_SET_TYPE fid_parallel_pair
+#define FID_SET_MEMBER parallel_member
 #include "fidbench/set_kernels.h"
 
 FID_INLINE bool set_member(const fid_bitprobe_set *set, uint64_t x) {

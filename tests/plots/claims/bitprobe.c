@@ -7,6 +7,7 @@ CLAIM_ROWS(bitprobe) {
     const char *spec, *op;
     double n, bits, exponent;
   } SCHEMES[] = {{"bitprobe-pair:t=4", "member", 2, 4, 1 / 3.75},
+                 {"bitprobe-pair:t=4,scheme=parallel", "member", 2, 4, 1 / 3.0},
                  {"bitprobe-member:t=4,scheme=halve", "member", 2, 4, 0.5},
                  {"bitprobe-member:t=6,scheme=peel", "member", 4, 6, 1 / 3.5},
                  {"bitprobe-member:t=6,scheme=buckets", "member", 4, 4, 0.5},

@@ -7,6 +7,7 @@ TARGET_ROWS(bitprobe) {
     const char *spec, *op;
     double n, bits, exponent;
   } SCHEMES[] = {{"bitprobe-pair:t=3", "member", 2, 3, 0.4},
+                 {"bitprobe-pair:t=4,scheme=parallel", "member", 2, 4, 1 / 3.0},
                  {"bitprobe-member:t=6", "member", 4, 6, 1 / 3.5},
                  {"bitprobe-member:t=9", "member", 8, 9, 1 / 3.0},
                  {"bitprobe-rank:t=12", "count", 4, 24, 0.25},

@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "structures/sets/bitprobe/pair.h"
+#include "structures/sets/bitprobe/parallel_pair.h"
 #include "tests/support/check.h"
 
 enum { UNIVERSE = 1024, PATHS = 4, MOST_BITS = 112, MOST_READERS = 128 };
@@ -33,6 +33,43 @@ TEST(every_pair_of_a_small_universe) {
   check_every_pair("bitprobe-pair:t=4", 131);
   check_every_pair("bitprobe-pair:t=5", 90);
   check_small_inputs("bitprobe-pair:t=7");
+}
+
+TEST(every_pair_with_two_parallel_probes) {
+  check_every_pair("bitprobe-pair:t=4,scheme=parallel", 131);
+  check_every_pair("bitprobe-pair:t=5,scheme=parallel", 170);
+  check_small_inputs("bitprobe-pair:t=6,scheme=parallel");
+  fid_error error;
+  const fid_input one_key = set_input((const uint64_t[]){1}, 1, 9);
+  expect_error(try_build("bitprobe-pair:scheme=parallel", &one_key, &error), FID_NOT_APPLICABLE,
+               &error, "needs t >= 4");
+}
+
+/* A query that takes each block from one key or the other is the likeliest to be mistaken for one.
+ */
+TEST(mixtures_of_two_keys_are_refused_with_two_parallel_probes) {
+  enum { MAX_KEY = 999999999, PAIRS = 300, WORDS = 512 };
+  for (unsigned probes = 4; probes <= 7; probes++) {
+    const fid_parallel_shape shape = fid_parallel_shape_for(MAX_KEY, probes);
+    const uint64_t range = shape.rest.block_range;
+    assert_true(fid_parallel_bits(&shape) <= 64 * WORDS);
+    assert_true((double)fid_parallel_bits(&shape) <=
+                (ldexp(1, (int)probes) - 2) *
+                    pow(MAX_KEY, 1 / (probes - 0.5 - ldexp(1, 3 - (int)probes))) * 1.05);
+    rng random = rng_seeded(probes, "mixtures");
+    for (int pair = 0; pair < PAIRS; pair++) {
+      const uint64_t x = rng_below(&random, MAX_KEY), y = rng_below(&random, MAX_KEY);
+      uint64_t storage[WORDS] = {0};
+      fid_parallel_store(&shape, storage, x, y);
+      for (uint64_t choice = 0; choice < UINT64_C(1) << probes; choice++) {
+        uint64_t query = 0, unit = 1;
+        for (unsigned block = 0; block < probes; block++, unit *= range)
+          query += (choice >> block & 1 ? x : y) / unit % range * unit;
+        if (query <= MAX_KEY)
+          assert_int_equal(fid_parallel_member(&shape, storage, query), query == x || query == y);
+      }
+    }
+  }
 }
 
 TEST(every_pair_of_1024_through_the_kernel) {
@@ -175,6 +212,8 @@ int main(int argc, char **argv) {
   const struct CMUnitTest slow[] = {cmocka_unit_test(every_pair_of_1024_through_the_kernel)};
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(every_pair_of_a_small_universe),
+      cmocka_unit_test(every_pair_with_two_parallel_probes),
+      cmocka_unit_test(mixtures_of_two_keys_are_refused_with_two_parallel_probes),
       cmocka_unit_test(every_pair_and_query_of_1024),
       cmocka_unit_test(size_is_within_the_theorem),
       cmocka_unit_test(storage_is_the_tables_and_their_padding),
