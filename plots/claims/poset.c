@@ -1,11 +1,10 @@
 /* The thesis, Chapter 2: a poset in n²/4 + O(n² log log n / log n) bits. */
+#include "plots/claims/poset.h"
+
 #include "plots/claims/paper.h"
-#include "plots/claims/shapes.h"
 
 #define MATRIX 0.5
 #define BOUND 0.25
-#define SIZE                                                                                       \
-  { total_bits_of, PER_N_SQUARED, "Size (bits / n²)" }
 
 static void find_last(pool *memory, const claim *stated, estimate *measured) {
   (void)stated;
@@ -16,7 +15,7 @@ static void find_last(pool *memory, const claim *stated, estimate *measured) {
                                  dataset_title(memory, last.row->dataset));
 }
 
-static estimate test_largest_size(selection rows, const claim *stated) {
+estimate test_worst_poset(selection rows, const claim *stated) {
   return worst_input(rows, stated, find_last);
 }
 
@@ -29,9 +28,8 @@ static void add_bounds(pool *memory, panel *view, const finding *found) {
 /* The theorem is about the worst poset, which must be nearer the bound than the bit matrix. */
 #define NEAR_THE_BOUND(name)                                                                       \
   .structure = name ":bicliques=all", .control = name ":bicliques=none",                           \
-  .lacks = "compresses every pair and takes out no biclique", .test = test_largest_size,           \
-  .quantity = "the size in bits / n², on the worst family at its largest n,", .sense = AT_MOST,    \
-  .limit = (BOUND + MATRIX) / 2, .what = SIZE, OVER_N, .annotate = add_bounds,                     \
+  .lacks = "compresses every pair and takes out no biclique",                                      \
+  POSET_SIZE_AT_MOST((BOUND + MATRIX) / 2), .annotate = add_bounds,                                \
   .needs = "It takes a family of posets whose rows compress badly, not a larger n."
 
 static const claim CLAIMS[] = {{"poset-space", "Theorem 2.4.1",
@@ -46,7 +44,7 @@ static const claim CLAIMS[] = {{"poset-space", "Theorem 2.4.1",
 static void draw(gallery *shown) {
   static const char *const SETTINGS[] = {"poset:bicliques=all", "poset:bicliques=none", "poset"};
   pool *memory = shown->memory;
-  const measure size = SIZE;
+  const measure size = POSET_SIZE;
   figure *whole = figure_new(memory, "theorem_poset", "What bicliques buy",
                              "the thesis's structure, its ablation and the default");
   const sweep_list sweeps = sweeps_along_n(WHERE(shown->rows, .structure = "poset"));

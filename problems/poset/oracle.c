@@ -155,3 +155,40 @@ fid_answer poset_cover(const oracle *truth, const uint64_t *args) {
       return fid_some(0);
   return fid_some(1);
 }
+
+fid_answer poset_related(const oracle *truth, const uint64_t *args) {
+  const fid_input *graph = truth->input;
+  const searcher *self = truth->state;
+  if (args[0] != args[1] || args[0] >= graph->n)
+    return poset_reaches(truth, args);
+  const uint64_t *before = found_from(self, &self->backwards, args[0]);
+  for (uint64_t edge = graph->offsets[args[0]]; edge < graph->offsets[args[0] + 1]; edge++)
+    if (fid_bit_get(before, graph->values[edge]))
+      return fid_some(1);
+  return fid_some(0);
+}
+
+fid_answer poset_relation(const oracle *truth, const uint64_t *args) {
+  return fid_some(poset_cover(truth, args).value ? 1 : 2 * poset_precedes(truth, args).value);
+}
+
+/* The vertices that a search finds in one direction, and not in the other. */
+static void list_one_way(const oracle *truth, uint64_t vertex, bool forwards, fid_sink *sink) {
+  const searcher *self = truth->state;
+  if (vertex >= truth->input->n)
+    return;
+  const uint64_t *after = found_from(self, &self->forwards, vertex);
+  const uint64_t *before = found_from(self, &self->backwards, vertex);
+  for (uint64_t word = 0; word < self->set_words; word++)
+    for (uint64_t ones = (forwards ? after : before)[word] & (after[word] ^ before[word]);
+         ones != 0; ones &= ones - 1)
+      fid_emit(sink, 64 * word + fid_lowest_one(ones));
+}
+
+void poset_predecessors(const oracle *truth, const uint64_t *args, fid_sink *sink) {
+  list_one_way(truth, args[0], false, sink);
+}
+
+void poset_successors(const oracle *truth, const uint64_t *args, fid_sink *sink) {
+  list_one_way(truth, args[0], true, sink);
+}

@@ -1,3 +1,5 @@
+#include <inttypes.h>
+
 #include "common/io/text.h"
 #include "datasets/formats/name_table.h"
 #include "problems/poset/poset.h"
@@ -11,12 +13,15 @@ static double bound_bits(const fid_input *graph) {
   return (double)graph->n * (double)graph->n / 4;
 }
 
-static bool draw_pair(const oracle *truth, rng *random, uint64_t *args) {
+static bool draw_vertex(const oracle *truth, rng *random, uint64_t *args) {
   if (truth->input->n == 0)
     return false;
   args[0] = rng_below(random, truth->input->n);
-  args[1] = rng_below(random, truth->input->n);
   return true;
+}
+
+static bool draw_pair(const oracle *truth, rng *random, uint64_t *args) {
+  return draw_vertex(truth, random, args) && draw_vertex(truth, random, args + 1);
 }
 
 static void edge_at(const fid_input *graph, uint64_t edge, uint64_t *args) {
@@ -53,7 +58,24 @@ static void pair_edges(const oracle *truth, query_list *out) {
     uint64_t edge[2];
     edge_at(graph, sample * graph->value_count / SAMPLES, edge);
     add_both_ways(out, edge[0], edge[1]);
+    query_list_add(out, (const uint64_t[]){edge[0], edge[0]});
   }
+}
+
+static void vertex_edges(const oracle *truth, query_list *out) {
+  const uint64_t n = truth->input->n, samples = fid_min(n, SAMPLES);
+  for (uint64_t sample = 0; sample < samples; sample++)
+    query_list_add(out, (const uint64_t[]){sample * n / samples});
+  query_list_add(out, (const uint64_t[]){n});
+  query_list_add(out, (const uint64_t[]){UINT64_MAX});
+}
+
+static void print_vertex(const oracle *truth, uint64_t vertex, FILE *out) {
+  const name_table *names = truth->input->detail;
+  if (names != NULL)
+    fputs(name_table_at(names, vertex), out);
+  else
+    fprintf(out, "%" PRIu64, vertex);
 }
 
 /* A file's vertices go by their names, even those that look like numbers. */
@@ -73,10 +95,20 @@ static fid_status parse_vertex(const oracle *truth, size_t position, const char 
     .draw = (drawn), .edges = pair_edges, .parse = parse_vertex                                    \
   }
 
+#define LIST_OP(op)                                                                                \
+  {                                                                                                \
+    .name = #op, .arity = 1, .usage = "a", .list = poset_##op, .draw = draw_vertex,                \
+    .edges = vertex_edges, .parse = parse_vertex, .print = print_vertex                            \
+  }
+
 static const problem_op ops[] = {
     OP(precedes, true, draw_pair),
     OP(reaches, false, draw_pair),
     OP(cover, true, draw_pair_or_edge),
+    OP(related, false, draw_pair),
+    OP(relation, false, draw_pair_or_edge),
+    LIST_OP(predecessors),
+    LIST_OP(successors),
     {0},
 };
 

@@ -1,45 +1,32 @@
 #include "structures/posets/matrix.h"
-#include "structures/posets/poset.h"
+#include "structures/posets/options.h"
 
-enum { GAMMA, SMALLEST, SPARSITY, POOL, MAP, BLOCK, BICLIQUES };
+enum { MAP = FID_POSET_PLANNING, BLOCK, BICLIQUES };
 
 static const fid_param params[] = {
-    {"gamma", FID_INTEGER, "auto", 1, 256, NULL, "the height to flatten to; auto is log2 n"},
-    {"smallest", FID_INTEGER, "16", 2, FID_POSET_MAX_ELEMENTS, NULL,
-     "two layers with fewer elements are merged without seeking bicliques"},
-    {"sparsity", FID_REAL, "2", 0, 16, NULL, "so are two with under n^2 / log^sparsity n edges"},
-    {"pool", FID_INTEGER, "512", 1, FID_POSET_MAX_ELEMENTS, NULL,
-     "the elements of highest degree that a greedy biclique draws on"},
+    FID_POSET_PLAN_PARAMS("log2 n", "2"),
     {"map", FID_CHOICE, "slot", 0, 0, "slot|rank",
      "index edge arrays by order of removal, or by rank in the thesis's map strings"},
     {"block", FID_INTEGER, "auto", FID_SPARSE_PLAIN, FID_RRR_MAX_BLOCK, NULL,
      "bits in a compressed block of the sparse pairs, or 0 for plain bits; auto is the smallest"},
-    {"bicliques", FID_CHOICE, "auto", 0, 0, "all|paying|none",
-     "which to take out: all, as the thesis does, or those that save space; auto is the smallest"},
+    FID_POSET_BICLIQUES_PARAM,
     {0},
 };
 
 static fid_status build_succinct(fid_builder *builder, const fid_input *input, void **self,
                                  fid_relation_kind kind) {
   fid_value *values = builder->params;
-  fid_poset_options options = {
-      .height = values[GAMMA].automatic ? 0 : (uint32_t)values[GAMMA].integer,
-      .min_vertices = (uint32_t)values[SMALLEST].integer,
-      .sparsity = values[SPARSITY].real,
-      .pool = (uint32_t)values[POOL].integer,
-      .map = (fid_poset_map)values[MAP].integer,
-      .bicliques = values[BICLIQUES].automatic ? FID_SMALLEST_BICLIQUES
-                                               : (fid_poset_bicliques)values[BICLIQUES].integer,
-      .block_width =
-          values[BLOCK].automatic ? FID_SPARSE_SMALLEST : (uint32_t)values[BLOCK].integer};
+  fid_poset_options options = fid_poset_read_options(values, BICLIQUES);
+  options.map = (fid_poset_map)values[MAP].integer;
+  if (!values[BLOCK].automatic)
+    options.block_width = (uint32_t)values[BLOCK].integer;
   fid_poset *poset = *self = fid_alloc(builder, 1, sizeof *poset, FID_HEADER, "header");
   if (poset == NULL)
     return FID_NO_MEMORY;
   FID_TRY(fid_poset_init(poset, builder, input, kind, &options));
-  fid_resolve(&values[GAMMA], options.height);
+  fid_poset_resolve(values, BICLIQUES, &options);
   fid_resolve(&values[BLOCK], options.block_width);
-  fid_resolve(&values[BICLIQUES], options.bicliques);
-  return FID_OK;
+  return kind == FID_CLOSURE ? fid_poset_add_reflexive(poset, builder, input) : FID_OK;
 }
 
 static fid_status build_matrix(fid_builder *builder, const fid_input *input, void **self,

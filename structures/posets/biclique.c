@@ -161,7 +161,7 @@ void fid_remove_biclique(fid_bipartite *graph, uint32_t side) {
     graph->edges += graph->degree[place];
 }
 
-uint32_t fid_find_biclique(fid_bipartite *graph, uint32_t pool) {
+uint32_t fid_find_biclique(fid_bipartite *graph, uint32_t pool, uint32_t most_side) {
   const uint64_t vertices = graph->lower_count + graph->upper_count;
   const uint32_t promised = fid_promised_side(vertices, graph->edges);
   const uint64_t top = fid_min(promised * vertices * vertices / graph->edges, graph->lower_count);
@@ -172,6 +172,7 @@ uint32_t fid_find_biclique(fid_bipartite *graph, uint32_t pool) {
     side = promised;
     common += side * graph->relation->row_words;
   }
+  side = (uint32_t)fid_min(side, most_side);
   list_upper(graph, common, side, graph->members + side);
   for (uint32_t i = 0; i < side; i++) {
     graph->spare[i] = graph->members[i]; /* its place, for fid_remove_biclique */

@@ -29,8 +29,9 @@ void fid_bipartite_advance(fid_bipartite *graph, uint32_t first, uint32_t end,
 /* The side of the biclique that Lemma 2.7.1 promises, or 0. */
 uint32_t fid_promised_side(uint64_t vertices, uint64_t edges);
 
-/* Finds a biclique of at least that side, and returns its side. There must be an edge. */
-uint32_t fid_find_biclique(fid_bipartite *graph, uint32_t pool);
+/* Finds a biclique of at least that side, cuts it down to `most_side` if it is larger, and returns
+ * its side. There must be an edge. */
+uint32_t fid_find_biclique(fid_bipartite *graph, uint32_t pool, uint32_t most_side);
 
 /* Removes the biclique found last. */
 void fid_remove_biclique(fid_bipartite *graph, uint32_t side);

@@ -56,7 +56,7 @@ static void take_bicliques(fid_poset_plan *plan, fid_bipartite *graph, uint32_t 
                            const fid_poset_options *options, uint64_t *row) {
   while (options->bicliques != FID_NO_BICLIQUES &&
          is_dense(graph, plan->relation.order.count - plan->removed, options)) {
-    const uint32_t side = fid_find_biclique(graph, options->pool);
+    const uint32_t side = fid_find_biclique(graph, options->pool, options->most_side);
     if (options->bicliques == FID_PAYING_BICLIQUES &&
         !pays(plan, graph, side, &plan->layers[index], options, row))
       return;

@@ -21,6 +21,7 @@ typedef struct fid_planned_biclique {
 #define FID_NO_SLOT UINT32_MAX
 
 typedef struct fid_poset_plan {
+  uint64_t vertices;
   fid_relation relation;
   fid_planned_layer *layers;       /* and one more, whose `first` is the number of elements */
   fid_planned_biclique *bicliques; /* and one more, for its `first_slot` */

@@ -36,10 +36,12 @@ typedef enum fid_poset_bicliques {
 } fid_poset_bicliques;
 
 typedef struct fid_poset_options {
-  uint32_t height;       /* gamma */
-  uint32_t min_vertices; /* sigma_min: two layers with fewer are merged */
-  double sparsity;       /* sigma: so are two with under n^2 / log^sigma n edges */
-  uint32_t pool;         /* the elements of highest degree that a greedy biclique draws on */
+  uint32_t height;        /* gamma */
+  uint32_t height_factor; /* a `height` of 0 stands for this many times log2 n */
+  uint32_t min_vertices;  /* sigma_min: two layers with fewer are merged */
+  double sparsity;        /* sigma: so are two with under n^2 / log^sigma n edges */
+  uint32_t pool;          /* the elements of highest degree that a greedy biclique draws on */
+  uint32_t most_side;     /* of a biclique */
   fid_poset_map map;
   fid_poset_bicliques bicliques;
   uint32_t block_width; /* of `sparse`; see fid_sparse_adopt */
@@ -68,15 +70,20 @@ typedef struct fid_poset {
   fid_sparse_bits sparse;
   fid_bitvector survivors;
   fid_bitvector map_strings; /* FID_MAP_BY_RANK: who is left after each biclique; else empty */
+  const uint64_t *reflexive; /* S_R: the vertices that are related to themselves; NULL if none is */
 } fid_poset;
 
 FID_DECLARE_KERNELS(fid_poset_kernels)
 FID_DECLARE_KERNELS(fid_poset_reduction_kernels)
 
-/* An `options.height` of 0 stands for log2 of the number of elements, and is replaced by it.
- * So are a `block_width` of FID_SPARSE_SMALLEST, and FID_SMALLEST_BICLIQUES, by what was chosen. */
+/* An `options.height` of 0,
+ * a `block_width` of FID_SPARSE_SMALLEST, and FID_SMALLEST_BICLIQUES are replaced by what was
+ * chosen. */
 fid_status fid_poset_init(fid_poset *poset, fid_builder *builder, const fid_input *graph,
                           fid_relation_kind kind, fid_poset_options *options);
+
+/* Theorem 2.4.4. A vertex is related to itself if one of its edges stays in its component. */
+fid_status fid_poset_add_reflexive(fid_poset *poset, fid_builder *builder, const fid_input *graph);
 
 typedef struct fid_poset_record {
   uint64_t element, layer, slot, biclique;

@@ -83,8 +83,8 @@ fid_status fid_relation_init(fid_relation *relation, fid_builder *builder, const
   FID_TRY(fid_require_room(builder, (double)count * count / 4, "the matrices to build from"));
   relation->row_words = fid_ceil_div(count, 64);
   relation->rows = alloc_matrix(builder, relation->row_words);
-  uint64_t *covers = kind == FID_REDUCTION ? alloc_matrix(builder, relation->row_words) : NULL;
-  if (relation->rows == NULL || (kind == FID_REDUCTION && covers == NULL))
+  uint64_t *covers = kind != FID_CLOSURE ? alloc_matrix(builder, relation->row_words) : NULL;
+  if (relation->rows == NULL || (kind != FID_CLOSURE && covers == NULL))
     return FID_NO_MEMORY;
   add_edges(relation, graph);
   FID_TRY(close_rows(relation, builder, covers));
@@ -93,6 +93,18 @@ fid_status fid_relation_init(fid_relation *relation, fid_builder *builder, const
     relation->rows = covers;
   }
   mirror(relation);
+  relation->covers = kind == FID_BOTH ? covers : NULL;
+  if (kind == FID_BOTH)
+    mirror(&(fid_relation){.row_words = relation->row_words, .rows = covers});
+  return FID_OK;
+}
+
+fid_status fid_store_elements(fid_packed *elements, fid_builder *builder,
+                              const fid_components *order, uint64_t vertices) {
+  FID_TRY(fid_packed_init(elements, builder, vertices, fid_ceil_log2(order->count), FID_INDEX,
+                          "elements"));
+  for (uint64_t vertex = 0; vertex < vertices; vertex++)
+    fid_packed_put(elements, vertex, order->element[vertex]);
   return FID_OK;
 }
 

@@ -5,12 +5,13 @@
 
 #include "structures/posets/components.h"
 
-typedef enum fid_relation_kind { FID_CLOSURE, FID_REDUCTION } fid_relation_kind;
+typedef enum fid_relation_kind { FID_CLOSURE, FID_REDUCTION, FID_BOTH } fid_relation_kind;
 
 typedef struct fid_relation {
   fid_components order;
   uint64_t row_words;
-  uint64_t *rows; /* symmetric: of two related elements, the one numbered lower is below */
+  uint64_t *rows;   /* symmetric: of two related elements, the one numbered lower is below */
+  uint64_t *covers; /* FID_BOTH: the reduction, while `rows` is the closure; otherwise NULL */
 } fid_relation;
 
 fid_status fid_relation_init(fid_relation *relation, fid_builder *builder, const fid_input *graph,
@@ -19,6 +20,10 @@ fid_status fid_relation_init(fid_relation *relation, fid_builder *builder, const
 /* Gives element x the number `renumbered[x]`. The caller sets the layers afresh. */
 fid_status fid_relation_renumber(fid_relation *relation, fid_builder *builder, uint64_t vertices,
                                  const uint32_t *renumbered);
+
+/* Each vertex's element, as a part of a structure. */
+fid_status fid_store_elements(fid_packed *elements, fid_builder *builder,
+                              const fid_components *order, uint64_t vertices);
 
 static inline uint64_t *fid_relation_row(const fid_relation *relation, uint64_t element) {
   return relation->rows + element * relation->row_words;

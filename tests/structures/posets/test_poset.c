@@ -199,7 +199,7 @@ TEST(find_bipartite_backs_up_the_greedy_search) {
   fid_bipartite_advance(&graph, HALF, N, slots);
   assert_int_equal(fid_promised_side(N, graph.edges), 2);
   for (uint32_t pool = 1; pool <= 64; pool *= 64) {
-    const uint32_t side = fid_find_biclique(&graph, pool);
+    const uint32_t side = fid_find_biclique(&graph, pool, UINT32_MAX);
     fid_remove_biclique(&graph, side);
     assert_in_range(side, pool == 1 ? 2 : 30, pool == 1 ? 2 : 64);
     for (uint32_t pair = 0; pair < side * side; pair++)
