@@ -1,21 +1,23 @@
 # make reproduce   run every paper's config into OUT and write OUT/report.html; run it again to resume
 #                  SCALE=small is a quick look. RUN_FLAGS go to each run, such as --overwrite.
-# make reference   copy that run's rows, records and main figures to results/reference
+# make reference   copy that run's rows, records and main figures to results/reference, and then:
+# make tables      write the measured tables in the README and the manual from results/reference
 
 SCALE ?= full
 OUT ?= results/reproduce$(if $(filter small,$(SCALE)),-small)
 # The real key sets join in once `make datasets` has derived them.
-EXPERIMENTS ?= harness succincter liang-zhou gamma-node word-length gors frontier partitioned bitprobe \
-  range-majority dynamic-majority poset $(if $(wildcard data/CREDITS.md),real)
+EXPERIMENTS ?= overview harness succincter liang-zhou gamma-node word-length gors frontier partitioned \
+  bitprobe range-majority dynamic-majority poset poset-queries \
+  $(if $(wildcard data/CREDITS.md),real real-graph)
 
-.PHONY: reproduce reference
+.PHONY: reproduce reference tables
 reproduce:
 	@mk/scripts/install-packages build run
 	@$(MAKE) all
 	@failed=0; for name in $(EXPERIMENTS); do \
 	  echo "== configs/$$name.ini" >&2; \
-	  $(BUILD)/fidbench run configs/$$name.ini --scale $(SCALE) --out '$(OUT)'/$$name $(RUN_FLAGS) \
-	    > /dev/null; \
+	  $(BUILD)/fidbench run configs/$$name.ini --scale $(SCALE) --out '$(OUT)'/$$name \
+	    $(RUN_FLAGS) > /dev/null; \
 	  case $$? in 0) ;; 1) failed=1 ;; *) exit 2 ;; esac; \
 	done; \
 	$(BUILD)/fidbench report '$(OUT)' --claims --targets && exit $$failed
@@ -29,3 +31,7 @@ reference: all
 	  $(BUILD)/fidbench plot results/reference/$$name --main --formats svg || exit; \
 	done
 	$(BUILD)/fidbench report results/reference --claims --targets --main
+	@$(MAKE) tables
+
+tables: all
+	mk/scripts/write-tables $(BUILD)/fidbench

@@ -1,0 +1,32 @@
+/* The manual against the program. */
+#include "tests/support/shell.h"
+
+TEST(the_walk_through_runs_as_written) {
+  expect_status(
+      shell("ln -s \"$BUILD\" build && ln -s \"$TOP/include\" \"$TOP/examples\" . && "
+            "sed -n '/^```sh$/,/^```$/{/^```/!p}' \"$TOP/docs/walkthrough.md\" > steps && "
+            "sh -e steps && grep -q %%PDF results/paper/trade-off.pdf && "
+            "grep -q '^mine:t=1 & .*pm' results/paper/table.tex"),
+      0);
+}
+
+TEST(every_link_leads_to_a_file_and_a_heading) {
+  assert_string_equal(
+      shell(
+          "cd \"$TOP\" && for page in *.md $(find docs -name '*.md'); do "
+          "grep -o '](\\([^):]*\\))' $page | tr -d '])(' | while IFS='#' read -r path heading; do "
+          "file=$(dirname $page)/${path:-$(basename $page)}; "
+          "{ test -e $file && { test -z \"$heading\" || grep '^#' $file | sed 's/^#* //' | "
+          "tr 'A-Z ' 'a-z-' | tr -cd 'a-z0-9_\\n-' | grep -qx -e \"$heading\"; }; } || "
+          "echo \"$page: $path#$heading\"; done; done")
+          .out,
+      "");
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {
+      SHELL_TEST(the_walk_through_runs_as_written),
+      SHELL_TEST(every_link_leads_to_a_file_and_a_heading),
+  };
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}
