@@ -40,10 +40,10 @@ static extent place_regions(const fid_shuffled_buckets *set, const uint64_t *key
   return used;
 }
 
-/* Two to four cells for each region, so that most cells meet at most two regions. */
+/* Eight to 16 cells for each region, so that nearly all cells meet at most two regions. */
 static fid_status index_regions(fid_shuffled_buckets *set, fid_builder *builder) {
   const uint64_t length = set->last_key - set->first_key;
-  while (length >> set->cell_shift >= 4 * set->region_count)
+  while (length >> set->cell_shift >= 16 * set->region_count)
     set->cell_shift++;
   const uint64_t cells = (length >> set->cell_shift) + 1;
   set->cells = fid_alloc(builder, cells + 1, sizeof *set->cells, FID_INDEX, "regions");

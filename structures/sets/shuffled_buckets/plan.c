@@ -10,7 +10,7 @@ enum {
   WIDTHS = 64,
   PLAIN = 0,          /* in place of a width */
   MEAN_KEYS = 20,     /* in a bucket of a piece's natural width: at most this, and over half */
-  REGION_BITS = 1024, /* its record takes about half of this */
+  REGION_BITS = 1024, /* its record and cells take up to this */
   BUCKET_BITS = 4,    /* a code, less its spill */
   OVERFLOW_BITS = 96, /* for a bucket that one vector does not hold */
   TIE_BITS = 5,       /* for a pair of equal tops */

@@ -3,6 +3,7 @@
 #define FID_SHUFFLED_BUCKETS_STEPS_H
 
 #include "structures/sets/shuffled_buckets/bucket.h"
+#include "structures/sets/shuffled_buckets/find.h"
 
 /* The queries that search for a position. Always a constant, so each gets its own code. */
 typedef enum sb_search { SB_RANK, SB_MEMBER, SB_PRED, SB_SUCC } sb_search;
