@@ -180,10 +180,8 @@ static const char *grounds(pool *memory, const claim *stated, const finding *fou
 finding claim_assess(const claim *stated, selection rows) {
   pool *memory = rows.memory;
   const selection other = control_rows(stated, rows);
-  selection own = structure_rows(stated, rows);
-  /* Each input is a whole sweep here, and one without the control is another experiment. */
-  if (stated->along.kind == OF_STRUCTURE)
-    own = on_same_cases(own, other);
+  /* A failure counts on any input, whether or not the control ran there. */
+  const selection own = structure_rows(stated, rows);
   finding found = {.structure = put_to_test(stated, own)};
   found.control = test_control(stated, other, &found.structure);
   if (!is_measured(&found.structure) || !is_measured(&found.control))

@@ -9,7 +9,7 @@
  *     passes                   fails        holds
  *     passes without tables    fails too    holds only without tables
  *     passes                   passes       cannot tell at this size
- *     fails                    either       does not hold at this size
+ *     fails with its tables    otherwise    does not hold at this size
  *
  * To pass or to fail is to clear the limit by two standard errors. Anything nearer cannot tell. */
 #ifndef PLOTS_CLAIMS_CLAIM_H

@@ -127,7 +127,7 @@ static void add_table_lines(grid *table, selection rows) {
 static void tabulate(selection rows, grid_list *grids) {
   grid table =
       grid_new(rows.memory, "gamma-table-1", "The γ-node paper's Table 1, measured for pred",
-               "Setting|Keys|n|Index bits a key|Measured|Keys read|Mean keys|Most keys|Words "
+               "Setting|Keys|n|Index bits per key|Measured|Keys read|Mean keys|Most keys|Words "
                "read|Mean words|Most words|Cache lines|Cycles");
   const group_list datasets = table_one_rows(rows);
   EACH (dataset, datasets)
@@ -137,10 +137,10 @@ static void tabulate(selection rows, grid_list *grids) {
 }
 
 static void draw(gallery *shown) {
-  static const measure COLUMNS[] = {{index_bits_of, PER_KEY, "Index (bits a key)"},
+  static const measure COLUMNS[] = {{index_bits_of, PER_KEY, "Index (bits per key)"},
                                     {most_key_words_of, AS_IS, "Keys read, at most"},
                                     {most_words_of, AS_IS, "Words read, at most"},
-                                    {cycles_of, AS_IS, "Cycles a query"}};
+                                    {cycles_of, AS_IS, "Cycles per query"}};
   pool *memory = shown->memory;
   const group_list datasets = table_one_rows(shown->rows);
   EACH (dataset, datasets) {

@@ -45,6 +45,12 @@ static estimate test_fall(selection rows, const claim *stated) {
 static const claim CLAIMS[] = {
     {"gors-constant", "Theorem 3.1", "At fixed s, δ and ε, time is constant in n on every input",
      GORS, BISECTING, WORDS_CONSTANT_IN_N, MORE_SIZES},
+    {"gors-keys", "Lemma 3.3",
+     "Blind search reads O(1) stored keys, however crowded the superblock", GORS, BISECTING,
+     .inputs = {.op = "rank"}, .test = test_rise,
+     .quantity = "the rise in the most words read from the keys, with each doubling of n,",
+     .sense = AT_MOST, .limit = HALF_A_BISECTION,
+     .what = {most_key_words_of, AS_IS, "Words read from the keys, at most"}, OVER_N, MORE_SIZES},
     {"gors-space", "Theorem 3.1", "Redundancy O(n^(1+δ) + n(U/n^s)^ε)", GORS,
      .control = "sorted-array", .lacks = "stores whole keys and nothing else", .test = test_most,
      .quantity = "the largest redundancy, as a multiple of that expression,", .sense = AT_MOST,

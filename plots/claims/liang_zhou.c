@@ -42,6 +42,10 @@ static bool is_cached(const result *row) {
   return row->n <= 0x1p20;
 }
 
+static bool is_large(const result *row) {
+  return !is_cached(row);
+}
+
 static bool is_uneven(const result *row) {
   return !same(row->dataset, "uniform");
 }
@@ -59,8 +63,11 @@ static double log_n(pool *memory, const result *row) {
 #define ONE_LEVEL 9
 
 static const claim CLAIMS[] = {
-    {"liang-zhou-halving", "Theorem 1", TO_A_FLOOR, NO_MID_PART("liang-zhou"), UNIFORM,
-     HALVES_TO_A_FLOOR},
+    {"liang-zhou-halving", "Theorem 1, n above 2²⁰", TO_A_FLOOR, NO_MID_PART("liang-zhou"), UNIFORM,
+     .keep = is_large, HALVES_TO_A_FLOOR},
+    /* Fewer keys share the tables, which raises the floor. */
+    {"liang-zhou-halving-small", "Theorem 1, n up to 2²⁰", TO_A_FLOOR, NO_MID_PART("liang-zhou"),
+     UNIFORM, .keep = is_cached, HALVES_TO_A_FLOOR},
     {"liang-zhou-space", "Theorem 1", NO_FLOOR, NO_MID_PART("liang-zhou"), UNIFORM,
      EVERY_LEVEL_HALVES, REDUNDANCY, WHOLE_RANGE},
     {"liang-zhou-basic", "Theorem 7",

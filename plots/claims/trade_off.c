@@ -67,6 +67,11 @@ bool descends_a_tree(pool *memory, const result *row) {
   return !(row->words_max > 40 * (row->t + 2));
 }
 
+bool is_succinct(pool *memory, const result *row) {
+  (void)memory;
+  return !(row->t >= 8 && row->redundancy_bits - row->table_bits > 4 * row->n);
+}
+
 void add_reference_slopes(pool *memory, panel *view, const finding *found) {
   const curve over = found->structure.samples;
   const sample first = over.items[0];

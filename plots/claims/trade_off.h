@@ -25,6 +25,10 @@ void add_reference_slopes(pool *memory, panel *view, const finding *found);
  * tree and do not scan a block. A level reads under 20 words, and this allows twice that. */
 bool descends_a_tree(pool *memory, const result *row);
 
+/* A plain array reads few words whatever t is, so a time claim also asks that the structure be
+ * succinct. From t = 8 this allows 4 bits per key beside the tables, which Elias-Fano meets. */
+bool is_succinct(pool *memory, const result *row);
+
 /* Fields of a claim. */
 #define WITHOUT_SCANNING                                                                           \
   .proviso = descends_a_tree, .breach = "a query reads more than 40(t + 2) words"
@@ -37,7 +41,9 @@ bool descends_a_tree(pool *memory, const result *row);
           "It takes a larger input, on which the control reaches its floor within the range of t."
 
 /* Over t from 2 to 16, a quadratic gives 2.1, and a scan of the block 128. */
-#define LINEAR_IN_T .test = test_bend, .sense = AT_MOST, .limit = 2, OVER_T
+#define LINEAR_IN_T                                                                                \
+  .test = test_bend, .sense = AT_MOST, .limit = 2, OVER_T, .proviso = is_succinct,                 \
+  .breach = "its redundancy is still above 4 bits per key at t = 8 or more"
 #define WORDS_LINEAR_IN_T                                                                          \
   LINEAR_IN_T, MOST_WORDS_READ,                                                                    \
       .quantity = "the slope of the most words read over the larger half of the values of t, "     \

@@ -5,9 +5,9 @@
 CLAIM_ROWS(gors) {
   for (int bits = 16; bits <= 22; bits += 2) {
     const double n = exp2(bits);
-    FAKE(made, "gors:leaf=1", .n = n, .redundancy = 20, .words = 80);
+    FAKE(made, "gors:leaf=1", .n = n, .redundancy = 20, .words = 80, .key_words = 10);
     FAKE(made, "gors-veb:stride=1", .n = n, .redundancy = 150, .words = 30);
-    FAKE(made, "elias-fano", .n = n, .words = 3 * bits);
+    FAKE(made, "elias-fano", .n = n, .words = 3 * bits, .key_words = bits);
     FAKE(made, "sorted-array", .n = n, .redundancy = 1e4);
   }
   for (int s = 1; s <= 16; s++)

@@ -28,6 +28,7 @@ CLAIM_ROWS(liang_zhou) {
   const fake_build uniform = {.ops = "rank select pred"}, clustered = {.dataset = "clustered"};
   const fake_build sums = {.problem = "partial-sums", .ops = "sum"};
   add_depths(made, "liang-zhou", uniform);
+  add_depths(made, "liang-zhou", (fake_build){.n = 0x1p24});
   add_depths(made, "liang-zhou-select", uniform);
   add_scans(made, "elias-fano", uniform);
   add_depths(made, "liang-zhou", clustered);
