@@ -153,11 +153,13 @@ static void edit_leaf(const edit *work, fid_tree tree, uint32_t position) {
   fid_tree_leaf *leaf = fid_leaf_of(work->forest, tree);
   const uint32_t from = position + (work->change < 0), to = position + (work->change > 0);
   memmove(leaf->colours + to, leaf->colours + from, (tree.weight - from) * sizeof *leaf->colours);
-  memmove(leaf->coordinates + to, leaf->coordinates + from,
-          (tree.weight - from) * sizeof *leaf->coordinates);
+  if (!is_labelled(work->forest, tree))
+    memmove(leaf->coordinates + to, leaf->coordinates + from,
+            (tree.weight - from) * sizeof *leaf->coordinates);
   if (work->change >= 0) {
     leaf->colours[position] = work->point.colour;
-    leaf->coordinates[position] = work->point.coordinate;
+    if (!is_labelled(work->forest, tree))
+      leaf->coordinates[position] = work->point.coordinate;
   }
 }
 
@@ -177,7 +179,8 @@ static fid_tree edit_subtree(const edit *work, fid_tree tree, uint32_t position)
       edit_subtree(work, fid_child_of(node, tree, index), position - fid_child_start(node, index));
   for (uint32_t i = index, degree = node->degree; i < degree; i++)
     node->ends[i] += (uint32_t)work->change;
-  fid_note_last_point(work->forest, node, index, child);
+  if (!is_labelled(work->forest, tree))
+    fid_note_last_point(work->forest, node, index, child);
   if (child.weight >= 2 * fid_tree_unit(child.height))
     split(work, edited, index);
   else if (child.weight < fid_tree_unit(child.height) / 2)

@@ -112,6 +112,8 @@ FID_INLINE void add_piece(const fid_forest *forest, cover *top, piece part) {
   }
   const fid_tree_list *list = &fid_node_of(forest, part.tree)->list;
   fid_prefetch(fid_pool_at(&forest->lists, list->number));
+  fid_prefetch((const fid_colour_count *)fid_pool_at(&forest->lists, list->number) +
+               list->length / 2);
   top->items += list->length;
   top->unlisted += list->most_unlisted;
 }

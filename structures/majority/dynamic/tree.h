@@ -118,27 +118,39 @@ FID_INLINE fid_tree fid_child_of(const fid_tree_node *node, fid_tree parent, uin
 
 /* The child that holds `position`; the last child for the position after the last point. */
 FID_INLINE uint32_t fid_child_index(const fid_tree_node *node, uint32_t position) {
+#if FID_HAS_AVX512
+  const __m512i sought = _mm512_set1_epi32((int)position);
+  uint64_t passed = _mm512_cmple_epu32_mask(_mm512_load_si512(node->ends), sought);
+  if (FID_UNLIKELY(node->degree > 16))
+    passed |= (uint64_t)_mm512_cmple_epu32_mask(_mm512_load_si512(node->ends + 16), sought) << 16;
+  return fid_popcount(fid_low_bits(passed, node->degree - 1));
+#else
   uint32_t index = 0;
   for (uint32_t i = 0; i + 1 < node->degree; i++)
     index += node->ends[i] <= position;
   return index;
+#endif
 }
 
 /* The leaf that holds *position, which becomes a position in that leaf. */
 FID_INLINE fid_tree fid_tree_leaf_at(const fid_forest *forest, fid_tree tree, uint32_t *position) {
   while (tree.height > 0) {
     const fid_tree_node *node = fid_node_of(forest, tree);
+    fid_prefetch(node->children);
     const uint32_t index = fid_child_index(node, *position);
     *position -= fid_child_start(node, index);
     tree = fid_child_of(node, tree, index);
   }
+  for (size_t i = 0; i < 3 * FID_TREE_LEAF / 2; i += 16)
+    fid_prefetch(fid_leaf_of(forest, tree)->colours + i);
   return tree;
 }
 
-/* position < tree.weight. */
+/* position < tree.weight. A symbol of a string has no coordinate. */
 FID_INLINE fid_point fid_tree_get(const fid_forest *forest, fid_tree tree, uint32_t position) {
   const fid_tree_leaf *leaf = fid_leaf_of(forest, fid_tree_leaf_at(forest, tree, &position));
-  return (fid_point){leaf->coordinates[position], leaf->colours[position]};
+  return (fid_point){forest->shape.is_string ? 0 : leaf->coordinates[position],
+                     leaf->colours[position]};
 }
 
 /* A leaf, or a node with room for its list. Neither has contents yet. */

@@ -74,20 +74,32 @@ FID_INLINE size_t fid_plane_step(fid_plane_walk *walk, fid_span *whole) {
 
 #define FID_COUNT_EXACTLY UINT64_MAX
 
-/* The points of the walk's range that are in its columns. Given a limit, it stops once it can tell
- * whether there are more than that, and the result says no more. */
+/* One level of the way to a column. Returns the points that it leaves on its left. */
+FID_INLINE uint32_t fid_plane_follow(const fid_bitvector *bits, fid_span *points, bool right) {
+  const uint32_t zeros = (uint32_t)(bits->length - bits->ones);
+  const uint32_t first = (uint32_t)fid_bitvector_rank(bits, points->first);
+  const uint32_t end = (uint32_t)fid_bitvector_rank(bits, points->end);
+  const fid_span left = {points->first - first, points->end - end};
+  points->first = (uint32_t)fid_choose(right, zeros + first, left.first);
+  points->end = (uint32_t)fid_choose(right, zeros + end, left.end);
+  return (uint32_t)fid_choose(right, fid_span_length(left), 0);
+}
+
+/* The points of a new walk that are in its columns: those left of their end, less those left of
+ * their start. Given a limit, it stops once it can tell whether there are more than that, and the
+ * result says no more. */
 FID_INLINE uint64_t fid_plane_count(fid_plane_walk walk, uint64_t limit) {
-  uint64_t count = 0;
-  while (walk.open_count > 0) {
-    const uint64_t undecided = fid_span_length(walk.open[0].points) +
-                               (walk.open_count > 1 ? fid_span_length(walk.open[1].points) : 0);
-    if (limit != FID_COUNT_EXACTLY && (count > limit || count + undecided <= limit))
-      break;
-    fid_span whole[2];
-    for (size_t i = fid_plane_step(&walk, whole); i-- > 0;)
-      count += fid_span_length(whole[i]);
+  fid_span at_first = walk.open[0].points, at_end = at_first;
+  int64_t count = 0;
+  for (uint32_t bit = walk.width / 2; bit > 0; bit /= 2, walk.bits++) {
+    if (limit != FID_COUNT_EXACTLY && count + fid_span_length(at_end) <= (int64_t)limit)
+      return 0;
+    if (limit != FID_COUNT_EXACTLY && count - fid_span_length(at_first) > (int64_t)limit)
+      return limit + 1;
+    count += fid_plane_follow(walk.bits, &at_end, walk.columns.end & bit);
+    count -= fid_plane_follow(walk.bits, &at_first, walk.columns.first & bit);
   }
-  return count;
+  return (uint64_t)count;
 }
 
 #endif
