@@ -23,6 +23,7 @@ FID_INLINE uint64_t planes_rank(const fid_gap_planes *set, uint64_t x) {
   const uint64_t group = gp_group_below(set, x);
   if (FID_UNLIKELY(!set->groups[group].usual))
     return unusual_rank(set, group, x);
+  gp_prefetch_likely_block(set, &set->groups[group], x);
   return gp_rank(gp_usual_view(set, &set->groups[group]), group, x);
 }
 
@@ -88,6 +89,7 @@ FID_INLINE fid_answer planes_neighbour(const fid_gap_planes *set, gp_side side, 
   const uint64_t group = gp_group_below(set, x);
   if (FID_UNLIKELY(!set->groups[group].usual))
     return as_answer(side, unusual_neighbour(set, group, side, x));
+  gp_prefetch_likely_block(set, &set->groups[group], x);
   return as_answer(side, neighbour_in(gp_usual_view(set, &set->groups[group]), group, side, x));
 }
 

@@ -95,6 +95,25 @@ FID_INLINE uint64_t gp_height_in(const fid_gp_group *group, uint64_t x) {
   return fid_min((x - group->first_key) >> group->low_width, FID_GP_HEIGHT_LIMIT - 2) + 1;
 }
 
+/* Interpolating over a usual group finds the right block nine times in ten, so its cache misses
+ * need not wait for that of the block ends. In the last group the guess means nothing. */
+FID_INLINE void gp_prefetch_likely_block(const fid_gap_planes *set, const fid_gp_group *group,
+                                         uint64_t x) {
+  enum {
+    BLOCKS = FID_GP_GROUP >> FID_GP_MIN_T,
+    PLANE_BYTES = GP_PIECE_BITS / 8 * FID_GP_MAX_PLANES
+  };
+  const uint32_t rise = (uint32_t)((group[1].first_key - group->first_key) >> group->low_width);
+  const uint64_t block = (uint32_t)gp_height_in(group, x) * BLOCKS / (rise | 1);
+  const uint64_t planes = (uint64_t)group->plane_start * (FID_GP_GROUP / 8) + block * PLANE_BYTES;
+  const uint64_t unary =
+      group->unary_start + block * (group[1].unary_start - group->unary_start) / BLOCKS;
+  for (unsigned byte = 0; byte < PLANE_BYTES; byte += FID_LINE_BYTES) {
+    fid_prefetch_near(set->planes, planes + byte);
+    fid_prefetch_near(set->unary, unary + byte);
+  }
+}
+
 /* How many of a group's blocks end below `height`. */
 FID_INLINE uint64_t gp_blocks_below(gp_view view, uint64_t first_block, uint64_t height) {
   const uint32_t *ends = view.set->ends + first_block, limit = (uint32_t)height << FID_GP_ZERO_BITS;
