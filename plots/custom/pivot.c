@@ -44,9 +44,22 @@ static bool has_one_value_a_line(const pivot *whole, group_list lines, const col
   return true;
 }
 
+static void order_by_number(group_list values, const column *across) {
+  for (size_t i = 1; i < values.count; i++)
+    for (selection *next = values.items + i;
+         next > values.items && column_mean(across, *next) < column_mean(across, next[-1]);
+         next--) {
+      const selection moved = *next;
+      *next = next[-1];
+      next[-1] = moved;
+    }
+}
+
 /* A size is the same for every operation, and gets one column. */
 static void add_headings(pivot *whole, const run *loaded, selection rows, group_list lines) {
   const group_list values = group_by_columns(rows, &(case_columns){0}, &whole->across);
+  if (whole->across.count == 1 && whole->across.items[0].numeric)
+    order_by_number(values, whole->across.items);
   EACH (quantity, whole->shown) {
     if (whole->across.count == 0 ||
         (is_per_build(loaded, quantity) && has_one_value_a_line(whole, lines, quantity))) {

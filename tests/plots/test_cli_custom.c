@@ -126,6 +126,14 @@ TEST(a_parameter_can_run_across_a_table) {
       "Size (bits): t = 4,Size (bits): t = 8\n22000,20600\n");
 }
 
+TEST(numbers_run_across_in_increasing_order) {
+  expect_status(shell("$RELEASE run --structure sorted-array --n 4000,1000 --op rank --rounds 0 "
+                      "--no-plot --out down"),
+                0);
+  expect_contains(output_of("fidbench table down --show total_bits --across n --format csv"),
+                  "n = 1000,Size (bits): n = 4000");
+}
+
 #define WITH_ROWS(name) cmocka_unit_test_setup_teardown(name, with_rows, shell_leave)
 
 int main(void) {
@@ -142,6 +150,7 @@ int main(void) {
       WITH_ROWS(refusals_name_the_cause),
       WITH_ROWS(a_table_has_a_line_for_each_case),
       WITH_ROWS(a_parameter_can_run_across_a_table),
+      WITH_ROWS(numbers_run_across_in_increasing_order),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
