@@ -113,6 +113,7 @@ static estimate put_to_test(const claim *stated, selection rows) {
   estimate measured = rows.count > 0 ? stated->test(rows, stated) : (estimate){0};
   EACH (row, rows)
     measured.disqualified |= stated->proviso != NULL && !stated->proviso(rows.memory, *row);
+  measured.uncounted = stated->on_reads && select_having(rows, most_words_of).count == 0;
   return measured;
 }
 
@@ -141,6 +142,8 @@ static const char *doubt(pool *memory, const claim *stated, const estimate *own,
   if (!passes(stated, own))
     return pool_format(memory, "The structure is within two standard errors of the limit. %s",
                        stated->needs);
+  if (own->uncounted)
+    return "The structure's reads were not counted, and the claim bounds them too.";
   if (!fails(stated, control))
     return pool_format(memory, "The control does not fail. %s", stated->needs);
   if (last_x(own) < stated->reach)

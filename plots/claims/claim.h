@@ -30,6 +30,7 @@ typedef struct estimate {
   const char *evidence; /* which rows */
   selection rows;       /* those of the one input that decided, if one did */
   bool disqualified;    /* set by claim_assess, if a row breaks the proviso */
+  bool uncounted;       /* likewise, if the proviso is about reads and no row has them */
 } estimate;
 
 /* It must not ask whose rows they are. shapes.h has the usual ones. */
@@ -53,6 +54,7 @@ struct claim {
   claim_test *test;
   const char *quantity; /* a singular noun phrase, in lower case */
   limit_sense sense;
+  bool on_reads; /* the proviso below is about reads, so rows without counts cannot tell */
   double limit;
   /* Optional. A structure without an index meets any bound on space, so such a claim also asks
    * something of every row's time. `breach` completes "it does not count, as ...". */

@@ -44,7 +44,7 @@ static const claim CLAIMS[] = {
      .lacks = "has the fusion node's O(w^(4/5)) bits per key in theory", PRED, .test = test_most,
      .quantity = "the index, in bits per key,", .sense = AT_MOST,
      .limit = 64, /* a copy of the keys */
-     .proviso = reads_few_keys, .breach = "a search reads more than three keys",
+     .proviso = reads_few_keys, .on_reads = true, .breach = "a search reads more than three keys",
      .what = {index_bits_of, PER_KEY, "Index (bits per key)"}, OVER_N,
      .needs = "One word length shows only that the index is smaller than the keys. Telling log w "
               "from a power of w takes several, as the wide sets have."},

@@ -82,7 +82,8 @@ static bool is_string(const result *row) {
       .quantity = "the rise in the most words read per candidate, with each doubling of n,"
 #define FEW_WORDS PER_CANDIDATE, .test = test_most, .limit = WORDS_PER_CANDIDATE, .reach = 1024
 #define WHILE_FAST                                                                                 \
-  .proviso = is_fast, .breach = "its queries read more words than Theorem 3.7.2 allows"
+  .proviso = is_fast, .on_reads = true,                                                            \
+  .breach = "its queries read more words than Theorem 3.7.2 allows"
 #define WITHIN(shape)                                                                              \
   .test = test_most, .quantity = "the largest size, as a multiple of that expression,",            \
   .sense = AT_MOST, .limit = 8, .what = {total_bits_of, PER_KEY, "Size over the theorem's"},       \

@@ -31,7 +31,7 @@ bool is_succinct(pool *memory, const result *row);
 
 /* Fields of a claim. */
 #define WITHOUT_SCANNING                                                                           \
-  .proviso = descends_a_tree, .breach = "a query reads more than 40(t + 2) words"
+  .proviso = descends_a_tree, .on_reads = true, .breach = "a query reads more than 40(t + 2) words"
 #define EVERY_LEVEL_HALVES                                                                         \
   WITHOUT_SCANNING,                                                                                \
       .test = test_least_fall,                                                                     \

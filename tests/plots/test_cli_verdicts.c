@@ -142,16 +142,19 @@ static fid_status check_doctored_sweeps(pool *memory, const void *context, fid_e
   FID_TRY(run_load(memory, context, false, &loaded, error));
   expect_verdict(claim_named(memory, "liang-zhou-words"), loaded.measured, DOES_NOT_HOLD);
   expect_verdict(claim_named(memory, "liang-zhou-select-halving"), loaded.measured, DOES_NOT_HOLD);
+  expect_verdict(claim_named(memory, "liang-zhou-sums-halving"), loaded.measured, CANNOT_TELL);
   return FID_OK;
 }
 
-/* The first rows are a sorted array's, whose reads do not depend on t. The last have a high floor,
- * on an input where the control did not run. */
-TEST(neither_a_plain_array_nor_a_missing_control_gives_a_pass) {
+/* The first rows are a sorted array's, whose reads do not depend on t. The sums have no counts, and
+ * so might scan. The last rows have a high floor, on an input where the control did not run. */
+TEST(plain_arrays_and_missing_measurements_do_not_pass) {
   fake_run made = fake_run_begin(NULL, NULL);
   for (int t = 2; t <= 16; t++) {
     FAKE(&made, fake_spec("liang-zhou:t=%d", t).text, .redundancy = 42, .words = 21);
     FAKE(&made, fake_spec("elias-fano:t=%d", t).text, .words = 10 + exp2(t - 6));
+    FAKE(&made, fake_spec("liang-zhou-sums:t=%d", t).text, .redundancy = 30 * exp2(-t));
+    FAKE(&made, fake_spec("liang-zhou-sums:t=%d,h=0", t).text, .redundancy = 30 * exp2(-t) + 1);
     FAKE(&made, fake_spec("liang-zhou-select:t=%d", t).text, .redundancy = 30 * exp2(-t));
     FAKE(&made, fake_spec("liang-zhou-select:t=%d,h=0", t).text, .redundancy = 30 * exp2(-t) + 1);
     FAKE(&made, fake_spec("liang-zhou-select:t=%d", t).text, .n = 0x1p18,
@@ -225,7 +228,7 @@ int main(void) {
       cmocka_unit_test(entropy_is_that_of_the_symbols_that_occur),
       SHELL_TEST(wavelet_trees_do_not_pass_for_the_entropy_bound),
       SHELL_TEST(values_of_t_that_change_nothing_are_named),
-      cmocka_unit_test(neither_a_plain_array_nor_a_missing_control_gives_a_pass),
+      cmocka_unit_test(plain_arrays_and_missing_measurements_do_not_pass),
       cmocka_unit_test(a_large_intercept_does_not_hide_growth),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);

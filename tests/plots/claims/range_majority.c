@@ -31,10 +31,10 @@ CLAIM_ROWS(range_majority) {
       const char *setting = control ? balanced : "range-majority";
       FAKE(made, setting, .problem = "range-majority", .ops = "beta-majority",
            .dataset = query.text, .words = 20 * inverse + 400 * control);
-      FAKE(made, setting, STRING, .dataset = zipf.text, .entropy = 2,
+      FAKE(made, setting, STRING, .dataset = zipf.text, .entropy = 2, .words = 20 * inverse,
            .redundancy = 60 + 20 * depth * control);
     }
     FAKE(made, "range-majority-compact", STRING, .dataset = zipf.text, .entropy = 2,
-         .redundancy = -12);
+         .words = 20 * inverse, .redundancy = -12);
   }
 }
