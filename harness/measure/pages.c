@@ -165,9 +165,9 @@ double pages_huge_share(const range_list *memory) {
     if (sscanf(line, "%" SCNxPTR "-%" SCNxPTR, &mapping.start, &mapping.end) == 2)
       within = (double)bytes_within(memory, mapping);
     sscanf(line, "Rss: %" SCNu64, &resident);
-    if (sscanf(line, "AnonHugePages: %" SCNu64, &in_huge_pages) == 1 && resident > 0) {
+    if (sscanf(line, "AnonHugePages: %" SCNu64, &in_huge_pages) == 1) {
       const double weight = fmin(within, 1024 * (double)resident);
-      huge += weight * (double)in_huge_pages / (double)resident;
+      huge += weight * (double)in_huge_pages / fmax((double)resident, 1);
       all += weight;
     }
   }

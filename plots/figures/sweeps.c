@@ -280,8 +280,7 @@ static void add_figures_of(gallery *shown, const sweep *swept, size_t rank) {
 static void add_sweeps(gallery *shown, sweep_list sweeps, bool run_has_curves) {
   const sweep longest = longest_sweep(shown->memory, sweeps);
   if (longest.length == 2 && run_has_curves && !shown->all) {
-    if (longest.along.kind >= UNIVERSE || longest.along.kind == THREADS ||
-        same(longest.along.name, ALONG_T.name))
+    if (longest.along.kind >= UNIVERSE || same(longest.along.name, ALONG_T.name))
       add_figures_of(shown, &longest, DETAILED_SWEEPS);
     return;
   }

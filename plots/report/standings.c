@@ -142,8 +142,9 @@ string_list standings_sentences(selection rows) {
   const group_list races = races_of(rows);
   for (size_t i = 0; i < races.count && i < MOST_RACES; i++) {
     const ranking times = rank_by(races.items[i], &TIME);
-    PUSH(memory, sentences,
-         fastest_sentence(memory, race_name(rows, races.items[i].items[0]), &times));
+    if (times.count > 0)
+      PUSH(memory, sentences,
+           fastest_sentence(memory, race_name(rows, races.items[i].items[0]), &times));
   }
   return sentences;
 }
