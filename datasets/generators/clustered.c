@@ -52,14 +52,24 @@ static uint64_t room_per_key(region part) {
   return fid_max((part.last - part.first) / part.count, 1);
 }
 
-enum { CLUSTERS, SPREAD };
+enum { CLUSTERS, SPREAD, OUTLIERS };
 
 static const fid_param clustered_params[] = {
     {"clusters", FID_INTEGER, "16", 1, 0x1p64, NULL, "how many clusters; at most n are made"},
     {"spread", FID_INTEGER, "4", 1, 0x1p64, NULL,
      "positions a key inside a cluster; lowered to keep half of U empty"},
+    {"outliers", FID_INTEGER, "0", 0, 0x1p64, NULL,
+     "so many keys lie far apart, above the clusters; at most n - 1"},
     {0},
 };
+
+/* Takes `count` keys, fewer than it has, and half of its free space off the top of a region. */
+static region cut_off_top(region *whole, uint64_t count) {
+  const uint64_t width = count + (whole->last - whole->first - (whole->count - 1)) / 2;
+  whole->count -= count;
+  whole->last -= width;
+  return (region){whole->keys + whole->count, count, whole->last + 1, whole->last + width};
+}
 
 static fid_status generate_clustered(const generator_request *request, dataset *data,
                                      fid_error *error) {
@@ -68,6 +78,9 @@ static fid_status generate_clustered(const generator_request *request, dataset *
   if (whole.count == 0)
     return FID_OK;
   rng random = rng_seeded(request->seed, "clustered");
+  const uint64_t outliers = fid_min(request->params[OUTLIERS].integer, whole.count - 1);
+  if (outliers > 0)
+    FID_TRY(fill_uniform(&random, cut_off_top(&whole, outliers), error));
   const uint64_t clusters = fid_min(request->params[CLUSTERS].integer, whole.count);
   const uint64_t widest = fid_max(room_per_key(whole) / 2, 1);
   cutter cut =

@@ -12,6 +12,8 @@ static const char *const specs[] = {
     "clustered",
     "clustered:clusters=1,spread=1",
     "clustered:clusters=2^64-1,spread=2^64-1",
+    "clustered:outliers=3",
+    "clustered:outliers=2^64-1",
     "runs",
     "runs:length=1",
     "runs:length=2^64-1",
@@ -181,6 +183,13 @@ static uint64_t gaps_above(const dataset *data, uint64_t distance) {
   return count;
 }
 
+TEST(outliers_lie_far_apart_above_the_clusters) {
+  dataset data = generate("set", "clustered:clusters=1,outliers=20", 1000, 999999999999, 1);
+  assert_in_range(data.input.values[979] - data.input.values[0], 979, 4 * 980);
+  assert_int_equal(gaps_above(&data, 1000000), 20);
+  dataset_free(&data);
+}
+
 TEST(clustered_has_sixteen_tight_clusters) {
   dataset data = generate("set", "clustered", 16000, 999999999999, 1);
   assert_int_equal(gaps_above(&data, 100), 15);
@@ -273,6 +282,7 @@ int main(void) {
       cmocka_unit_test(keys_are_the_same_on_every_machine),
       cmocka_unit_test(every_subset_is_equally_likely),
       cmocka_unit_test(large_subsets_split_exactly),
+      cmocka_unit_test(outliers_lie_far_apart_above_the_clusters),
       cmocka_unit_test(clustered_has_sixteen_tight_clusters),
       cmocka_unit_test(runs_has_the_stated_number_of_runs),
       cmocka_unit_test(zipf_gaps_follow_the_power_law),
