@@ -88,6 +88,7 @@ static reading read_rise_in_words(selection rows, const target *goal) {
   return reading_of(most_of(select_matching(rows, goal->ours), &words) / most_of(least, &words));
 }
 
+#define FLAT 1.15 /* the greatest rise in words read that counts as none */
 #define POWER_OF_TWO .generator = "uniform", .n = 0x1p24, .universe = 0x1p48
 #define DECIMAL .generator = "uniform", .n = 2e7, .universe = 1e15
 
@@ -174,9 +175,25 @@ static const target TARGETS[] = {
      {.generator = "zipf-gaps", .universe = 0x1p56},
      read_rise_in_words,
      .sense = AT_MOST,
-     .limit = 1.15,
+     .limit = FLAT,
      .across_inputs = true,
      .ours = {.structure = "liang-zhou-select", .parameter = "dummies=yes"}},
+    {"liang-zhou-crowded-gaps",
+     "Theorem 3 with few high gaps, crowded in rank: rise with n in the most words read",
+     {.generator = "clustered", .universe = 0x1p56},
+     read_rise_in_words,
+     .sense = AT_MOST,
+     .limit = FLAT,
+     .across_inputs = true,
+     .ours = {.structure = "liang-zhou-select", .parameter = "dummies=yes"}},
+    {"liang-zhou-no-dummies",
+     "Crowded high gaps without dummy elements, the control: rise with n in the most words read",
+     {.generator = "clustered", .universe = 0x1p56},
+     read_rise_in_words,
+     .sense = AT_LEAST,
+     .limit = FLAT,
+     .across_inputs = true,
+     .ours = {.structure = "liang-zhou-select", .parameter = "dummies=no"}},
     {"liang-zhou-generators",
      "Redundancy in bits a key on every generator, at t = 12, n = 2²⁴",
      {.n = 0x1p24},

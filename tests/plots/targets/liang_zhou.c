@@ -19,9 +19,14 @@ TARGET_ROWS(liang_zhou) {
        .redundancy = if_met(met, 0.026, 0.042));
   FAKE(made, "liang-zhou:t=12", .n = 0x1p22, .universe = 0x1p23,
        .redundancy = if_met(met, 0.05, 0.82));
-  for (int bits = 16; bits <= 20; bits += 4)
+  for (int bits = 16; bits <= 20; bits += 4) {
     FAKE(made, "liang-zhou-select:t=6,dummies=yes", .dataset = "zipf-gaps", .ops = "select",
          .n = 1 << bits, .universe = 0x1p56, .words = if_met(met, 80, 5 * bits));
+    FAKE(made, "liang-zhou-select:t=4,dummies=yes", .dataset = "clustered", .ops = "select",
+         .n = 1 << bits, .universe = 0x1p56, .words = if_met(met, 80, 5 * bits));
+    FAKE(made, "liang-zhou-select:t=4,dummies=no", .dataset = "clustered", .ops = "select",
+         .n = 1 << bits, .universe = 0x1p56, .words = if_met(met, 5 * bits, 80));
+  }
   add_depths(made, met, "liang-zhou-sums",
              (fake_build){.problem = "partial-sums",
                           .ops = "sum",
