@@ -102,9 +102,10 @@ static void add_target(grid *table, const target_set *source, const target *goal
              : best.too_close ? "too close to call"
              : best.met       ? "met"
                               : "missed",
-             chosen == NULL || best.too_close ? MUTED
-             : best.met                       ? GOOD
-                                              : BAD);
+             chosen == NULL   ? MUTED
+             : best.too_close ? MIXED
+             : best.met       ? GOOD
+                              : BAD);
 }
 
 grid targets_grid(pool *memory, run_list runs, report_summary *summary) {

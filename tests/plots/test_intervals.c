@@ -154,6 +154,15 @@ TEST(a_target_within_the_interval_is_too_close_to_call) {
   expect_ok(pool_run(check_targets, NULL, &error), &error);
 }
 
+TEST(a_target_too_close_to_call_stays_in_its_configs_table) {
+  write_text("results.csv",
+             "structure,params,dataset,n,universe,t,op,mode,ns_per_query,ns_low,ns_high\n"
+             "liang-zhou,t=6,clustered,16777216,1e14,6,select,throughput,205,180,230\n"
+             "liang-zhou-basic,t=6,clustered,16777216,1e14,6,select,throughput,100,90,110\n");
+  expect_status(shell("PATH=/nonexistent $RELEASE report . --targets"), 0);
+  expect_status(shell("grep 'too close to call' tables/targets_liang-zhou.md"), 0);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       SHELL_TEST(a_machine_that_drifts_raises_no_alarm),
@@ -162,6 +171,7 @@ int main(void) {
       SHELL_TEST(a_change_that_the_machine_could_explain_is_left_open),
       SHELL_TEST(ties_and_instruction_sets_are_named),
       SHELL_TEST(a_target_within_the_interval_is_too_close_to_call),
+      SHELL_TEST(a_target_too_close_to_call_stays_in_its_configs_table),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
