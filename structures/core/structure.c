@@ -1,6 +1,5 @@
 #include "structures/core/structure.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -8,30 +7,8 @@
 
 #include "fidbench/updates.h"
 
-#include "structures/wide_sets/keys.h"
-
 fid_options fid_default_options(void) {
   return (fid_options){.isa = fid_best_isa(), .memory_limit = fid_usable_memory() / 2};
-}
-
-fid_status fid_check_input(const char *problem, const fid_input *input, fid_error *error) {
-  if (input->value_count > 0 && input->values == NULL)
-    return FID_FAIL(error, FID_BAD_INPUT, "the input has a count but no values");
-  if (strcmp(problem, "wide-set") == 0)
-    return fid_wide_check_input(input, error);
-  if (strcmp(problem, "set") != 0)
-    return FID_OK;
-  if (input->value_count != input->n)
-    return FID_FAIL(error, FID_BAD_INPUT, "a set's value_count must equal its n");
-  const uint64_t *keys = input->values;
-  for (uint64_t i = 1; i < input->n; i++)
-    if (keys[i] <= keys[i - 1])
-      return FID_FAIL(error, FID_BAD_INPUT, "key %" PRIu64 " at index %" PRIu64 " is %s", keys[i],
-                      i, keys[i] == keys[i - 1] ? "a duplicate" : "out of order");
-  if (input->n > 0 && keys[input->n - 1] > input->max_value)
-    return FID_FAIL(error, FID_BAD_INPUT, "key %" PRIu64 " is outside the universe 0..%" PRIu64,
-                    keys[input->n - 1], input->max_value);
-  return FID_OK;
 }
 
 static int by_role_and_name(const void *a, const void *b) {
@@ -94,8 +71,7 @@ fid_status fid_build_checked(const fid_spec *spec, const fid_input *input,
   if (built == NULL)
     return FID_FAIL(error, FID_NO_MEMORY, "no memory for a structure");
   built->spec = *spec;
-  built->word_bytes =
-      strcmp(spec->adapter->problem, "wide-set") == 0 ? fid_wide_keys_of(input).width / 8 : 0;
+  built->word_bytes = fid_input_word_bytes(spec->adapter->problem, input);
   fid_arena_init(&built->arena, &chosen, error);
   const fid_status status = construct(built, input, error);
   if (status == FID_OK)

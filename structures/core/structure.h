@@ -20,6 +20,9 @@ const fid_kernel *fid_kernel_named(const fid_kernel *kernels, const char *op);
 /* The checks that fid_build makes on every input, and on the keys of a set or a wide set. */
 fid_status fid_check_input(const char *problem, const fid_input *input, fid_error *error);
 
+/* The `word_bytes` of a structure on an input that has passed them. */
+unsigned fid_input_word_bytes(const char *problem, const fid_input *input);
+
 /* fid_build for an input that has passed fid_check_input. */
 fid_status fid_build_checked(const fid_spec *spec, const fid_input *input,
                              const fid_options *options, fid_structure **structure,

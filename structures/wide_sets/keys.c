@@ -1,27 +1,5 @@
 #include "structures/wide_sets/keys.h"
 
-#include <inttypes.h>
-
-fid_status fid_wide_check_input(const fid_input *input, fid_error *error) {
-  if (input->detail == NULL || !fid_wide_is_width(*(const uint64_t *)input->detail))
-    return FID_FAIL(error, FID_BAD_INPUT,
-                    "a wide set's detail must point to its w: 16, 32, 64, 128 or 256");
-  const fid_wide_keys keys = fid_wide_keys_of(input);
-  const unsigned w = keys.width, limbs = fid_wide_limb_count(w);
-  if (input->value_count != (fid_u128)input->n * limbs)
-    return FID_FAIL(error, FID_BAD_INPUT,
-                    "at w = %u, a wide set's value_count must be %u times its n", w, limbs);
-  for (uint64_t i = 0; i < input->n; i++) {
-    if (fid_shift_right(input->values[i * limbs], w) != 0)
-      return FID_FAIL(error, FID_BAD_INPUT, "the key at index %" PRIu64 " has more than %u bits", i,
-                      w);
-    if (i > 0 && !fid_wide_below(fid_wide_at(&keys, i - 1), fid_wide_at(&keys, i), w))
-      return FID_FAIL(error, FID_BAD_INPUT,
-                      "the key at index %" PRIu64 " is a duplicate or out of order", i);
-  }
-  return FID_OK;
-}
-
 fid_wide_keys fid_wide_sample(const fid_wide_keys *keys, uint64_t step, bool first) {
   fid_wide_keys samples = {keys->bytes, fid_ceil_div(keys->count, step), keys->stride * step,
                            keys->width};

@@ -41,9 +41,6 @@ FID_INLINE unsigned fid_wide_limb_bits(unsigned w) {
   return w < 64 ? w : 64;
 }
 
-/* Whether an input has that form. */
-fid_status fid_wide_check_input(const fid_input *input, fid_error *error);
-
 static inline fid_wide_keys fid_wide_keys_of(const fid_input *input) {
   const unsigned w = (unsigned)*(const uint64_t *)input->detail;
   return (fid_wide_keys){(const unsigned char *)input->values, input->n,

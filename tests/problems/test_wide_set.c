@@ -4,6 +4,7 @@
 
 #include "problems/query_line.h"
 #include "problems/wide_set/wide_set.h"
+#include "structures/core/structure.h"
 #include "tests/support/check.h"
 #include "tests/support/memory_file.h"
 
@@ -18,7 +19,7 @@ static dataset must_read(const char *text, const char *with) {
   dataset data = {0};
   fid_error error;
   expect_ok(read_text(text, with, &data, &error), &error);
-  expect_ok(fid_wide_check_input(&data.input, &error), &error);
+  expect_ok(fid_check_input("wide-set", &data.input, &error), &error);
   return data;
 }
 
@@ -167,7 +168,7 @@ TEST(the_bound_counts_subsets) {
 static uint64_t sharing(const dataset *data, unsigned bits) {
   const fid_wide_keys keys = fid_wide_keys_of(&data->input);
   fid_error error;
-  expect_ok(fid_wide_check_input(&data->input, &error), &error);
+  expect_ok(fid_check_input("wide-set", &data->input, &error), &error);
   uint64_t count = 0;
   for (uint64_t i = 1; i < keys.count; i++)
     count += fid_wide_parting(fid_wide_at(&keys, i - 1), fid_wide_at(&keys, i), keys.width) <=
