@@ -36,14 +36,13 @@ static reading read_gain_from_select(selection rows, const target *goal) {
 
 #define GAMMA .ours = {.structure = "wide-gamma-node"}
 
-/* The paper's search is held against the binary search of `sorted-array`, and the best setting
- * against the best binary search. */
+/* The paper's search, and then the best setting, against the best binary search. */
 #define AT_TEN_MILLION(keys)                                                                       \
   {.generator = (keys), .n = 1e7, .universe = 0x1p256}, read_speed_up, .sense = AT_LEAST,          \
                                                                        .limit = 2, .ops = "rank"
-#define OVER_PLAIN                                                                                 \
+#define PAPERS_SEARCH                                                                              \
   .ours = {.spec = "wide-gamma-node", .parameter = "selector=hardware"},                           \
-  .theirs = {.structure = "wide-sorted-array", .parameter = "prefetch=no"}
+  .theirs = {.structure = "wide-sorted-array"}
 #define OVER_BEST                                                                                  \
   .ours = {.structure = "wide-gamma-node", .parameter = "selector=hardware"},                      \
   .theirs = {.structure = "wide-sorted-array"}
@@ -79,12 +78,11 @@ static const target TARGETS[] = {
      .sense = AT_MOST,
      .limit = 2,
      GAMMA},
-    {"wide-speed-uniform",
-     "wide-gamma-node's speed-up over binary search without prefetching, on 10⁷ uniform keys",
-     AT_TEN_MILLION("uniform"), OVER_PLAIN},
+    {"wide-speed-uniform", "wide-gamma-node's speed-up over wide-sorted-array, on 10⁷ uniform keys",
+     AT_TEN_MILLION("uniform"), PAPERS_SEARCH},
     {"wide-speed-prefixed",
-     "wide-gamma-node's speed-up over binary search without prefetching, on 10⁷ prefixed keys",
-     AT_TEN_MILLION("prefixed"), OVER_PLAIN},
+     "wide-gamma-node's speed-up over wide-sorted-array, on 10⁷ prefixed keys",
+     AT_TEN_MILLION("prefixed"), PAPERS_SEARCH},
     {"wide-speed-best-uniform",
      "The best γ-nodes' speed-up over wide-sorted-array, on 10⁷ uniform keys",
      AT_TEN_MILLION("uniform"), OVER_BEST},

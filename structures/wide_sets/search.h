@@ -30,24 +30,31 @@ FID_INLINE fid_wide_place fid_wide_place_at(const void *key, uint64_t rank, cons
   return (fid_wide_place){rank + fid_wide_below(key, x, w), fid_wide_equal(key, x, w)};
 }
 
-/* Among `count` keys that lie `stride` bytes apart, by binary search without branches. With
- * `prefetch` it fetches both keys that the next step might read. Reads ceil(log2 count) + 1 keys.
+/* Fetches `bytes` > 0 bytes of which few will be read, so that they displace little in the cache.
  */
+FID_INLINE void fid_wide_prefetch_once(const unsigned char *from, uint64_t bytes) {
+  for (uint64_t at = 0; at < bytes; at += 64)
+    __builtin_prefetch(from + at, 0, 0);
+  __builtin_prefetch(from + bytes - 1, 0, 0);
+}
+
+/* One step of a binary search without branches, among the `*count` > 1 keys from `base`. Returns
+ * the new base. */
+FID_INLINE uint64_t fid_wide_halve(const unsigned char *keys, uint64_t stride, uint64_t base,
+                                   uint64_t *count, const uint64_t *x, unsigned w) {
+  const uint64_t half = *count / 2;
+  *count -= half;
+  return base + (half & ((uint64_t)fid_wide_below(x, keys + (base + half) * stride, w) - 1));
+}
+
+/* Among `count` keys that lie `stride` bytes apart. Reads ceil(log2 count) + 1 keys. */
 FID_INLINE fid_wide_place fid_wide_bisect(const unsigned char *keys, uint64_t stride,
-                                          uint64_t count, const uint64_t *x, bool prefetch,
-                                          unsigned w) {
+                                          uint64_t count, const uint64_t *x, unsigned w) {
   if (count == 0)
     return (fid_wide_place){0, false};
   uint64_t base = 0;
-  while (count > 1) {
-    const uint64_t half = count / 2;
-    count -= half;
-    if (prefetch) {
-      fid_prefetch(keys + (base + count / 2) * stride);
-      fid_prefetch(keys + (base + half + count / 2) * stride);
-    }
-    base += half & ((uint64_t)fid_wide_below(x, keys + (base + half) * stride, w) - 1);
-  }
+  while (count > 1)
+    base = fid_wide_halve(keys, stride, base, &count, x, w);
   return fid_wide_place_at(keys + base * stride, base, x, w);
 }
 

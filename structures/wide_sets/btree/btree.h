@@ -10,16 +10,19 @@
  *   sample   | the fences' common prefix | head: h bits | `shift` bits |
  *   node     | shift | head 1 | head 2 | ... | head F-1 |              padded with all ones
  *
- * A query whose head ties with some samples bisects those in full. A level on which that is common
- * keeps a copy of its samples, side by side; the others read them in the key array.
+ * A query whose head ties with some samples bisects those in full. The lowest level on which that
+ * is common, and on which runs would save reads, is stored as runs.h says and is the tree's last.
+ * Any other such level keeps a copy of its samples, side by side; the rest read the key array.
  *
  * Up to w = 64 a head is the whole key, so there are no ties and the keys are level 0 themselves.
  *
- * The index is h F / (F - 1) bits per key, or w / (F - 1) up to w = 64, and any copies. A query
- * reads ceil(log n / log F) nodes, and up to log F + 1 samples on each level where it ties. */
+ * The index is h F / (F - 1) bits per key, or w / (F - 1) up to w = 64, and any copies or runs. A
+ * query reads ceil(log n / log F) nodes, and up to log F + 1 samples on each level where it ties.
+ */
 #ifndef FID_WIDE_BTREE_H
 #define FID_WIDE_BTREE_H
 
+#include "structures/wide_sets/btree/runs.h"
 #include "structures/wide_sets/search.h"
 
 enum { FID_WIDE_NODE_BITS = 512, FID_WIDE_BTREE_MAX_HEIGHT = 12 };
@@ -29,22 +32,38 @@ typedef struct fid_wide_level {
   fid_wide_keys samples;
 } fid_wide_level;
 
+/* An array that a query reads at about the rank that a run gives it. */
+typedef struct fid_wide_entries {
+  const unsigned char *bytes; /* or NULL */
+  uint64_t stride;
+} fid_wide_entries;
+
 typedef struct fid_wide_btree {
   fid_wide_keys keys;
-  fid_wide_span span; /* the root's fences */
-  unsigned head_bits; /* h */
-  unsigned height;
+  fid_wide_span span;         /* the root's fences */
+  unsigned head_bits;         /* h */
+  unsigned height;            /* the levels of nodes */
+  const fid_wide_run *runs;   /* the level above them, or NULL if they end in a root */
+  const uint64_t *run_starts; /* each run's first sample, and then the number of samples */
+  fid_wide_keys run_samples;
+  fid_wide_entries under[2]; /* the highest nodes; at height 0, whatever the tree's owner sets */
+  const struct fid_wide_btree *separators; /* of the runs */
   fid_wide_level levels[FID_WIDE_BTREE_MAX_HEIGHT];
 } fid_wide_btree;
 
-/* The h that reads the fewest lines in searches for a sample of the keys: 16, 32 or 64; or w, up to
- * w = 64. */
-unsigned fid_wide_btree_best_head(const fid_wide_keys *keys);
+typedef struct fid_wide_btree_shape {
+  unsigned head_bits; /* h */
+  bool runs;          /* whether a level may be stored as runs */
+} fid_wide_btree_shape;
+
+/* With the h that reads the fewest lines in searches for a sample of the keys: 16, 32 or 64; or w,
+ * up to w = 64. */
+fid_wide_btree_shape fid_wide_btree_best_shape(const fid_wide_keys *keys, bool runs);
 
 /* Copies the keys, counted under `key_role` and `key_part`; the rest is an index under `part`. */
 fid_status fid_wide_btree_init(fid_wide_btree *tree, fid_builder *builder,
-                               const fid_wide_keys *keys, unsigned head_bits, fid_role key_role,
-                               const char *key_part, const char *part);
+                               const fid_wide_keys *keys, fid_wide_btree_shape shape,
+                               fid_role key_role, const char *key_part, const char *part);
 
 /* For queries below 2^w; the tree may be empty. Call them through FID_ISA_NAME. */
 typedef fid_wide_place fid_wide_btree_finder(const fid_wide_btree *tree, const uint64_t *x);

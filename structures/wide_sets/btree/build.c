@@ -1,10 +1,14 @@
 #include <inttypes.h>
+#include <math.h>
 
 #include "structures/wide_sets/btree/btree.h"
 
 /* Searches for TRIALS evenly spaced keys choose h, and show on which levels more than one search in
  * COMMON_TIES ties. */
 enum { TRIALS = 509, COMMON_TIES = 16, NODE_BYTES = FID_WIDE_NODE_BITS / 8 };
+
+/* A run, and its start. */
+enum { RUN_LINES = sizeof(fid_wide_run) / NODE_BYTES + 1 };
 
 /* One level before it is stored. */
 typedef struct level_plan {
@@ -67,20 +71,63 @@ static trials try_level(const level_plan *level) {
   return result;
 }
 
-unsigned fid_wide_btree_best_head(const fid_wide_keys *keys) {
-  if (keys->width <= 64)
-    return keys->width;
-  unsigned best = 0;
-  uint64_t fewest = UINT64_MAX;
-  for (unsigned head_bits = 16; head_bits <= 64; head_bits *= 2) {
-    level_plan level = lowest_level(keys, head_bits);
-    uint64_t lines = 0;
-    do
-      lines += try_level(&level).lines;
-    while (go_up(&level));
+static bool ties_often(trials tried) {
+  return tried.tied * COMMON_TIES > tried.searches;
+}
+
+static double mean_lines(trials tried) {
+  return (double)tried.lines / (double)fid_max(tried.searches, 1);
+}
+
+/* What a search reads from this level up, if every level keeps its nodes. */
+static double lines_in_nodes(level_plan level) {
+  double lines = 0;
+  do
+    lines += mean_lines(try_level(&level));
+  while (go_up(&level));
+  return lines;
+}
+
+/* The same if the level is stored as runs. Evenly spaced samples stand in for the separators, and
+ * a long separator makes the queries on both its sides tie. */
+static double lines_in_runs(const level_plan *level, fid_wide_run_count count) {
+  const fid_wide_keys firsts =
+      fid_wide_sample(&level->samples, level->samples.count / count.runs, false);
+  double fewest = INFINITY;
+  for (unsigned head_bits = 16; head_bits <= 64; head_bits *= 2)
+    fewest = fmin(fewest, lines_in_nodes(lowest_level(&firsts, head_bits)));
+  return RUN_LINES + fewest + 2.0 * (double)count.inner / (double)count.runs;
+}
+
+/* The runs that take this level's place; none if it keeps its nodes. */
+static fid_wide_run_count runs_for(const level_plan *level, bool allowed) {
+  const fid_wide_run_count none = {0, 0};
+  if (!allowed || level->keys->width <= 64 || !ties_often(try_level(level)))
+    return none;
+  const fid_wide_run_count count = fid_wide_count_runs(&level->samples);
+  return count.runs > 0 && lines_in_runs(level, count) < lines_in_nodes(*level) ? count : none;
+}
+
+static double lines_read(const fid_wide_keys *keys, fid_wide_btree_shape shape) {
+  level_plan level = lowest_level(keys, shape.head_bits);
+  double lines = 0;
+  do {
+    const fid_wide_run_count count = runs_for(&level, shape.runs);
+    if (count.runs > 0)
+      return lines + lines_in_runs(&level, count);
+    lines += mean_lines(try_level(&level));
+  } while (go_up(&level));
+  return lines;
+}
+
+fid_wide_btree_shape fid_wide_btree_best_shape(const fid_wide_keys *keys, bool runs) {
+  fid_wide_btree_shape best = {keys->width, runs};
+  double fewest = INFINITY;
+  for (unsigned head_bits = 16; keys->width > 64 && head_bits <= 64; head_bits *= 2) {
+    const double lines = lines_read(keys, (fid_wide_btree_shape){head_bits, runs});
     if (lines < fewest) {
       fewest = lines;
-      best = head_bits;
+      best.head_bits = head_bits;
     }
   }
   return best;
@@ -119,15 +166,36 @@ static fid_status store_level(fid_wide_level *stored, fid_builder *builder, cons
     return FID_NO_MEMORY;
   fill_nodes(level, nodes);
   stored->nodes = nodes;
-  const trials tried = try_level(level);
-  if (is_lowest || tried.tied * COMMON_TIES <= tried.searches)
+  if (is_lowest || !ties_often(try_level(level)))
     return FID_OK;
   return fid_wide_copy(&stored->samples, builder, &level->samples, 0, FID_INDEX, part);
 }
 
+static fid_status store_runs(fid_wide_btree *tree, fid_builder *builder,
+                             const fid_wide_keys *samples, uint64_t count, const char *part) {
+  fid_wide_run *runs = fid_alloc(builder, count, sizeof *runs, FID_INDEX, part);
+  uint64_t *starts = fid_alloc(builder, count + 1, sizeof *starts, FID_INDEX, part);
+  fid_wide_btree *above = fid_alloc(builder, 1, sizeof *above, FID_HEADER, "header");
+  fid_wide_key *cuts = fid_alloc(builder, count, sizeof *cuts, FID_SCRATCH, "separators");
+  if (runs == NULL || starts == NULL || above == NULL || cuts == NULL)
+    return FID_NO_MEMORY;
+  fid_wide_cut_runs(samples, runs, starts, cuts);
+  tree->run_starts = starts;
+  if (tree->height > 0)
+    tree->under[0] = (fid_wide_entries){tree->levels[tree->height - 1].nodes, NODE_BYTES};
+  tree->runs = runs;
+  tree->run_samples = *samples;
+  tree->separators = above;
+  const fid_wide_keys separators = {(const unsigned char *)cuts, count - 1, sizeof *cuts,
+                                    samples->width};
+  return fid_wide_btree_init(above, builder, &separators,
+                             fid_wide_btree_best_shape(&separators, true), FID_INDEX, part, part);
+}
+
 fid_status fid_wide_btree_init(fid_wide_btree *tree, fid_builder *builder,
-                               const fid_wide_keys *keys, unsigned head_bits, fid_role key_role,
-                               const char *key_part, const char *part) {
+                               const fid_wide_keys *keys, fid_wide_btree_shape shape,
+                               fid_role key_role, const char *key_part, const char *part) {
+  const unsigned head_bits = shape.head_bits;
   *tree = (fid_wide_btree){.span = fid_wide_span_of(keys), .head_bits = head_bits};
   level_plan level = lowest_level(keys, head_bits);
   FID_TRY(fid_wide_copy(&tree->keys, builder, keys,
@@ -136,6 +204,9 @@ fid_status fid_wide_btree_init(fid_wide_btree *tree, fid_builder *builder,
     return FID_OK;
   level = lowest_level(&tree->keys, head_bits);
   do {
+    const uint64_t runs = runs_for(&level, shape.runs).runs;
+    if (runs > 0)
+      return store_runs(tree, builder, &level.samples, runs, part);
     if (tree->height == FID_WIDE_BTREE_MAX_HEIGHT)
       return FID_FAIL(builder->error, FID_NOT_APPLICABLE,
                       "%" PRIu64 " keys need a B-tree of more than %d levels", keys->count,

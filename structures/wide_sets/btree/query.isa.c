@@ -54,9 +54,8 @@ FID_OUTLINE fid_wide_place break_tie(const fid_wide_keys *samples, uint64_t begi
   for (uint64_t at = 0; at < count * stride; at += fid_max(stride, FID_WIDE_NODE_BITS / 8))
     fid_prefetch(tied + at);
   fid_prefetch(tied + (count - 1) * stride);
-  fid_wide_place place = samples->width == 256
-                             ? fid_wide_bisect(tied, stride, count, x, false, 256)
-                             : fid_wide_bisect(tied, stride, count, x, false, 128);
+  fid_wide_place place = samples->width == 256 ? fid_wide_bisect(tied, stride, count, x, 256)
+                                               : fid_wide_bisect(tied, stride, count, x, 128);
   place.rank += begin;
   return place;
 }
@@ -83,6 +82,40 @@ FID_INLINE uint64_t descend(const fid_wide_level *level, uint64_t at, const uint
   return fid_wide_at_most(place) - 1;
 }
 
+/* The same from a run, between whose separators x lies. They need not share the run's prefix. */
+FID_INLINE uint64_t leave_run(const fid_wide_btree *tree, uint64_t at, const uint64_t *x,
+                              bool *found, unsigned w) {
+  FID_TRACE("wide_btree.run");
+  const fid_wide_run *run = &tree->runs[at];
+  if (FID_UNLIKELY(fid_wide_parting(&run->first, x, w) > run->shift + FID_WIDE_RUN_HEAD_BITS)) {
+    FID_TRACE("wide_btree.beside_run");
+    return tree->run_starts[at] + (fid_wide_below(x, &run->first, w) ? 0 : run->count) - 1;
+  }
+  const uint64_t head = fid_wide_field(x, run->shift, FID_WIDE_RUN_HEAD_BITS, w);
+  const uint64_t slots = fid_min(
+      slots_at_most((const unsigned char *)run->heads, head, FID_WIDE_RUN_HEAD_BITS), run->count);
+  const uint64_t last = tree->run_starts[at] + slots - 1;
+  if (FID_LIKELY(run->heads[slots - (slots > 0)] != head))
+    return last;
+  FID_TRACE("wide_btree.run_tie");
+  const void *sample = fid_wide_at(&tree->run_samples, last);
+  *found |= fid_wide_equal(sample, x, w);
+  return last - fid_wide_below(x, sample, w);
+}
+
+FID_INLINE void prefetch_run(const fid_wide_run *run) {
+  fid_prefetch(run);
+  fid_prefetch(run->heads);
+}
+
+/* Starts the address translations for what is read after a run, while the run is awaited. */
+FID_INLINE void prefetch_under(const fid_wide_btree *tree, uint64_t run) {
+  FID_TRACE(tree->under[0].bytes != NULL ? "wide_btree.under" : "wide_btree.nothing_under");
+  const uint64_t middle = (tree->run_starts[run] + tree->run_starts[run + 1]) / 2;
+  for (size_t i = 0; i < FID_COUNT_OF(tree->under) && tree->under[i].bytes != NULL; i++)
+    fid_prefetch(tree->under[i].bytes + middle * tree->under[i].stride);
+}
+
 /* From the last key that is at most x. Above w = 64, a key that equals x has tied with it on the
  * way. */
 FID_INLINE fid_wide_place arrive(const fid_wide_btree *tree, uint64_t at, const uint64_t *x,
@@ -98,9 +131,32 @@ FID_INLINE fid_wide_place search(const fid_wide_btree *tree, const uint64_t *x, 
     return fid_wide_place_outside(&tree->span, tree->keys.count, x);
   uint64_t at = 0;
   bool found = false;
+  if (w > 64 && tree->runs != NULL) {
+    at = fid_wide_at_most(FID_ISA_NAME(fid_wide_btree_find)(tree->separators, x));
+    prefetch_run(&tree->runs[at]);
+    prefetch_under(tree, at);
+    at = leave_run(tree, at, x, &found, w);
+  }
   for (unsigned level = tree->height; level-- > 0;)
     at = descend(&tree->levels[level], at, x, &found, h, w);
   return arrive(tree, at, x, found, w);
+}
+
+/* Takes the queries whose bits are set in `inside` to their nodes under the runs. */
+FID_INLINE void leave_runs(const fid_wide_btree *tree, fid_wide_group *group, uint64_t inside,
+                           unsigned w) {
+  FID_ISA_NAME(fid_wide_btree_find_group)(tree->separators, group, true);
+  for (size_t i = 0; i < group->count; i++)
+    prefetch_run(&tree->runs[fid_wide_at_most(group->places[i])]);
+  for (; inside != 0; inside &= inside - 1) {
+    const unsigned i = fid_lowest_one(inside);
+    bool found = false;
+    const uint64_t at =
+        leave_run(tree, fid_wide_at_most(group->places[i]), group->xs[i], &found, w);
+    group->places[i] = (fid_wide_place){at, found};
+    if (tree->height > 0)
+      fid_prefetch(node_at(&tree->levels[tree->height - 1], at));
+  }
 }
 
 /* A level at a time, and each node is fetched as soon as it is known. */
@@ -111,6 +167,8 @@ FID_INLINE void search_group(const fid_wide_btree *tree, fid_wide_group *group, 
     group->places[i] = (fid_wide_place){0, false};
     inside |= (uint64_t)fid_wide_is_inside(&tree->span, group->xs[i], w) << i;
   }
+  if (w > 64 && tree->runs != NULL)
+    leave_runs(tree, group, inside, w);
   for (unsigned level = tree->height; level-- > 0;)
     for (uint64_t rest = inside; rest != 0; rest &= rest - 1) {
       fid_wide_place *place = &group->places[fid_lowest_one(rest)];
@@ -164,9 +222,8 @@ FID_DEFINE_WIDE_BATCHED_KERNELS(fid_wide_btree_kernels, fid_wide_btree, find,
 
 FID_INLINE fid_wide_place search_pair(const fid_wide_keys *keys, uint64_t first, const uint64_t *x,
                                       unsigned w) {
-  fid_wide_place place =
-      fid_wide_bisect(fid_wide_stored(keys, first, w), w / 8,
-                      fid_min(keys->count - first, FID_WIDE_COPY_STEP), x, false, w);
+  fid_wide_place place = fid_wide_bisect(fid_wide_stored(keys, first, w), w / 8,
+                                         fid_min(keys->count - first, FID_WIDE_COPY_STEP), x, w);
   place.rank += first;
   return place;
 }

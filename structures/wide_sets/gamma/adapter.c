@@ -1,7 +1,8 @@
 #include "structures/sets/gamma/tails.h"
 #include "structures/wide_sets/gamma/gamma.h"
 
-enum { SELECTOR, SEARCH, LEVELS };
+enum { SELECTOR, SEARCH, LEVELS, RUNS, PREFETCH };
+enum { PREFETCH_LINE, PREFETCH_CHUNK };
 enum { SEARCH_TAILS, SEARCH_SCAN };
 enum { SELECTOR_HARDWARE, SELECTOR_PAPER };
 
@@ -11,6 +12,9 @@ static const fid_param params[] = {
     [SEARCH] = {"search", FID_CHOICE, "tails", 0, 0, "tails|scan",
                 "the paper's binary search over tails, or a vector scan of all forks at once"},
     [LEVELS] = {"levels", FID_INTEGER, "1", 1, 8, NULL, "levels of gamma-nodes under the B-tree"},
+    [RUNS] = {"runs", FID_CHOICE, "yes", 0, 0, "no|yes", "as for wide-btree, in the top"},
+    [PREFETCH] = {"prefetch", FID_CHOICE, "auto", 0, 0, "line|chunk",
+                  "the keys fetched while their node is awaited; auto is line for search=scan"},
     {0},
 };
 
@@ -79,21 +83,32 @@ static fid_status build_level(fid_wide_gamma **built, fid_builder *builder,
                                    level == 1 ? "nodes" : "top");
   if (set == NULL || nodes == NULL)
     return FID_NO_MEMORY;
-  *set = (fid_wide_gamma){.kind = kind, .nodes = nodes, .node_bytes = size};
+  *set = (fid_wide_gamma){.kind = kind,
+                          .nodes = nodes,
+                          .node_bytes = size,
+                          .fetches_chunk = builder->params[PREFETCH].integer == PREFETCH_CHUNK};
   for (uint64_t first = 0; first < keys->count; first += k, nodes += size)
     make_node(nodes, kind, keys, first);
   FID_TRY(fid_wide_copy(&set->keys, builder, keys, 0, level == 1 ? FID_DATA : FID_INDEX,
                         level == 1 ? "keys" : "top"));
   const fid_wide_keys firsts = fid_wide_sample(keys, k, false);
-  if (level == builder->params[LEVELS].integer || firsts.count == 0)
-    return fid_wide_btree_init(&set->top, builder, &firsts, fid_wide_btree_best_head(&firsts),
-                               FID_INDEX, "top", "top");
-  return build_level(&set->upper, builder, &firsts, kind, level + 1);
+  if (level < builder->params[LEVELS].integer && firsts.count > 0)
+    return build_level(&set->upper, builder, &firsts, kind, level + 1);
+  const bool runs = builder->params[RUNS].integer != 0;
+  FID_TRY(fid_wide_btree_init(&set->top, builder, &firsts, fid_wide_btree_best_shape(&firsts, runs),
+                              FID_INDEX, "top", "top"));
+  if (set->top.height == 0) {
+    set->top.under[0] = (fid_wide_entries){set->keys.bytes, k * set->keys.stride};
+    set->top.under[1] = (fid_wide_entries){set->nodes, size};
+  }
+  return FID_OK;
 }
 
 static fid_status build(fid_builder *builder, const fid_input *input, void **self) {
   fid_wide_node_kind kind;
   FID_TRY(choose_kind(builder, &kind));
+  if (builder->params[PREFETCH].automatic)
+    fid_resolve(&builder->params[PREFETCH], kind == FID_WIDE_SCAN ? PREFETCH_LINE : PREFETCH_CHUNK);
   const fid_wide_keys keys = fid_wide_keys_of(input);
   fid_wide_gamma *set = NULL;
   const fid_status status = build_level(&set, builder, &keys, kind, 1);

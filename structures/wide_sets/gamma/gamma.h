@@ -34,6 +34,7 @@ typedef enum fid_wide_node_kind {
 typedef struct fid_wide_gamma {
   fid_wide_keys keys;
   fid_wide_node_kind kind;
+  bool fetches_chunk; /* all of a chunk's keys are prefetched, and not one line */
   const unsigned char *nodes;
   uint64_t node_bytes;
   struct fid_wide_gamma *upper; /* the same structure over the chunks' first keys, or NULL */

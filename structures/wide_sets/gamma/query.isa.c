@@ -91,14 +91,29 @@ FID_INLINE void prefetch_key(const fid_wide_gamma *set, uint64_t chunk, uint64_t
   fid_prefetch(fid_wide_at(&set->keys, chunk * fid_wide_chunk(set->keys.width) + leaf));
 }
 
+/* The keys' address translation is the slowest step, so it starts first. */
+FID_INLINE void prefetch_chunk(const fid_wide_gamma *set, uint64_t chunk, unsigned w) {
+  const unsigned k = fid_wide_chunk(w);
+  const unsigned char *keys = fid_wide_stored(&set->keys, chunk * k, w);
+  fid_wide_prefetch_once(keys, 1);
+  prefetch_node(set, chunk);
+  if (keys_in(set, chunk, w) == k)
+    fid_wide_prefetch_once(keys, k * (w / 8));
+}
+
 /* Which key will be read depends on the node, but its page hardly does. Fetching one line of the
- * chunk lets the address translation overlap with the wait for the node. */
+ * chunk lets the address translation overlap with the wait for the node, and fetching them all
+ * lets the read overlap too. That pays unless consecutive queries overlap anyway. */
 FID_OUTLINE fid_wide_place find(const fid_wide_gamma *set, const uint64_t *x, bool ranked) {
   const uint64_t chunk =
       fid_wide_at_most(set->upper != NULL ? find(set->upper, x, true)
                                           : FID_ISA_NAME(fid_wide_btree_find)(&set->top, x));
-  prefetch_node(set, chunk);
-  prefetch_key(set, chunk, fid_wide_chunk(set->keys.width) / 2);
+  if (set->fetches_chunk) {
+    FID_WIDE_DISPATCH(set->keys.width, prefetch_chunk, set, chunk);
+  } else {
+    prefetch_node(set, chunk);
+    prefetch_key(set, chunk, fid_wide_chunk(set->keys.width) / 2);
+  }
   return finish(set, chunk, blind_search(set, chunk, x), x, ranked);
 }
 

@@ -4,7 +4,7 @@ enum { PREFETCH };
 
 static const fid_param params[] = {
     [PREFETCH] = {"prefetch", FID_CHOICE, "yes", 0, 0, "no|yes",
-                  "fetch both keys that the next step might read"},
+                  "fetch both keys that the next step might read, and the last 1 KiB at once"},
     {0},
 };
 

@@ -1,9 +1,23 @@
 #include "structures/wide_sets/sorted_array/sorted_array.h"
 
+/* Keys that lie within so many bytes are all fetched at once, as a γ-node's chunk is. */
+enum { LAST_BYTES = 1024 };
+
 FID_INLINE fid_wide_place search(const fid_wide_array *array, const uint64_t *x, unsigned w) {
   const fid_wide_keys *keys = &array->keys;
-  return array->prefetch ? fid_wide_bisect(keys->bytes, w / 8, keys->count, x, true, w)
-                         : fid_wide_bisect(keys->bytes, w / 8, keys->count, x, false, w);
+  uint64_t base = 0, count = keys->count;
+  if (array->prefetch) {
+    while (count > LAST_BYTES / (w / 8)) {
+      const uint64_t half = count / 2, next = base + (count - half) / 2;
+      fid_prefetch(fid_wide_stored(keys, next, w));
+      fid_prefetch(fid_wide_stored(keys, next + half, w));
+      base = fid_wide_halve(keys->bytes, w / 8, base, &count, x, w);
+    }
+    fid_wide_prefetch_once(fid_wide_stored(keys, base, w), count * (w / 8));
+  }
+  fid_wide_place place = fid_wide_bisect(fid_wide_stored(keys, base, w), w / 8, count, x, w);
+  place.rank += base;
+  return place;
 }
 
 FID_OUTLINE fid_wide_place find(const fid_wide_array *array, const uint64_t *x, bool ranked) {

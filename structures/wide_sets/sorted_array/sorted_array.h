@@ -3,7 +3,8 @@
  *   keys   | x0 | x1 | ... | x(n-1) |      w bits each
  *
  * A query reads ceil(log n) + 1 keys, and has no branch that depends on them. By default each
- * step prefetches both keys that the next might read. */
+ * step prefetches both keys that the next might read, until so few are left that it fetches them
+ * all. */
 #ifndef FID_WIDE_SORTED_ARRAY_H
 #define FID_WIDE_SORTED_ARRAY_H
 

@@ -83,9 +83,9 @@ static void visit(survey *all, uint64_t first, uint64_t end, unsigned parent_len
   const fid_wide_key lowest = fid_wide_pad(key, parting, false, w);
   const fid_wide_key middle = fid_wide_pad(key, parting - 1, false, w);
   fid_wide_key beyond = fid_wide_pad(key, parting, true, w);
-  const uint64_t split = first + fid_wide_bisect(fid_wide_at(keys, first), keys->stride,
-                                                 end - first, middle.limbs, false, w)
-                                     .rank;
+  const uint64_t split =
+      first +
+      fid_wide_bisect(fid_wide_at(keys, first), keys->stride, end - first, middle.limbs, w).rank;
   add_boundary(all, &lowest, first);
   visit(all, first, split, w - parting);
   add_boundary(all, &middle, split);

@@ -35,7 +35,7 @@ FID_INLINE uint64_t locate(const fid_z_fast *trie, const fid_wide_key *boundary,
 
 FID_OUTLINE fid_wide_place fall_back(const fid_wide_keys *keys, const uint64_t *x) {
   FID_TRACE("z_fast.fallback");
-  return fid_wide_bisect(keys->bytes, keys->stride, keys->count, x, false, keys->width);
+  return fid_wide_bisect(keys->bytes, keys->stride, keys->count, x, keys->width);
 }
 
 FID_INLINE fid_wide_place search(const fid_z_fast *trie, const uint64_t *x, unsigned w) {

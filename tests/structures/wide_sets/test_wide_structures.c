@@ -35,7 +35,9 @@ static double index_per_key(const char *spec, const dataset *data) {
 TEST(every_setting_is_right_at_every_width) {
   static const char *const generators[] = {"uniform", "prefixed:group=40", "nested:fanout=2"};
   static const char *const others[] = {"wide-sorted-array:prefetch=no",
+                                       "wide-sorted-array",
                                        "wide-btree",
+                                       "wide-btree:runs=no",
                                        "wide-z-fast",
                                        "wide-copy-index",
                                        "wide-z-fast:signature=1",
@@ -141,20 +143,56 @@ TEST(the_btree_truncates_prefixes_and_breaks_ties) {
   assert_int_equal(fid_probe_events("wide_btree.no_prefix"), 0);
   assert_true(truncated.most.wide_data_words <= 1);
   dataset groups = keys_of("prefixed:group=20", 256, 5000);
-  assert_true(probe("wide-btree:head=16", &groups).most.wide_data_words >= 4);
+  assert_true(probe("wide-btree:head=16,runs=no", &groups).most.wide_data_words >= 4);
   assert_true(fid_probe_events("wide_btree.tie") > 100);
   dataset_free(&one_group);
   dataset_free(&groups);
+}
+
+/* Groups of 20 make runs of the keys themselves, and larger ones of the level above. */
+TEST(runs_take_the_place_of_a_level_that_ties) {
+  static const struct {
+    const char *with, *without, *keys;
+  } cases[] = {
+      {"wide-btree:head=16", "wide-btree:head=16,runs=no", "prefixed:group=20"},
+      {"wide-btree:head=16", "wide-btree:head=16,runs=no", "prefixed:group=800"},
+      {"wide-gamma-node", "wide-gamma-node:runs=no", "prefixed:group=800"},
+  };
+  for (unsigned w = 128; w <= FID_WIDE_MAX; w *= 2)
+    for (size_t i = 0; i < FID_COUNT_OF(cases); i++) {
+      dataset data = keys_of(w == 128 && i == 2 ? "prefixed:group=400" : cases[i].keys, w, 8000);
+      probe(cases[i].without, &data);
+      const uint64_t ties = fid_probe_events("wide_btree.tie");
+      assert_int_equal(fid_probe_events("wide_btree.run"), 0);
+      probe(cases[i].with, &data);
+      assert_true(2 * fid_probe_events("wide_btree.tie") < ties);
+      assert_true(fid_probe_events("wide_btree.run") >= 200);
+      assert_true(fid_probe_events("wide_btree.beside_run") > 0);
+      assert_true(fid_probe_events("wide_btree.run_tie") > 0);
+      assert_int_equal(fid_probe_events("wide_btree.under") > 0, i > 0);
+      check_against_oracle(cases[i].with, &data.input, 1000);
+      if (w == 128)
+        check_allocation_failures(cases[i].with, &data.input);
+      dataset_free(&data);
+    }
+}
+
+/* Keys that tie in threes would take a run of two lines each. */
+TEST(short_runs_are_not_stored) {
+  dataset data = keys_of("prefixed:group=3", 256, 3000);
+  const fid_wide_keys keys = fid_wide_keys_of(&data.input);
+  assert_int_equal(fid_wide_count_runs(&keys).runs, 0);
+  dataset_free(&data);
 }
 
 TEST(the_btree_chooses_the_head_that_reads_fewest_lines) {
   dataset uniform = keys_of("uniform", 256, 20000), nested = keys_of("nested:fanout=4", 256, 20000);
   const fid_wide_keys easy = fid_wide_keys_of(&uniform.input),
                       hard = fid_wide_keys_of(&nested.input);
-  assert_int_equal(fid_wide_btree_best_head(&easy), 16);
-  assert_int_equal(fid_wide_btree_best_head(&hard), 64);
-  assert_true(probe("wide-btree", &nested).total.lines <
-              probe("wide-btree:head=16", &nested).total.lines);
+  assert_int_equal(fid_wide_btree_best_shape(&easy, false).head_bits, 16);
+  assert_int_equal(fid_wide_btree_best_shape(&hard, false).head_bits, 64);
+  assert_true(probe("wide-btree:runs=no", &nested).total.lines <
+              probe("wide-btree:head=16,runs=no", &nested).total.lines);
   dataset_free(&uniform);
   dataset_free(&nested);
 }
@@ -215,6 +253,8 @@ int main(void) {
       cmocka_unit_test(the_gamma_index_grows_as_log_w_and_the_controls_as_w),
       cmocka_unit_test(probes_are_counted_in_words_of_w_bits),
       cmocka_unit_test(the_btree_truncates_prefixes_and_breaks_ties),
+      cmocka_unit_test(runs_take_the_place_of_a_level_that_ties),
+      cmocka_unit_test(short_runs_are_not_stored),
       cmocka_unit_test(the_btree_chooses_the_head_that_reads_fewest_lines),
       cmocka_unit_test(the_z_fast_trie_rarely_falls_back),
       cmocka_unit_test(settings_that_cannot_be_met_are_refused),
