@@ -15,6 +15,8 @@ enum { LOOK_DASHES = 5, INK = 0x222222, GREY = 0x888888 };
 /* Fixed for each name, whatever else is in the figure. Baselines have hollow markers. */
 look structure_look(const char *structure);
 
+bool markers_look_alike(int a, int b);
+
 /* For things that have no fixed look, such as a structure's parts. */
 look numbered_look(size_t number);
 

@@ -36,7 +36,7 @@ static const struct {
     {"elias-fano", BLUE, DISC},
     {"gap-planes", GREEN, DIAMOND},
     {"partitioned", ORANGE, DISC},
-    {"shuffled-buckets", PINK, DISC},
+    {"shuffled-buckets", PINK, DOWN},
     {"liang-zhou", VERMILION, SQUARE},
     {"liang-zhou-basic", ORANGE, UP},
     {"liang-zhou-select", WINE, DOWN},
@@ -50,7 +50,7 @@ static const struct {
     {"gamma-node", INDIGO, UP},
     {"beta-node", SKY, DOWN},
     {"alpha-node", OLIVE, DIAMOND},
-    {"fusion-tree", ORANGE, PENTAGON},
+    {"fusion-tree", ORANGE, DIAMOND},
     {"y-fast", WINE, DISC},
     {"static-btree", GREEN, SQUARE},
     {"bitprobe-pair", BLUE, UP},
@@ -103,9 +103,18 @@ look numbered_look(size_t number) {
   return (look){COLOURS[number % COUNT_OF(COLOURS)], SHAPES[number % COUNT_OF(SHAPES)], 0};
 }
 
+/* At the size of a marker, a pentagon passes for a disc. */
+static int outline(int marker) {
+  return marker == PENTAGON ? DISC : marker == HOLLOW(PENTAGON) ? HOLLOW(DISC) : marker;
+}
+
+bool markers_look_alike(int a, int b) {
+  return outline(a) == outline(b);
+}
+
 static bool is_fixed(look style) {
   for (size_t i = 0; i < COUNT_OF(FIXED); i++)
-    if (FIXED[i].colour == style.colour && FIXED[i].marker == style.marker)
+    if (FIXED[i].colour == style.colour && markers_look_alike(FIXED[i].marker, style.marker))
       return true;
   return false;
 }

@@ -26,12 +26,14 @@ static const bool *lines_of(const paper *source, const grid *claims) {
   return keep;
 }
 
-static void put_verdict(buffer *out, const char *tag, const claim *stated, const finding *found) {
+/* The claim in the figure shows its finding. Each of the others is one line that unfolds. */
+static void put_verdict(buffer *out, bool leads, const claim *stated, const finding *found) {
   pool *memory = out->memory;
-  put(out, "<%s><strong>%s</strong>, %s: <span class=%s>%s</span>. %s</%s>\n", tag,
-      escape_html(memory, stated->theorem), escape_html(memory, stated->prediction),
-      tone_name(verdict_tone(found->verdict)), verdict_name(found->verdict),
-      escape_html(memory, found->sentence), tag);
+  put(out, "%s<strong>%s.</strong> %s: <span class=%s>%s</span>%s%s%s\n",
+      leads ? "<p>" : "<details class=verdict><summary>", escape_html(memory, stated->theorem),
+      escape_html(memory, stated->prediction), tone_name(verdict_tone(found->verdict)),
+      verdict_name(found->verdict), leads ? ". " : "</summary><p>",
+      escape_html(memory, found->sentence), leads ? "</p>" : "</p></details>");
 }
 
 /* Its config's name, with its title if an earlier paper has the same config. */
@@ -53,7 +55,7 @@ bool put_paper(page *out, const paper *source, run_list runs, const grid *claims
     const finding found = claim_among_runs(source, stated, runs, &chosen);
     if (found.verdict == NOT_MEASURED)
       continue;
-    put_verdict(own == NULL ? &first : &others, own == NULL ? "p" : "li", stated, &found);
+    put_verdict(own == NULL ? &first : &others, own == NULL, stated, &found);
     own = own == NULL ? chosen : own;
   }
   if (own == NULL)
@@ -67,8 +69,7 @@ bool put_paper(page *out, const paper *source, run_list runs, const grid *claims
     page_figure(out, figures.items[0]);
     figures = (figure_list){figures.items + 1, main_only ? 0 : figures.count - 1, 0};
   }
-  put(&out->body, others.size > 0 ? "%s<ul>\n%s</ul>\n" : "%s%s", buffer_text(&first),
-      buffer_text(&others));
+  put(&out->body, "%s%s", buffer_text(&first), buffer_text(&others));
   page_more_figures(out, figures);
 
   const bool *keep = lines_of(source, claims);

@@ -66,8 +66,9 @@ static void put_url_text(buffer *out, const char *text) {
 static void put_image(buffer *out, const char *svg, const figure *drawn) {
   const char *box = strstr(svg, "viewBox=\"0 0 ");
   const double width = box != NULL ? strtod(box + strlen("viewBox=\"0 0 "), NULL) : 500;
-  put(out, "<figure><img width=%.0f alt=\"%s: %s\" src='data:image/svg+xml;charset=utf-8,",
-      PIXELS_PER_POINT * width, escape_html(out->memory, drawn->title != NULL ? drawn->title : ""),
+  put(out, "<figure><img%s width=%.0f alt=\"%s: %s\" src='data:image/svg+xml;charset=utf-8,",
+      drawn->panels.count > 1 ? " class=panels" : "", PIXELS_PER_POINT * width,
+      escape_html(out->memory, drawn->title != NULL ? drawn->title : ""),
       escape_html(out->memory, drawn->subtitle != NULL ? drawn->subtitle : ""));
   put_url_text(out, svg);
   put(out, "'><figcaption>%s</figcaption></figure>\n", escape_html(out->memory, drawn->name));

@@ -76,8 +76,15 @@ static const char *size_in_words(const entrant *setting, selection among) {
       unit_name(per, among.items[0]));
   if (isnan(excess))
     return size;
-  return pool_format(memory, "%s, %s %s the bound", size, format_number(memory, fabs(excess)),
-                     excess < 0 ? "below" : "above");
+  const char *sentence =
+      pool_format(memory, "%s, %s %s the bound", size, format_number(memory, fabs(excess)),
+                  excess < 0 ? "below" : "above");
+  if (space_unit(among) != PER_POSITION)
+    return sentence;
+  /* The figures of a dense set count in bits per position. */
+  const double dense = mean_of(setting->rows, &(measure){redundancy_of, PER_POSITION, NULL});
+  return pool_format(memory, "%s (by %s %s)", sentence, format_number(memory, fabs(dense)),
+                     unit_name(PER_POSITION, among.items[0]));
 }
 
 static const char *time_in_words(pool *memory, const entrant *setting) {

@@ -41,12 +41,21 @@ TEST(a_users_report_opens_on_their_results) {
   expect_status(shell("grep -q '<h2 id=targets' r/report.html"), 0);
 }
 
+TEST(a_dense_sets_sentence_has_the_unit_of_its_figure) {
+  write_text("r/results.csv", HEADER "a,file:keys,100,1000,rank,throughput,1000,450,10,9,11\n"
+                                     "b,file:keys,100,1000,rank,throughput,500,450,20,19,21\n");
+  expect_contains(output_of("fidbench report r >/dev/null && grep '^<li' r/report.html"),
+                  "b, at 5 bits per key, 0.5 above the bound (by 0.05 bits per position).");
+}
+
 TEST(claims_appear_only_for_a_papers_config) {
   expect_status(shell("$RELEASE run gamma-node --scale small --out r --quiet" BRIEFLY), 0);
   expect_contains(output_of("$RELEASE report r --main"), "\n  claims: ");
   expect_status(shell("grep -A1 '^<h2' r/report.html | head -n 2 | cut -c 1-12 | tr -d '\\n' | "
                       "grep '^<h2 id=paper.*<figure>' && ! grep -q id=targets r/report.html"),
                 0);
+  expect_status(
+      shell("grep -q '^<details class=verdict><summary>.*</span></summary><p>.' r/report.html"), 0);
   expect_status(shell("sed -i 's/^    \"gamma-node\",/\"--structure\", &/' r/run.json"), 0);
   assert_null(strstr(output_of("$RELEASE report r --main"), "claims"));
   expect_contains(output_of("$RELEASE report r --main --claims"), "\n  claims: ");
@@ -93,6 +102,7 @@ TEST(the_overview_has_sparse_and_dense_keys_side_by_side) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       WITH_FOLDER(a_users_report_opens_on_their_results),
+      WITH_FOLDER(a_dense_sets_sentence_has_the_unit_of_its_figure),
       WITH_FOLDER(claims_appear_only_for_a_papers_config),
       WITH_FOLDER(a_curve_is_marked_where_it_outgrows_a_cache),
       WITH_FOLDER(lines_differ_in_colour_or_dashes),

@@ -252,7 +252,8 @@ TEST(structures_of_one_problem_look_different) {
     for (size_t j = 0; j < i; j++) {
       const fid_adapter *first = fid_adapter_at(i), *second = fid_adapter_at(j);
       const look a = structure_look(first->name), b = structure_look(second->name);
-      if (same(first->problem, second->problem) && a.colour == b.colour && a.marker == b.marker)
+      if (same(first->problem, second->problem) && a.colour == b.colour &&
+          markers_look_alike(a.marker, b.marker))
         fail_because("%s and %s look alike: give one a line in plots/draw/look.c", first->name,
                      second->name);
     }
