@@ -3,7 +3,7 @@
 #include "datasets/generators/sample.h"
 
 static const fid_param params[] = {
-    {"length", FID_INTEGER, "64", 1, 0x1p64, NULL, "mean keys a run"},
+    {"length", FID_INTEGER, "64", 1, 0x1p64, NULL, "mean keys per run"},
     {0},
 };
 

@@ -101,14 +101,14 @@ static void print_time(FILE *out, interval ns) {
 }
 
 void ranking_print(const ranking *order, FILE *out) {
-  fprintf(out, "  %-32s %10s %12s %13s %13s\n", "setting", "bits/key", "above bound", "mean ns",
+  fprintf(out, "  %-32s %12s %12s %13s %13s\n", "setting", "bits per key", "above bound", "mean ns",
           "worst ns");
   for (const ranked *entry = order->entries; entry < order->entries + order->count; entry++) {
     if (entry > order->entries && !entry->tied && is_beaten(order, entry))
       continue;
     fputs("  ", out);
     print_plain(out, entry->spec, 32);
-    fprintf(out, " %10.3f %12.3f", entry->bits, entry->redundancy);
+    fprintf(out, " %12.3f %12.3f", entry->bits, entry->redundancy);
     print_time(out, entry->mean_ns);
     print_time(out, entry->worst_ns);
     fprintf(out, "%s%s\n", entry->tied ? "  tied with the first" : "",

@@ -8,7 +8,7 @@
 #include "harness/measure/status.h"
 #include "problems/query_pattern.h"
 
-enum { MOST_OPS = 16, CELL_WIDTH = 22, SIZES_WIDTH = 24 };
+enum { MOST_OPS = 16, CELL_WIDTH = 22, SIZES_WIDTH = 26 };
 
 static const char *const BLOCK_COLUMNS[] = {"dataset", "n",       "universe", "seed",
                                             "mode",    "problem", "cpu",      "workload",
@@ -168,9 +168,9 @@ static cell misses_cell(const table *results, size_t row) {
 
 static void print_size(FILE *out, double value) {
   if (isfinite(value))
-    fprintf(out, fabs(value) < 1e5 ? " %11.4f" : " %11.4g", value);
+    fprintf(out, fabs(value) < 1e5 ? " %12.4f" : " %12.4g", value);
   else
-    fprintf(out, " %11s", "-");
+    fprintf(out, " %12s", "-");
 }
 
 static void print_cells(const block *group, size_t first, cell_maker *make, FILE *out) {
@@ -237,7 +237,7 @@ static void print_heading(const block *group, FILE *out) {
   for (size_t i = 0; i < group->row_count; i++)
     timed |= !isnan(time_of(results, group->rows[i]).centre);
   const char *unit = timed ? " ns (cycles)" : "";
-  fprintf(out, "\n  %-*s %11s %11s", group->name_width, "structure", "bits/key", "above bound");
+  fprintf(out, "\n  %-*s %12s %12s", group->name_width, "structure", "bits per key", "above bound");
   for (size_t op = 0; op < group->op_count; op++)
     fprintf(out, " %*s%s", CELL_WIDTH - (int)strlen(unit), group->ops[op], unit);
   fputc('\n', out);

@@ -60,7 +60,7 @@ static const target TARGETS[] = {
      .theirs = {.spec = "sorted-array"},
      .ops = "pred"},
     {"gamma-bits",
-     "gamma-node's index in bits a key, at n = 2²⁴",
+     "gamma-node's index in bits per key, at n = 2²⁴",
      {.n = 0x1p24},
      read_index_per_key,
      .sense = AT_MOST,

@@ -94,7 +94,7 @@ static const target TARGETS[] = {
      .limit = 1.25,
      .ours = {.spec = "elias-fano"}},
     {"large-build",
-     "elias-fano's build time a key at n = 10⁸ over that at n = 10⁶",
+     "elias-fano's build time per key at n = 10⁸ over that at n = 10⁶",
      {.generator = "uniform"},
      read_build_growth,
      .sense = AT_MOST,

@@ -36,7 +36,7 @@ TEST(a_run_fills_every_column_of_the_contract) {
                           "--mode throughput,latency,batch,cold --probes --machine-limit --seed 7 "
                           "--out a/b" BRIEFLY),
                     0);
-  expect_contains(result.out, "above bound");
+  expect_contains(result.out, "bits per key  above bound");
   expect_contains(result.err, "left] ");
   table rows = read_table("a/b/results.csv");
   assert_int_equal(rows.row_count, 48);

@@ -50,7 +50,7 @@ fid_status build_block(fid_builder *builder, const fid_input *input, void **self
 }
 
 const fid_param params[] = {
-    {"block", FID_CHOICE, "63", 0, 0, "15|63|127|255", "bits a block"},
+    {"block", FID_CHOICE, "63", 0, 0, "15|63|127|255", "bits per block"},
     {},
 };
 

@@ -4,7 +4,7 @@ enum { SKETCH };
 
 static const fid_param params[] = {
     [SKETCH] = {"sketch", FID_CHOICE, "multiply", 0, 0, "multiply|hardware",
-                "by multiplication, with 4 keys a node, or by PEXT, with 8"},
+                "by multiplication, with 4 keys per node, or by PEXT, with 8"},
     {0},
 };
 

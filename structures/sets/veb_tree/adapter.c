@@ -19,7 +19,7 @@ FID_ADAPTER(veb_tree) = {
     .interface_version = FID_INTERFACE_VERSION,
     .name = "veb-tree",
     .problem = "set",
-    .summary = "64-bit keys under Patrascu and Thorup's van Emde Boas tree, a few words a key",
+    .summary = "64-bit keys under Patrascu and Thorup's van Emde Boas tree, a few words per key",
     .kernels = &kernels,
     .build = build,
 };
