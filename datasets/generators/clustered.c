@@ -57,7 +57,7 @@ enum { CLUSTERS, SPREAD, OUTLIERS };
 static const fid_param clustered_params[] = {
     {"clusters", FID_INTEGER, "16", 1, 0x1p64, NULL, "how many clusters; at most n are made"},
     {"spread", FID_INTEGER, "4", 1, 0x1p64, NULL,
-     "positions a key inside a cluster; lowered to keep half of U empty"},
+     "positions per key inside a cluster; lowered to keep half of U empty"},
     {"outliers", FID_INTEGER, "0", 0, 0x1p64, NULL,
      "so many keys lie far apart, above the clusters; at most n - 1"},
     {0},
