@@ -50,6 +50,19 @@ static bool is_parallel(const result *row) {
   return strstr(row->spec, "scheme=parallel") != NULL;
 }
 
+/* A scheme that is asked for by name has its own bound, and not that of the best scheme. */
+static double scheme_root(const result *row) {
+  if (strstr(row->spec, "scheme=buckets") != NULL)
+    return 2;
+  if (strstr(row->spec, "scheme=pairs") != NULL)
+    return 2.5;
+  if (strstr(row->spec, "scheme=halve") != NULL)
+    return row->t - 2 * floor(log2(row->n));
+  if (strstr(row->spec, "scheme=peel") != NULL && row->n > 2)
+    return row->t - row->n + 1.5;
+  return member_root(row->n, row->t);
+}
+
 /* The e of the row's own theorem; NaN where it makes no claim. */
 static double predicted_exponent(const result *row) {
   if (same(row->structure, "bitprobe-empty"))
@@ -57,7 +70,7 @@ static double predicted_exponent(const result *row) {
   if (same(row->structure, "bitprobe-rank"))
     return exponent_of(rank_root(row->n, row->t));
   if (same(row->structure, "bitprobe-member"))
-    return exponent_of(member_root(row->n, row->t));
+    return exponent_of(scheme_root(row));
   if (is_parallel(row))
     return exponent_of(parallel_root(row->t));
   return same(row->structure, "bitprobe-pair") ? exponent_of(pair_root(row->t)) : (double)NAN;

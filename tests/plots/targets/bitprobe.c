@@ -10,6 +10,10 @@ TARGET_ROWS(bitprobe) {
                  {"bitprobe-pair:t=4,scheme=parallel", "member", 2, 4, 1 / 3.0},
                  {"bitprobe-member:t=6", "member", 4, 6, 1 / 3.5},
                  {"bitprobe-member:t=9", "member", 8, 9, 1 / 3.0},
+                 {"bitprobe-member:t=8,scheme=buckets", "member", 4, 8, 0.5},
+                 {"bitprobe-member:t=4,scheme=halve", "member", 2, 4, 0.5},
+                 {"bitprobe-member:t=10,scheme=peel", "member", 8, 10, 1 / 3.5},
+                 {"bitprobe-member:t=5,scheme=pairs", "member", 5, 5, 0.4},
                  {"bitprobe-rank:t=12", "count", 4, 24, 0.25},
                  {"bitprobe-empty:t=4", "empty", 16, 4, 1}};
   for (size_t i = 0; i < sizeof SCHEMES / sizeof SCHEMES[0]; i++)
