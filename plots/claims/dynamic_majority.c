@@ -1,8 +1,9 @@
 /* The thesis, Sections 3.9, 3.8.2 and 3.2: range majority with updates, in more dimensions, and by
  * sampling.
  *
- * Growth in n is tested by its exponent. Over these sizes a logarithm gives about 0.1 and its
- * square about 0.3, while blocks of √n points, or a k-d tree, give 1/2 and a scan gives 1. */
+ * Growth in n is tested by its exponent. Over these sizes each factor of log n adds about 0.1,
+ * while blocks of √n points, or a k-d tree, give 1/2 and a scan gives 1. So the claims say
+ * "polylogarithmic", which is all that the test can tell. */
 #include <math.h>
 
 #include "plots/claims/paper.h"
@@ -49,18 +50,19 @@ static bool is_static(const result *row) {
   .lacks = "rebuilds its lists at every update", .keep = is_stream
 
 static const claim LINE_CLAIMS[] = {
-    {"dynamic-update", "Theorem 3.9.1", "An update of points takes O(log n) amortised time",
-     LINE_AGAINST_EAGER, .free = "search", .inputs = {.dataset = "planted-points"}, UPDATE_WORDS,
+    {"dynamic-update", "Theorem 3.9.1",
+     "An update of points takes amortised time polylogarithmic in n", LINE_AGAINST_EAGER,
+     .free = "search", .inputs = {.dataset = "planted-points"}, UPDATE_WORDS,
      EXPONENT_AT_MOST(0.25)},
-    {"dynamic-query", "Theorem 3.9.1", "A query on changing points takes O(log n) time",
+    {"dynamic-query", "Theorem 3.9.1", "A query on changing points takes time polylogarithmic in n",
      LINE_AGAINST_SCAN, .free = "search", .inputs = {.dataset = "planted-points"}, QUERY_WORDS,
      EXPONENT_AT_MOST(0.25)},
     {"dynamic-string-update", "Theorem 3.9.3",
-     "An update of a string takes O(log n) amortised time", LINE_AGAINST_EAGER, .free = "search",
-     .inputs = {.dataset = "planted"}, UPDATE_WORDS, EXPONENT_AT_MOST(0.25)},
-    {"dynamic-string-query", "Theorem 3.9.3", "A query on a changing string takes O(log n) time",
-     LINE_AGAINST_SCAN, .free = "search", .inputs = {.dataset = "planted"}, QUERY_WORDS,
-     EXPONENT_AT_MOST(0.25)},
+     "An update of a string takes amortised time polylogarithmic in n", LINE_AGAINST_EAGER,
+     .free = "search", .inputs = {.dataset = "planted"}, UPDATE_WORDS, EXPONENT_AT_MOST(0.25)},
+    {"dynamic-string-query", "Theorem 3.9.3",
+     "A query on a changing string takes time polylogarithmic in n", LINE_AGAINST_SCAN,
+     .free = "search", .inputs = {.dataset = "planted"}, QUERY_WORDS, EXPONENT_AT_MOST(0.25)},
     /* Rebuilding reads 4/α words on each of (log n)/3 levels. The rest allows for the two paths. */
     {"dynamic-update-alpha", "Theorem 3.9.1", "An update takes O((log n)/α) amortised time",
      LINE_AGAINST_EAGER, .test = test_most,
@@ -151,7 +153,7 @@ static const claim GRID_CLAIMS[] = {
      EXPONENT_AT_MOST(0.5)},
     {0}};
 
-FID_PAPER(grid_majority) = {"dynamic-majority", "Range majority in two and three dimensions", 62,
+FID_PAPER(grid_majority) = {"dynamic-majority", "Range majority in a grid", 62,
                             .claims = GRID_CLAIMS};
 
 /* ---- By sampling ---- */
