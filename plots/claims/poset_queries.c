@@ -1,9 +1,25 @@
 /* The thesis, Sections 2.8 and 2.9: listing, and the closure with the reduction. */
+#include <math.h>
+
 #include "plots/claims/paper.h"
 #include "plots/claims/poset.h"
+#include "plots/results/fit.h"
 
 static double words_per_item_of(const result *row) {
   return row->words_mean / row->items_mean;
+}
+
+static void fit_rise(pool *memory, const claim *stated, estimate *measured) {
+  (void)memory, (void)stated;
+  const fit line = fit_curve(measured->samples, LOGARITHMIC);
+  measured->value = line.valid ? line.slope : (double)NAN;
+  measured->error = line.slope_error;
+}
+
+/* Short lists share the cost of starting among few elements, so the inputs' curves lie far apart.
+ * In their maximum, the highest would hide a rise in the others, and make one where it begins. */
+static estimate test_rise_on_each_input(selection rows, const claim *stated) {
+  return worst_input(rows, stated, fit_rise);
 }
 
 /* Both sizes are under a half if the leading term is right: that of a triangular matrix, which
@@ -14,11 +30,11 @@ static const claim CLAIMS[] = {
     {"poset-listing-time", "Theorem 2.4.5",
      "Predecessors and successors in constant time for each one reported",
      .structure = "poset-listing:bicliques=all", .control = "poset-square-matrix",
-     .lacks = "scans a row of the matrix", .test = test_rise,
+     .lacks = "scans a row of the matrix", .test = test_rise_on_each_input,
      .quantity = "the rise in the words read per reported element, with each doubling of n,",
      .sense = AT_MOST, .limit = HALF_A_BISECTION,
      .what = {words_per_item_of, AS_IS, "Words read per reported element"}, OVER_N,
-     .needs = "It takes a sparse poset whose rows are many words long."},
+     .needs = "It takes a sparse poset whose rows are many words long, and a wide range of n."},
     {"poset-listing-sparse", "Theorem 2.4.5",
      "Space that follows the number of relations, m = O(n)", .structure = "poset-listing",
      .control = "poset-square-matrix", .lacks = "has a bit for each pair",

@@ -8,8 +8,8 @@
  *   in an edge array                 from the later element, by `bicliques_of`: the bicliques whose
  *                                    entry for it has a relation (PredStr and SuccStr);
  *                                    from the member, by `stretches_of`: the stretches of 64
- * entries that have a relation with it in neither                       in `sparse`, once for each
- * end
+ *                                    entries that have a relation with it
+ *   in neither                       in `sparse`, once for each end
  *
  * So every step of a listing reports an element after reading a bounded number of words. */
 #ifndef FID_POSET_LISTING_H

@@ -19,4 +19,7 @@ CLAIM_ROWS(poset_queries) {
     add(made, "poset-joint:bicliques=all", "three-layer", n, 0.43 * n * n, 0);
     add(made, "poset-separate:bicliques=all", "three-layer", n, 0.55 * n * n, 0);
   }
+  /* A cheaper input whose sweep starts earlier makes no rise. */
+  for (int bits = 8; bits <= 10; bits++)
+    add(made, "poset-listing:bicliques=all", "chain", exp2(bits), 0.35 * exp2(2 * bits), 2);
 }

@@ -90,29 +90,60 @@ TEST(each_mechanism_is_reached) {
                                   "joint implied by the upper half", "joint sparse pair", NULL});
 }
 
-/* A stretch is 64 entries of up to 33 bits, and 64 slots of two words at most. */
+/* A stretch is 64 entries of up to 33 bits, and 64 slots of two words at most. Returns the words
+ * read for each reported element, over every third list. */
+static double check_listing_steps(const fid_input *graph, uint64_t to_start) {
+  enum { FOR_EACH = 33 + 16 + 24 };
+  fid_structure *built = build("poset-listing:bicliques=all", graph);
+  uint64_t words = 0, items = 0;
+  for (uint64_t query = 0; query < 2 * graph->n; query += 3) {
+    const char *op = query % 2 ? "predecessors" : "successors";
+    const uint64_t vertex = query / 2;
+    fid_sink sink = {0};
+    fid_answer answer;
+    fid_probe_counts counts;
+    fid_error error;
+    fid_find_kernel(built, op)->list(fid_instance(built), &vertex, &sink);
+    fid_probe_reset_events();
+    expect_ok(fid_probe(built, op, &vertex, &answer, &counts, &error), &error);
+    assert_true(fid_probe_events("listing column") + fid_probe_events("listing row") <= sink.count);
+    assert_true(counts.words <= to_start + FOR_EACH * sink.count);
+    words += counts.words;
+    items += sink.count;
+  }
+  fid_free(built);
+  return (double)words / (double)items;
+}
+
 TEST(no_step_of_a_listing_comes_up_empty) {
-  enum { TO_START = 64, FOR_EACH = 33 + 16 + 24 };
   for (size_t i = 0; i < FID_COUNT_OF(GRAPHS); i++) {
     dataset data = graph_of(GRAPHS[i], 700);
-    fid_structure *built = build("poset-listing:bicliques=all", &data.input);
-    for (uint64_t query = 0; query < 2 * data.input.n; query += 3) {
-      const char *op = query % 2 ? "predecessors" : "successors";
-      const uint64_t vertex = query / 2;
-      fid_sink sink = {0};
-      fid_answer answer;
-      fid_probe_counts counts;
-      fid_error error;
-      fid_find_kernel(built, op)->list(fid_instance(built), &vertex, &sink);
-      fid_probe_reset_events();
-      expect_ok(fid_probe(built, op, &vertex, &answer, &counts, &error), &error);
-      assert_true(fid_probe_events("listing column") + fid_probe_events("listing row") <=
-                  sink.count);
-      assert_true(counts.words <= TO_START + FOR_EACH * sink.count);
-    }
-    fid_free(built);
+    check_listing_steps(&data.input, 64);
     dataset_free(&data);
   }
+}
+
+/* Two layers, joined in complete blocks of the largest side and by scattered edges. Each of those
+ * tends to be alone in its stretch, which is the dearest way to report an element. */
+TEST(scattered_edges_beside_wide_bicliques_stay_within_the_bound) {
+  enum { HALF = 1024, N = 2 * HALF, SIDE = FID_LISTING_MOST_SIDE, DEGREE = SIDE + 5 };
+  static uint64_t offsets[N + 1], heads[HALF * DEGREE];
+  rng random = rng_seeded(1, "scattered edges");
+  uint64_t count = 0;
+  for (uint64_t a = 0; a < N; offsets[++a] = count)
+    for (uint64_t i = 0; a < HALF && i < DEGREE; i++)
+      heads[count++] = HALF + (i < SIDE ? a - a % SIDE + i : rng_below(&random, HALF));
+  const fid_input blocks = {.n = N,
+                            .max_value = N - 1,
+                            .values = heads,
+                            .value_count = count,
+                            .offsets = offsets,
+                            .group_count = N};
+  dataset usual = graph_of("three-layer", 700);
+  /* Half of the rows are empty, so a start may meet a select that scans as far as it can. */
+  const uint64_t to_start = 64 + FID_SELECT_MAX_WORDS(FID_EF_DEFAULT_T);
+  assert_true(check_listing_steps(&blocks, to_start) > 3 * check_listing_steps(&usual.input, 64));
+  dataset_free(&usual);
 }
 
 static uint64_t bits_of(const char *spec, const fid_input *graph) {
@@ -193,6 +224,7 @@ int main(void) {
       cmocka_unit_test(every_relation_is_right),
       cmocka_unit_test(each_mechanism_is_reached),
       cmocka_unit_test(no_step_of_a_listing_comes_up_empty),
+      cmocka_unit_test(scattered_edges_beside_wide_bicliques_stay_within_the_bound),
       cmocka_unit_test(sizes_beat_the_plain_structures),
       cmocka_unit_test(every_group_of_trits_is_read_back),
       cmocka_unit_test(every_transitive_relation_of_up_to_four_elements),
