@@ -167,6 +167,14 @@ static void put_panel(buffer *out, const figure *whole, const layout *page, size
   put_plot(out, view, index + 1, &y);
 }
 
+/* gnuplot's SVG ignores a change of dashes between two lines of one colour and width, so an unseen
+ * line of another width comes first. */
+static void put_key_line(buffer *out, const series *line, double x, double y) {
+  put(out, "  set arrow from %.1f,%.1f rto 1,0 nohead lw 0.1 lc rgb \"#ffffff\"\n", x, y);
+  put(out, "  set arrow from %.1f,%.1f rto %g,0 nohead %s\n", x, y, KEY_SAMPLE,
+      line_style(out->memory, line));
+}
+
 static void put_key_entry(buffer *out, const key_entry *entry) {
   const series *line = entry->line;
   const double x = entry->x, y = entry->y;
@@ -176,8 +184,7 @@ static void put_key_entry(buffer *out, const key_entry *entry) {
     put(out, "  set object rect from %.1f,%.1f rto %g,8 fs solid 1 noborder fc rgb \"#%06x\"\n",
         x + 6, y - 4, KEY_SAMPLE - 6, line->look.colour);
   else if (line->stroke != MARKERS)
-    put(out, "  set arrow from %.1f,%.1f rto %g,0 nohead %s\n", x, y, KEY_SAMPLE,
-        line_style(out->memory, line));
+    put_key_line(out, line, x, y);
   if (line->look.marker > 0 &&
       (line->stroke == MARKERS || line->stroke == JOINED_MARKERS || line->stroke == LEVEL))
     put_marker_at(out, line, pool_format(out->memory, "%.1f,%.1f", x + KEY_SAMPLE / 2, y));

@@ -86,6 +86,18 @@ TEST(lines_differ_in_colour_or_dashes) {
       "4\n");
 }
 
+/* Two neighbours in the key have one colour. Each pattern is drawn in the panel and in the key. */
+TEST(the_svg_key_has_each_lines_own_dashes) {
+  write_text("r/results.csv",
+             "structure,t,dataset,n,universe,total_bits,bound_bits\n"
+             "liang-zhou,4,uniform,100,1e9,900,1\nliang-zhou,5,uniform,100,1e9,800,1\n"
+             "sdsl-sd,,uniform,100,1e9,3000,1\nsorted-array,,uniform,100,1e9,4000,1\n");
+  assert_string_equal(
+      output_of("fidbench plot r --formats svg && grep -oh \"34)' *stroke-dasharray='[^']*\" "
+                "r/figures/redundancy-vs-t*.svg | sort | uniq -d | wc -l"),
+      "2\n");
+}
+
 TEST(the_overview_has_sparse_and_dense_keys_side_by_side) {
   expect_status(shell("$RELEASE run --structure elias-fano,gap-planes,sorted-array,sdsl-sd --n 999 "
                       "--universe 2*n,n^2 --out r" BRIEFLY "&& fidbench report r --main"),
@@ -106,6 +118,7 @@ int main(void) {
       WITH_FOLDER(claims_appear_only_for_a_papers_config),
       WITH_FOLDER(a_curve_is_marked_where_it_outgrows_a_cache),
       WITH_FOLDER(lines_differ_in_colour_or_dashes),
+      WITH_FOLDER(the_svg_key_has_each_lines_own_dashes),
       WITH_FOLDER(the_overview_has_sparse_and_dense_keys_side_by_side),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
