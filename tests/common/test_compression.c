@@ -17,9 +17,9 @@ static char *compressed(const char *name, const void *bytes, size_t size, size_t
                         size_t *total) {
   size_t one;
   expect_ok(sink_write_bytes(name, bytes, size, &error), &error);
-  char *all = stored_bytes(name, &one);
+  char *first = stored_bytes(name, &one);
   *total = one * copies;
-  all = realloc(all, *total + 8);
+  char *all = realloc(first, *total + 8);
   assert_non_null(all);
   for (size_t i = 1; i < copies; i++)
     memcpy(all + i * one, all, one);

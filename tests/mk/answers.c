@@ -1,16 +1,18 @@
-/* Checks every structure of the library against its oracle, on the tiny inputs and on every
- * generator. It needs only libc and libm, so `make test-cross` can run it under an emulator. */
+/* Checks every structure of the library against its oracle, on a sample of the tiny inputs and on
+ * every generator. It needs only libc and libm, so `make test-cross` can run it under an emulator.
+ */
 #include <inttypes.h>
 #include <stdlib.h>
 
 #include "common/suggest.h"
 #include "problems/verify.h"
 
-enum { DRAWS = 64 };
+/* The emulator is slow, and the native tests have every tiny input. */
+enum { DRAWS = 32, TINY_INPUT_STRIDE = 13 };
 
 typedef struct trial {
   fid_spec spec;
-  uint64_t checked;
+  uint64_t checked, tiny_inputs;
 } trial;
 
 static fid_status check_input(const fid_input *input, const char *name, void *context,
@@ -26,17 +28,25 @@ static fid_status check_input(const fid_input *input, const char *name, void *co
   return status;
 }
 
+static fid_status check_some(const fid_input *input, const char *name, void *context,
+                             fid_error *error) {
+  trial *tried = context;
+  return tried->tiny_inputs++ % TINY_INPUT_STRIDE == 0 ? check_input(input, name, context, error)
+                                                       : FID_OK;
+}
+
 static fid_status check_structure(const char *name, trial *tried, fid_error *error) {
   FID_TRY(fid_parse_spec(name, &tried->spec, error));
   const problem *kind = problem_find(tried->spec.adapter->problem, error);
   if (kind == NULL)
     return FID_BAD_INPUT;
-  FID_TRY(kind->small_inputs(check_input, tried, error));
+  FID_TRY(kind->small_inputs(check_some, tried, error));
   FID_TRY(visit_generated_inputs(kind, 1, check_input, tried, error));
   return tried->checked > 0 ? FID_OK : FID_FAIL(error, FID_FAILED, "no input applied");
 }
 
 int main(void) {
+  setlinebuf(stdout);
   size_t passed = 0, failed = 0;
   for (size_t i = 0; fid_adapter_at(i) != NULL; i++) {
     const fid_adapter *adapter = fid_adapter_at(i);

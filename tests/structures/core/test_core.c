@@ -91,7 +91,12 @@ TEST(scopes_rename_components_and_scratch_is_dropped) {
 
 enum { BATCH = 1000, CYCLES_A_QUERY = 7 };
 
-static void count_batch(void *context) {
+static void stay(void *context, size_t thread) {
+  (void)context, (void)thread;
+}
+
+static void count_batch(void *context, size_t thread) {
+  (void)thread;
   *(volatile uint64_t *)context += BATCH * CYCLES_A_QUERY;
 }
 
@@ -107,23 +112,28 @@ static double take_a_microsecond(void *context) {
 
 TEST(the_shim_divides_by_the_queries_really_run) {
   uint64_t counted = 0;
-  double ns[3], cycles[3];
+  benchmark_result result;
   fid_error error;
   benchmark_job job = {.context = &counted,
-                       .repetitions = 3,
-                       .run_batch = count_batch,
+                       .threads = 1,
+                       .batches = 3,
                        .batch_size = BATCH,
-                       .min_time = 1e-4,
+                       .enter = stay,
+                       .run_batch = count_batch,
                        .read_cycles = read_counted};
-  expect_ok(benchmark_run(&job, ns, cycles, &error), &error);
-  for (size_t i = 0; i < 3; i++)
-    assert_true(cycles[i] == CYCLES_A_QUERY);
+  expect_ok(benchmark_run(&job, &result, &error), &error);
+  assert_int_equal(counted, 3 * BATCH * CYCLES_A_QUERY);
+  assert_true(result.cycles == CYCLES_A_QUERY);
   counted = 0;
-  job = (benchmark_job){
-      .context = &counted, .repetitions = 3, .run_timed = take_a_microsecond, .iterations = 5};
-  expect_ok(benchmark_run(&job, ns, cycles, &error), &error);
-  assert_int_equal(counted, 15);
-  assert_true(fabs(ns[2] - 1000) < 1e-6 && isnan(cycles[2]));
+  job = (benchmark_job){.context = &counted,
+                        .threads = 1,
+                        .batches = 5,
+                        .batch_size = 1,
+                        .enter = stay,
+                        .run_timed = take_a_microsecond};
+  expect_ok(benchmark_run(&job, &result, &error), &error);
+  assert_int_equal(counted, 5);
+  assert_true(fabs(result.ns - 1000) < 1e-6 && isnan(result.cycles));
 }
 
 /* Few virtual machines have a cycle counter, but a software one opens and reads the same way. */
