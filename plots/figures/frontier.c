@@ -31,7 +31,12 @@ static void join_along_t(panel *view, selection rows, const measure *time, const
   }
 }
 
-/* Among many marks, a setting is named only if it is on the front or has few siblings. */
+static bool ends_curve(curve along, const result *row) {
+  return along.count > 1 && (along.items[0].row == row || along.items[along.count - 1].row == row);
+}
+
+/* Among many marks, a setting is named only if it is on the front, ends a curve or has few
+ * siblings. */
 static void add_marks(panel *view, selection rows, selection front, const measure *time,
                       const measure *space) {
   pool *memory = rows.memory;
@@ -42,10 +47,12 @@ static void add_marks(panel *view, selection rows, selection front, const measur
         group_by(WHERE(rows, .structure = first->structure), BY_ISA).count > 1;
     series *marks =
         panel_add(memory, view, first->structure, MARKERS, structure_look(first->structure));
+    const curve along_t = curve_of(*own, &ALONG_T, time);
     EACH (row, *own) {
       point mark = point_of(*row, time, space);
       mark.x_range = measure_range(time, *row);
-      if (rows.count <= FEW_POINTS || own->count <= 4 || is_listed(front, *row))
+      if (rows.count <= FEW_POINTS || own->count <= 4 || is_listed(front, *row) ||
+          ends_curve(along_t, *row))
         mark.label = parameters_label(memory, *row);
       if (several_isas)
         mark.label = pool_format(memory, "%s %s", mark.label != NULL ? mark.label : "", first->isa);

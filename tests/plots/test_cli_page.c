@@ -98,6 +98,19 @@ TEST(the_svg_key_has_each_lines_own_dashes) {
       "2\n");
 }
 
+TEST(a_long_curve_off_the_front_is_named_at_both_ends) {
+  expect_status(
+      shell(
+          "{ echo "
+          "structure,spec,t,dataset,n,universe,op,total_bits,bound_bits,ns_per_query; "
+          "echo a,a,,uniform,100,1e9,rank,200,100,1; for t in $(seq 2 17); do "
+          "echo b,b:t=$t,$t,uniform,100,1e9,rank,$((9000 / t)),100,${t}0; done; } > r/results.csv"),
+      0);
+  assert_string_equal(output_of("fidbench plot r --main --formats svg && "
+                                "grep -ho 'label \"t=[0-9]*' r/figures/frontier*.gp"),
+                      "label \"t=2\nlabel \"t=17\n");
+}
+
 TEST(the_overview_has_sparse_and_dense_keys_side_by_side) {
   expect_status(shell("$RELEASE run --structure elias-fano,gap-planes,sorted-array,sdsl-sd --n 999 "
                       "--universe 2*n,n^2 --out r" BRIEFLY "&& fidbench report r --main"),
@@ -119,6 +132,7 @@ int main(void) {
       WITH_FOLDER(a_curve_is_marked_where_it_outgrows_a_cache),
       WITH_FOLDER(lines_differ_in_colour_or_dashes),
       WITH_FOLDER(the_svg_key_has_each_lines_own_dashes),
+      WITH_FOLDER(a_long_curve_off_the_front_is_named_at_both_ends),
       WITH_FOLDER(the_overview_has_sparse_and_dense_keys_side_by_side),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
