@@ -105,7 +105,8 @@ static sample_list by_round(pool *memory, sample_list samples) {
     do
       PUSH(memory, times, samples.items[end++].ns);
     while (end < samples.count && samples.items[end].round == samples.items[first].round);
-    const timed_sample round = {.ns = median_of(times.items, times.count)};
+    const timed_sample round = {.ns = median_of(times.items, times.count),
+                                .baseline_ns = samples.items[first].baseline_ns};
     if (!(round.ns > 0))
       return (sample_list){0};
     PUSH(memory, rounds, round);
@@ -154,9 +155,56 @@ static bool is_control(const time_change *candidate, const time_change *own) {
              : same(candidate->rows.after->kind, "baseline");
 }
 
+/* Nothing unless the baseline was timed in every one of the rounds. */
+static sample_list baseline_beside(pool *memory, sample_list rounds) {
+  sample_list beside = {0};
+  for (size_t round = 0; round < rounds.count; round++) {
+    const timed_sample next = {.ns = rounds.items[round].baseline_ns};
+    if (!(next.ns > 0))
+      return (sample_list){0};
+    PUSH(memory, beside, next);
+  }
+  return beside;
+}
+
+static double median_time(pool *memory, sample_list rounds) {
+  number_list times = {0};
+  EACH (round, rounds)
+    PUSH(memory, times, round->ns);
+  return median_of(times.items, times.count);
+}
+
+/* The --baseline of both runs as it was timed beside this row, or NULL. Its own row will not do:
+ * after --retry, a resumption or a merge, that comes from another moment or machine. */
+static time_change *paired_baseline(pool *memory, const time_change *own) {
+  const result *row = own->rows.after;
+  const sample_list before = baseline_beside(memory, own->before);
+  const sample_list after = baseline_beside(memory, own->after);
+  if (before.count == 0 || after.count == 0 || same(row->baseline, row->spec) ||
+      !same(row->baseline, own->rows.before->baseline))
+    return NULL;
+  result *named = pool_alloc(memory, 1, sizeof *named);
+  *named = *row;
+  named->spec = row->baseline;
+  time_change *paired = pool_alloc(memory, 1, sizeof *paired);
+  *paired = (time_change){.rows = {named, named},
+                          .before = before,
+                          .after = after,
+                          .measured = median_time(memory, after) / median_time(memory, before),
+                          .fast_measured =
+                              fastest_quarter(memory, after) - fastest_quarter(memory, before)};
+  return paired;
+}
+
 /* Of the other structures on the same input, those that show what the machine did. */
 static change_group references_of(pool *memory, time_change *own, change_group rivals) {
   change_group controls = {0}, others = {0};
+  time_change *paired = paired_baseline(memory, own);
+  if (paired != NULL) {
+    PUSH(memory, controls, paired);
+    own->trusted = true;
+    return controls;
+  }
   EACH (rival, rivals) {
     if ((*rival)->after.count == 0 || same((*rival)->rows.after->kind, "reference") ||
         same((*rival)->rows.after->structure, own->rows.after->structure))

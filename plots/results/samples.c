@@ -29,7 +29,8 @@ static void add_sample(sample_table *samples, const table *rows, size_t row) {
   pool *memory = samples->memory;
   const timed_sample next = {number_in(rows, row, "round"), number_in(rows, row, "queries"),
                              number_in(rows, row, "ns_per_query"),
-                             number_in(rows, row, "cycles_per_query")};
+                             number_in(rows, row, "cycles_per_query"),
+                             number_in(rows, row, "baseline_ns")};
   if (isnan(next.ns))
     return;
   const char *key = case_key(memory, table_text(rows, row, "build_id"), table_text(rows, row, "op"),

@@ -6,6 +6,7 @@
 
 typedef struct timed_sample {
   double round, queries, ns, cycles;
+  double baseline_ns; /* in the same round, or NaN */
 } timed_sample;
 
 typedef LIST(timed_sample) sample_list;

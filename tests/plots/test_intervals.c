@@ -54,9 +54,7 @@ static void write_run(const char *folder, synthetic shape, rng *random) {
 
 static char output[1 << 14];
 
-static compare_summary compare(synthetic before, synthetic after, bool all, rng *random) {
-  write_run("a", before, random);
-  write_run("b", after, random);
+static compare_summary compare_folders(bool all) {
   FILE *out = fmemopen(output, sizeof output, "w");
   const compare_options options = {COMPARE_TIME_TOLERANCE, COMPARE_SPACE_TOLERANCE, .all = all,
                                    .notices = out};
@@ -65,6 +63,12 @@ static compare_summary compare(synthetic before, synthetic after, bool all, rng 
   expect_ok(compare_runs("a", "b", &options, out, &summary, &error), &error);
   fclose(out);
   return summary;
+}
+
+static compare_summary compare(synthetic before, synthetic after, bool all, rng *random) {
+  write_run("a", before, random);
+  write_run("b", after, random);
+  return compare_folders(all);
 }
 
 /* Of 40 pairs of runs, on a machine whose speed differs between them by a factor of up to e^drift.
@@ -93,6 +97,17 @@ TEST(a_structure_that_is_a_quarter_slower_is_found) {
   assert_in_range(count_alarms((synthetic){.slowed = {0.25}}, 0), 36, 40);
 }
 
+TEST(under_heavy_drift_a_quarter_is_found_or_left_open_but_not_passed) {
+  rng random = rng_seeded(5, "compare");
+  size_t noticed = 0;
+  for (size_t trial = 0; trial < 40; trial++) {
+    const synthetic after = {.machine = wobble(&random, 0.4), .slowed = {[2] = 0.25}};
+    noticed += compare((synthetic){.machine = 1}, after, false, &random).regressions > 0 ||
+               strstr(output, "cannot tell") != NULL;
+  }
+  assert_in_range(noticed, 38, 40);
+}
+
 TEST(a_change_in_all_our_structures_needs_a_baseline_to_be_told_from_the_machine) {
   rng random = rng_seeded(2, "compare");
   const synthetic plain = {.machine = 1}, shared = {1, {0, 1, 1, 1}, false, NULL};
@@ -111,6 +126,34 @@ TEST(a_change_that_the_machine_could_explain_is_left_open) {
   const synthetic loaded = {.machine = 1.8, .slowed = {[2] = 0.25}};
   assert_int_equal(compare((synthetic){.machine = 1}, loaded, false, &random).regressions, 0);
   expect_contains(output, "cannot tell");
+}
+
+/* The baseline's own row is the same in both runs, as after --retry. `beside` is its time in the
+ * rounds of the other row. */
+static void write_retried(const char *folder, double own, double beside) {
+  fid_error error;
+  expect_ok(directory_create(folder, &error), &error);
+  FILE *rows = fopen(path_join(folder, "results.csv").text, "w");
+  fprintf(rows,
+          "structure,spec,build_id,baseline,n,op,mode,ns_per_query\n"
+          "base,base,b0,base,9,rank,throughput,10\nmine,mine,b1,base,9,rank,throughput,%g\n",
+          own);
+  fclose(rows);
+  FILE *samples = fopen(path_join(folder, "samples.csv").text, "w");
+  fputs("build_id,op,mode,workload,threads,round,ns_per_query,baseline_ns\n", samples);
+  for (int round = 1; round <= ROUNDS; round++)
+    fprintf(samples, "b0,rank,throughput,mixed,1,%d,10,10\nb1,rank,throughput,mixed,1,%d,%g,%g\n",
+            round, round, own, beside);
+  fclose(samples);
+}
+
+TEST(a_retried_row_is_set_against_the_baseline_that_ran_beside_it) {
+  write_retried("a", 20, 10);
+  write_retried("b", 30, 15);
+  assert_int_equal(compare_folders(false).regressions, 0);
+  write_retried("b", 20, 5);
+  assert_int_equal(compare_folders(false).regressions, 1);
+  expect_contains(output, "ns, against base");
 }
 
 TEST(ties_and_instruction_sets_are_named) {
@@ -167,8 +210,10 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       SHELL_TEST(a_machine_that_drifts_raises_no_alarm),
       SHELL_TEST(a_structure_that_is_a_quarter_slower_is_found),
+      SHELL_TEST(under_heavy_drift_a_quarter_is_found_or_left_open_but_not_passed),
       SHELL_TEST(a_change_in_all_our_structures_needs_a_baseline_to_be_told_from_the_machine),
       SHELL_TEST(a_change_that_the_machine_could_explain_is_left_open),
+      SHELL_TEST(a_retried_row_is_set_against_the_baseline_that_ran_beside_it),
       SHELL_TEST(ties_and_instruction_sets_are_named),
       SHELL_TEST(a_target_within_the_interval_is_too_close_to_call),
       SHELL_TEST(a_target_too_close_to_call_stays_in_its_configs_table),
