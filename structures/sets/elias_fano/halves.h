@@ -24,6 +24,11 @@ FID_INLINE unsigned fid_ef_halves_beyond(const fid_ef *ef, uint64_t position, ui
       _mm256_castsi256_pd(_mm256_set1_epi64x((long long)(least - 1)) - lows));
 }
 
+/* The low four bits in reverse order. Higher bits of the result mean nothing. */
+FID_INLINE uint64_t fid_ef_reverse_nibble(uint64_t bits) {
+  return UINT64_C(0xf7b3d591e6a2c480) >> bits % 16 * 4;
+}
+
 FID_INLINE uint64_t fid_ef_count_in_halves(const fid_ef *ef, uint64_t x, bool through) {
   const uint64_t bucket = x >> ef->low.width, rest = fid_low_bits(bucket, ef->zeros.shift);
   const uint64_t start = fid_select_hint(&ef->zeros, bucket);
@@ -33,11 +38,11 @@ FID_INLINE uint64_t fid_ef_count_in_halves(const fid_ef *ef, uint64_t x, bool th
                    !fid_halves_select(fid_byte_at(ef->high, start), FID_ZEROS,
                                       rest + fid_byte_rank(ef->high, FID_ZEROS, start), &offset)))
     return fid_ef_count_in_steps(ef, x, through);
-  const uint64_t at = start - start % 8 + offset - FID_EF_TAIL, first = at - bucket;
-  const uint64_t size = _lzcnt_u64(~(fid_bits_peek(ef->high, at) << (64 - FID_EF_TAIL)));
-  const uint64_t position = first * ef->low.width & -(uint64_t)(size != 0);
+  const uint64_t first = start - start % 8 + offset - FID_EF_TAIL - bucket;
+  const uint64_t ones = fid_ef_tail_ones(ef, bucket, first);
+  const uint64_t position = fid_ef_tail_position(ef, ones, first);
   const uint64_t beyond =
-      _tzcnt_u64(~fid_low_bits(fid_ef_halves_beyond(ef, position, x, through), (unsigned)size));
+      _tzcnt_u64(~(fid_ef_halves_beyond(ef, position, x, through) & fid_ef_reverse_nibble(ones)));
   if (FID_UNLIKELY(beyond == FID_EF_TAIL))
     return fid_ef_count_in_large(ef, first + FID_EF_TAIL, x, through);
   return first + FID_EF_TAIL - beyond;
