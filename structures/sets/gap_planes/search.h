@@ -10,7 +10,8 @@ typedef enum gp_side { GP_NEITHER, GP_BELOW, GP_ABOVE } gp_side;
 typedef struct gp_count {
   uint64_t ones; /* the keys below the height */
   bool found;
-  bool tied; /* a key may have exactly that height */
+  bool tied;    /* a key may have exactly that height */
+  uint8_t ties; /* how many do, if the block goes on past them; 0 if the window cannot tell */
 } gp_count;
 
 /* Looks in the window that follows the block's first `length` unary bits, which reach a height
@@ -30,7 +31,10 @@ FID_INLINE gp_count gp_look_after(const gp_block *block, uint64_t length, uint64
     const unsigned one = side == GP_BELOW ? fid_floor_log2(beside) : fid_lowest_one(beside);
     *neighbour = reached + gp_window_weight(&window, one + 1);
   }
-  return (gp_count){ones + fid_popcount(before), crossing.at < GP_WINDOW, crossing.tied};
+  const unsigned ties =
+      crossing.level >> (GP_WINDOW - 1) != 0 ? 0 : fid_popcount(crossing.level & window.bits);
+  return (gp_count){ones + fid_popcount(before), crossing.at < GP_WINDOW, crossing.tied,
+                    (uint8_t)ties};
 }
 
 /* The search that always works. No position weighs more than a zero, so it can skip as many as it

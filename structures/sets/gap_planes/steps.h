@@ -194,12 +194,24 @@ FID_OUTLINE uint64_t gp_break_tie(const fid_gap_planes *set, uint64_t begin, uin
   return begin + fid_packed_search(&lows, begin % FID_GP_GROUP, end - begin, low);
 }
 
+/* The same without a second search, if the window showed a few tied keys and then another key of
+ * their block. No branch then waits for the low bits. */
+FID_INLINE uint64_t gp_rank_among_ties(gp_view view, gp_count count, uint64_t x) {
+  const uint64_t end = count.ones + count.ties;
+  if (!view.short_low || count.ties == 0 || count.ties > FID_PACKED_FEW ||
+      end >> view.t != count.ones >> view.t || end >= view.set->shape.n)
+    return gp_break_tie(view.set, count.ones, x);
+  const fid_packed lows = gp_lows(view);
+  return count.ones + fid_packed_search_few(&lows, count.ones % FID_GP_GROUP, count.ties,
+                                            fid_low_bits(x - view.group->first_key, lows.width));
+}
+
 /* The rank of x, given the last group that starts below it. */
 FID_INLINE uint64_t gp_rank(gp_view view, uint64_t group, uint64_t x) {
   const uint64_t height = gp_height_in(view.group, x);
   const gp_count count = gp_count_at(view, gp_place_of(view, group, height), height);
   if (view.least_gap == 0 && FID_UNLIKELY(count.tied))
-    return gp_break_tie(view.set, count.ones, x);
+    return gp_rank_among_ties(view, count, x);
   return count.ones;
 }
 

@@ -16,8 +16,9 @@
 enum { GP_WINDOW = FID_HAS_AVX2 && !FID_HAS_AVX512 ? 32 : FID_SHORT_FIELD };
 
 typedef struct gp_crossing {
-  unsigned at; /* GP_WINDOW or more if there is none */
-  bool tied;   /* a key may have exactly that weight */
+  unsigned at;    /* GP_WINDOW or more if there is none */
+  bool tied;      /* a key may have exactly that weight */
+  uint64_t level; /* the positions with exactly that weight; all ones on the portable path */
 } gp_crossing;
 
 FID_INLINE uint64_t gp_plane_from(const gp_block *block, unsigned plane, uint64_t index) {
@@ -29,7 +30,7 @@ FID_INLINE uint64_t gp_plane_from(const gp_block *block, unsigned plane, uint64_
 FID_INLINE gp_crossing gp_crossing_of(uint64_t bits, uint64_t reached, uint64_t level) {
   const uint64_t first = _blsi_u64(reached) & level;
   const uint64_t ties = (first | first << 1) & ((bits & level) | UINT64_C(1) << GP_WINDOW);
-  return (gp_crossing){(unsigned)_tzcnt_u64(reached), ties != 0};
+  return (gp_crossing){(unsigned)_tzcnt_u64(reached), ties != 0, level & ~(level + first)};
 }
 #endif
 
@@ -150,7 +151,8 @@ FID_INLINE gp_crossing gp_cross(const gp_window *window, uint64_t amount) {
   for (unsigned step = 32; step > 0; step /= 2)
     at += step & -(unsigned)(gp_window_weight(window, at + step) < amount);
   const unsigned through = at + 1 + (unsigned)(~window->bits >> at & 1);
-  return (gp_crossing){at, through > GP_WINDOW || gp_window_weight(window, through) == amount};
+  return (gp_crossing){at, through > GP_WINDOW || gp_window_weight(window, through) == amount,
+                       UINT64_MAX};
 }
 #endif
 

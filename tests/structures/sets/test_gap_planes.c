@@ -45,6 +45,31 @@ TEST(even_keys_are_ranked_by_one_guess) {
   dataset_free(&data);
 }
 
+/* Bursts of one to seven keys share a height, and fall across the ends of windows and blocks. */
+TEST(ties_of_every_length) {
+  static uint64_t keys[2 * FID_GP_GROUP + 3];
+  rng random = rng_seeded(1, "ties");
+  for (uint64_t i = 1, left = 0; i < FID_COUNT_OF(keys); i++) {
+    keys[i] = keys[i - 1] + rng_between(&random, 1, left > 0 ? 9 : 1 << 24);
+    left = left > 0 ? left - 1 : rng_between(&random, 0, 6);
+  }
+  const fid_input input = set_input(keys, FID_COUNT_OF(keys), UINT64_MAX);
+  fid_error error;
+  fid_spec spec;
+  expect_ok(fid_parse_spec("gap-planes", &spec, &error), &error);
+  fid_options options = fid_default_options();
+  for (options.isa = FID_PORTABLE; options.isa <= fid_best_isa(); options.isa++) {
+    fid_structure *set;
+    expect_ok(fid_build(&spec, &input, &options, &set, &error), &error);
+    assert_true(((const fid_gap_planes *)fid_instance(set))->groups[0].usual);
+    for (uint64_t i = 0; i < input.n; i++) {
+      assert_int_equal(ask(set, "rank", keys[i], 0).value, i);
+      assert_int_equal(ask(set, "rank", keys[i] + 1, 0).value, i + 1);
+    }
+    fid_free(set);
+  }
+}
+
 /* About one query in 50 on sparse keys meets a key of its own height on the wrong side. */
 TEST(neighbours_take_one_descent) {
   const uint64_t ratios[] = {3, 20, 1000000};
@@ -93,6 +118,7 @@ int main(void) {
       cmocka_unit_test(every_number_of_planes_and_low_bits),
       cmocka_unit_test(the_largest_block_ends_fit),
       cmocka_unit_test(even_keys_are_ranked_by_one_guess),
+      cmocka_unit_test(ties_of_every_length),
       cmocka_unit_test(neighbours_take_one_descent),
       cmocka_unit_test(skewed_keys_have_no_cliff),
       cmocka_unit_test(redundancy_at_any_ratio),
