@@ -62,9 +62,15 @@ static fid_status store_plain(fid_shuffled_buckets *set, fid_builder *builder, c
   const fid_scope outer = fid_scope_begin(builder, FID_DATA, "plain keys");
   FID_TRY(
       fid_ef_begin(&writer, &set->plain, builder, used.plain_keys, used.plain_length - 1, NULL));
+  uint64_t run = 0, late = 0;
   for (const fid_sb_region *region = set->regions; region->rank < set->shape.n; region++)
-    for (uint64_t i = region->rank; region->width == 0 && i < region[1].rank; i++)
-      fid_ef_push(&writer, keys[i] + region->offset);
+    for (uint64_t i = region->rank; region->width == 0 && i < region[1].rank; i++) {
+      const uint64_t value = keys[i] + region->offset;
+      run = (value ^ writer.last) >> set->plain.low.width == 0 ? run + 1 : 1;
+      late += run > FID_EF_TAIL;
+      fid_ef_push(&writer, value);
+    }
+  set->crowded = late > used.plain_keys / 2;
   FID_TRY(fid_ef_finish(&writer, builder));
   fid_scope_end(builder, outer);
   return FID_OK;

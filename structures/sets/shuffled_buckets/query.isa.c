@@ -50,7 +50,7 @@ FID_INLINE void search_stage(sb_view view, sb_search search, unsigned stage, uin
 #define DEFINE_SEARCH(name, search)                                                                \
   FID_OUTLINE fid_answer name##_plain(const fid_shuffled_buckets *set,                             \
                                       const fid_sb_region *region, uint64_t x) {                   \
-    return sb_search_plain(&set->plain, region, search, x);                                        \
+    return sb_search_plain(set, region, search, x);                                                \
   }                                                                                                \
   FID_OUTLINE fid_answer name##_unusual(const fid_shuffled_buckets *set,                           \
                                         const fid_sb_region *region, uint64_t x) {                 \

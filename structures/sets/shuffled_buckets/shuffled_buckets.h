@@ -96,6 +96,7 @@ typedef struct fid_shuffled_buckets {
   fid_ef ties;
   uint64_t *tied; /* a bit for each 2^FID_SB_TIED_LOG slots: a bucket with such ties starts there */
   fid_ef plain;   /* without the gaps between regions */
+  bool crowded;   /* most plain keys come after FID_EF_TAIL others in their bucket of that code */
 } fid_shuffled_buckets;
 
 fid_status fid_shuffled_buckets_init(fid_shuffled_buckets *set, fid_builder *builder,

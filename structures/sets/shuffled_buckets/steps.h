@@ -4,6 +4,7 @@
 
 #include "structures/sets/shuffled_buckets/bucket.h"
 #include "structures/sets/shuffled_buckets/find.h"
+#include "structures/sets/shuffled_buckets/plain.h"
 
 /* The queries that search for a position. Always a constant, so each gets its own code. */
 typedef enum sb_search { SB_RANK, SB_MEMBER, SB_PRED, SB_SUCC } sb_search;
@@ -65,15 +66,17 @@ FID_INLINE fid_answer sb_search_gap(const fid_sb_region *region, sb_search searc
 
 /* From here on, x lies between the first and last keys of its region, and so do its neighbours. */
 
-FID_INLINE fid_answer sb_search_plain(const fid_ef *plain, const fid_sb_region *region,
+FID_INLINE fid_answer sb_search_plain(const fid_shuffled_buckets *set, const fid_sb_region *region,
                                       sb_search search, uint64_t x) {
   FID_TRACE("shuffled-plain");
   const uint64_t value = x + region->offset;
-  if (search == SB_RANK)
-    return fid_some(region->skipped + fid_ef_rank(plain, value));
   if (search == SB_MEMBER)
-    return fid_some(fid_ef_member(plain, value));
-  const fid_answer near = search == SB_PRED ? fid_ef_pred(plain, value) : fid_ef_succ(plain, value);
+    return fid_some(sb_plain_member(set, value));
+  const uint64_t rank = sb_plain_rank(set, value, search == SB_PRED);
+  if (search == SB_RANK)
+    return fid_some(region->skipped + rank);
+  const fid_answer near = search == SB_PRED ? fid_ef_pred_given(&set->plain, value, rank)
+                                            : fid_ef_succ_given(&set->plain, value, rank);
   return fid_some(near.value - region->offset);
 }
 

@@ -44,6 +44,7 @@ static void check_every_key(const char *text, const fid_input *input) {
       const uint64_t key = input->values[i];
       assert_int_equal(ask(set, "select", i, 0).value, key);
       assert_int_equal(ask(set, "rank", key, 0).value, i);
+      assert_true(ask(set, "member", key, 0).value);
       if (i > 0 && i % 2 == 0)
         assert_int_equal(ask(set, "pred", key - 1, 0).value, input->values[i - 1]);
       else if (i > 0)
@@ -181,6 +182,23 @@ TEST(plain_keys_lose_the_gaps_between_clusters) {
   fid_free(set);
 }
 
+/* Runs of every length up to 300: end to end, and spread out. */
+TEST(crowded_plain_keys_have_their_own_search) {
+  for (unsigned spread = 0; spread < 2; spread++) {
+    key_list *list = new_list();
+    for (uint64_t length = 0; length < 300; length += 1 + length / 40) {
+      append(list, length, 1, 3);
+      append(list, 1, 1, spread ? 1 << 20 : 3);
+    }
+    const fid_input input = input_of(list);
+    fid_structure *set = build(NAME, &input);
+    assert_int_equal(inside(set)->plain.count, input.n);
+    assert_int_equal(events(set, &input, "member", "shuffled-crowded-plain") > 0, spread);
+    check_every_key(NAME, &input);
+    fid_free(set);
+  }
+}
+
 TEST(select_recovers_from_a_poor_guess) {
   key_list *list = new_list();
   for (unsigned stretch = 0; stretch < 40; stretch++)
@@ -241,6 +259,7 @@ int main(void) {
       cmocka_unit_test(crowded_buckets_stay_buckets),
       cmocka_unit_test(widths_follow_the_density),
       cmocka_unit_test(plain_keys_lose_the_gaps_between_clusters),
+      cmocka_unit_test(crowded_plain_keys_have_their_own_search),
       cmocka_unit_test(select_recovers_from_a_poor_guess),
       cmocka_unit_test(no_generator_costs_much_more_than_elias_fano),
       cmocka_unit_test(every_allocation_may_fail),
