@@ -23,13 +23,18 @@ VARIANT_FLAGS_avx512 := $(VARIANT_FLAGS_avx2) -DFID_HAS_AVX512=1 -mavx512f -mavx
 VARIANT_FLAGS_probed := -DFID_PROBES -DFID_NO_FORCED_INLINE -O1 -fno-sanitize=all \
   -fsanitize=thread -fno-omit-frame-pointer -Wno-unused-function \
   -include structures/core/probe_hooks.h
+IS_CLANG := $(findstring clang,$(shell $(CC) --version 2>/dev/null))
 # Clang's table of address-significant symbols would keep the __tsan_* names that the header renames.
-ifneq ($(findstring clang,$(shell $(CC) --version 2>/dev/null)),)
+ifneq ($(IS_CLANG),)
 VARIANT_FLAGS_probed += -fno-addrsig
 endif
 
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -Wformat=2 -Wvla \
   -Wundef -Wno-format-nonliteral $(if $(WERROR),-Werror)
+# Later versions apply a rule of C++20 to C's enum constants, and object to sdsl-lite's iterators.
+ifneq ($(IS_CLANG),)
+WARNINGS += -Wno-enum-float-conversion -Wno-deprecated-declarations
+endif
 C_WARNINGS := $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes -Wwrite-strings
 
 # Contraction would let a fused multiply-add round differently on one instruction set.
