@@ -123,10 +123,11 @@ static void put_plot(buffer *out, const panel *view, size_t number, const ruler 
       put_level_markers(out, line, i, y);
     else if (!has_data_block(line))
       continue;
+    /* A bar has no marker. One of size 0 would be a singular transform, which librsvg refuses. */
     for (int vertical = 0; vertical < 2 && line->stroke != LEVEL; vertical++)
       if (has_ranges(line, vertical))
         PUSH(memory, clauses,
-             pool_format(memory, "%s using 1:2:%serrorbars ps 0 lw 0.7 lc rgb \"#%06x\"", data,
+             pool_format(memory, "%s using 1:2:%serrorbars pt -1 lw 0.7 lc rgb \"#%06x\"", data,
                          vertical ? "5:6 with y" : "3:4 with x", line->look.colour));
     PUSH(memory, clauses, plot_clause(memory, line, data));
   }

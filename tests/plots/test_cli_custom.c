@@ -40,6 +40,12 @@ TEST(times_are_split_by_operation_and_have_error_bars) {
   expect_contains(output_of("cat figure.gp"), "with yerrorbars");
 }
 
+TEST(error_bars_put_no_singular_transform_into_an_svg) {
+  assert_string_equal(output_of("fidbench plot r --x t --y ns_per_query --out a.svg && "
+                                "grep -q 'scale(' a.svg && grep -c 'scale(0.00)' a.svg || true"),
+                      "0\n");
+}
+
 TEST(by_never_averages_different_cases_in_silence) {
   const shell_result result =
       expect_status(shell(PLOT "--x t --y ns_per_query --by structure --where n=1e3" DATA), 0);
