@@ -31,6 +31,9 @@ reference: all
 	  $(BUILD)/fidbench plot results/reference/$$name --main --formats svg || exit; \
 	done
 	$(BUILD)/fidbench report results/reference --claims --targets --main
+	for figure in results/reference/*/figures/*.svg; do \
+	  grep -qrF "$$figure" README.md paper-notes.md docs || rm "$$figure"; \
+	done
 	@$(MAKE) tables
 
 tables: all

@@ -1,0 +1,94 @@
+# A figure from fidbench (checksum 4790f0d3).
+# To draw it again: gnuplot claim_grid-space.gp
+
+name = "claim_grid-space"
+
+# "range-majority-grid"
+$panel1_1 << END
+1024 43.3
+4096 33.76302083
+16384 30.44642857
+65536 29.26239014
+262144 28.96500651
+1000000 26.77367525
+END
+# "control: range-majority-grid:scan=0"
+$panel1_2 << END
+1024 78.28125
+4096 68.03515625
+16384 71.98046875
+65536 79.99212646
+262144 89.96518283
+END
+
+if (!exists("formats")) { formats = "svg pdf png" }
+width = 513.4; height = 368.4; font = 9  # in points
+
+do for [format in formats] {
+  reset
+  set encoding utf8
+  if (format eq "svg") {
+    set terminal svg size width,height dynamic noenhanced font "sans-serif,".font \
+      linewidth 0.8 dashlength 0.7 background "white"
+    marker = 0.62
+  }
+  if (format eq "pdf") {
+    set terminal pdfcairo size width/72,height/72 noenhanced font "sans,".font \
+      fontscale 0.75 linewidth 1.6 dashlength 1.4
+    marker = 0.95
+  }
+  if (format eq "png") {
+    set terminal pngcairo size 2*width,2*height noenhanced font "sans,".font \
+      fontscale 1.5 linewidth 1.6 dashlength 1.4
+    marker = 1.4
+  }
+  set output name.".".format
+  set multiplot
+  unset key
+  set errorbars 0.5
+  set style textbox opaque noborder margins 0.3,0.3
+  set border 3 lc rgb "#444444"
+  set tics nomirror out scale 0.5,0
+  set grid lt 1 lw 0.6 lc rgb "#e4e4e4"
+
+  # Panel 1
+  set lmargin at screen 0.1157; set rmargin at screen 0.9727
+  set bmargin at screen 0.1585; set tmargin at screen 0.8914
+  set title "" offset 0,-0.7
+  set xlabel "n" offset 0,0.4
+  set ylabel "Bits per point, over log n"
+  unset nonlinear x; unset logscale x
+  set xrange [677.5135:1511409]
+  set logscale x
+  set xtics ("2¹⁰" 1024, "2¹²" 4096, "2¹⁴" 16384, "2¹⁶" 65536, "2¹⁸" 262144, "2²⁰" 1048576)
+  unset nonlinear y; unset logscale y
+  set yrange [0:95.36309]
+  set ytics ("0" 0, "20" 20, "40" 40, "60" 60, "80" 80)
+  set xtics norotate center
+  plot $panel1_1 using 1:2 with linespoints pt 5 ps marker lw 1.2 dt solid lc rgb "#0072b2", \
+       $panel1_2 using 1:2 with linespoints pt 6 ps marker lw 1.2 dt (10,6) lc rgb "#888888", \
+       6.400000000e+01 with lines lw 1.2 dt (12,4,3,4) lc rgb "#222222"
+  unset label; unset arrow
+
+  # The heading and the key, placed in points from the bottom left corner
+  set lmargin at screen 0.0000; set rmargin at screen 1.0000
+  set bmargin at screen 0.0000; set tmargin at screen 1.0000
+  unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid
+  unset nonlinear x; unset nonlinear y; unset logscale
+  set label "Range majority in a grid, Theorem 3.8.2, beside its control" at 256.7,355.4 center font ",11"
+  set label "6 builds\0073 highest on planted-plane, n = 2¹⁰, U = 2¹⁶" at 256.7,340.4 center tc rgb "#555555"
+  set label "range-majority-grid" at 67.2,10.3 left
+  set arrow from 41.2,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 41.2,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#0072b2"
+  set label "" at 52.2,10.3 point pt 5 ps marker lw 1.2 lc rgb "#0072b2" front
+  set label "control: range-majority-grid:scan=0" at 193.1,10.3 left
+  set arrow from 167.1,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 167.1,10.3 rto 22,0 nohead lw 1.2 dt (10,6) lc rgb "#888888"
+  set label "" at 178.1,10.3 point pt 6 ps marker lw 1.2 lc rgb "#888888" front
+  set label "the test\0047s limit" at 399.0,10.3 left
+  set arrow from 373.0,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 373.0,10.3 rto 22,0 nohead lw 1.2 dt (12,4,3,4) lc rgb "#222222"
+  plot [0:width] [0:height] -1
+  unset multiplot
+  unset output
+}

@@ -1,0 +1,89 @@
+# A figure from fidbench (checksum afa6041c).
+# To draw it again: gnuplot claim_poset-joint.gp
+
+name = "claim_poset-joint"
+
+# "poset-joint:bicliques=all"
+$panel1_1 << END
+512 0.5551757812
+2048 0.4503631592
+8192 0.4242639542
+END
+# "control: poset-separate:bicliques=all"
+$panel1_2 << END
+512 0.7080078125
+2048 0.5886383057
+8192 0.5555953979
+END
+
+if (!exists("formats")) { formats = "svg pdf png" }
+width = 513.4; height = 368.4; font = 9  # in points
+
+do for [format in formats] {
+  reset
+  set encoding utf8
+  if (format eq "svg") {
+    set terminal svg size width,height dynamic noenhanced font "sans-serif,".font \
+      linewidth 0.8 dashlength 0.7 background "white"
+    marker = 0.62
+  }
+  if (format eq "pdf") {
+    set terminal pdfcairo size width/72,height/72 noenhanced font "sans,".font \
+      fontscale 0.75 linewidth 1.6 dashlength 1.4
+    marker = 0.95
+  }
+  if (format eq "png") {
+    set terminal pngcairo size 2*width,2*height noenhanced font "sans,".font \
+      fontscale 1.5 linewidth 1.6 dashlength 1.4
+    marker = 1.4
+  }
+  set output name.".".format
+  set multiplot
+  unset key
+  set errorbars 0.5
+  set style textbox opaque noborder margins 0.3,0.3
+  set border 3 lc rgb "#444444"
+  set tics nomirror out scale 0.5,0
+  set grid lt 1 lw 0.6 lc rgb "#e4e4e4"
+
+  # Panel 1
+  set lmargin at screen 0.1157; set rmargin at screen 0.9727
+  set bmargin at screen 0.1585; set tmargin at screen 0.8914
+  set title "" offset 0,-0.7
+  set xlabel "n" offset 0,0.4
+  set ylabel "Size (bits / n²)"
+  unset nonlinear x; unset logscale x
+  set xrange [433.5336:9674.692]
+  set logscale x
+  set xtics ("2⁹" 512, "2¹⁰" 1024, "2¹¹" 2048, "2¹²" 4096, "2¹³" 8192)
+  unset nonlinear y; unset logscale y
+  set yrange [0:0.7504883]
+  set ytics ("0" 0, "0.2" 0.2, "0.4" 0.4, "0.6" 0.6)
+  set xtics norotate center
+  plot $panel1_1 using 1:2 with linespoints pt 5 ps marker lw 1.2 dt solid lc rgb "#009e73", \
+       $panel1_2 using 1:2 with linespoints pt 6 ps marker lw 1.2 dt (10,6) lc rgb "#888888", \
+       5.000000000e-01 with lines lw 1.2 dt (12,4,3,4) lc rgb "#222222"
+  unset label; unset arrow
+
+  # The heading and the key, placed in points from the bottom left corner
+  set lmargin at screen 0.0000; set rmargin at screen 1.0000
+  set bmargin at screen 0.0000; set tmargin at screen 1.0000
+  unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid
+  unset nonlinear x; unset nonlinear y; unset logscale
+  set label "Posets: listing, and closure with reduction, Theorem 2.9.1, beside its control" at 256.7,355.4 center font ",11"
+  set label "chain:paths=2\0073 n from 2⁹ to 2¹³\0073 the worst of 2 sweeps" at 256.7,340.4 center tc rgb "#555555"
+  set label "poset-joint:bicliques=all" at 47.8,10.3 left
+  set arrow from 21.8,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 21.8,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#009e73"
+  set label "" at 32.8,10.3 point pt 5 ps marker lw 1.2 lc rgb "#009e73" front
+  set label "control: poset-separate:bicliques=all" at 203.4,10.3 left
+  set arrow from 177.4,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 177.4,10.3 rto 22,0 nohead lw 1.2 dt (10,6) lc rgb "#888888"
+  set label "" at 188.4,10.3 point pt 6 ps marker lw 1.2 lc rgb "#888888" front
+  set label "the test\0047s limit" at 418.4,10.3 left
+  set arrow from 392.4,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 392.4,10.3 rto 22,0 nohead lw 1.2 dt (12,4,3,4) lc rgb "#222222"
+  plot [0:width] [0:height] -1
+  unset multiplot
+  unset output
+}
