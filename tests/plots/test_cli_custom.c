@@ -146,6 +146,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       WITH_ROWS(a_size_has_one_curve_for_all_operations_and_seeds_are_averaged),
       WITH_ROWS(times_are_split_by_operation_and_have_error_bars),
+      WITH_ROWS(error_bars_put_no_singular_transform_into_an_svg),
       WITH_ROWS(by_never_averages_different_cases_in_silence),
       WITH_ROWS(a_structure_without_the_parameter_is_a_level),
       WITH_ROWS(a_universe_that_follows_n_does_not_break_the_curve),
