@@ -93,7 +93,7 @@ static double lines_in_nodes(level_plan level) {
 static double lines_in_runs(const level_plan *level, fid_wide_run_count count) {
   const fid_wide_keys firsts =
       fid_wide_sample(&level->samples, level->samples.count / count.runs, false);
-  double fewest = INFINITY;
+  double fewest = (double)INFINITY;
   for (unsigned head_bits = 16; head_bits <= 64; head_bits *= 2)
     fewest = fmin(fewest, lines_in_nodes(lowest_level(&firsts, head_bits)));
   return RUN_LINES + fewest + 2.0 * (double)count.inner / (double)count.runs;
@@ -122,7 +122,7 @@ static double lines_read(const fid_wide_keys *keys, fid_wide_btree_shape shape) 
 
 fid_wide_btree_shape fid_wide_btree_best_shape(const fid_wide_keys *keys, bool runs) {
   fid_wide_btree_shape best = {keys->width, runs};
-  double fewest = INFINITY;
+  double fewest = (double)INFINITY;
   for (unsigned head_bits = 16; keys->width > 64 && head_bits <= 64; head_bits *= 2) {
     const double lines = lines_read(keys, (fid_wide_btree_shape){head_bits, runs});
     if (lines < fewest) {
