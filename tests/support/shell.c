@@ -14,7 +14,8 @@ static char top[PATH_MAX], folder[PATH_MAX];
 static char *last_out, *last_err;
 
 static void set_environment(void) {
-  const char *build_folder = getenv("FIDBENCH_BUILD");
+  const char *given = getenv("FIDBENCH_BUILD");
+  char *build_folder = given == NULL ? NULL : strdup(given); /* setenv may invalidate `given` */
   char *path = NULL;
   if (build_folder == NULL || getcwd(top, sizeof top) == NULL ||
       asprintf(&path, "%s/sanitized:%s", build_folder, getenv("PATH")) < 0)
@@ -26,6 +27,7 @@ static void set_environment(void) {
   setenv("ASAN_OPTIONS", "exitcode=99", 1); /* apart from the program's own statuses */
   setenv("UBSAN_OPTIONS", "exitcode=99", 1);
   free(path);
+  free(build_folder);
 }
 
 int shell_enter(void **state) {
