@@ -5,15 +5,12 @@
 #include "common/io/json.h"
 #include "plots/results/measure.h"
 #include "plots/results/samples.h"
+#include "plots/support/owned.h"
 
 typedef struct export_job {
   const char *directory, *path;
   FILE *notices;
 } export_job;
-
-static void release_json(void *value) {
-  json_decref(value);
-}
 
 static void set(pool *memory, json_t *object, const char *key, json_t *value) {
   if (json_object_set_new(object, key, value) != 0)
@@ -147,8 +144,7 @@ static fid_status write_json(pool *memory, const void *context, fid_error *error
   const sample_table samples = samples_load(&loaded);
   notices_print(memory, &loaded.notices, job->notices);
   const selection timed = select_having(loaded.measured, nanoseconds_of);
-  json_t *root = json_pack("{s:{},s:[]}", "context", "benchmarks");
-  pool_defer(memory, release_json, root);
+  json_t *root = owned_json(memory, json_pack("{s:{},s:[]}", "context", "benchmarks"));
   if (root == NULL)
     pool_exhausted(memory);
   describe_machine(memory, json_object_get(root, "context"), record, timed);

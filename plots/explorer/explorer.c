@@ -9,6 +9,7 @@
 #include "plots/results/sweep.h"
 #include "plots/support/asset.h"
 #include "plots/support/disk.h"
+#include "plots/support/owned.h"
 
 #define CHART_JS "/usr/share/javascript/chart.js/chart.min.js"
 
@@ -241,14 +242,9 @@ static int put_json_bytes(const char *bytes, size_t size, void *out) {
   return 0;
 }
 
-static void release_json(void *value) {
-  json_decref(value);
-}
-
 void put_explorer(buffer *out, run_list runs, const string_list *plugins, const char *library) {
   pool *memory = out->memory;
-  json_t *rows = made(memory, json_object());
-  pool_defer(memory, release_json, rows);
+  json_t *rows = owned_json(memory, made(memory, json_object()));
   const encoder into = {memory, member(memory, rows, "strings", json_array),
                         member(memory, rows, "positions", json_object),
                         member(memory, rows, "texts", json_object),

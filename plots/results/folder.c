@@ -4,6 +4,7 @@
 #include "common/io/json.h"
 #include "plots/results/run.h"
 #include "plots/support/disk.h"
+#include "plots/support/owned.h"
 
 static bool holds_run(pool *memory, const char *directory) {
   return access(pool_format(memory, "%s/results.csv", directory), F_OK) == 0;
@@ -33,10 +34,6 @@ fid_status runs_load(pool *memory, const char *directory, bool mix_machines, run
   return FID_OK;
 }
 
-static void release_json(void *value) {
-  json_decref(value);
-}
-
 json_t *run_record(run *loaded) {
   pool *memory = loaded->rows.memory;
   const char *path = pool_format(memory, "%s/run.json", loaded->directory);
@@ -44,7 +41,7 @@ json_t *run_record(run *loaded) {
   json_t *record;
   if (json_read_file(path, &record, &why) == FID_OK)
     fid_set_error(&why, "%.900s is not an object", path);
-  pool_defer(memory, release_json, record);
+  owned_json(memory, record);
   if (json_is_object(record))
     return record;
   PUSH(memory, loaded->notices,

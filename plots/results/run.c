@@ -7,6 +7,7 @@
 #include "common/io/numeral.h"
 #include "common/io/table.h"
 #include "plots/results/measure.h"
+#include "plots/support/owned.h"
 
 /* A SERIAL is a whole number kept as text, since a double would round it. */
 typedef enum cell_kind { TEXT, SERIAL, WHOLE, REAL } cell_kind;
@@ -111,13 +112,8 @@ static double restore_count(real_number number) {
   return fabs(power - number.value) <= number.rounding ? power : number.value;
 }
 
-static void release_table(void *rows) {
-  table_free(rows);
-}
-
 static fid_status open_table(loader *from, const char *name, fid_error *error) {
-  table *rows = pool_alloc(from->memory, 1, sizeof *rows);
-  pool_defer(from->memory, release_table, rows);
+  table *rows = owned_table(from->memory);
   from->table = rows;
   from->path = pool_format(from->memory, "%s/%s", from->loaded->directory, name);
   FID_TRY(table_read_edited(rows, from->path, "structure", error));

@@ -5,20 +5,7 @@
 #include <unistd.h>
 
 #include "common/io/table.h"
-
-static void release_table(void *rows) {
-  table_free(rows);
-}
-
-static void release_json(void *value) {
-  json_decref(value);
-}
-
-static double number_in(const table *rows, size_t row, const char *column) {
-  real_number number;
-  const char *fault = real_parse(table_text(rows, row, column), rows->decimal_mark, false, &number);
-  return fault == NULL ? number.value : (double)NAN;
-}
+#include "plots/support/owned.h"
 
 static const char *case_key(pool *memory, const char *build_id, const char *operation,
                             const char *loop, const char *workload, double threads) {
@@ -27,15 +14,15 @@ static const char *case_key(pool *memory, const char *build_id, const char *oper
 
 static void add_sample(sample_table *samples, const table *rows, size_t row) {
   pool *memory = samples->memory;
-  const timed_sample next = {number_in(rows, row, "round"), number_in(rows, row, "queries"),
-                             number_in(rows, row, "ns_per_query"),
-                             number_in(rows, row, "cycles_per_query"),
-                             number_in(rows, row, "baseline_ns")};
+  const timed_sample next = {table_number(rows, row, "round"), table_number(rows, row, "queries"),
+                             table_number(rows, row, "ns_per_query"),
+                             table_number(rows, row, "cycles_per_query"),
+                             table_number(rows, row, "baseline_ns")};
   if (isnan(next.ns))
     return;
   const char *key = case_key(memory, table_text(rows, row, "build_id"), table_text(rows, row, "op"),
                              table_text(rows, row, "mode"), table_text(rows, row, "workload"),
-                             number_in(rows, row, "threads"));
+                             table_number(rows, row, "threads"));
   const json_t *known = json_object_get(samples->positions, key);
   const size_t position = known != NULL ? (size_t)json_integer_value(known) : samples->cases.count;
   if (position >= samples->cases.count) {
@@ -50,11 +37,9 @@ static void add_sample(sample_table *samples, const table *rows, size_t row) {
 
 sample_table samples_load(run *loaded) {
   pool *memory = loaded->rows.memory;
-  sample_table samples = {.memory = memory, .positions = json_object()};
-  pool_defer(memory, release_json, samples.positions);
+  sample_table samples = {.memory = memory, .positions = owned_json(memory, json_object())};
   const char *path = pool_format(memory, "%s/samples.csv", loaded->directory);
-  table *rows = pool_alloc(memory, 1, sizeof *rows);
-  pool_defer(memory, release_table, rows);
+  table *rows = owned_table(memory);
   fid_error why;
   if (access(path, F_OK) == 0 && table_read_edited(rows, path, "build_id", &why) != FID_OK)
     PUSH(memory, loaded->notices, pool_format(memory, "%s: there are no samples", why.message));

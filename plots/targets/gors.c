@@ -6,11 +6,6 @@
 
 #define AT(name) .dataset = name, .n = 0x1p20, .universe = 0x1p40
 
-static reading read_most_words(selection rows, const target *goal) {
-  return reading_of(
-      most_of(select_matching(rows, goal->ours), &(measure){most_words_of, AS_IS, NULL}));
-}
-
 static const target TARGETS[] = {
     {"gors-words",
      "The most words that gors reads at its defaults, on every input",

@@ -14,11 +14,6 @@ static reading read_size_over_ablation(selection rows, const target *goal) {
                     mean_of(select_matching(rows, goal->theirs), &SIZE));
 }
 
-static reading read_most_words(selection rows, const target *goal) {
-  return reading_of(
-      most_of(select_matching(rows, goal->ours), &(measure){most_words_of, AS_IS, NULL}));
-}
-
 static const target TARGETS[] = {
     {"poset-over-ablation",
      "poset's size over its size with no bicliques, on every input",

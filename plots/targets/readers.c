@@ -102,3 +102,8 @@ reading read_redundancy_per_position(selection rows, const target *goal) {
 reading read_build_per_key(selection rows, const target *goal) {
   return extreme_row(rows, goal, &(measure){build_time_of, AS_IS, NULL}, most_of);
 }
+
+reading read_most_words(selection rows, const target *goal) {
+  return reading_of(
+      most_of(select_matching(rows, goal->ours), &(measure){most_words_of, AS_IS, NULL}));
+}

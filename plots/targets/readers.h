@@ -24,6 +24,9 @@ target_reader read_redundancy_ratio; /* ours over theirs */
 /* The slowest build of `ours`. */
 target_reader read_build_per_key;
 
+/* The most words that any query of `ours` reads. */
+target_reader read_most_words;
+
 static inline reading reading_of(double value) {
   return (reading){value, NULL};
 }
