@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-/* The parameters of version 0.1.0's structures, and of its generators as problem/name. This table
- * never changes. */
+/* The parameters that each structure, and each generator as problem/name, had when it was first
+ * released. A release appends its new ones, and no entry ever changes. */
 static const struct {
   const char *params, *owners;
 } RELEASED[] = {
@@ -43,6 +43,25 @@ static const struct {
     {"alpha beta length fill turnover", "range-majority/planted"},
     {"alpha beta length fill turnover bits", "range-majority/planted-points"},
     {"alpha beta length", "range-majority/zipf"},
+    {"t layout strides run-lists", "partitioned"},
+    {"index stride", "pred-fid"},
+    {"t", "shuffled-buckets"},
+    {"leaf", "string-btree"},
+    {"", "roaring range-majority-grid-scan poset-adjacency poset-square-matrix "
+         "range-majority-dynamic-scan wide-copy-index"},
+    {"stride length spread mixed strays", "set/strided"},
+    {"scan", "range-majority-grid"},
+    {"ratio search lists", "range-majority-grid-dynamic range-majority-dynamic"},
+    {"alpha fill turnover bits", "grid-majority/planted-plane grid-majority/planted-space"},
+    {"gamma smallest sparsity pool bicliques", "poset-joint poset-listing poset-separate"},
+    {"line samples misses seed", "range-majority-sampled"},
+    {"head runs", "wide-btree"},
+    {"selector search levels runs prefetch", "wide-gamma-node"},
+    {"prefetch", "wide-sorted-array"},
+    {"signature hash-seed", "wide-z-fast"},
+    {"w fanout", "wide-set/nested"},
+    {"w group shared", "wide-set/prefixed"},
+    {"w", "wide-set/uniform"},
 };
 
 static bool has_word(const char *words, const char *word) {

@@ -19,7 +19,7 @@ extern "C" {
 #endif
 #pragma GCC visibility push(default)
 
-#define FID_VERSION "0.1.0"
+#define FID_VERSION "0.2.0"
 
 /* ---- Adapters ---- */
 

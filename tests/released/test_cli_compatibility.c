@@ -1,11 +1,27 @@
-/* What was written against the release, or by it, keeps working. README.md lists the fixtures. */
+/* What was written against a release, or by it, keeps working. README.md lists the fixtures. */
 #include "tests/support/shell.h"
 
-#define RELEASED "\"$TOP\"/tests/released"
+#include <stdlib.h>
+
+#define RELEASED "\"$TOP/tests/released/$COMMIT\""
 #define OLD_CC "cc -std=c11 -O1 -I" RELEASED "/include "
 #define RESUME "fidbench run sweep.ini --plugin old.so --no-plot "
 
 enum { SWEEP_ROWS = 16 };
+
+typedef struct release {
+  const char *commit;
+  const char *half_resumed, *every_resumed; /* what resuming the two interrupted runs says */
+  const char *every_lines, *reference_rows;
+} release;
+
+static const release RELEASES[] = {
+    {"0275f44", "has 11 of the 16 rows already", "has 68 of the 79 rows already", "80\n",
+     "rows: 296, failed rows: 0"},
+    {"d433c11", "has 8 of the 16 rows already", "has 100 of the 110 rows already", "111\n",
+     "rows: 535, failed rows: 0"}};
+
+static const release *tested;
 
 /* Copies the stored sweep here, as if this machine had measured it: only then may it resume. */
 static int with_stored_runs(void **state) {
@@ -47,6 +63,18 @@ TEST(a_plugin_built_against_its_headers_runs) {
   expect_rows("r/results.csv", 18);
 }
 
+TEST(its_class_and_dynamic_plugins_run) {
+  expect_status(shell("c++ -std=c++11 -O1 -I" RELEASED "/include -shared -fPIC " RELEASED
+                      "/examples/class_plugin.cpp -o class.so && " OLD_CC "-shared -fPIC " RELEASED
+                      "/examples/dynamic_plugin.c -o dynamic.so && "
+                      "$RELEASE run --plugin class.so --structure il-512 --n 99 --out a" BRIEFLY
+                      "&& $RELEASE run --plugin dynamic.so --structure array --n 99 "
+                      "--mix insert=1,delete=1,majority=2 --out b" BRIEFLY),
+                0);
+  expect_rows("a/results.csv", 2);
+  expect_rows("b/results.csv", 1);
+}
+
 TEST(a_library_program_built_against_its_headers_runs) {
   assert_string_equal(
       expect_status(shell(OLD_CC RELEASED
@@ -85,7 +113,7 @@ TEST(its_structures_and_parameters_are_known) {
 
 TEST(its_half_finished_run_resumes) {
   expect_contains(expect_status(shell("cp -r half before && " RESUME "--out half"), 0).err,
-                  "has 11 of the 16 rows already");
+                  tested->half_resumed);
   expect_rows("half/results.csv", SWEEP_ROWS);
   expect_kept("before/results.csv", "half/results.csv", 0);
   expect_status(shell("grep -q '^  \"complete\": true' half/run.json && "
@@ -98,9 +126,9 @@ TEST(its_run_of_every_structure_resumes) {
   expect_contains(
       expect_status(shell("cp -r every before && $RELEASE run every.ini --out every --no-plot"), 0)
           .err,
-      "has 68 of the 79 rows already");
+      tested->every_resumed);
   expect_kept("before/results.csv", "every/results.csv", 0);
-  assert_string_equal(shell("wc -l < every/results.csv").out, "80\n");
+  assert_string_equal(shell("wc -l < every/results.csv").out, tested->every_lines);
 }
 
 TEST(its_shards_merge) {
@@ -121,7 +149,7 @@ TEST(its_shard_merges_with_a_new_one) {
 TEST(its_reference_run_opens_whole) {
   const shell_result result =
       expect_status(shell("cp -r " RELEASED "/reference old && fidbench report old --main"), 0);
-  expect_contains(result.out, "rows: 296, failed rows: 0");
+  expect_contains(result.out, tested->reference_rows);
   assert_string_equal(result.err, "");
   expect_status(shell("cp -r old/harness before && fidbench export before && "
                       "fidbench run --structure null --n 9 --out old/harness --append" BRIEFLY),
@@ -145,5 +173,12 @@ int main(void) {
       WITH_RUNS(its_shard_merges_with_a_new_one),
       SHELL_TEST(its_reference_run_opens_whole),
   };
-  return cmocka_run_group_tests(tests, NULL, NULL);
+  int failures = 0;
+  for (size_t i = 0; i < sizeof RELEASES / sizeof *RELEASES; i++) {
+    tested = &RELEASES[i];
+    setenv("COMMIT", tested->commit, 1);
+    failures += cmocka_run_group_tests_name(tested->commit, tests, NULL, NULL);
+  }
+  const struct CMUnitTest latest_only[] = {SHELL_TEST(its_class_and_dynamic_plugins_run)};
+  return failures + cmocka_run_group_tests(latest_only, NULL, NULL);
 }
