@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "common/number.h"
-#include "harness/measure/clock.h"
+#include "harness/measure/machine/clock.h"
 #include "harness/results/summary.h"
 #include "structures/core/params.h"
 

@@ -2,16 +2,16 @@
 
 #include "common/grow.h"
 #include "harness/adapters.h"
-#include "harness/measure/clock.h"
-#include "harness/measure/pages.h"
-#include "harness/measure/rounds.h"
+#include "harness/measure/machine/clock.h"
+#include "harness/measure/machine/pages.h"
+#include "harness/measure/process/rounds.h"
 #include "harness/measure/status.h"
 #include "harness/progress.h"
 #include "harness/results/recording.h"
 #include "harness/results/rows.h"
 #include "structures/core/params.h"
 
-/* Timed rows are written when their heat ends, so these bound what an interruption can cost. */
+/* Timed rows are written when their rotation ends, so these bound what an interruption can cost. */
 enum { MOST_IN_HEAT = 128 };
 static const double MOST_SECONDS_BUILDING = 300;
 /* Rows keep the plan's order, unless that would put this much finished work at risk. */
@@ -32,13 +32,13 @@ typedef struct input_run {
   sweeper *owner;
   planned_input *input;
   prepared_input ready;
-  heat race;
+  rotation turns;
   size_t waiting; /* the entrants that have rounds to go */
 } input_run;
 
 static fid_status record_build(input_run *run, size_t index, fid_error *error) {
   const size_t pending = build_pending_cases(&run->input->builds[index]);
-  FID_TRY(record_entrant(&run->owner->folder, run->input, run->race.entrants, index, error));
+  FID_TRY(record_entrant(&run->owner->folder, run->input, run->turns.entrants, index, error));
   run->owner->shown.rows_done += pending - build_pending_cases(&run->input->builds[index]);
   return FID_OK;
 }
@@ -53,12 +53,12 @@ static fid_status refuse_t(entrant *next, fid_error *error) {
 
 static fid_status admit(input_run *run, const planned_build *build, fid_error *error) {
   const size_t index = (size_t)(build - run->input->builds);
-  entrant *next = &run->race.entrants[index];
+  entrant *next = &run->turns.entrants[index];
   if (next->cases != NULL)
     return FID_OK;
   progress_show(&run->owner->shown, &run->input->source, build);
   const double start = wall_seconds();
-  FID_TRY(build->t_out_of_range ? refuse_t(next, error) : heat_admit(&run->race, next, error));
+  FID_TRY(build->t_out_of_range ? refuse_t(next, error) : rotation_admit(&run->turns, next, error));
   progress_count_keys(&run->owner->shown, &run->input->source, next->built.seconds);
   const bool timed = next->rounds_done > 0 || entrant_has_rounds_left(next);
   run->waiting += timed;
@@ -67,7 +67,7 @@ static fid_status admit(input_run *run, const planned_build *build, fid_error *e
   return FID_OK;
 }
 
-/* A baseline takes part in every heat that needs it, even when its own rows are done. */
+/* A baseline takes part in every rotation that needs it, even when its own rows are done. */
 static fid_status admit_with_baselines(input_run *run, const planned_build *build,
                                        fid_error *error) {
   for (size_t i = 0; i < build->case_count; i++) {
@@ -88,20 +88,20 @@ static fid_status run_heat(input_run *run, size_t *next, fid_error *error) {
        ++*next)
     if (build_pending_cases(&input->builds[*next]) > 0)
       FID_TRY(admit_with_baselines(run, &input->builds[*next], error));
-  for (uint64_t round = 0; heat_has_rounds_left(&run->race); round++) {
+  for (uint64_t round = 0; rotation_has_rounds_left(&run->turns); round++) {
     progress_show_round(&run->owner->shown, &input->source, round);
-    FID_TRY(heat_run_round(&run->race, round, error));
+    FID_TRY(rotation_run_round(&run->turns, round, error));
   }
   for (size_t i = 0; i < input->build_count; i++)
     FID_TRY(record_build(run, i, error));
-  heat_reset(&run->race);
+  rotation_reset(&run->turns);
   return FID_OK;
 }
 
 static fid_status refuse_all(input_run *run, fid_status made, const fid_error *why,
                              fid_error *error) {
   for (size_t i = 0; i < run->input->build_count; i++) {
-    FID_TRY(entrant_fail(&run->race.entrants[i], status_name(made), why->message, error));
+    FID_TRY(entrant_fail(&run->turns.entrants[i], status_name(made), why->message, error));
     FID_TRY(record_build(run, i, error));
   }
   return FID_OK;
@@ -136,17 +136,17 @@ static fid_status measure_input(input_run *run, fid_error *error) {
 static fid_status run_input(sweeper *self, planned_input *input, fid_error *error) {
   input_run run = {.owner = self,
                    .input = input,
-                   .race = {.entrants = calloc(input->build_count, sizeof(entrant)),
-                            .count = input->build_count,
-                            .random = rng_seeded((uint64_t)(1e9 * wall_seconds()), "turns"),
-                            .watch = &self->watch}};
-  if (run.race.entrants == NULL)
+                   .turns = {.entrants = calloc(input->build_count, sizeof(entrant)),
+                             .count = input->build_count,
+                             .random = rng_seeded((uint64_t)(1e9 * wall_seconds()), "turns"),
+                             .watch = &self->watch}};
+  if (run.turns.entrants == NULL)
     return out_of_memory(error);
   for (size_t i = 0; i < input->build_count; i++)
-    run.race.entrants[i].task = (worker_task){&input->builds[i], &run.ready, &self->here, false};
+    run.turns.entrants[i].task = (worker_task){&input->builds[i], &run.ready, &self->here, false};
   const fid_status status = measure_input(&run, error);
-  heat_reset(&run.race);
-  free(run.race.entrants);
+  rotation_reset(&run.turns);
+  free(run.turns.entrants);
   prepared_release(&run.ready);
   input_unload(&input->source);
   return status;

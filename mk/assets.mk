@@ -1,4 +1,4 @@
-# Objects that hold other files' text, through ASSET in plots/support/asset.h.
+# Objects that hold other files' text, through ASSET in analysis/support/asset.h.
 
 asset_objects = $(foreach build,release sanitized fuzz,$(call objects,$(build),$(1)))
 

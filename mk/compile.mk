@@ -6,7 +6,7 @@ sources_in = $(sort $(shell find $(1) -name node_modules -prune -o -name '$(2)' 
 LIBRARY_SOURCES := $(filter-out structures/baselines/%,$(call sources_in,structures,*.c)) \
   common/number.c common/suggest.c
 DRIVER_SOURCES := $(filter-out harness/main.c $(LIBRARY_SOURCES),\
-  $(call sources_in,common structures datasets problems plots harness,*.c))
+  $(call sources_in,common structures datasets problems analysis plots harness,*.c))
 CXX_SOURCES := $(call sources_in,structures harness,*.cpp)
 
 ifneq ($(filter x86_64%,$(shell $(CC) -dumpmachine 2>/dev/null)),)

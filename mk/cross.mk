@@ -5,7 +5,7 @@ EMULATOR ?= qemu-aarch64
 
 # The oracles and generators need only libc and libm. The problems' tables also name their file
 # readers, which need other libraries; they are never called here, and stay unresolved.
-ORACLE_SOURCES := $(filter-out common/io/% datasets/formats/% harness/% plots/% structures/%,\
+ORACLE_SOURCES := $(filter-out common/io/% datasets/formats/% harness/% analysis/% plots/% structures/%,\
   $(DRIVER_SOURCES)) datasets/formats/name_table.c
 
 $(BUILD)/answers: $(call objects,release,tests/mk/answers.c $(ORACLE_SOURCES) $(LIBRARY_SOURCES))

@@ -33,8 +33,8 @@ test:
 
 # ---- Static checks. FILES narrows them. ----
 
-CODE_FOLDERS := include structures common datasets problems plots harness tests examples
-FILES ?= $(filter-out tests/released/include/% tests/released/examples/%,\
+CODE_FOLDERS := include structures common datasets problems analysis plots harness tests examples
+FILES ?= $(filter-out tests/released/0275f44/% tests/released/d433c11/%,\
   $(foreach pattern,*.c *.h *.cpp *.hpp,$(call sources_in,$(CODE_FOLDERS),$(pattern))))
 
 # A *.isa.c file is checked in its widest variant. The analyser's search is bounded, to save time.

@@ -1,13 +1,13 @@
 #include "plots/report.h"
 
+#include "analysis/rows/origin.h"
+#include "analysis/tables/listings.h"
 #include "common/io/files.h"
 #include "common/io/sink.h"
 #include "plots/explorer/explorer.h"
 #include "plots/figures/general.h"
 #include "plots/report/judgement.h"
-#include "plots/report/origin.h"
 #include "plots/report/standings.h"
-#include "plots/report/tables.h"
 #include "plots/report/verdicts.h"
 
 typedef struct report_job {

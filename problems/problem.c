@@ -100,3 +100,10 @@ fid_answer oracle_answer(const oracle *truth, const problem_op *op, const uint64
   op->list(truth, args, &sink);
   return fid_sink_answer(&sink);
 }
+
+bool draw_below_n(const oracle *truth, rng *random, uint64_t *args) {
+  if (truth->input->n == 0)
+    return false;
+  args[0] = rng_below(random, truth->input->n);
+  return true;
+}

@@ -53,6 +53,9 @@ typedef struct problem_op {
   void (*print)(const oracle *truth, uint64_t value, FILE *out);
 } problem_op;
 
+/* A `draw` for an operation whose one argument is below n. */
+bool draw_below_n(const oracle *truth, rng *random, uint64_t *args);
+
 /* Called with each input of a series; a failure ends the series. */
 typedef fid_status input_visitor(const fid_input *input, const char *name, void *context,
                                  fid_error *error);

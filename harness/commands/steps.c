@@ -1,12 +1,12 @@
 /* Steps that several commands share. */
 #include <unistd.h>
 
+#include "analysis/export.h"
 #include "harness/adapters.h"
 #include "harness/commands/commands.h"
 #include "harness/plan/expand.h"
 #include "harness/plan/lists.h"
 #include "harness/results/summary.h"
-#include "plots/export.h"
 
 static path_text plugin_path(const config *file, const char *name) {
   path_text path;

@@ -5,7 +5,7 @@
 #include "common/grow.h"
 #include "common/number.h"
 #include "harness/adapters.h"
-#include "harness/measure/shrink.h"
+#include "harness/measure/checking/shrink.h"
 #include "harness/results/summary.h"
 #include "structures/core/params.h"
 

@@ -4,7 +4,7 @@
 #define HARNESS_COMMANDS_VERIFY_REPORT_H
 
 #include "common/io/files.h"
-#include "harness/measure/trial.h"
+#include "harness/measure/checking/trial.h"
 
 /* Where failing inputs go that are too large for a command line. Start with a zeroed one. */
 typedef struct input_keeper {

@@ -1,9 +1,9 @@
 /* fidbench plot, table, report, export and compare: the commands that only read results. */
+#include "analysis/compare/compare.h"
+#include "analysis/export.h"
+#include "analysis/tables/pivot.h"
 #include "harness/commands/commands.h"
-#include "plots/compare.h"
-#include "plots/custom/chart.h"
-#include "plots/custom/pivot.h"
-#include "plots/export.h"
+#include "plots/figures/chart.h"
 #include "plots/report.h"
 
 enum { MOST_REPEATS = 32 };

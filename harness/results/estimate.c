@@ -13,11 +13,11 @@ static double median_field(const timing_sample *samples, size_t count, size_t of
 
 #define MEDIAN(samples, count, field) median_field(samples, count, offsetof(timing_sample, field))
 
-double round_ns(series of, size_t round) {
+double round_ns(timed_samples of, size_t round) {
   return MEDIAN(of.samples + round * of.per_round, of.per_round, ns);
 }
 
-time_estimate estimate_time(series own) {
+time_estimate estimate_time(timed_samples own) {
   const size_t count = own.rounds * own.per_round;
   double rounds[MOST_ROUNDS], fastest = HUGE_VAL, slowest = 0;
   bool counted = true;
@@ -38,7 +38,7 @@ time_estimate estimate_time(series own) {
                          .distinct = own.samples[count - 1].distinct};
 }
 
-interval estimate_speedup(series own, series baseline) {
+interval estimate_speedup(timed_samples own, timed_samples baseline) {
   double ratios[MOST_ROUNDS];
   size_t count = 0;
   for (size_t round = 0; round < fid_min(own.rounds, baseline.rounds); round++)

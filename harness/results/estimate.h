@@ -3,17 +3,17 @@
 #define HARNESS_RESULTS_ESTIMATE_H
 
 #include "common/statistics.h"
-#include "harness/measure/timing.h"
+#include "harness/measure/timing/timing.h"
 
 /* One case's samples, round after round. */
-typedef struct series {
+typedef struct timed_samples {
   const timing_sample *samples;
   size_t rounds, per_round;
-} series;
+} timed_samples;
 
 /* Samples taken in a row share their circumstances, so a round counts as one value: their median.
  */
-double round_ns(series of, size_t round);
+double round_ns(timed_samples of, size_t round);
 
 /* For one query. */
 typedef struct time_estimate {
@@ -24,9 +24,9 @@ typedef struct time_estimate {
 } time_estimate;
 
 /* There must be at least one round. */
-time_estimate estimate_time(series own);
+time_estimate estimate_time(timed_samples own);
 
 /* The baseline's time over one's own, from the rounds that both took part in. */
-interval estimate_speedup(series own, series baseline);
+interval estimate_speedup(timed_samples own, timed_samples baseline);
 
 #endif

@@ -7,7 +7,7 @@
 #include "common/grow.h"
 #include "common/io/files.h"
 #include "common/io/json.h"
-#include "harness/measure/clock.h"
+#include "harness/measure/machine/clock.h"
 #include "harness/results/environment.h"
 #include "harness/results/rows.h"
 #include "structures/baselines/roaring/roaring.h"

@@ -3,7 +3,7 @@
 #define HARNESS_RESULTS_RECORD_H
 
 #include "harness/adapters.h"
-#include "harness/measure/machine.h"
+#include "harness/measure/machine/machine.h"
 
 #define RESULTS_FORMAT_VERSION 1
 

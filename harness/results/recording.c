@@ -12,11 +12,12 @@ typedef struct recording {
   size_t row; /* the case whose result is being written */
 } recording;
 
-static series series_of(const entrant *who, size_t index) {
+static timed_samples timed_samples_of(const entrant *who, size_t index) {
   const size_t per_round = effort_samples_per_round(&who->task.build->effort);
   if (!entrant_times_case(who, index))
-    return (series){NULL, 0, per_round};
-  return (series){who->cases[index].samples, who->cases[index].sample_count / per_round, per_round};
+    return (timed_samples){NULL, 0, per_round};
+  return (timed_samples){who->cases[index].samples, who->cases[index].sample_count / per_round,
+                         per_round};
 }
 
 static case_result result_of(const recording *job, size_t index) {
@@ -25,13 +26,13 @@ static case_result result_of(const recording *job, size_t index) {
   case_result result = {.row = row,
                         .status = outcome->status != NULL ? outcome->status : "crashed",
                         .note = outcome->note != NULL ? outcome->note : "",
-                        .samples = series_of(job->own, index)};
+                        .samples = timed_samples_of(job->own, index)};
   if (status_is_ok(result.status))
     result.report = &outcome->report;
   const planned_case *paired = input_baseline_case(job->input, row, &result.baseline);
   if (paired != NULL)
-    result.baseline_samples = series_of(&job->entrants[result.baseline - job->input->builds],
-                                        (size_t)(paired - result.baseline->cases));
+    result.baseline_samples = timed_samples_of(&job->entrants[result.baseline - job->input->builds],
+                                               (size_t)(paired - result.baseline->cases));
   return result;
 }
 

@@ -2,7 +2,7 @@
 #ifndef HARNESS_RESULTS_RECORDING_H
 #define HARNESS_RESULTS_RECORDING_H
 
-#include "harness/measure/entrant.h"
+#include "harness/measure/process/entrant.h"
 #include "harness/results/store.h"
 
 /* Writes the rows of `entrants[index]` that are not done, after their parts and samples, and marks

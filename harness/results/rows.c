@@ -285,7 +285,7 @@ void write_result_row(FILE *out, const row_context *context, const case_result *
 }
 
 void write_sample_rows(FILE *out, const row_context *context, const case_result *result) {
-  const series *own = &result->samples;
+  const timed_samples *own = &result->samples;
   for (size_t i = 0; i < own->rounds * own->per_round; i++) {
     const timing_sample *sample = &own->samples[i];
     const size_t round = i / own->per_round;

@@ -7,7 +7,7 @@
 
 #include "common/io/files.h"
 #include "common/io/table.h"
-#include "harness/measure/worker.h"
+#include "harness/measure/process/worker.h"
 #include "harness/results/estimate.h"
 
 /* Each ends with NULL. */
@@ -31,7 +31,7 @@ typedef struct case_result {
   const char *status, *note;
   const case_report *report;     /* NULL unless the status is ok */
   const planned_build *baseline; /* or NULL */
-  series samples, baseline_samples;
+  timed_samples samples, baseline_samples;
 } case_result;
 
 void write_result_row(FILE *out, const row_context *context, const case_result *result);

@@ -2,7 +2,7 @@
 #ifndef PLOTS_CLAIMS_BITPROBE_H
 #define PLOTS_CLAIMS_BITPROBE_H
 
-#include "plots/results/fit.h"
+#include "analysis/rows/fit.h"
 
 /* The bits that a query can probe: the model gives the layout's description for nothing. */
 row_value storage_of;

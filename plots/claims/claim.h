@@ -15,8 +15,8 @@
 #ifndef PLOTS_CLAIMS_CLAIM_H
 #define PLOTS_CLAIMS_CLAIM_H
 
+#include "analysis/rows/limit.h"
 #include "plots/draw/figure.h"
-#include "plots/results/limit.h"
 
 typedef struct claim claim;
 typedef struct finding finding;

@@ -1,7 +1,7 @@
 /* The γ-node paper: predecessor search with an index of O(n log w) bits. */
+#include "analysis/rows/fit.h"
 #include "plots/claims/paper.h"
 #include "plots/claims/shapes.h"
-#include "plots/results/fit.h"
 
 static double mean_key_words_of(const result *row) {
   return row->key_words_mean;

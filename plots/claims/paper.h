@@ -3,9 +3,9 @@
 #ifndef PLOTS_CLAIMS_PAPER_H
 #define PLOTS_CLAIMS_PAPER_H
 
+#include "analysis/tables/grid.h"
 #include "plots/claims/claim.h"
 #include "plots/figures/gallery.h"
-#include "plots/report/grid.h"
 
 typedef struct paper {
   const char *config; /* its name in configs/, which several papers may share */

@@ -1,9 +1,9 @@
 /* The thesis, Sections 2.8 and 2.9: listing, and the closure with the reduction. */
 #include <math.h>
 
+#include "analysis/rows/fit.h"
 #include "plots/claims/paper.h"
 #include "plots/claims/poset.h"
-#include "plots/results/fit.h"
 
 static double words_per_item_of(const result *row) {
   return row->words_mean / row->items_mean;

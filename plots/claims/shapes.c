@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "plots/results/fit.h"
-#include "plots/results/sweep.h"
+#include "analysis/rows/fit.h"
+#include "analysis/rows/sweep.h"
 
 static int by_x_then_highest(const void *left, const void *right) {
   const sample *a = left, *b = right;

@@ -1,10 +1,10 @@
 /* The γ-node paper's Table 1 is a table of functions of w. Here w is the axis. */
 #include <math.h>
 
+#include "analysis/rows/fit.h"
+#include "analysis/rows/word_length.h"
 #include "plots/claims/paper.h"
 #include "plots/claims/shapes.h"
-#include "plots/results/fit.h"
-#include "plots/results/word_length.h"
 
 static void measure_growth(pool *memory, const claim *stated, estimate *measured) {
   (void)stated;

@@ -2,7 +2,7 @@
 #ifndef PLOTS_DRAW_FIGURE_H
 #define PLOTS_DRAW_FIGURE_H
 
-#include "plots/results/measure.h"
+#include "analysis/rows/measure.h"
 
 typedef struct look {
   uint32_t colour; /* 0xRRGGBB */

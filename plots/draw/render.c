@@ -9,10 +9,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "analysis/support/disk.h"
 #include "common/io/files.h"
 #include "common/io/sink.h"
 #include "common/io/source.h"
-#include "plots/support/disk.h"
 
 enum { MOST_WORKERS = 8 };
 

@@ -4,12 +4,12 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "analysis/rows/column.h"
+#include "analysis/rows/sweep.h"
+#include "analysis/support/asset.h"
+#include "analysis/support/disk.h"
+#include "analysis/support/owned.h"
 #include "plots/draw/figure.h"
-#include "plots/results/column.h"
-#include "plots/results/sweep.h"
-#include "plots/support/asset.h"
-#include "plots/support/disk.h"
-#include "plots/support/owned.h"
 
 #define CHART_JS "/usr/share/javascript/chart.js/chart.min.js"
 

@@ -3,7 +3,7 @@
 #ifndef PLOTS_EXPLORER_EXPLORER_H
 #define PLOTS_EXPLORER_EXPLORER_H
 
-#include "plots/results/run.h"
+#include "analysis/rows/run.h"
 
 /* Finds Chart.js where Debian puts it, or at $FIDBENCH_CHART_JS. Without it, returns NULL and adds
  * a notice. */

@@ -2,9 +2,9 @@
 #ifndef PLOTS_FIGURES_GALLERY_H
 #define PLOTS_FIGURES_GALLERY_H
 
+#include "analysis/rows/run.h"
+#include "analysis/rows/sweep.h"
 #include "plots/draw/figure.h"
-#include "plots/results/run.h"
-#include "plots/results/sweep.h"
 
 typedef struct gallery {
   pool *memory;

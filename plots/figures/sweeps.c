@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "plots/results/repeats.h"
+#include "analysis/rows/repeats.h"
 
 enum { MOST_LEVELS = 6, MOST_PROBE_PANELS = 6, DETAILED_SWEEPS = 3 };
 

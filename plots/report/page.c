@@ -2,9 +2,9 @@
 
 #include <stdlib.h>
 
+#include "analysis/support/asset.h"
+#include "analysis/support/disk.h"
 #include "plots/draw/render.h"
-#include "plots/support/asset.h"
-#include "plots/support/disk.h"
 
 /* A figure's view box is in points. This many pixels to the point make its text as large as the
  * page's own. */

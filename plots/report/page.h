@@ -2,8 +2,8 @@
 #ifndef PLOTS_REPORT_PAGE_H
 #define PLOTS_REPORT_PAGE_H
 
+#include "analysis/tables/grid.h"
 #include "plots/draw/figure.h"
-#include "plots/report/grid.h"
 
 typedef struct placed_figure {
   size_t offset; /* in the body */

@@ -1,7 +1,7 @@
 /* Targets for Liang and Zhou's structures. */
 #include <math.h>
 
-#include "plots/results/sweep.h"
+#include "analysis/rows/sweep.h"
 #include "plots/targets/readers.h"
 
 #define FULL .structure = "liang-zhou"

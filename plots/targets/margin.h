@@ -2,8 +2,8 @@
 #ifndef PLOTS_TARGETS_MARGIN_H
 #define PLOTS_TARGETS_MARGIN_H
 
+#include "analysis/rows/run.h"
 #include "common/statistics.h"
-#include "plots/results/run.h"
 
 typedef double rows_figure(selection rows, const void *context);
 

@@ -1,8 +1,8 @@
 /* Targets for Succincter, against sdsl-lite's RRR. */
 #include <math.h>
 
-#include "plots/results/fit.h"
-#include "plots/results/sweep.h"
+#include "analysis/rows/fit.h"
+#include "analysis/rows/sweep.h"
 #include "plots/targets/readers.h"
 
 #define OURS .structure = "succincter"

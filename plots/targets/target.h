@@ -3,9 +3,9 @@
 #ifndef PLOTS_TARGETS_TARGET_H
 #define PLOTS_TARGETS_TARGET_H
 
-#include "plots/results/limit.h"
-#include "plots/results/measure.h"
-#include "plots/results/run.h"
+#include "analysis/rows/limit.h"
+#include "analysis/rows/measure.h"
+#include "analysis/rows/run.h"
 
 typedef struct reading {
   double value;        /* NaN if the rows are not there */

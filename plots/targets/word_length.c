@@ -1,5 +1,5 @@
 /* Targets for γ-nodes on wide keys, and under Elias-Fano. */
-#include "plots/results/word_length.h"
+#include "analysis/rows/word_length.h"
 #include "plots/targets/readers.h"
 
 static const measure INDEX = {index_bits_of, PER_KEY, NULL};

@@ -34,13 +34,6 @@ static bool draw_length(const oracle *truth, rng *random, uint64_t *args) {
   return true;
 }
 
-static bool draw_index(const oracle *truth, rng *random, uint64_t *args) {
-  if (truth->input->n == 0)
-    return false;
-  args[0] = rng_below(random, truth->input->n);
-  return true;
-}
-
 static void add_around(query_list *out, uint64_t index) {
   for (uint64_t i = index - 2; i != index + 3; i++)
     query_list_add(out, &i);
@@ -75,7 +68,7 @@ static const problem_op ops[] = {
      .usage = "i",
      .by_default = true,
      .answer = answer_access,
-     .draw = draw_index,
+     .draw = draw_below_n,
      .edges = edges},
     {0},
 };

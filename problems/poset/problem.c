@@ -13,15 +13,8 @@ static double bound_bits(const fid_input *graph) {
   return (double)graph->n * (double)graph->n / 4;
 }
 
-static bool draw_vertex(const oracle *truth, rng *random, uint64_t *args) {
-  if (truth->input->n == 0)
-    return false;
-  args[0] = rng_below(random, truth->input->n);
-  return true;
-}
-
 static bool draw_pair(const oracle *truth, rng *random, uint64_t *args) {
-  return draw_vertex(truth, random, args) && draw_vertex(truth, random, args + 1);
+  return draw_below_n(truth, random, args) && draw_below_n(truth, random, args + 1);
 }
 
 static void edge_at(const fid_input *graph, uint64_t edge, uint64_t *args) {
@@ -97,7 +90,7 @@ static fid_status parse_vertex(const oracle *truth, size_t position, const char 
 
 #define LIST_OP(op)                                                                                \
   {                                                                                                \
-    .name = #op, .arity = 1, .usage = "a", .list = poset_##op, .draw = draw_vertex,                \
+    .name = #op, .arity = 1, .usage = "a", .list = poset_##op, .draw = draw_below_n,               \
     .edges = vertex_edges, .parse = parse_vertex, .print = print_vertex                            \
   }
 

@@ -5,22 +5,22 @@ static double bound_bits(const fid_input *input) {
   return log2_binomial(fid_universe(input), input->n);
 }
 
-#define OP(op, args, words, swept, queries)                                                        \
+#define OP(op, args, words, swept, drawn, queries)                                                 \
   {                                                                                                \
     .name = #op, .arity = (args), .usage = (words), .by_default = (swept), .answer = set_##op,     \
-    .draw = set_draw_##queries, .edges = set_##queries##_edges                                     \
+    .draw = (drawn), .edges = set_##queries##_edges                                                \
   }
 
 static const problem_op ops[] = {
-    OP(rank, 1, "x", true, position),
-    OP(select, 1, "i", true, rank),
-    OP(rank0, 1, "x", false, position),
-    OP(select0, 1, "i", false, rank0),
-    OP(pred, 1, "x", false, position),
-    OP(succ, 1, "x", false, position),
-    OP(member, 1, "x", false, position),
-    OP(count, 2, "a b", false, range),
-    OP(empty, 2, "a b", false, range),
+    OP(rank, 1, "x", true, set_draw_position, position),
+    OP(select, 1, "i", true, draw_below_n, rank),
+    OP(rank0, 1, "x", false, set_draw_position, position),
+    OP(select0, 1, "i", false, set_draw_rank0, rank0),
+    OP(pred, 1, "x", false, set_draw_position, position),
+    OP(succ, 1, "x", false, set_draw_position, position),
+    OP(member, 1, "x", false, set_draw_position, position),
+    OP(count, 2, "a b", false, set_draw_range, range),
+    OP(empty, 2, "a b", false, set_draw_range, range),
     {.name = "prefix",
      .arity = 2,
      .usage = "x length",

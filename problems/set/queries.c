@@ -55,20 +55,13 @@ static uint64_t near_a_key(const fid_input *input, rng *random) {
 
 bool set_draw_position(const oracle *truth, rng *random, uint64_t *args) {
   if (truth->aim == AIM_KEYS) {
-    if (!set_draw_rank(truth, random, args))
+    if (!draw_below_n(truth, random, args))
       return false;
     args[0] = truth->input->values[args[0]];
     return true;
   }
   args[0] = goes_near_a_key(truth, random) ? near_a_key(truth->input, random)
                                            : rng_between(random, 0, truth->input->max_value);
-  return true;
-}
-
-bool set_draw_rank(const oracle *truth, rng *random, uint64_t *args) {
-  if (truth->input->n == 0)
-    return false;
-  args[0] = rng_below(random, truth->input->n);
   return true;
 }
 

@@ -23,7 +23,7 @@ bool set_answer_wide(const fid_input *input, const char *op, const fid_u128 *arg
 /* queries.c: which queries to time and to check. */
 fid_status set_prepare(oracle *truth, fid_error *error);
 typedef bool set_draw(const oracle *truth, rng *random, uint64_t *args);
-set_draw set_draw_position, set_draw_rank, set_draw_rank0, set_draw_range, set_draw_prefix;
+set_draw set_draw_position, set_draw_rank0, set_draw_range, set_draw_prefix;
 typedef void set_edges(const oracle *truth, query_list *out);
 set_edges set_position_edges, set_rank_edges, set_rank0_edges, set_range_edges, set_prefix_edges;
 

@@ -1,12 +1,12 @@
 #include <math.h>
 
 #include "fidbench/monte_carlo.h"
-#include "structures/majority/compact.h"
 #include "structures/majority/grid/grid.h"
-#include "structures/majority/majority.h"
-#include "structures/majority/sampled.h"
-#include "structures/majority/scan.h"
-#include "structures/majority/tally.h"
+#include "structures/majority/quadruples/compact.h"
+#include "structures/majority/quadruples/majority.h"
+#include "structures/majority/sampled/sampled.h"
+#include "structures/majority/scan/scan.h"
+#include "structures/majority/text/tally.h"
 
 enum { LINE, SCAN, SHAPE };
 enum { SAMPLES = LINE + 1, MISSES, SEED };

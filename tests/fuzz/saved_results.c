@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "analysis/rows/run.h"
 #include "common/io/files.h"
-#include "plots/results/run.h"
 #include "tests/fuzz/fuzz.h"
 
 static char folder[] = "/tmp/fidbench-fuzz-XXXXXX";

@@ -41,7 +41,7 @@ TEST(structures_are_built_once_and_take_shuffled_turns) {
   table_free(&rows);
 }
 
-TEST(those_that_do_not_fit_together_are_rebuilt_in_each_leg) {
+TEST(those_that_do_not_fit_together_are_rebuilt_in_each_phase) {
   expect_status(shell("WITNESS=log $RELEASE" WITNESSES "--memory-limit 3M --out r"), 0);
   char *log = turns();
   assert_int_equal(count_of(log, 'A'), 1);
@@ -215,7 +215,7 @@ TEST(a_plugin_is_labelled_by_how_it_was_compiled) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       SHELL_TEST(structures_are_built_once_and_take_shuffled_turns),
-      SHELL_TEST(those_that_do_not_fit_together_are_rebuilt_in_each_leg),
+      SHELL_TEST(those_that_do_not_fit_together_are_rebuilt_in_each_phase),
       SHELL_TEST(without_rounds_nothing_is_timed_until_a_later_sweep_asks),
       SHELL_TEST(a_rows_figures_follow_from_its_samples),
       SHELL_TEST(a_baseline_paces_other_shards_and_resumed_rows),

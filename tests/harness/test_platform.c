@@ -6,10 +6,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "harness/measure/clock.h"
-#include "harness/measure/disturbance.h"
-#include "harness/measure/pages.h"
-#include "harness/measure/processors.h"
+#include "harness/measure/machine/clock.h"
+#include "harness/measure/machine/disturbance.h"
+#include "harness/measure/machine/pages.h"
+#include "harness/measure/machine/processors.h"
 #include "harness/results/environment.h"
 #include "harness/results/record.h"
 #include "structures/core/memory.h"

@@ -25,7 +25,7 @@ TEST(each_kind_of_fault_is_named) {
   for (size_t i = 0; i < FID_COUNT_OF(cases); i++) {
     const shell_result result =
         shell("mkdir %zu && cd %zu && mkdir -p include common structures/components datasets "
-              "problems plots harness && use() { echo \"#include \\\"$2\\\"\" > $1; } && "
+              "problems analysis plots harness && use() { echo \"#include \\\"$2\\\"\" > $1; } && "
               "{ %s; } && " CHECK " .",
               i, i, cases[i][0]);
     expect_contains(expect_status(result, 1).err, cases[i][1]);

@@ -3,8 +3,8 @@
  * take the control's. The stored reference run gets the same exchanges. */
 #include <math.h>
 
+#include "analysis/rows/fit.h"
 #include "harness/adapters.h"
-#include "plots/results/fit.h"
 #include "tests/plots/claims/rows.h"
 #include "tests/support/renamed.h"
 

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "analysis/compare/compare.h"
 #include "common/io/files.h"
 #include "common/statistics.h"
-#include "plots/compare.h"
 #include "plots/targets/readers.h"
 #include "tests/support/shell.h"
 

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "analysis/compare/compare.h"
+#include "analysis/export.h"
 #include "common/io/table.h"
-#include "plots/compare.h"
-#include "plots/export.h"
 #include "plots/report.h"
 #include "tests/support/fake_run.h"
 

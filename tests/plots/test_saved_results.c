@@ -2,7 +2,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "plots/results/run.h"
+#include "analysis/rows/run.h"
 #include "tests/support/fake_run.h"
 
 #define HEADER                                                                                     \

@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_RENAMED_H
 #define TESTS_SUPPORT_RENAMED_H
 
-#include "plots/results/select.h"
+#include "analysis/rows/select.h"
 
 /* Copies of the rows of the setting `from`, which say that they are of the setting `to`. They keep
  * their swept parameters, and any effective ones that neither setting names. */

@@ -11,7 +11,7 @@ fid_status fid_point_blocks_init(fid_point_blocks *points, fid_builder *builder,
                          .count = (uint32_t)n,
                          .dimensions = dimensions,
                          .blocks = fid_pool_of(FID_BLOCK_POINTS * point_size, FID_DATA, "blocks"),
-                         .directory = fid_pool_of(sizeof(fid_block_entry), FID_INDEX, "directory")};
+                         .directory = fid_pool_of(sizeof(fid_point_block), FID_INDEX, "directory")};
   FID_TRY(fid_pool_reserve(&points->blocks, builder, block_count));
   FID_TRY(fid_pool_reserve(&points->directory, builder, block_count));
   fid_point *order = fid_alloc(builder, 2 * n, sizeof *order, FID_SCRATCH, "order");
@@ -22,7 +22,7 @@ fid_status fid_point_blocks_init(fid_point_blocks *points, fid_builder *builder,
   else
     fid_grid_number(order, n);
   for (uint64_t i = 0; i < n; i++) {
-    fid_block_entry *block = &fid_block_directory(points)[i / FID_BLOCK_POINTS];
+    fid_point_block *block = &fid_block_directory(points)[i / FID_BLOCK_POINTS];
     if (block->count == 0)
       block->number = fid_pool_take(&points->blocks);
     const uint32_t point = order[i].colour, at = block->count++;

@@ -17,9 +17,9 @@
 
 enum { FID_BLOCK_POINTS = 1024 };
 
-typedef struct fid_block_entry {
+typedef struct fid_point_block {
   uint32_t number, count; /* never empty */
-} fid_block_entry;
+} fid_point_block;
 
 typedef struct fid_point_blocks {
   fid_builder *builder;
@@ -34,15 +34,15 @@ typedef struct fid_point_blocks {
 fid_status fid_point_blocks_init(fid_point_blocks *points, fid_builder *builder,
                                  const fid_input *input, unsigned dimensions);
 
-FID_INLINE fid_block_entry *fid_block_directory(const fid_point_blocks *points) {
-  return (fid_block_entry *)(void *)points->directory.items;
+FID_INLINE fid_point_block *fid_block_directory(const fid_point_blocks *points) {
+  return (fid_point_block *)(void *)points->directory.items;
 }
 
-FID_INLINE uint32_t *fid_block_colours(const fid_point_blocks *points, fid_block_entry block) {
+FID_INLINE uint32_t *fid_block_colours(const fid_point_blocks *points, fid_point_block block) {
   return fid_pool_at(&points->blocks, block.number);
 }
 
-FID_INLINE uint64_t *fid_block_axis(const fid_point_blocks *points, fid_block_entry block,
+FID_INLINE uint64_t *fid_block_axis(const fid_point_blocks *points, fid_point_block block,
                                     unsigned axis) {
   return (uint64_t *)(void *)(fid_block_colours(points, block) + FID_BLOCK_POINTS) +
          axis * FID_BLOCK_POINTS;

@@ -1,7 +1,7 @@
 #include "structures/majority/dynamic/blocks.h"
 
 #include "fidbench/updates.h"
-#include "structures/majority/census.h"
+#include "structures/majority/text/census.h"
 
 /* A place between points. Only the place after them all is at the end of its block. */
 typedef struct place {
@@ -13,7 +13,7 @@ typedef struct key {
   uint64_t colour;
 } key;
 
-static bool comes_before(const fid_point_blocks *points, fid_block_entry block, uint32_t offset,
+static bool comes_before(const fid_point_blocks *points, fid_point_block block, uint32_t offset,
                          const key *sought) {
   for (unsigned axis = 0; axis < points->dimensions; axis++) {
     const uint64_t coordinate = fid_block_axis(points, block, axis)[offset];
@@ -25,7 +25,7 @@ static bool comes_before(const fid_point_blocks *points, fid_block_entry block, 
 
 /* The place before the first point that does not come before the key. */
 static place find_place(const fid_point_blocks *points, const key *sought) {
-  const fid_block_entry *directory = fid_block_directory(points);
+  const fid_point_block *directory = fid_block_directory(points);
   const uint32_t block_count = points->blocks.in_use;
   place at = {0, 0};
   if (block_count == 0)
@@ -37,10 +37,10 @@ static place find_place(const fid_point_blocks *points, const key *sought) {
     return at;
   }
   for (uint32_t count = block_count - 1, half; (half = (count + 1) / 2) > 0; count -= half) {
-    const fid_block_entry block = directory[at.block + half - 1];
+    const fid_point_block block = directory[at.block + half - 1];
     at.block += comes_before(points, block, block.count - 1, sought) ? half : 0;
   }
-  const fid_block_entry block = directory[at.block];
+  const fid_point_block block = directory[at.block];
   for (uint32_t count = block.count, half; (half = (count + 1) / 2) > 0; count -= half)
     at.offset += comes_before(points, block, at.offset + half - 1, sought) ? half : 0;
   return at;
@@ -67,7 +67,7 @@ FID_INLINE __mmask8 eight_within(const uint64_t *values, uint64_t least, uint64_
 /* The colours of one block's points in the box. `buffer` holds them if they had to be picked. */
 FID_INLINE const uint32_t *colours_in(const fid_point_blocks *points, const box *query,
                                       uint32_t index, uint32_t *buffer, uint32_t *count) {
-  const fid_block_entry block = fid_block_directory(points)[index];
+  const fid_point_block block = fid_block_directory(points)[index];
   const uint32_t first = index == query->first.block ? query->first.offset : 0;
   const uint32_t end = index == query->end.block ? query->end.offset : block.count;
   const uint32_t *colours = fid_block_colours(points, block);
@@ -194,8 +194,8 @@ FID_INLINE void in_box(const fid_point_blocks *points, const uint64_t *args, fid
 
 /* ---- Updates ---- */
 
-static void move_points(const fid_point_blocks *points, fid_block_entry to, uint32_t to_offset,
-                        fid_block_entry from, uint32_t from_offset) {
+static void move_points(const fid_point_blocks *points, fid_point_block to, uint32_t to_offset,
+                        fid_point_block from, uint32_t from_offset) {
   const uint32_t count = from.count - from_offset;
   memmove(fid_block_colours(points, to) + to_offset, fid_block_colours(points, from) + from_offset,
           count * sizeof(uint32_t));
@@ -211,12 +211,12 @@ static fid_status reserve(fid_point_blocks *points) {
 
 static void put(fid_point_blocks *points, const key *point) {
   place at = find_place(points, point);
-  fid_block_entry *block = &fid_block_directory(points)[at.block];
+  fid_point_block *block = &fid_block_directory(points)[at.block];
   if (points->count++ == 0)
-    *block = (fid_block_entry){fid_pool_take(&points->blocks), 0};
+    *block = (fid_point_block){fid_pool_take(&points->blocks), 0};
   if (block->count == FID_BLOCK_POINTS) {
     memmove(block + 1, block, (points->blocks.in_use - at.block) * sizeof *block);
-    block[1] = (fid_block_entry){fid_pool_take(&points->blocks), FID_BLOCK_POINTS / 2};
+    block[1] = (fid_point_block){fid_pool_take(&points->blocks), FID_BLOCK_POINTS / 2};
     move_points(points, block[1], 0, block[0], FID_BLOCK_POINTS / 2);
     block[0].count = FID_BLOCK_POINTS / 2;
     if (at.offset > block->count)
@@ -235,7 +235,7 @@ static bool take(fid_point_blocks *points, uint64_t x, uint64_t y) {
   const place at = find_place(points, &(key){{x, y}, 0});
   if (points->count == 0)
     return false;
-  fid_block_entry *block = &fid_block_directory(points)[at.block];
+  fid_point_block *block = &fid_block_directory(points)[at.block];
   if (at.offset == block->count ||
       (points->dimensions > 0 &&
        !comes_before(points, *block, at.offset, &(key){{x, y}, UINT64_MAX})))
@@ -243,7 +243,7 @@ static bool take(fid_point_blocks *points, uint64_t x, uint64_t y) {
   move_points(points, *block, at.offset, *block, at.offset + 1);
   block->count--;
   points->count--;
-  const fid_block_entry *end = fid_block_directory(points) + points->blocks.in_use;
+  const fid_point_block *end = fid_block_directory(points) + points->blocks.in_use;
   if (block->count > 0) {
     if (block + 1 == end || block[0].count + block[1].count > FID_BLOCK_POINTS / 2)
       return true;

@@ -19,9 +19,9 @@
 #ifndef FID_DYNAMIC_MAJORITY_TREE_H
 #define FID_DYNAMIC_MAJORITY_TREE_H
 
-#include "structures/majority/census.h"
 #include "structures/majority/dynamic/pool.h"
 #include "structures/majority/points.h"
+#include "structures/majority/text/census.h"
 
 enum {
   FID_TREE_LEAF = 32,         /* g */

@@ -16,11 +16,11 @@
 #ifndef FID_GRID_MAJORITY_H
 #define FID_GRID_MAJORITY_H
 
-#include "structures/majority/census.h"
 #include "structures/majority/grid/input.h"
 #include "structures/majority/grid/plane.h"
-#include "structures/majority/occurrences.h"
-#include "structures/majority/quadruples.h"
+#include "structures/majority/quadruples/quadruples.h"
+#include "structures/majority/text/census.h"
+#include "structures/majority/text/occurrences.h"
 
 typedef struct fid_ranked_point {
   uint32_t ranks[FID_GRID_MAX_DIMENSIONS];

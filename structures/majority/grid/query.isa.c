@@ -1,6 +1,6 @@
 #include "fidbench/loops.h"
-#include "structures/majority/census.h"
 #include "structures/majority/grid/grid.h"
+#include "structures/majority/text/census.h"
 
 enum { X, Y, Z, MOST_SLABS = 2 * (30 - FID_COLUMN_LOG + 1) };
 

@@ -37,7 +37,7 @@ static fid_bitprobe_node buckets_node(uint64_t max_key, uint64_t n) {
 }
 
 /* A decomposition whose children are already among `nodes`. */
-static fid_bitprobe_node inner_node(const fid_bitprobe_node *nodes, fid_node_kind kind,
+static fid_bitprobe_node inner_node(const fid_bitprobe_node *nodes, fid_scheme_node_kind kind,
                                     uint64_t max_key, uint64_t buckets, unsigned width,
                                     uint64_t heavy, uint64_t rest) {
   const uint64_t groups = kind == FID_NODE_HALVE ? 2 : kind == FID_NODE_PEEL;
@@ -104,7 +104,7 @@ static grid grid_for(recursion kind, uint64_t max_key, unsigned rows, unsigned c
 
 /* Reading a side and then a satellite takes one probe more than Theorem 4.5.1 has left in the last
  * decomposition, which therefore stores its answers directly. One-bit answers always are. */
-static fid_node_kind inner_kind(const grid *cells, unsigned row, unsigned column) {
+static fid_scheme_node_kind inner_kind(const grid *cells, unsigned row, unsigned column) {
   if (row > 0)
     return cells->kind == PEEL_MEMBER ? FID_NODE_PEEL : FID_NODE_HALVE;
   if (cells->kind == HALVE_MEMBER)

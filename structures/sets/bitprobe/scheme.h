@@ -24,7 +24,7 @@
 #include "structures/sets/bitprobe/pair.h"
 
 /* Each kind with the bits that it stores itself. */
-typedef enum fid_node_kind {
+typedef enum fid_scheme_node_kind {
   FID_NODE_TABLE,   /* | the answer for each value |                     Lemma 4.5.1, or a bitmap */
   FID_NODE_DIGIT,   /* | heavy? |, for one key                                        Lemma 4.4.3 */
   FID_NODE_PAIR,    /* the tables of pair.h                                         Theorem 4.4.2 */
@@ -33,7 +33,7 @@ typedef enum fid_node_kind {
   FID_NODE_HALVE,   /* | heavy? | group |, then a child for each group     (2, k)-balanced */
   FID_NODE_PIVOT,   /* | heavy? | side | answer before | answer after |    (2, k)-pivot */
   FID_NODE_DIRECT   /* | heavy? | the answer for each other bucket |; a pivot without satellites */
-} fid_node_kind;
+} fid_scheme_node_kind;
 
 typedef struct fid_bitprobe_node {
   uint64_t own_bits;  /* the child for the heaviest bucket starts here */

@@ -159,7 +159,7 @@ static void store(const writer *out, uint64_t place, uint64_t offset, content he
   const span all = {0, held.count};
   if (held.count == 0 && (!out->for_rank || held.first_answer == 0))
     return; /* every scheme answers 0 from zeros */
-  switch ((fid_node_kind)node->kind) {
+  switch ((fid_scheme_node_kind)node->kind) {
   case FID_NODE_TABLE:
     if (out->for_rank)
       store_answers(out, node, offset, held);

@@ -34,8 +34,8 @@ static double parts_bits(const fid_input *input, const fid_cuts *cuts) {
   enum { ENTRY_BASE_SHORTCUT_AND_PADDING = 32 + 4 + 8 + 8, ROUNDING = 4 * 64 };
   return (double)(8 * sizeof(fid_partitioned) + FID_LINE_BITS + ROUNDING + cuts->bits +
                   cuts->count * ENTRY_BASE_SHORTCUT_AND_PADDING +
-                  fid_tree_bits(cuts->count, span_of(input)) +
-                  fid_tree_bits(cuts->count + 1, input->n));
+                  fid_part_tree_bits(cuts->count, span_of(input)) +
+                  fid_part_tree_bits(cuts->count + 1, input->n));
 }
 
 static double elias_fano_bits(const fid_input *input) {

@@ -98,11 +98,11 @@ static fid_status plant_trees(fid_partitioned *set, fid_builder *builder, const 
     return FID_NO_MEMORY;
   for (uint64_t i = 0; i < set->parts; i++)
     firsts[i] = keys[cuts->starts[i]] - set->first_key;
-  FID_TRY(fid_tree_init(&set->keys, builder, firsts, set->parts, set->span));
+  FID_TRY(fid_part_tree_init(&set->keys, builder, firsts, set->parts, set->span));
   fid_release(builder, firsts);
-  FID_TRY(fid_tree_init(&set->ranks, builder, cuts->starts, set->parts + 1, set->shape.n));
-  return fid_tree_shortcuts_init(&set->shortcuts, builder, &set->ranks, set->parts + 1,
-                                 set->shape.n);
+  FID_TRY(fid_part_tree_init(&set->ranks, builder, cuts->starts, set->parts + 1, set->shape.n));
+  return fid_part_tree_shortcuts_init(&set->shortcuts, builder, &set->ranks, set->parts + 1,
+                                      set->shape.n);
 }
 
 fid_status fid_partitioned_init(fid_partitioned *set, fid_builder *builder, const fid_input *input,

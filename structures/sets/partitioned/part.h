@@ -16,7 +16,7 @@ typedef struct fid_open_part {
 } fid_open_part;
 
 FID_INLINE uint64_t fid_part_first_key(const fid_partitioned *set, uint64_t index) {
-  return set->first_key + fid_tree_value(&set->keys, index);
+  return set->first_key + fid_part_tree_value(&set->keys, index);
 }
 
 /* The first byte of a part's payload. */
@@ -27,13 +27,13 @@ FID_INLINE uint64_t fid_part_payload(const fid_partitioned *set, uint64_t index)
 
 FID_INLINE fid_open_part fid_part_open(const fid_partitioned *set, uint64_t index) {
   const fid_part_entry entry = set->entries[index];
-  const uint64_t first_rank = fid_tree_value(&set->ranks, index);
+  const uint64_t first_rank = fid_part_tree_value(&set->ranks, index);
   const uint64_t begin = fid_part_payload(set, index);
   const uint64_t bytes = (set->entries[index + 1].offset - begin) % (1 << FID_PART_OFFSET_BITS);
   fid_open_part part = {.entry = entry,
                         .first_key = fid_part_first_key(set, index),
                         .first_rank = first_rank,
-                        .gaps = fid_tree_value(&set->ranks, index + 1) - first_rank - 1,
+                        .gaps = fid_part_tree_value(&set->ranks, index + 1) - first_rank - 1,
                         .factor = 1,
                         .words = set->payloads,
                         .begin = begin,

@@ -43,11 +43,11 @@ typedef struct fid_part_entry {
 typedef struct fid_partitioned {
   fid_set_shape shape;
   uint64_t parts;
-  uint64_t first_key, span;      /* the last key is their sum */
-  fid_tree keys;                 /* counted from first_key */
-  fid_tree ranks;                /* ends with n */
-  fid_tree_shortcuts shortcuts;  /* into the ranks */
-  const fid_part_entry *entries; /* ends with the end of the last payload */
+  uint64_t first_key, span;          /* the last key is their sum */
+  fid_part_tree keys;                /* counted from first_key */
+  fid_part_tree ranks;               /* ends with n */
+  fid_part_tree_shortcuts shortcuts; /* into the ranks */
+  const fid_part_entry *entries;     /* ends with the end of the last payload */
   const uint64_t *bases;
   const uint64_t *payloads; /* whole bytes for each part: its odd factor, if any, then its code */
 } fid_partitioned;

@@ -27,8 +27,8 @@ FID_INLINE fid_answer answer_outside(const fid_partitioned *set, operation op, u
 }
 
 FID_INLINE uint64_t find_part(const fid_partitioned *set, operation op, uint64_t x) {
-  return op == SELECT ? fid_tree_find_near(&set->ranks, &set->shortcuts, x)
-                      : fid_tree_find(&set->keys, target_of(op, x) - set->first_key);
+  return op == SELECT ? fid_part_tree_find_near(&set->ranks, &set->shortcuts, x)
+                      : fid_part_tree_find(&set->keys, target_of(op, x) - set->first_key);
 }
 
 FID_INLINE fid_answer answer_in(const fid_partitioned *set, operation op, uint64_t index,
@@ -89,7 +89,8 @@ FID_OUTLINE uint64_t parts_select0(const fid_partitioned *set, uint64_t i) {
   uint64_t index = 0, rank = 0;
   for (uint64_t count = set->parts; count > 1; count -= count / 2) {
     const uint64_t middle = index + count / 2;
-    const uint64_t before = fid_part_first_key(set, middle) - fid_tree_value(&set->ranks, middle);
+    const uint64_t before =
+        fid_part_first_key(set, middle) - fid_part_tree_value(&set->ranks, middle);
     index = fid_choose(before <= i, middle, index);
   }
   const fid_open_part part = fid_part_open(set, index);

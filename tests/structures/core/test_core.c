@@ -5,8 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "harness/measure/benchmark_shim.h"
-#include "harness/measure/clock.h"
+#include "harness/measure/machine/clock.h"
+#include "harness/measure/timing/benchmark_shim.h"
 #include "structures/components/bits/search.h"
 #include "structures/core/arena.h"
 #include "tests/support/check.h"

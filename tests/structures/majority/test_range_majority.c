@@ -4,7 +4,7 @@
 
 #include "harness/adapters.h"
 #include "problems/range_majority/range_majority.h"
-#include "structures/majority/majority.h"
+#include "structures/majority/quadruples/majority.h"
 #include "tests/support/check.h"
 
 static dataset string_of(const char *spec, uint64_t n, uint64_t alphabet) {

@@ -1,0 +1,296 @@
+#include "analysis/rows/select.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "common/number.h"
+
+const variable ALONG_T = {OF_STRUCTURE, "t"};
+const variable ALONG_UNIVERSE = {UNIVERSE, "U"};
+const variable ALONG_THREADS = {THREADS, "threads"};
+const variable ALONG_N[3] = {
+    {N_AT_FIXED_UNIVERSE, "n"}, {N_AT_FIXED_DENSITY, "n"}, {N_AT_FIXED_EXPONENT, "n"}};
+
+static size_t name_length(const char *spec) {
+  return starts_with(spec, "file:") ? strlen(spec) : strcspn(spec, ":");
+}
+
+const char *spec_name(pool *memory, const char *spec) {
+  return pool_format(memory, "%.*s", (int)name_length(spec), spec);
+}
+
+static string_list split(pool *memory, const char *text, const char *separators) {
+  string_list pieces = {0};
+  char *rest = pool_format(memory, "%s", text);
+  for (char *piece; (piece = strsep(&rest, separators)) != NULL;)
+    if (piece[0] != '\0')
+      PUSH(memory, pieces, piece);
+  return pieces;
+}
+
+string_list spec_pairs(pool *memory, const char *spec) {
+  const char *rest = spec + name_length(spec);
+  return split(memory, rest + (*rest == ':'), ",");
+}
+
+static bool has_key(const char *pair, const char *name) {
+  return starts_with(pair, name) && pair[strlen(name)] == '=';
+}
+
+const char *spec_without(pool *memory, const char *spec, const char *name) {
+  if (name == NULL || strstr(spec, name) == NULL)
+    return spec;
+  const string_list pairs = spec_pairs(memory, spec);
+  string_list kept = {0};
+  EACH(pair, pairs)
+  if (!has_key(*pair, name))
+    PUSH(memory, kept, *pair);
+  return pool_format(memory, "%s%s%s", spec_name(memory, spec), kept.count > 0 ? ":" : "",
+                     string_join(memory, &kept, ","));
+}
+
+double number_in(const char *text) {
+  fid_error ignored;
+  double real;
+  fid_u128 integer;
+  if (fid_parse_real(text, &real, &ignored) == FID_OK)
+    return real;
+  return fid_parse_number(text, NULL, &integer, &ignored) == FID_OK ? (double)integer : (double)NAN;
+}
+
+static const char *text_among(string_list pairs, const char *name) {
+  EACH(pair, pairs)
+  if (has_key(*pair, name))
+    return *pair + strlen(name) + 1;
+  return "";
+}
+
+static double value_among(string_list pairs, const char *name) {
+  const char *text = text_among(pairs, name);
+  return text[0] != '\0' ? number_in(text) : (double)NAN;
+}
+
+const char *parameter_text(pool *memory, const variable *parameter, const result *row) {
+  if (parameter->kind == OF_DATASET)
+    return text_among(spec_pairs(memory, row->dataset), parameter->name);
+  const char *effective = text_among(split(memory, row->params, " "), parameter->name);
+  return effective[0] != '\0' ? effective
+                              : text_among(spec_pairs(memory, row->spec), parameter->name);
+}
+
+double structure_parameter(pool *memory, const result *row, const char *name) {
+  if (same(name, "t") && !isnan(row->t))
+    return row->t;
+  const double effective = value_among(split(memory, row->params, " "), name);
+  return isnan(effective) ? value_among(spec_pairs(memory, row->spec), name) : effective;
+}
+
+double dataset_parameter(pool *memory, const result *row, const char *name) {
+  return value_among(spec_pairs(memory, row->dataset), name);
+}
+
+double variable_value(pool *memory, const variable *along, const result *row) {
+  switch (along->kind) {
+  case OF_STRUCTURE:
+    return structure_parameter(memory, row, along->name);
+  case OF_DATASET:
+    return dataset_parameter(memory, row, along->name);
+  case UNIVERSE:
+    return row->universe;
+  case THREADS:
+    return row->threads;
+  default:
+    return row->n;
+  }
+}
+
+static bool allows(const char *wanted, const char *text) {
+  return wanted == NULL || same(wanted, text);
+}
+
+static bool matches(pool *memory, const result *row, const filter *wanted) {
+  if (!allows(wanted->structure, row->structure) || !allows(wanted->spec, row->spec) ||
+      !allows(wanted->problem, row->problem) || !allows(wanted->op, row->op) ||
+      !allows(wanted->mode, row->mode) || !allows(wanted->kind, row->kind) ||
+      !allows(wanted->dataset, row->dataset) || (wanted->n != 0 && wanted->n != row->n) ||
+      (wanted->universe != 0 && wanted->universe != row->universe))
+    return false;
+  if (wanted->generator != NULL && !same(wanted->generator, spec_name(memory, row->dataset)))
+    return false;
+  if (wanted->parameter == NULL)
+    return true;
+  const string_list pairs = split(memory, row->params, " ");
+  return string_listed(&pairs, wanted->parameter);
+}
+
+selection select_matching(selection rows, filter wanted) {
+  selection kept = {.memory = rows.memory};
+  EACH(row, rows)
+  if (matches(rows.memory, *row, &wanted))
+    PUSH(rows.memory, kept, *row);
+  return kept;
+}
+
+selection select_if(selection rows, bool (*keep)(const result *row)) {
+  selection kept = {.memory = rows.memory};
+  EACH(row, rows)
+  if (keep(*row))
+    PUSH(rows.memory, kept, *row);
+  return kept;
+}
+
+void selection_append(selection *rows, selection more) {
+  EACH(row, more)
+  PUSH(rows->memory, *rows, *row);
+}
+
+static const char *excepted_name(const variable *except, variable_kind kind) {
+  return except != NULL && except->kind == kind ? except->name : NULL;
+}
+
+/* How U follows n, as in "20n" or "n^2"; NULL if the variable leaves U alone. */
+static const char *universe_rule(pool *memory, const result *row, const variable *except) {
+  if (excepted_name(except, N_AT_FIXED_DENSITY) != NULL)
+    return row->universe == row->n ? "n" : pool_format(memory, "%.6gn", row->universe / row->n);
+  if (excepted_name(except, N_AT_FIXED_EXPONENT) != NULL)
+    return pool_format(memory, "n^%.4g", log(row->universe) / log(row->n));
+  return NULL;
+}
+
+static bool varies_n(const variable *except) {
+  return except != NULL && except->kind >= N_AT_FIXED_UNIVERSE;
+}
+
+/* A poset has none, and a wide set's is 2^w, where the dataset gives w. */
+static bool has_universe(const result *row) {
+  return !isnan(row->universe) && !same(row->problem, "poset") && !same(row->problem, "wide-set");
+}
+
+static const char *size_key(pool *memory, const result *row, const variable *except) {
+  const char *rule = universe_rule(memory, row, except);
+  if (rule != NULL)
+    return rule;
+  return pool_format(memory, "%a %a", varies_n(except) ? 0 : row->n,
+                     excepted_name(except, UNIVERSE) != NULL || same(row->problem, "wide-set")
+                         ? 0
+                         : row->universe);
+}
+
+const char *group_key(pool *memory, const result *row, unsigned fields, const variable *except) {
+  const char *const texts[] = {
+      /* in the order of the BY_ flags */
+      row->problem,
+      fields & BY_GENERATOR ? spec_name(memory, row->dataset) : "",
+      spec_without(memory, row->dataset, excepted_name(except, OF_DATASET)),
+      fields & BY_SIZE ? size_key(memory, row, except) : "",
+      row->structure,
+      spec_without(memory, row->spec, excepted_name(except, OF_STRUCTURE)),
+      row->isa,
+      row->op,
+      excepted_name(except, THREADS) != NULL ? row->loop : row->mode,
+      row->machine,
+      row->seed};
+  buffer key = {.memory = memory};
+  for (size_t i = 0; i < COUNT_OF(texts); i++)
+    if (fields >> i & 1) {
+      put_bytes(&key, texts[i], strlen(texts[i]));
+      put_bytes(&key, "\x1f", 1);
+    }
+  return buffer_text(&key);
+}
+
+group_list group_by_keys(selection rows, const char *const *keys) {
+  typedef struct slot {
+    const char *key;
+    size_t group;
+  } slot;
+  const size_t slot_count = 2 * rows.count + 1;
+  slot *slots = pool_alloc(rows.memory, slot_count, sizeof *slots);
+  group_list groups = {0};
+  for (size_t i = 0; i < rows.count; i++) {
+    size_t at = text_hash(keys[i]) % slot_count;
+    while (slots[at].key != NULL && !same(slots[at].key, keys[i]))
+      at = (at + 1) % slot_count;
+    if (slots[at].key == NULL || groups.count == 0) {
+      slots[at] = (slot){keys[i], groups.count};
+      PUSH(rows.memory, groups, (selection){.memory = rows.memory});
+    }
+    PUSH(rows.memory, groups.items[slots[at].group], rows.items[i]);
+  }
+  return groups;
+}
+
+group_list group_except(selection rows, unsigned fields, const variable *except) {
+  const char **keys = pool_alloc(rows.memory, rows.count, sizeof *keys);
+  for (size_t i = 0; i < rows.count; i++)
+    keys[i] = group_key(rows.memory, rows.items[i], fields, except);
+  return group_by_keys(rows, keys);
+}
+
+group_list group_by(selection rows, unsigned fields) {
+  return group_except(rows, fields, NULL);
+}
+
+size_t distinct_values(selection rows, const variable *along) {
+  LIST(double) seen = {0};
+  EACH(row, rows) {
+    const double value = variable_value(rows.memory, along, *row);
+    bool known = isnan(value);
+    EACH(earlier, seen)
+    known |= *earlier == value;
+    if (!known)
+      PUSH(rows.memory, seen, value);
+  }
+  return seen.count;
+}
+
+bool larger_input(selection a, selection b) {
+  const result *first = a.items[0], *second = b.items[0];
+  return first->n != second->n ? first->n > second->n : first->universe > second->universe;
+}
+
+const char *dataset_title(pool *memory, const char *dataset) {
+  if (!starts_with(dataset, "file:"))
+    return dataset;
+  const char *slash = strrchr(dataset, '/');
+  return shorten(memory, slash != NULL && slash[1] != '\0' ? slash + 1 : dataset + 5, 48);
+}
+
+const char *size_slug(pool *memory, const result *row) {
+  return pool_format(memory, has_universe(row) ? "n%s_u%s" : "n%s", slug_count(memory, row->n),
+                     slug_count(memory, row->universe));
+}
+
+const char *size_title(pool *memory, const result *row) {
+  return pool_format(memory, has_universe(row) ? "n = %s, U = %s" : "n = %s",
+                     format_count(memory, row->n), format_count(memory, row->universe));
+}
+
+static const char *describe_input(pool *memory, const result *row, const variable *except,
+                                  bool for_file) {
+  const char *(*count)(pool *, double) = for_file ? slug_count : format_count;
+  const char *dataset =
+      dataset_title(memory, spec_without(memory, row->dataset, excepted_name(except, OF_DATASET)));
+  const char *rule = universe_rule(memory, row, except);
+  buffer out = {.memory = memory};
+  put(&out, "%s", for_file ? slug(memory, dataset) : dataset);
+  if (!varies_n(except) && !isnan(row->n))
+    put(&out, for_file ? "_n%s" : ", n = %s", count(memory, row->n));
+  if (excepted_name(except, UNIVERSE) != NULL || !has_universe(row))
+    return buffer_text(&out);
+  if (rule == NULL)
+    put(&out, for_file ? "_u%s" : ", U = %s", count(memory, row->universe));
+  else if (for_file)
+    put(&out, "_u-%s", slug(memory, rule));
+  else
+    put(&out, ", U = %s", same(rule, "n^2") ? "n²" : rule);
+  return buffer_text(&out);
+}
+
+const char *input_title(pool *memory, const result *row, const variable *except) {
+  return describe_input(memory, row, except, false);
+}
+
+const char *input_slug(pool *memory, const result *row, const variable *except) {
+  return describe_input(memory, row, except, true);
+}
