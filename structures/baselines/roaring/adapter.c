@@ -1,7 +1,10 @@
 #include "structures/baselines/roaring/roaring.h"
 
-#include <roaring/containers/containers.h>
 #include <roaring/roaring.h>
+#include <roaring/roaring_array.h>
+
+/* Last, since from version 0.3 on it undefines a macro that those two need. */
+#include <roaring/containers/containers.h>
 
 fid_roaring_version fid_roaring_built_with(void) {
   fid_roaring_version version;

@@ -5,8 +5,11 @@
  * as the iterator does, without the cost of setting one up. */
 #include "structures/baselines/roaring/roaring.h"
 
-#include <roaring/containers/containers.h>
 #include <roaring/roaring.h>
+#include <roaring/roaring_array.h>
+
+/* Last, since from version 0.3 on it undefines a macro that those two need. */
+#include <roaring/containers/containers.h>
 
 #include "structures/components/bits/word.h"
 
