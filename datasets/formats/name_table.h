@@ -24,8 +24,8 @@ fid_status name_table_add_read(name_table *table, const char *name, uint64_t *nu
 
 bool name_table_find(const name_table *table, const char *name, uint64_t *number);
 
-static inline const char *name_table_at(const name_table *table, uint64_t number) {
-  return table->text + table->starts[number];
+static inline const char *name_table_at(const name_table *names, uint64_t number) {
+  return names->text + names->starts[number];
 }
 
 /* A read-only copy in one block from malloc, as fid_input.detail needs. */

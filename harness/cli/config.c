@@ -8,6 +8,7 @@
 #include "common/grow.h"
 #include "common/io/text.h"
 #include "common/suggest.h"
+#include "datasets/formats/name_table.h"
 
 static const char SMALL_SUFFIX[] = ".small";
 
@@ -20,6 +21,7 @@ typedef struct reading {
   char *line;         /* the current line, without its comment */
   const char *buffer; /* inih's copy of its start */
   unsigned line_number;
+  name_table section_names;
   fid_status status;
   fid_error *error;
 } reading;
@@ -44,9 +46,10 @@ static fid_status open_section(reading *state, char *header) {
     return FID_FAIL(state->error, FID_BAD_INPUT, "a section header is written [name]");
   header[length - 1] = '\0';
   const char *name = fid_trim(header + 1);
-  for (size_t i = 0; i < file->section_count; i++)
-    if (strcmp(file->sections[i].name, name) == 0)
-      return FID_FAIL(state->error, FID_BAD_INPUT, "there is a section [%.200s] already", name);
+  uint64_t number;
+  if (name_table_find(&state->section_names, name, &number))
+    return FID_FAIL(state->error, FID_BAD_INPUT, "there is a section [%.200s] already", name);
+  FID_TRY(name_table_add(&state->section_names, name, &number, state->error));
   char *copy = strdup(name);
   config_section *section = copy != NULL ? APPEND(file->sections, file->section_count) : NULL;
   if (section == NULL) {
@@ -151,8 +154,10 @@ fid_status config_parse(config *file, const char *path, const char *text, size_t
   char *copy = strndup(text, size);
   if (copy == NULL)
     return out_of_memory(error);
-  reading state = {.file = file, .rest = copy, .error = error};
+  reading state = {
+      .file = file, .rest = copy, .section_names.memory_limit = UINT64_MAX, .error = error};
   const int bad_line = ini_parse_stream(next_line, &state, on_value, &state);
+  name_table_clear(&state.section_names);
   free(copy);
   if (bad_line > 0)
     return FID_FAIL(error, FID_BAD_INPUT, "%s:%d: expected 'key = value' or '[section]'", path,

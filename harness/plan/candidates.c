@@ -23,12 +23,20 @@ fid_status parse_isa(const char *text, fid_isa *isa, fid_error *error) {
   return FID_OK;
 }
 
+/* Finding it reads several of the system's files, which is too slow to do for every section. */
+static uint64_t default_memory_limit(void) {
+  static uint64_t limit;
+  if (limit == 0)
+    limit = fid_default_options().memory_limit;
+  return limit;
+}
+
 static fid_status read_effort(effort *work, const settings *from, fid_error *error) {
   *work = (effort){.repetitions = 5,
                    .rounds = DEFAULT_ROUNDS,
                    .min_time = 0.03,
                    .time_limit = DEFAULT_TIME_LIMIT,
-                   .memory_limit = fid_default_options().memory_limit};
+                   .memory_limit = default_memory_limit()};
   FID_TRY(settings_integer(from, "queries", 1, 1 << 30, &work->queries, error));
   FID_TRY(settings_integer(from, "repetitions", 1, MOST_REPETITIONS, &work->repetitions, error));
   FID_TRY(settings_integer(from, "rounds", 0, MOST_ROUNDS, &work->rounds, error));

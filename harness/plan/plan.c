@@ -1,6 +1,7 @@
 #include "harness/plan/plan.h"
 
 #include "common/grow.h"
+#include "common/number.h"
 
 const char *const mode_names[] = {"throughput", "latency", "batch", "cold", NULL};
 const char *const page_names[] = {"system", "small", "huge", NULL};
@@ -19,12 +20,18 @@ bool cases_are_alike(const planned_case *a, const planned_case *b) {
          a->threads == b->threads;
 }
 
+/* Numbers ids from 0, in order of first appearance. False if memory runs out. */
+static bool number_id(name_table *ids, uint64_t id, uint64_t *number) {
+  fid_error unused;
+  ids->memory_limit = UINT64_MAX;
+  return name_table_add(ids, fid_decimal(id).text, number, &unused) == FID_OK;
+}
+
 planned_input *plan_add_input(plan *sweep, input_source *input) {
-  planned_input *slot = NULL;
-  for (size_t i = 0; i < sweep->input_count && slot == NULL; i++)
-    if (sweep->inputs[i].source.id == input->id)
-      slot = &sweep->inputs[i];
-  if (slot == NULL && (slot = APPEND(sweep->inputs, sweep->input_count)) != NULL) {
+  uint64_t number;
+  const bool numbered = number_id(&sweep->input_ids, input->id, &number);
+  planned_input *slot = numbered && number < sweep->input_count ? &sweep->inputs[number] : NULL;
+  if (numbered && slot == NULL && (slot = APPEND(sweep->inputs, sweep->input_count)) != NULL) {
     slot->source = *input;
     *input = (input_source){0};
   }
@@ -90,11 +97,13 @@ static void raise_effort(effort *to, const effort *other) {
 }
 
 planned_build *plan_add_build(planned_input *input, const planned_build *build) {
-  for (size_t i = 0; i < input->build_count; i++)
-    if (input->builds[i].id == build->id) {
-      raise_effort(&input->builds[i].effort, &build->effort);
-      return &input->builds[i];
-    }
+  uint64_t number;
+  if (!number_id(&input->build_ids, build->id, &number))
+    return NULL;
+  if (number < input->build_count) {
+    raise_effort(&input->builds[number].effort, &build->effort);
+    return &input->builds[number];
+  }
   planned_build *slot = APPEND(input->builds, input->build_count);
   if (slot != NULL)
     *slot = *build;
@@ -215,11 +224,13 @@ void plan_free(plan *sweep) {
     for (size_t b = 0; b < input->build_count; b++)
       free(input->builds[b].cases);
     free(input->builds);
+    name_table_clear(&input->build_ids);
     input_free(&input->source);
   }
   for (size_t i = 0; i < sweep->pattern_count; i++)
     free_pattern(sweep->patterns[i]);
   free(sweep->patterns);
   free(sweep->inputs);
+  name_table_clear(&sweep->input_ids);
   *sweep = (plan){0};
 }

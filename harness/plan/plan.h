@@ -2,6 +2,7 @@
 #ifndef HARNESS_PLAN_PLAN_H
 #define HARNESS_PLAN_PLAN_H
 
+#include "datasets/formats/name_table.h"
 #include "fidbench/fidbench.h"
 #include "harness/plan/input_source.h"
 #include "problems/query_pattern.h"
@@ -76,11 +77,13 @@ typedef struct planned_input {
   input_source source;
   planned_build *builds;
   size_t build_count;
+  name_table build_ids; /* finds a build by its id */
 } planned_input;
 
 typedef struct plan {
   planned_input *inputs;
   size_t input_count;
+  name_table input_ids; /* finds an input by its id */
   query_pattern **patterns;
   size_t pattern_count;
 } plan;
