@@ -12,7 +12,7 @@
 #include "structures/core/params.h"
 
 /* Timed rows are written when their rotation ends, so these bound what an interruption can cost. */
-enum { MOST_IN_HEAT = 128 };
+enum { MOST_IN_ROTATION = 128 };
 static const double MOST_SECONDS_BUILDING = 300;
 /* Rows keep the plan's order, unless that would put this much finished work at risk. */
 static const double SECONDS_WORTH_SAVING = 5;
@@ -79,11 +79,11 @@ static fid_status admit_with_baselines(input_run *run, const planned_build *buil
 }
 
 /* Takes builds from number *next on. */
-static fid_status run_heat(input_run *run, size_t *next, fid_error *error) {
+static fid_status run_rotation(input_run *run, size_t *next, fid_error *error) {
   const planned_input *input = run->input;
   run->waiting = 0;
   for (const double start = wall_seconds();
-       *next < input->build_count && run->waiting < MOST_IN_HEAT &&
+       *next < input->build_count && run->waiting < MOST_IN_ROTATION &&
        (run->waiting < 2 || wall_seconds() - start < MOST_SECONDS_BUILDING);
        ++*next)
     if (build_pending_cases(&input->builds[*next]) > 0)
@@ -129,7 +129,7 @@ static fid_status measure_input(input_run *run, fid_error *error) {
   if (made != FID_OK)
     return refuse_all(run, made, &why, error);
   for (size_t next = 0; next < input->build_count;)
-    FID_TRY(run_heat(run, &next, error));
+    FID_TRY(run_rotation(run, &next, error));
   return FID_OK;
 }
 

@@ -47,7 +47,7 @@ FLAGS_sanitized := -O1 -g1 -fno-omit-frame-pointer -DFID_SANITIZED -DFID_NO_FORC
   $(SANITIZERS)
 
 DRIVER_LIBS := -lbenchmark -lsdsl -lhwloc -linih -ljansson -lzstd -lz -llzma -lbz2 -lcsv \
-  -lroaring -ldl -lpthread -lm
+  -lroaring -lmuparser -ldl -lpthread -lm
 
 Q := $(if $(V),,@)
 say = $(if $(V),,@echo '  $(1)')
@@ -66,13 +66,18 @@ program_objects = $(call objects,$(1),$(LIBRARY_SOURCES) $(DRIVER_SOURCES)) $(CX
 write_if_changed = mkdir -p $(@D) && { $(1); } > $@.new && \
   if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 list_entries = sed -n 's/^$(1)(\([a-z0-9_]*\)) *=.*/ENTRY(\1)/p' $(2) | LC_ALL=C sort
+list_families = grep -o '^FID_ADAPTER([a-z0-9_]*)' $(LIBRARY_SOURCES) | \
+  sed 's|^\(.*\)/.*(\(.*\))|ENTRY(\2, "\1")|'
 
 GENERATED := $(addprefix $(BUILD)/generated/,adapters.inc generators.inc problems.inc papers.inc \
-  targets.inc build_info.h)
+  targets.inc families.inc build_info.h)
 
 .PHONY: FORCE
 $(BUILD)/generated/adapters.inc: FORCE
 	@$(call write_if_changed,$(call list_entries,FID_ADAPTER,$(LIBRARY_SOURCES)))
+# A structure's family is the folder that defines it.
+$(BUILD)/generated/families.inc: FORCE
+	@$(call write_if_changed,$(list_families))
 $(BUILD)/generated/generators.inc: FORCE
 	@$(call write_if_changed,$(call list_entries,FID_GENERATOR,$(DRIVER_SOURCES)))
 $(BUILD)/generated/problems.inc: FORCE

@@ -88,9 +88,18 @@ typedef struct problem_model {
                       fid_error *error);
 } problem_model;
 
+/* How tables and figures quote sizes. The zero value is bits per element, with n and U named. */
+typedef struct problem_units {
+  bool counts_keys;      /* n counts keys */
+  bool per_pair;         /* sizes go with n² */
+  bool is_bit_vector;    /* when it is dense, sizes go with U */
+  bool implies_universe; /* U follows from n or from the dataset */
+} problem_units;
+
 struct problem {
   const char *name;
   const char *summary;
+  problem_units units;
   const problem_op *ops;      /* ends with a NULL name */
   const problem_model *model; /* NULL if there are no updates */
   /* The information-theoretic minimum, in bits. */

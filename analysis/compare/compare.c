@@ -150,7 +150,7 @@ static pair_list match_rows(ledger *book, selection before, selection after) {
     keys[i] = group_key(book->memory, both.items[i], fields, NULL);
   const group_list cases = group_by_keys(both, keys);
   pair_list pairs = {0};
-  EACH(rows, cases) {
+  EACH (rows, cases) {
     const result *first = rows->items[0], *last = rows->items[rows->count - 1];
     if (first->source != last->source)
       PUSH(book->memory, pairs, (pair){first, last});
@@ -173,7 +173,7 @@ static void compare_two(ledger *book, run *before, run *after) {
   string_list sized = {0};
   book->summary->compared += pairs.count;
   note_drift(book, after, times);
-  EACH(rows, pairs) {
+  EACH (rows, pairs) {
     if (!same(rows->before->status, "ok") || !same(rows->after->status, "ok")) {
       compare_status(book, *rows);
       continue;
@@ -189,19 +189,19 @@ static void compare_two(ledger *book, run *before, run *after) {
       book->untimed += rows->before->ns > 0 && rows->after->ns > 0;
   }
   const pooled_list together = pool_times(book->memory, times, tolerance);
-  EACH(pooled, together)
-  put_pooled(book, pooled);
+  EACH (pooled, together)
+    put_pooled(book, pooled);
 }
 
 static void compare_all(ledger *book, run_list before, run_list after) {
   size_t after_rows = 0, after_rows_seen = 0;
-  EACH(later, after)
-  after_rows += later->rows.count;
-  EACH(earlier, before) {
+  EACH (later, after)
+    after_rows += later->rows.count;
+  EACH (earlier, before) {
     run *partner = NULL;
-    EACH(later, after)
-    if (same(earlier->name, later->name) || before.count + after.count == 2)
-      partner = later;
+    EACH (later, after)
+      if (same(earlier->name, later->name) || before.count + after.count == 2)
+        partner = later;
     if (partner == NULL) {
       book->summary->only_before += earlier->rows.count;
       continue;

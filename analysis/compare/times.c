@@ -31,7 +31,7 @@ static double median_or(number_list numbers, size_t fewest, double otherwise) {
 static change_groups group_changes(pool *memory, change_list changes, unsigned fields) {
   string_list keys = {0};
   change_groups groups = {0};
-  EACH(next, changes) {
+  EACH (next, changes) {
     const size_t group =
         string_intern(memory, &keys, group_key(memory, next->rows.after, fields, NULL));
     if (group >= groups.count)
@@ -51,9 +51,9 @@ static int direction_of(double one, double other, double margin) {
 /* Baselines are other projects' code, so the median change in their times is the machine's. */
 static double machine_drift(pool *memory, change_list changes) {
   number_list ratios = {0};
-  EACH(next, changes)
-  if (same(next->rows.after->kind, "baseline"))
-    PUSH(memory, ratios, next->measured);
+  EACH (next, changes)
+    if (same(next->rows.after->kind, "baseline"))
+      PUSH(memory, ratios, next->measured);
   return median_or(ratios, FEWEST_CONTROLS, 1);
 }
 
@@ -62,14 +62,14 @@ static double machine_drift(pool *memory, change_list changes) {
 static double scatter_between_runs(pool *memory, change_list changes) {
   const change_groups families = group_changes(memory, changes, BY_STRUCTURE | BY_OP | BY_MODE);
   number_list deviations = {0};
-  EACH(family, families) {
+  EACH (family, families) {
     number_list logs = {0};
-    EACH(next, *family)
-    PUSH(memory, logs, log((*next)->measured));
+    EACH (next, *family)
+      PUSH(memory, logs, log((*next)->measured));
     const double centre = median_or(logs, FEWEST_FOR_SCATTER, (double)NAN);
-    EACH(one, logs)
-    if (!isnan(centre))
-      PUSH(memory, deviations, fabs(*one - centre));
+    EACH (one, logs)
+      if (!isnan(centre))
+        PUSH(memory, deviations, fabs(*one - centre));
   }
   return expm1(SCATTER_FACTOR * median_or(deviations, 1, 0));
 }
@@ -122,13 +122,13 @@ static sample_list side_of(const time_change *of, bool after) {
 static interval relative_time(pool *memory, const time_change *own, change_group references,
                               bool after) {
   size_t rounds = side_of(own, after).count;
-  EACH(other, references)
-  rounds = side_of(*other, after).count < rounds ? side_of(*other, after).count : rounds;
+  EACH (other, references)
+    rounds = side_of(*other, after).count < rounds ? side_of(*other, after).count : rounds;
   double *ratios = pool_alloc(memory, rounds, sizeof *ratios);
   for (size_t round = 0; round < rounds; round++) {
     ratios[round] = side_of(own, after).items[round].ns;
-    EACH(other, references)
-    ratios[round] /= pow(side_of(*other, after).items[round].ns, 1 / (double)references.count);
+    EACH (other, references)
+      ratios[round] /= pow(side_of(*other, after).items[round].ns, 1 / (double)references.count);
   }
   return interval_widened(median_interval(ratios, rounds), references.count > 0 ? 2 : 1);
 }
@@ -137,8 +137,8 @@ static interval relative_time(pool *memory, const time_change *own, change_group
  * common. Returns the logarithm of their geometric mean. */
 static double fastest_quarter(pool *memory, sample_list rounds) {
   number_list logs = {0};
-  EACH(round, rounds)
-  PUSH(memory, logs, log(round->ns));
+  EACH (round, rounds)
+    PUSH(memory, logs, log(round->ns));
   median_of(logs.items, logs.count);
   const size_t count = (logs.count + 3) / 4;
   double sum = 0;
@@ -169,8 +169,8 @@ static sample_list baseline_beside(pool *memory, sample_list rounds) {
 
 static double median_time(pool *memory, sample_list rounds) {
   number_list times = {0};
-  EACH(round, rounds)
-  PUSH(memory, times, round->ns);
+  EACH (round, rounds)
+    PUSH(memory, times, round->ns);
   return median_of(times.items, times.count);
 }
 
@@ -205,7 +205,7 @@ static change_group references_of(pool *memory, time_change *own, change_group r
     own->trusted = true;
     return controls;
   }
-  EACH(rival, rivals) {
+  EACH (rival, rivals) {
     if ((*rival)->after.count == 0 || same((*rival)->rows.after->kind, "reference") ||
         same((*rival)->rows.after->structure, own->rows.after->structure))
       continue;
@@ -225,7 +225,7 @@ static void judge_by_rounds(pool *memory, time_change *own, change_group rivals,
                                          relative_time(memory, own, references, false));
   double drift = 0;
   own->fast_change = own->fast_measured;
-  EACH(other, references) {
+  EACH (other, references) {
     drift += log((*other)->measured) / (double)references.count;
     own->fast_change -= (*other)->fast_measured / (double)references.count;
   }
@@ -261,20 +261,20 @@ static time_change open_change(pool *memory, pair rows, const sample_table sampl
 change_list judge_times(pool *memory, pair_list pairs, const sample_table samples[2],
                         double tolerance) {
   change_list changes = {0};
-  EACH(rows, pairs)
-  if (times_compare(*rows))
-    PUSH(memory, changes, open_change(memory, *rows, samples));
+  EACH (rows, pairs)
+    if (times_compare(*rows))
+      PUSH(memory, changes, open_change(memory, *rows, samples));
   const double drift = machine_drift(memory, changes);
   const double scatter = scatter_between_runs(memory, changes);
   const change_groups inputs =
       group_changes(memory, changes, BY_INPUT | BY_SEED | BY_OP | BY_MODE | BY_MACHINE);
-  EACH(rivals, inputs)
-  EACH(own, *rivals) {
-    if ((*own)->after.count > 0)
-      judge_by_rounds(memory, *own, *rivals, tolerance);
-    else
-      judge_by_rows(*own, drift, scatter, tolerance);
-  }
+  EACH (rivals, inputs)
+    EACH (own, *rivals) {
+      if ((*own)->after.count > 0)
+        judge_by_rounds(memory, *own, *rivals, tolerance);
+      else
+        judge_by_rows(*own, drift, scatter, tolerance);
+    }
   return changes;
 }
 
@@ -285,7 +285,7 @@ change_list judge_times(pool *memory, pair_list pairs, const sample_table sample
 static bool pool_group(change_group group, double tolerance, pooled_change *pooled) {
   double change = 0, cautious = 0, drift = 0;
   *pooled = (pooled_change){.first = group.items[0]};
-  EACH(next, group) {
+  EACH (next, group) {
     if ((*next)->direction != 0)
       return false;
     if ((*next)->against == NULL)
@@ -309,20 +309,20 @@ static bool pool_group(change_group group, double tolerance, pooled_change *pool
 pooled_list pool_times(pool *memory, change_list changes, double tolerance) {
   pooled_list found = {0};
   const change_groups settings = group_changes(memory, changes, BY_SETTING);
-  EACH(setting, settings) {
+  EACH (setting, settings) {
     pooled_change pooled;
     if (pool_group(*setting, tolerance, &pooled) && pooled.direction != 0) {
       PUSH(memory, found, pooled);
       continue;
     }
     string_list ops = {0};
-    EACH(row, *setting)
-    string_intern(memory, &ops, (*row)->rows.after->op);
-    EACH(op, ops) {
+    EACH (row, *setting)
+      string_intern(memory, &ops, (*row)->rows.after->op);
+    EACH (op, ops) {
       change_group group = {0};
-      EACH(row, *setting)
-      if (same((*row)->rows.after->op, *op))
-        PUSH(memory, group, *row);
+      EACH (row, *setting)
+        if (same((*row)->rows.after->op, *op))
+          PUSH(memory, group, *row);
       if (group.count > 0 && pool_group(group, tolerance, &pooled) && pooled.direction != 0) {
         pooled.one_operation = true;
         PUSH(memory, found, pooled);

@@ -19,9 +19,9 @@ bool is_case_column(const column *wanted) {
 }
 
 bool column_listed(const column_list *columns, const char *name) {
-  EACH(next, *columns)
-  if (same(next->name, name))
-    return true;
+  EACH (next, *columns)
+    if (same(next->name, name))
+      return true;
   return false;
 }
 
@@ -29,12 +29,12 @@ bool is_per_build(const run *loaded, const column *quantity) {
   pool *memory = loaded->rows.memory;
   const group_list builds = group_by(loaded->measured, BY_INPUT | BY_SETTING | BY_SEED);
   bool repeated = false;
-  EACH(build, builds) {
+  EACH (build, builds) {
     const char *first = column_text(memory, quantity, build->items[0]);
     repeated |= build->count > 1 && first[0] != '\0';
-    EACH(row, *build)
-    if (!same(column_text(memory, quantity, *row), first))
-      return false;
+    EACH (row, *build)
+      if (!same(column_text(memory, quantity, *row), first))
+        return false;
   }
   return repeated;
 }
@@ -60,7 +60,7 @@ const char *case_value(pool *memory, const case_columns *cases, const column *wa
 const char *case_label(pool *memory, const case_columns *cases, const column_list *columns,
                        const result *row) {
   string_list pieces = {0};
-  EACH(next, *columns) {
+  EACH (next, *columns) {
     const char *value = case_value(memory, cases, next, row);
     if (value[0] != '\0')
       PUSH(memory, pieces,
@@ -73,8 +73,8 @@ group_list group_by_columns(selection rows, const case_columns *cases, const col
   const char **keys = pool_alloc(rows.memory, rows.count, sizeof *keys);
   for (size_t i = 0; i < rows.count; i++) {
     buffer key = {.memory = rows.memory};
-    EACH(next, *columns)
-    put(&key, "%s\x1f", case_text(rows.memory, cases, next, rows.items[i]));
+    EACH (next, *columns)
+      put(&key, "%s\x1f", case_text(rows.memory, cases, next, rows.items[i]));
     keys[i] = buffer_text(&key);
   }
   return group_by_keys(rows, keys);

@@ -90,7 +90,7 @@ const char *column_title(pool *memory, const column *wanted, const result *row) 
 double column_mean(const column *wanted, selection rows) {
   const group_list seeds = group_by(rows, BY_SEED);
   double sum = 0, count = 0;
-  EACH(seed, seeds) {
+  EACH (seed, seeds) {
     double value = (double)NAN;
     for (size_t i = 0; i < seed->count && isnan(value); i++)
       value = column_number(rows.memory, wanted, seed->items[i]);
@@ -125,11 +125,11 @@ range column_range(const column *wanted, selection rows) {
 static bool survey(selection rows, column *found) {
   bool filled = false, numeric = true;
   found->numeric = false;
-  EACH(row, rows)
-  if (column_text(rows.memory, found, *row)[0] != '\0') {
-    filled = true;
-    numeric &= !isnan(column_number(rows.memory, found, *row));
-  }
+  EACH (row, rows)
+    if (column_text(rows.memory, found, *row)[0] != '\0') {
+      filled = true;
+      numeric &= !isnan(column_number(rows.memory, found, *row));
+    }
   found->numeric = numeric;
   return filled;
 }
@@ -137,14 +137,14 @@ static bool survey(selection rows, column *found) {
 static fid_status fail_unknown(const run *loaded, const char *name, fid_error *error) {
   fid_suggestion suggestion = fid_suggest_for(name);
   const variable_list parameters = parameters_named(loaded->measured);
-  EACH(known, loaded->columns) {
+  EACH (known, loaded->columns) {
     if (name[0] != '\0' && starts_with(*known, name))
       return FID_FAIL(error, FID_BAD_INPUT, "unknown column '%.80s'; did you mean '%.80s'?", name,
                       *known);
     fid_suggest(&suggestion, *known);
   }
-  EACH(known, parameters)
-  fid_suggest(&suggestion, known->name);
+  EACH (known, parameters)
+    fid_suggest(&suggestion, known->name);
   return fid_fail_unknown(&suggestion, "column or parameter", error);
 }
 
@@ -241,10 +241,10 @@ static fid_status parse_condition(const run *loaded, const char *text, condition
 static bool meets(pool *memory, const condition *wanted, const result *row) {
   const double own = column_number(memory, &wanted->subject, row);
   bool equal = false;
-  EACH(value, wanted->values)
-  equal |= same(*value, column_text(memory, &wanted->subject, row)) ||
-           same(*value, column_title(memory, &wanted->subject, row)) ||
-           (wanted->subject.numeric && own == number_in(*value));
+  EACH (value, wanted->values)
+    equal |= same(*value, column_text(memory, &wanted->subject, row)) ||
+             same(*value, column_title(memory, &wanted->subject, row)) ||
+             (wanted->subject.numeric && own == number_in(*value));
   if (equal || wanted->below == wanted->above)
     return equal ? wanted->equal : wanted->below;
   const double limit = number_in(wanted->values.items[0]);
@@ -253,7 +253,7 @@ static bool meets(pool *memory, const condition *wanted, const result *row) {
 
 static const char *values_on_offer(const column *subject, selection rows) {
   string_list values = {0};
-  EACH(row, rows) {
+  EACH (row, rows) {
     const char *text = column_text(rows.memory, subject, *row);
     if (text[0] != '\0' && values.count <= MOST_VALUES_LISTED)
       string_intern(rows.memory, &values, escape_terminal(rows.memory, text));
@@ -270,9 +270,9 @@ fid_status select_where(const run *loaded, const char *const *conditions, select
     condition wanted;
     FID_TRY(parse_condition(loaded, *conditions, &wanted, error));
     selection kept = {.memory = rows->memory};
-    EACH(row, *rows)
-    if (meets(rows->memory, &wanted, *row))
-      PUSH(rows->memory, kept, *row);
+    EACH (row, *rows)
+      if (meets(rows->memory, &wanted, *row))
+        PUSH(rows->memory, kept, *row);
     if (kept.count == 0)
       return FID_FAIL(error, FID_BAD_INPUT,
                       "no row is left after '%.200s'; values of %.80s: %.600s", *conditions,

@@ -23,18 +23,18 @@ fit fit_curve(curve samples, fit_model model) {
   fit line = {.model = model};
   const double count = (double)samples.count;
   double mean_x = 0, mean_y = 0, sum_xx = 0, sum_xy = 0, squares = 0, relative_squares = 0;
-  EACH(next, samples) {
+  EACH (next, samples) {
     mean_x += across(model, next->x) / count;
     mean_y += upward(model, next->y) / count;
   }
-  EACH(next, samples) {
+  EACH (next, samples) {
     const double dx = across(model, next->x) - mean_x;
     sum_xx += dx * dx;
     sum_xy += dx * (upward(model, next->y) - mean_y);
   }
   line.slope = sum_xy / sum_xx;
   line.intercept = mean_y - line.slope * mean_x;
-  EACH(next, samples) {
+  EACH (next, samples) {
     const double fitted = fit_value(&line, next->x);
     squares += pow(upward(model, next->y) - upward(model, fitted), 2);
     relative_squares += next->y != 0 ? pow(fitted / next->y - 1, 2) : 0;

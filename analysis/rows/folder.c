@@ -18,7 +18,7 @@ fid_status runs_load(pool *memory, const char *directory, bool mix_machines, run
   else
     FID_TRY(folder_entries(memory, directory, &names, error));
   *runs = (run_list){0};
-  EACH(name, names) {
+  EACH (name, names) {
     const char *path =
         (*name)[0] == '\0' ? directory : pool_format(memory, "%s/%s", directory, *name);
     run loaded;

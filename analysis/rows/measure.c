@@ -51,7 +51,7 @@ range measure_range(const measure *what, const result *row) {
 
 range mean_range(selection rows, const measure *what) {
   range mean = {0};
-  EACH(row, rows) {
+  EACH (row, rows) {
     const range own = measure_range(what, *row);
     if (!range_is_known(own))
       return own;
@@ -63,7 +63,7 @@ range mean_range(selection rows, const measure *what) {
 
 unit space_unit(selection rows) {
   bool dense = true, empty = true, bit_probe = false;
-  EACH(row, rows) {
+  EACH (row, rows) {
     if (same((*row)->problem, "poset"))
       return PER_N_SQUARED;
     dense &=
@@ -96,15 +96,15 @@ measure time_measure(selection rows) {
 
 selection select_having(selection rows, row_value *value) {
   selection kept = {.memory = rows.memory};
-  EACH(row, rows)
-  if (!isnan(value(*row)))
-    PUSH(rows.memory, kept, *row);
+  EACH (row, rows)
+    if (!isnan(value(*row)))
+      PUSH(rows.memory, kept, *row);
   return kept;
 }
 
 double mean_of(selection rows, const measure *what) {
   double sum = 0, count = 0;
-  EACH(row, rows) {
+  EACH (row, rows) {
     const double value = measure_row(what, *row);
     sum += isnan(value) ? 0 : value;
     count += !isnan(value);
@@ -114,8 +114,8 @@ double mean_of(selection rows, const measure *what) {
 
 static double fold(selection rows, const measure *what, double (*pick)(double, double)) {
   double extreme = (double)NAN;
-  EACH(row, rows)
-  extreme = pick(extreme, measure_row(what, *row));
+  EACH (row, rows)
+    extreme = pick(extreme, measure_row(what, *row));
   return extreme;
 }
 
@@ -134,7 +134,7 @@ static int by_x(const void *left, const void *right) {
 
 curve curve_of(selection rows, const variable *along, const measure *what) {
   curve all = {0}, merged = {0};
-  EACH(row, rows) {
+  EACH (row, rows) {
     const sample next = {variable_value(rows.memory, along, *row), measure_row(what, *row), *row};
     if (isfinite(next.x) && isfinite(next.y))
       PUSH(rows.memory, all, next);

@@ -9,11 +9,12 @@ static void gather_commands(pool *memory, json_t *record, command_list *commands
   string_list words = {0};
   size_t index;
   json_t *value;
-  json_array_foreach(json_object_get(record, "command"), index, value) if (json_is_string(value))
+  json_array_foreach (json_object_get(record, "command"), index, value)
+    if (json_is_string(value))
       PUSH(memory, words, json_string_value(value));
   PUSH(memory, *commands, words);
-  json_array_foreach(json_object_get(record, "earlier"), index, value)
-      gather_commands(memory, value, commands);
+  json_array_foreach (json_object_get(record, "earlier"), index, value)
+    gather_commands(memory, value, commands);
 }
 
 string_list origin_configs(const run *loaded, json_t *record) {
@@ -23,16 +24,16 @@ string_list origin_configs(const run *loaded, json_t *record) {
   if (json_object_get(record, "command") == NULL)
     PUSH(memory, names, loaded->name);
   gather_commands(memory, record, &commands);
-  EACH(words, commands)
-  for (size_t i = 2; i < words->count && same(words->items[1], "run"); i++) {
-    const char *word = words->items[i], *before = words->items[i - 1];
-    const char *slash = strrchr(word, '/'), *name = slash != NULL ? slash + 1 : word;
-    const char *ending = strrchr(name, '.');
-    if (ending != NULL && same(ending, ".ini"))
-      string_intern(memory, &names, pool_format(memory, "%.*s", (int)(ending - name), name));
-    else if (!starts_with(before, "--") || strchr(before, '=') != NULL)
-      string_intern(memory, &names, word);
-  }
+  EACH (words, commands)
+    for (size_t i = 2; i < words->count && same(words->items[1], "run"); i++) {
+      const char *word = words->items[i], *before = words->items[i - 1];
+      const char *slash = strrchr(word, '/'), *name = slash != NULL ? slash + 1 : word;
+      const char *ending = strrchr(name, '.');
+      if (ending != NULL && same(ending, ".ini"))
+        string_intern(memory, &names, pool_format(memory, "%.*s", (int)(ending - name), name));
+      else if (!starts_with(before, "--") || strchr(before, '=') != NULL)
+        string_intern(memory, &names, word);
+    }
   return names;
 }
 
@@ -40,14 +41,14 @@ const char *origin_plugins(pool *memory, json_t *record) {
   command_list commands = {0};
   string_list paths = {0};
   gather_commands(memory, record, &commands);
-  EACH(words, commands)
-  for (size_t i = 1; i < words->count; i++)
-    if (same(words->items[i - 1], "--plugin"))
-      string_intern(memory, &paths, words->items[i]);
-    else if (starts_with(words->items[i], "--plugin="))
-      string_intern(memory, &paths, words->items[i] + strlen("--plugin="));
+  EACH (words, commands)
+    for (size_t i = 1; i < words->count; i++)
+      if (same(words->items[i - 1], "--plugin"))
+        string_intern(memory, &paths, words->items[i]);
+      else if (starts_with(words->items[i], "--plugin="))
+        string_intern(memory, &paths, words->items[i] + strlen("--plugin="));
   buffer flags = {.memory = memory};
-  EACH(path, paths)
-  put(&flags, " --plugin %s", escape_shell(memory, *path));
+  EACH (path, paths)
+    put(&flags, " --plugin %s", escape_shell(memory, *path));
   return buffer_text(&flags);
 }

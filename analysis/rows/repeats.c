@@ -32,7 +32,7 @@ const char *repeats_text(selection setting, const variable *along) {
     return NULL;
   curve builds = {0};
   const group_list cases = comparable(setting, along);
-  EACH(next, cases) {
+  EACH (next, cases) {
     const curve own = curve_of(*next, along, &SIZE);
     if (own.count > builds.count)
       builds = own;
@@ -57,15 +57,15 @@ selection without_repeats(selection rows, const variable *along, const measure *
     return rows;
   selection kept = {.memory = rows.memory};
   const group_list cases = comparable(rows, along);
-  EACH(next, cases) {
+  EACH (next, cases) {
     const curve builds = curve_of(*next, along, what);
     const sample *first = NULL;
-    EACH(build, builds)
-    if (first == NULL || !same_build(first->row, build->row) ||
-        fabs(build->y - first->y) > NOISE * fabs(first->y)) {
-      first = build;
-      PUSH(rows.memory, kept, build->row);
-    }
+    EACH (build, builds)
+      if (first == NULL || !same_build(first->row, build->row) ||
+          fabs(build->y - first->y) > NOISE * fabs(first->y)) {
+        first = build;
+        PUSH(rows.memory, kept, build->row);
+      }
   }
   return kept;
 }

@@ -311,9 +311,9 @@ static const char *build_key(pool *memory, const result *row, bool rounded) {
 }
 
 static bool has_part(const part_list *parts, const part *wanted) {
-  EACH(listed, *parts)
-  if (same(listed->name, wanted->name) && same(listed->role, wanted->role))
-    return true;
+  EACH (listed, *parts)
+    if (same(listed->name, wanted->name) && same(listed->role, wanted->role))
+      return true;
   return false;
 }
 
@@ -321,13 +321,13 @@ static bool has_part(const part_list *parts, const part *wanted) {
  * one part. A case that was built more than once gets the parts of its first build. */
 static void share_parts(pool *memory, selection group, result *rows) {
   part_list parts = {0};
-  EACH(row, group)
-  EACH(piece, (*row)->parts)
-  if (!has_part(&parts, piece))
-    PUSH(memory, parts, *piece);
-  EACH(row, group)
-  if ((*row)->parts.count == 0)
-    rows[*row - rows].parts = parts;
+  EACH (row, group)
+    EACH (piece, (*row)->parts)
+      if (!has_part(&parts, piece))
+        PUSH(memory, parts, *piece);
+  EACH (row, group)
+    if ((*row)->parts.count == 0)
+      rows[*row - rows].parts = parts;
 }
 
 static fid_status read_parts(loader *from, selection *both, fid_error *error) {
@@ -358,12 +358,12 @@ static fid_status attach_parts(loader *from, result *rows, fid_error *error) {
   for (size_t i = 0; i < both.count; i++)
     keys[i] = build_key(memory, both.items[i], from->rounded.count > 0);
   const group_list builds = group_by_keys(both, keys);
-  EACH(build, builds)
-  share_parts(memory, *build, rows);
+  EACH (build, builds)
+    share_parts(memory, *build, rows);
   const selection sized = select_having(from->loaded->measured, total_bits_of);
   size_t missing = 0;
-  EACH(row, sized)
-  missing += (*row)->parts.count == 0;
+  EACH (row, sized)
+    missing += (*row)->parts.count == 0;
   if (missing > 0)
     NOTICE(from, "%s has no parts for %zu of the rows: their space is not broken down", from->path,
            missing);
@@ -375,8 +375,8 @@ static void read_caches(run *loaded) {
   json_t *described, *cache;
   json_read_file(path, &described, &(fid_error){""});
   size_t index;
-  json_array_foreach(json_object_get(json_object_get(described, "topology"), "caches"), index,
-                     cache) {
+  json_array_foreach (json_object_get(json_object_get(described, "topology"), "caches"), index,
+                      cache) {
     const json_int_t level = json_integer_value(json_object_get(cache, "level"));
     if (level >= 1 && level <= CACHE_LEVELS)
       loaded->cache_bytes[level - 1] = json_number_value(json_object_get(cache, "bytes"));
@@ -409,6 +409,6 @@ bool result_failed(const result *row) {
 void notices_print(pool *memory, const string_list *notices, FILE *out) {
   if (out == NULL)
     return;
-  EACH(notice, *notices)
-  fprintf(out, "note: %s\n", escape_terminal(memory, *notice));
+  EACH (notice, *notices)
+    fprintf(out, "note: %s\n", escape_terminal(memory, *notice));
 }

@@ -42,9 +42,9 @@ const char *spec_without(pool *memory, const char *spec, const char *name) {
     return spec;
   const string_list pairs = spec_pairs(memory, spec);
   string_list kept = {0};
-  EACH(pair, pairs)
-  if (!has_key(*pair, name))
-    PUSH(memory, kept, *pair);
+  EACH (pair, pairs)
+    if (!has_key(*pair, name))
+      PUSH(memory, kept, *pair);
   return pool_format(memory, "%s%s%s", spec_name(memory, spec), kept.count > 0 ? ":" : "",
                      string_join(memory, &kept, ","));
 }
@@ -59,9 +59,9 @@ double number_in(const char *text) {
 }
 
 static const char *text_among(string_list pairs, const char *name) {
-  EACH(pair, pairs)
-  if (has_key(*pair, name))
-    return *pair + strlen(name) + 1;
+  EACH (pair, pairs)
+    if (has_key(*pair, name))
+      return *pair + strlen(name) + 1;
   return "";
 }
 
@@ -125,23 +125,23 @@ static bool matches(pool *memory, const result *row, const filter *wanted) {
 
 selection select_matching(selection rows, filter wanted) {
   selection kept = {.memory = rows.memory};
-  EACH(row, rows)
-  if (matches(rows.memory, *row, &wanted))
-    PUSH(rows.memory, kept, *row);
+  EACH (row, rows)
+    if (matches(rows.memory, *row, &wanted))
+      PUSH(rows.memory, kept, *row);
   return kept;
 }
 
 selection select_if(selection rows, bool (*keep)(const result *row)) {
   selection kept = {.memory = rows.memory};
-  EACH(row, rows)
-  if (keep(*row))
-    PUSH(rows.memory, kept, *row);
+  EACH (row, rows)
+    if (keep(*row))
+      PUSH(rows.memory, kept, *row);
   return kept;
 }
 
 void selection_append(selection *rows, selection more) {
-  EACH(row, more)
-  PUSH(rows->memory, *rows, *row);
+  EACH (row, more)
+    PUSH(rows->memory, *rows, *row);
 }
 
 static const char *excepted_name(const variable *except, variable_kind kind) {
@@ -233,11 +233,11 @@ group_list group_by(selection rows, unsigned fields) {
 
 size_t distinct_values(selection rows, const variable *along) {
   LIST(double) seen = {0};
-  EACH(row, rows) {
+  EACH (row, rows) {
     const double value = variable_value(rows.memory, along, *row);
     bool known = isnan(value);
-    EACH(earlier, seen)
-    known |= *earlier == value;
+    EACH (earlier, seen)
+      known |= *earlier == value;
     if (!known)
       PUSH(rows.memory, seen, value);
   }

@@ -6,7 +6,7 @@ static sweep sweep_on_input(selection rows, const variable *along) {
   pool *memory = rows.memory;
   sweep found = {.along = *along, .rows = {.memory = memory}, .others = {.memory = memory}};
   const group_list settings = group_except(rows, BY_SPEC, along);
-  EACH(setting, settings) {
+  EACH (setting, settings) {
     const size_t length = distinct_values(*setting, along);
     selection_append(length >= 2 ? &found.rows : &found.others, *setting);
     if (length >= 2)
@@ -19,7 +19,7 @@ static sweep sweep_on_input(selection rows, const variable *along) {
 sweep_list sweeps_along(selection rows, const variable *along) {
   sweep_list sweeps = {0};
   const group_list inputs = group_except(rows, BY_INPUT, along);
-  EACH(input, inputs) {
+  EACH (input, inputs) {
     const sweep found = sweep_on_input(*input, along);
     if (found.curves.count > 0)
       PUSH(rows.memory, sweeps, found);
@@ -31,8 +31,8 @@ sweep_list sweeps_along(selection rows, const variable *along) {
 static bool cover(pool *memory, string_list *covered, const sweep *swept) {
   const size_t before = covered->count;
   const group_list inputs = group_by(swept->rows, BY_INPUT);
-  EACH(input, inputs)
-  string_intern(memory, covered, group_key(memory, input->items[0], BY_INPUT, NULL));
+  EACH (input, inputs)
+    string_intern(memory, covered, group_key(memory, input->items[0], BY_INPUT, NULL));
   return covered->count > before;
 }
 
@@ -41,16 +41,16 @@ sweep_list sweeps_along_n(selection rows) {
   size_t longest = 0;
   for (size_t i = 0; i < COUNT_OF(ALONG_N); i++) {
     const sweep_list found = sweeps_along(rows, &ALONG_N[i]);
-    EACH(next, found) {
+    EACH (next, found) {
       PUSH(rows.memory, candidates, *next);
       longest = next->length > longest ? next->length : longest;
     }
   }
   string_list covered = {0};
   for (size_t length = longest; length >= 2; length--)
-    EACH(next, candidates)
-  if (next->length == length && cover(rows.memory, &covered, next))
-    PUSH(rows.memory, kept, *next);
+    EACH (next, candidates)
+      if (next->length == length && cover(rows.memory, &covered, next))
+        PUSH(rows.memory, kept, *next);
   return kept;
 }
 
@@ -59,19 +59,19 @@ static void add_parameters(selection rows, variable_kind kind, variable_list *fo
   const group_list groups = group_by(rows, kind == OF_STRUCTURE ? BY_SPEC : BY_DATASET);
   if (kind == OF_STRUCTURE)
     PUSH(rows.memory, names, ALONG_T.name);
-  EACH(group, groups) {
+  EACH (group, groups) {
     const result *row = group->items[0];
     const string_list pairs =
         spec_pairs(rows.memory, kind == OF_STRUCTURE ? row->spec : row->dataset);
-    EACH(pair, pairs) {
+    EACH (pair, pairs) {
       const variable named = {kind,
                               pool_format(rows.memory, "%.*s", (int)strcspn(*pair, "="), *pair)};
       if (!isnan(variable_value(rows.memory, &named, row)))
         string_intern(rows.memory, &names, named.name);
     }
   }
-  EACH(name, names)
-  PUSH(rows.memory, *found, (variable){kind, *name});
+  EACH (name, names)
+    PUSH(rows.memory, *found, (variable){kind, *name});
 }
 
 variable_list parameters_named(selection rows) {
@@ -91,15 +91,15 @@ static bool is_better(const sweep *a, const sweep *b) {
 
 sweep longest_sweep(pool *memory, sweep_list sweeps) {
   sweep best = {.along = ALONG_T, .rows = {.memory = memory}, .others = {.memory = memory}};
-  EACH(next, sweeps)
-  if (is_better(next, &best))
-    best = *next;
+  EACH (next, sweeps)
+    if (is_better(next, &best))
+      best = *next;
   return best;
 }
 
 selection longest_curve(const sweep *swept) {
   selection best = {.memory = swept->rows.memory};
-  EACH(line, swept->curves) {
+  EACH (line, swept->curves) {
     if (distinct_values(*line, &swept->along) < swept->length)
       continue;
     /* Of equals, the setting nearest the defaults. */

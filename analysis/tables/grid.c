@@ -35,9 +35,9 @@ grid grid_excerpt(const grid *table, const char *header, const bool *keep) {
   grid part = grid_new(table->memory, table->name, table->title,
                        header != NULL ? header : string_join(table->memory, &table->header, "|"));
   for (size_t row = 0; row < grid_rows(table); row++)
-    EACH(name, part.header)
-  if (keep[row])
-    PUSH(part.memory, part.cells, *grid_cell(table, row, grid_column(table, *name)));
+    EACH (name, part.header)
+      if (keep[row])
+        PUSH(part.memory, part.cells, *grid_cell(table, row, grid_column(table, *name)));
   return part;
 }
 

@@ -24,10 +24,10 @@ static void add_unmeasured(grid *table, const run *loaded, selection rows, tone 
         pool_format(memory, "%s%s %s", group_key(memory, rows.items[i], BY_INPUT | BY_SPEC, NULL),
                     rows.items[i]->status, rows.items[i]->note);
   const group_list builds = group_by_keys(rows, keys);
-  EACH(build, builds) {
+  EACH (build, builds) {
     string_list ops = {0};
-    EACH(row, *build)
-    string_intern(memory, &ops, (*row)->op);
+    EACH (row, *build)
+      string_intern(memory, &ops, (*row)->op);
     grid_text(table, loaded->name);
     add_case(table, build->items[0]);
     grid_text(table, string_join(memory, &ops, ", "));
@@ -40,8 +40,8 @@ static void add_unmeasured(grid *table, const run *loaded, selection rows, tone 
 
 grid failures_grid(pool *memory, run_list runs) {
   grid table = grid_new(memory, "failures", "Failed cases", UNMEASURED_HEADER);
-  EACH(loaded, runs)
-  add_unmeasured(&table, loaded, select_if(loaded->rows, result_failed), BAD);
+  EACH (loaded, runs)
+    add_unmeasured(&table, loaded, select_if(loaded->rows, result_failed), BAD);
   grid_drop_empty_columns(&table);
   return table;
 }
@@ -63,17 +63,17 @@ grid repeats_grid(const run *loaded) {
   grid table =
       grid_new(memory, "repeats", "Settings that give the same build", "Setting|Input|Values");
   const variable_list parameters = parameters_named(loaded->measured);
-  EACH(along, parameters) {
+  EACH (along, parameters) {
     const sweep_list sweeps = sweeps_along(loaded->measured, along);
-    EACH(swept, sweeps)
-    EACH(setting, swept->curves) {
-      const char *values = repeats_text(*setting, along);
-      if (values == NULL)
-        continue;
-      grid_text(&table, spec_without(memory, setting->items[0]->spec, along->name));
-      grid_text(&table, input_title(memory, setting->items[0], NULL));
-      grid_text(&table, values);
-    }
+    EACH (swept, sweeps)
+      EACH (setting, swept->curves) {
+        const char *values = repeats_text(*setting, along);
+        if (values == NULL)
+          continue;
+        grid_text(&table, spec_without(memory, setting->items[0]->spec, along->name));
+        grid_text(&table, input_title(memory, setting->items[0], NULL));
+        grid_text(&table, values);
+      }
   }
   return table;
 }
@@ -85,7 +85,7 @@ grid rows_grid(const run *loaded) {
       rows.memory, "rows", "Measured rows",
       "Setting|Dataset|n|U|Operation|Mode|Redundancy|Without tables|Unit|ns|± ns|Cycles|× limit|"
       "Words|Most words|Most bits|Build, ns per key|Processor|ns, low|ns, high|Speed-up");
-  EACH(next, rows) {
+  EACH (next, rows) {
     const result *row = *next;
     const unit per = space_unit((selection){rows.memory, next, 1, 1});
     add_case(&table, row);
@@ -114,13 +114,13 @@ static void put_json(buffer *out, json_t *value) {
   size_t index = 0;
   json_t *inner;
   if (json_is_object(value)) {
-    json_object_foreach(value, key, inner) {
+    json_object_foreach (value, key, inner) {
       put(out, json_is_object(inner) ? "%s%s: (" : "%s%s: ", index++ > 0 ? ", " : "", key);
       put_json(out, inner);
       put(out, "%s", json_is_object(inner) ? ")" : "");
     }
   } else if (json_is_array(value)) {
-    json_array_foreach(value, index, inner) {
+    json_array_foreach (value, index, inner) {
       put(out, "%s", index == 0 ? "" : json_is_object(inner) ? "; " : " ");
       put_json(out, inner);
     }
@@ -138,13 +138,13 @@ grid machine_grid(run *loaded, json_t *record) {
   pool *memory = loaded->rows.memory;
   grid table = grid_new(memory, "machine", "Machine and build", "Item|Value");
   string_list machines = {0};
-  EACH(row, loaded->measured)
-  string_intern(memory, &machines, pool_format(memory, "%s (%s)", (*row)->host, (*row)->cpu));
+  EACH (row, loaded->measured)
+    string_intern(memory, &machines, pool_format(memory, "%s (%s)", (*row)->host, (*row)->cpu));
   grid_text(&table, "rows measured on");
   grid_text(&table, string_join(memory, &machines, "; "));
   json_t *value;
   const char *key;
-  json_object_foreach(record, key, value) {
+  json_object_foreach (record, key, value) {
     if (json_is_null(value) || same(key, "format_version") ||
         (same(key, "earlier") && json_array_size(value) == 0))
       continue;

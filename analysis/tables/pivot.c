@@ -26,20 +26,20 @@ static const char *across_value(const pivot *whole, const result *row) {
 
 static selection rows_under(const pivot *whole, selection rows, const heading *above) {
   selection kept = {.memory = whole->memory};
-  EACH(row, rows)
-  if (column_text(whole->memory, above->quantity, *row)[0] != '\0' &&
-      (above->value == NULL || same(across_value(whole, *row), above->value)))
-    PUSH(whole->memory, kept, *row);
+  EACH (row, rows)
+    if (column_text(whole->memory, above->quantity, *row)[0] != '\0' &&
+        (above->value == NULL || same(across_value(whole, *row), above->value)))
+      PUSH(whole->memory, kept, *row);
   return kept;
 }
 
 static bool has_one_value_a_line(const pivot *whole, group_list lines, const column *quantity) {
-  EACH(line, lines) {
+  EACH (line, lines) {
     const group_list seeds = group_by(*line, BY_SEED);
     column own = *quantity;
-    EACH(seed, seeds)
-    if (group_by_columns(*seed, &whole->cases, &(column_list){&own, 1, 1}).count > 1)
-      return false;
+    EACH (seed, seeds)
+      if (group_by_columns(*seed, &whole->cases, &(column_list){&own, 1, 1}).count > 1)
+        return false;
   }
   return true;
 }
@@ -60,13 +60,13 @@ static void add_headings(pivot *whole, const run *loaded, selection rows, group_
   const group_list values = group_by_columns(rows, &(case_columns){0}, &whole->across);
   if (whole->across.count == 1 && whole->across.items[0].numeric)
     order_by_number(values, whole->across.items);
-  EACH(quantity, whole->shown) {
+  EACH (quantity, whole->shown) {
     if (whole->across.count == 0 ||
         (is_per_build(loaded, quantity) && has_one_value_a_line(whole, lines, quantity))) {
       PUSH(whole->memory, whole->headings, (heading){quantity, NULL});
       continue;
     }
-    EACH(value, values) {
+    EACH (value, values) {
       const heading next = {quantity, across_value(whole, value->items[0])};
       if (rows_under(whole, *value, &next).count > 0)
         PUSH(whole->memory, whole->headings, next);
@@ -94,21 +94,21 @@ static void add_cell(grid *table, const column *quantity, selection rows) {
 static grid make_grid(const pivot *whole, group_list lines) {
   pool *memory = whole->memory;
   grid table = {.memory = memory, .name = "table", .title = ""};
-  EACH(key, whole->cases.varying)
-  PUSH(memory, table.header, key->label);
-  EACH(above, whole->headings)
-  PUSH(memory, table.header,
-       above->value == NULL || above->value[0] == '\0'
-           ? above->quantity->label
-           : pool_format(memory, "%s: %s", above->quantity->label, above->value));
-  EACH(line, lines) {
-    EACH(key, whole->cases.varying)
-    if (key->numeric)
-      add_cell(&table, key, *line);
-    else
-      grid_text(&table, case_value(memory, &whole->cases, key, line->items[0]));
-    EACH(above, whole->headings)
-    add_cell(&table, above->quantity, rows_under(whole, *line, above));
+  EACH (key, whole->cases.varying)
+    PUSH(memory, table.header, key->label);
+  EACH (above, whole->headings)
+    PUSH(memory, table.header,
+         above->value == NULL || above->value[0] == '\0'
+             ? above->quantity->label
+             : pool_format(memory, "%s: %s", above->quantity->label, above->value));
+  EACH (line, lines) {
+    EACH (key, whole->cases.varying)
+      if (key->numeric)
+        add_cell(&table, key, *line);
+      else
+        grid_text(&table, case_value(memory, &whole->cases, key, line->items[0]));
+    EACH (above, whole->headings)
+      add_cell(&table, above->quantity, rows_under(whole, *line, above));
   }
   return table;
 }
@@ -143,8 +143,8 @@ static fid_status write_pivot(pool *memory, const void *context, fid_error *erro
                        &whole.across, error));
   FID_TRY(select_where(&loaded, request->where, &rows, error));
   bool per_query = false;
-  EACH(quantity, whole.shown)
-  per_query |= !is_per_build(&loaded, quantity);
+  EACH (quantity, whole.shown)
+    per_query |= !is_per_build(&loaded, quantity);
   whole.cases = case_columns_of(&loaded, rows, &whole.across, per_query);
   const group_list lines = group_by_columns(rows, &whole.cases, &whole.cases.varying);
   add_headings(&whole, &loaded, rows, lines);

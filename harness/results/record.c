@@ -80,7 +80,7 @@ void record_add_plugin(json_t *record, const plugin_origin *origin) {
 json_t *record_changed_plugins(const json_t *a, const json_t *b) {
   json_t *changed = json_object(), *plugin;
   const char *name;
-  json_object_foreach(json_object_get(b, "plugins"), name, plugin) {
+  json_object_foreach (json_object_get(b, "plugins"), name, plugin) {
     const json_t *other = json_object_get(json_object_get(a, "plugins"), name);
     if (other != NULL && record_differs(other, plugin, "fingerprint"))
       json_object_set(changed, name, plugin);

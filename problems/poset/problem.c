@@ -113,6 +113,7 @@ static const problem_size check_sizes[] = {{3, 2}, {64, 63}, {301, 300}, {0, 0}}
 FID_PROBLEM(poset) = {
     .name = "poset",
     .summary = "a directed graph on n vertices, ordered by reachability",
+    .units = {.per_pair = true, .implies_universe = true},
     .ops = ops,
     .bound_bits = bound_bits,
     .prepare = poset_prepare,

@@ -40,6 +40,7 @@ static const problem_size check_sizes[] = {
 FID_PROBLEM(set) = {
     .name = "set",
     .summary = "n distinct keys from [0, U)",
+    .units = {.counts_keys = true, .is_bit_vector = true},
     .ops = ops,
     .bound_bits = bound_bits,
     .entropy_bits = set_gap_entropy_bits,

@@ -41,6 +41,7 @@ static const problem_size check_sizes[] = {{33, 0}, {1025, 0}, {9001, 0}, {0, 0}
 FID_PROBLEM(wide_set) = {
     .name = "wide-set",
     .summary = "n distinct keys of w = 16, 32, 64, 128 or 256 bits",
+    .units = {.counts_keys = true, .implies_universe = true},
     .ops = ops,
     .bound_bits = bound_bits,
     .draws_aimed = true,

@@ -63,7 +63,7 @@ static fid_status check_statements(pool *memory, const void *context, fid_error 
   FID_TRY(adapters_add_baselines(error));
   const paper_list papers = all_papers(memory);
   string_list ids = {0};
-  EACH(source, papers) {
+  EACH (source, papers) {
     bool has_rows = false;
     for (size_t i = 0; i < trial_count; i++)
       has_rows |= trials[i].source == *source;
@@ -104,9 +104,9 @@ static fid_status check_paper(pool *memory, const void *context, fid_error *erro
   assert_true(drawn.count >= count && count > 0);
   if (job->source->opening != NULL)
     assert_true(starts_with(drawn.items[0]->name, job->source->opening));
-  EACH(next, drawn)
-  if (starts_with((*next)->name, "claim_"))
-    expect_contains(figure_script(*next), "control: ");
+  EACH (next, drawn)
+    if (starts_with((*next)->name, "claim_"))
+      expect_contains(figure_script(*next), "control: ");
   return FID_OK;
 }
 
@@ -125,14 +125,14 @@ static fid_status check_reference(pool *memory, const void *context, fid_error *
   FID_TRY(runs_load(memory, context, false, &runs, error));
   const paper_list papers = all_papers(memory);
   size_t held = 0;
-  EACH(source, papers)
-  EACH(loaded, runs)
-  for (const claim *stated = (*source)->claims; stated->id != NULL; stated++)
-    if (same(loaded->name, (*source)->config) &&
-        claim_assess(stated, loaded->measured).verdict == HOLDS) {
-      check_exchanges(stated, loaded->measured);
-      held++;
-    }
+  EACH (source, papers)
+    EACH (loaded, runs)
+      for (const claim *stated = (*source)->claims; stated->id != NULL; stated++)
+        if (same(loaded->name, (*source)->config) &&
+            claim_assess(stated, loaded->measured).verdict == HOLDS) {
+          check_exchanges(stated, loaded->measured);
+          held++;
+        }
   assert_true(held > 0);
   return FID_OK;
 }

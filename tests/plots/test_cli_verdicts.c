@@ -17,10 +17,10 @@ static void run_job(pool_job *job, const void *context) {
 
 static const claim *claim_named(pool *memory, const char *id) {
   const paper_list papers = all_papers(memory);
-  EACH(source, papers)
-  for (const claim *stated = (*source)->claims; stated->id != NULL; stated++)
-    if (same(stated->id, id))
-      return stated;
+  EACH (source, papers)
+    for (const claim *stated = (*source)->claims; stated->id != NULL; stated++)
+      if (same(stated->id, id))
+        return stated;
   fail_because("there is no claim %s", id);
 }
 
@@ -199,7 +199,7 @@ static fid_status check_configs(pool *memory, const void *context, fid_error *er
   (void)context;
   FID_TRY(adapters_add_baselines(error));
   const paper_list papers = all_papers(memory);
-  EACH(source, papers) {
+  EACH (source, papers) {
     run planned;
     FID_TRY(run_load(memory, pool_format(memory, "%s", plan_of((*source)->config).directory), false,
                      &planned, error));

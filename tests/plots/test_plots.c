@@ -50,23 +50,23 @@ static void finish(fake_run *made, void (*check)(const figure_list *)) {
 
 static size_t count_named(const figure_list *figures, const char *prefix) {
   size_t count = 0;
-  EACH(next, *figures)
-  count += starts_with((*next)->name, prefix);
+  EACH (next, *figures)
+    count += starts_with((*next)->name, prefix);
   return count;
 }
 
 static const figure *named(const figure_list *figures, const char *name) {
-  EACH(next, *figures)
-  if (same((*next)->name, name))
-    return *next;
+  EACH (next, *figures)
+    if (same((*next)->name, name))
+      return *next;
   fail_because("no figure %s", name);
 }
 
 static const series *labelled(const figure *whole, size_t panel_index, const char *label) {
   assert_true(panel_index < whole->panels.count);
-  EACH(line, whole->panels.items[panel_index]->series)
-  if (line->label != NULL && starts_with(line->label, label))
-    return line;
+  EACH (line, whole->panels.items[panel_index]->series)
+    if (line->label != NULL && starts_with(line->label, label))
+      return line;
   fail_because("%s has no series %s", whole->name, label);
 }
 

@@ -44,6 +44,11 @@ static bool is_chosen(const char *name, int argc, char **argv) {
 int main(int argc, char **argv) {
   fid_error error;
   int failures = adapters_add_baselines(&error) != FID_OK;
+  for (int i = 1; i < argc; i++)
+    if (fid_find_adapter(argv[i], &error) == NULL) {
+      print_error("%s\n", error.message);
+      return 2;
+    }
   for (size_t i = 0; fid_adapter_at(i) != NULL; i++) {
     void *adapter = (void *)fid_adapter_at(i);
     const char *name = fid_adapter_at(i)->name;
