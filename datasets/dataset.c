@@ -3,12 +3,11 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 #include "common/arithmetic.h"
 #include "common/suggest.h"
 #include "structures/core/params.h"
+#include "structures/core/set_form.h"
 
 void dataset_free(dataset *data) {
   free((void *)data->input.values);
@@ -17,26 +16,31 @@ void dataset_free(dataset *data) {
   *data = (dataset){0};
 }
 
-/* Huge pages make a large input much faster to fill and to hand to a child process. Such a block is
- * a mapping of its own, so no structure's memory is affected. */
-static void prefer_huge_pages(uint64_t *values, size_t bytes) {
-  const size_t page = (size_t)sysconf(_SC_PAGESIZE), before = (uintptr_t)values % page;
-  if (bytes >= (size_t)64 << 20)
-    madvise((char *)values - before, before + bytes, MADV_HUGEPAGE);
-}
-
 fid_status dataset_alloc_values(dataset *data, uint64_t count, uint64_t memory_limit,
                                 uint64_t **values, fid_error *error) {
   if (count > fid_min(memory_limit, INT64_MAX) / sizeof **values)
     return FID_FAIL(error, FID_NO_MEMORY,
                     "%" PRIu64 " values need %.4g bytes, above the memory limit of %.4g", count,
                     8.0 * (double)count, (double)memory_limit);
-  *values = malloc(fid_max(count, 1) * sizeof **values);
+  *values = fid_input_block(count);
   if (*values == NULL)
     return FID_FAIL(error, FID_NO_MEMORY, "no memory for %" PRIu64 " values", count);
-  prefer_huge_pages(*values, count * sizeof **values);
   data->input.values = *values;
   data->input.value_count = count;
+  return FID_OK;
+}
+
+fid_status dataset_alloc_words(dataset *data, uint64_t max_key, uint64_t memory_limit,
+                               uint64_t **words, fid_error *error) {
+  const uint64_t count = max_key / 64 + 1;
+  if (count > memory_limit / sizeof **words)
+    return FID_FAIL(error, FID_NO_MEMORY,
+                    "%.0f bits need %.4g bytes, above the memory limit of %.4g",
+                    (double)max_key + 1, 8.0 * (double)count, (double)memory_limit);
+  *words = fid_input_block(count);
+  if (*words == NULL)
+    return FID_FAIL(error, FID_NO_MEMORY, "no memory for %.0f bits", (double)max_key + 1);
+  data->input = fid_input_of_words(*words, 0, max_key);
   return FID_OK;
 }
 

@@ -20,6 +20,11 @@ void dataset_free(dataset *data);
 fid_status dataset_alloc_values(dataset *data, uint64_t count, uint64_t memory_limit,
                                 uint64_t **values, fid_error *error);
 
+/* Makes `data` the empty set of [0, max_key] as words (see <fidbench/words.h>), within the same
+ * limit. The caller sets bits, and then data->input.n. */
+fid_status dataset_alloc_words(dataset *data, uint64_t max_key, uint64_t memory_limit,
+                               uint64_t **words, fid_error *error);
+
 /* ---- Generators ---- */
 
 typedef struct generator_request {

@@ -2,9 +2,26 @@
 #include <inttypes.h>
 #include <string.h>
 
+#include "structures/core/set_form.h"
 #include "structures/core/structure.h"
 
+static fid_status check_words(const fid_input *input, const uint64_t *words, fid_error *error) {
+  const uint64_t count = fid_word_count(input);
+  if (input->max_value == UINT64_MAX)
+    return FID_FAIL(error, FID_BAD_INPUT, "a bit vector has fewer than 2^64 bits");
+  if (words[count - 1] >> input->max_value % 64 > 1)
+    return FID_FAIL(error, FID_BAD_INPUT,
+                    "the last word has a one outside the universe 0..%" PRIu64, input->max_value);
+  const uint64_t ones = fid_count_ones(words, count);
+  if (ones != input->n)
+    return FID_FAIL(error, FID_BAD_INPUT, "the words have %" PRIu64 " ones, and n is %" PRIu64,
+                    ones, input->n);
+  return FID_OK;
+}
+
 static fid_status check_set(const fid_input *input, fid_error *error) {
+  if (fid_set_words(input) != NULL)
+    return check_words(input, fid_set_words(input), error);
   if (input->value_count != input->n)
     return FID_FAIL(error, FID_BAD_INPUT, "a set's value_count must equal its n");
   const uint64_t *keys = input->values;

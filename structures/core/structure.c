@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "structures/core/memory.h"
+#include "structures/core/set_form.h"
 
 #include "fidbench/updates.h"
 
@@ -73,7 +74,11 @@ fid_status fid_build_checked(const fid_spec *spec, const fid_input *input,
   built->spec = *spec;
   built->word_bytes = fid_input_word_bytes(spec->adapter->problem, input);
   fid_arena_init(&built->arena, &chosen, error);
-  const fid_status status = construct(built, input, error);
+  fid_converted taken;
+  fid_status status = fid_as_taken_by(spec->adapter, input, chosen.memory_limit, &taken, error);
+  if (status == FID_OK)
+    status = construct(built, &taken.input, error);
+  free(taken.block);
   if (status == FID_OK)
     *structure = built;
   else
@@ -88,16 +93,44 @@ fid_status fid_build(const fid_spec *spec, const fid_input *input, const fid_opt
   return fid_build_checked(spec, input, options, structure, error);
 }
 
+static fid_status parse_set_spec(const char *text, fid_spec *spec, fid_error *error) {
+  FID_TRY(fid_parse_spec(text, spec, error));
+  if (strcmp(spec->adapter->problem, "set") != 0)
+    return FID_FAIL(error, FID_BAD_INPUT, "%s solves %s, not set", spec->adapter->name,
+                    spec->adapter->problem);
+  return FID_OK;
+}
+
 fid_status fid_build_set(const char *spec, const uint64_t *keys, uint64_t n, uint64_t max_key,
                          fid_structure **structure, fid_error *error) {
   const fid_input input = {.n = n, .max_value = max_key, .values = keys, .value_count = n};
   fid_spec parsed;
   *structure = NULL;
-  FID_TRY(fid_parse_spec(spec, &parsed, error));
-  if (strcmp(parsed.adapter->problem, "set") != 0)
-    return FID_FAIL(error, FID_BAD_INPUT, "%s solves %s, not set", parsed.adapter->name,
-                    parsed.adapter->problem);
+  FID_TRY(parse_set_spec(spec, &parsed, error));
   return fid_build(&parsed, &input, NULL, structure, error);
+}
+
+/* Builds may rely on zeros after the last bit, so words that have ones there are copied. */
+fid_status fid_build_bits(const char *spec, const uint64_t *words, uint64_t length,
+                          fid_structure **structure, fid_error *error) {
+  fid_spec parsed;
+  *structure = NULL;
+  FID_TRY(parse_set_spec(spec, &parsed, error));
+  if (words == NULL || length == 0)
+    return FID_FAIL(error, FID_BAD_INPUT, "a bit vector needs its words, and at least one bit");
+  const uint64_t last = (length - 1) / 64, inside = UINT64_MAX >> (63 - (length - 1) % 64);
+  uint64_t *copy = NULL;
+  if (words[last] & ~inside) {
+    copy = fid_input_block(last + 1);
+    if (copy == NULL)
+      return FID_FAIL(error, FID_NO_MEMORY, "no memory for a copy of the bits");
+    words = memcpy(copy, words, (last + 1) * sizeof *copy);
+    copy[last] &= inside;
+  }
+  const fid_input input = fid_input_of_words(words, fid_count_ones(words, last + 1), length - 1);
+  const fid_status status = fid_build_checked(&parsed, &input, NULL, structure, error);
+  free(copy);
+  return status;
 }
 
 void fid_free(fid_structure *structure) {

@@ -6,6 +6,7 @@
 #include <sdsl/int_vector.hpp>
 
 #include "fidbench/set.h"
+#include "fidbench/words.h"
 #include "structures/baselines/sdsl/baselines.h"
 
 /* An instance derives from this, has a constructor from the input, and has
@@ -19,15 +20,15 @@ struct sdsl_instance {
   fid_set_shape shape;
 };
 
+constexpr uint32_t SDSL_SET_FLAGS = uint32_t{FID_BASELINE} | FID_TAKES_WORDS | FID_TAKES_KEYS;
+
 inline void sdsl_destroy(void *self) {
   static_cast<sdsl_instance *>(self)->~sdsl_instance();
 }
 
 inline sdsl::bit_vector sdsl_plain_bits(const fid_input &input) {
   sdsl::bit_vector bits(input.max_value + 1, 0);
-  uint64_t *words = bits.data();
-  for (uint64_t i = 0; i < input.n; i++)
-    words[input.values[i] / 64] |= UINT64_C(1) << input.values[i] % 64;
+  fid_write_words(&input, bits.data());
   return bits;
 }
 

@@ -37,4 +37,4 @@ const fid_adapter fid_sdsl_hyb = {FID_INTERFACE_VERSION,
                                   &kernel_set<hyb_instance>,
                                   build,
                                   sdsl_destroy,
-                                  FID_BASELINE};
+                                  SDSL_SET_FLAGS};

@@ -81,4 +81,4 @@ const fid_adapter fid_sdsl_plain = {FID_INTERFACE_VERSION,
                                     &searched::kernel_set<plain_instance<sdsl::rank_support_v<>>>,
                                     build,
                                     sdsl_destroy,
-                                    FID_BASELINE};
+                                    SDSL_SET_FLAGS};

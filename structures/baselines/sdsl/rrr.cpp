@@ -71,4 +71,4 @@ const fid_adapter fid_sdsl_rrr = {FID_INTERFACE_VERSION,
                                   &kernel_set<rrr_instance<63>>,
                                   build,
                                   sdsl_destroy,
-                                  FID_BASELINE};
+                                  SDSL_SET_FLAGS};

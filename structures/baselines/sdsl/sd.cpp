@@ -2,6 +2,7 @@
 #include <sdsl/sd_vector.hpp>
 
 #include "structures/baselines/sdsl/common.hpp"
+#include "structures/core/set_form.h"
 
 namespace {
 
@@ -19,8 +20,8 @@ struct sd_instance final : sdsl_instance {
 
   static vector_type encode(const fid_input &input) {
     sdsl::sd_vector_builder builder(input.max_value + 1, input.n);
-    for (uint64_t i = 0; i < input.n; i++)
-      builder.set(input.values[i]);
+    for (fid_key_walk walk = fid_walk_keys(&input); fid_next_key(&walk);)
+      builder.set(walk.key);
     return vector_type(builder);
   }
 
@@ -60,4 +61,4 @@ const fid_adapter fid_sdsl_sd = {FID_INTERFACE_VERSION,
                                  &kernel_set<sd_instance>,
                                  build,
                                  sdsl_destroy,
-                                 FID_BASELINE};
+                                 SDSL_SET_FLAGS};

@@ -1,5 +1,6 @@
 #include "structures/sets/bitvector/adapter.h"
 
+#include "fidbench/words.h"
 #include "structures/sets/bitvector/coarse.h"
 
 static const fid_param params[] = {
@@ -18,11 +19,7 @@ static fid_status build(fid_builder *builder, const fid_input *input, void **sel
     return *self != NULL ? fid_coarse_init(*self, builder, input, t) : FID_NO_MEMORY;
   }
   fid_bitvector_set *set = *self = fid_alloc(builder, 1, sizeof *set, FID_HEADER, "header");
-  if (set == NULL)
-    return FID_NO_MEMORY;
-  set->shape = fid_shape_of(input);
-  return fid_bitvector_init(&set->bits, builder, input->values, input->n, input->max_value + 1,
-                            FID_BITVECTOR_SELECT1 | FID_BITVECTOR_SELECT0);
+  return set != NULL ? fid_bitvector_set_init(set, builder, input) : FID_NO_MEMORY;
 }
 
 static const fid_kernel_set kernels = FID_KERNEL_SET(fid_bitvector_kernels);
@@ -35,4 +32,5 @@ FID_ADAPTER(bitvector) = {
     .params = params,
     .kernels = &kernels,
     .build = build,
+    .flags = FID_TAKES_WORDS | FID_TAKES_KEYS,
 };

@@ -9,6 +9,10 @@ typedef struct fid_bitvector_set {
   fid_bitvector bits;
 } fid_bitvector_set;
 
+/* U < 2^64. */
+fid_status fid_bitvector_set_init(fid_bitvector_set *set, fid_builder *builder,
+                                  const fid_input *input);
+
 FID_DECLARE_KERNELS(fid_bitvector_kernels)
 
 #endif

@@ -2,6 +2,9 @@
 
 #include <inttypes.h>
 
+#include "fidbench/words.h"
+#include "structures/sets/bitvector/adapter.h"
+
 /* Samples are on average between half of this and this many bits apart. At most 2^14 ones then
  * lie between two, which with half a window on either side keeps differences below 2^15. */
 enum { SAMPLE_SPAN = 24576 };
@@ -86,6 +89,18 @@ fid_status fid_bitvector_init(fid_bitvector *vector, fid_builder *builder,
     fid_bit_set(words, positions[i]);
   }
   return index_words(vector, builder, words, length, selects);
+}
+
+fid_status fid_bitvector_set_init(fid_bitvector_set *set, fid_builder *builder,
+                                  const fid_input *input) {
+  const uint64_t length = input->max_value + 1;
+  uint64_t *words = fid_alloc(builder, word_count(length), sizeof *words, FID_DATA, "bits");
+  if (words == NULL)
+    return FID_NO_MEMORY;
+  fid_write_words(input, words);
+  set->shape = fid_shape_of(input);
+  return index_words(&set->bits, builder, words, length,
+                     FID_BITVECTOR_SELECT1 | FID_BITVECTOR_SELECT0);
 }
 
 fid_status fid_bitvector_adopt(fid_bitvector *vector, fid_builder *builder, uint64_t *words,

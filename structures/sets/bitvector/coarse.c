@@ -1,5 +1,7 @@
 #include "structures/sets/bitvector/coarse.h"
 
+#include "fidbench/words.h"
+
 /* Samples are on average between half of this and this many bits apart. */
 enum { SAMPLE_SPAN = 3 << 18 };
 
@@ -64,8 +66,7 @@ fid_status fid_coarse_init(fid_coarse_set *set, fid_builder *builder, const fid_
   uint64_t *words = fid_alloc_bits(builder, ((input->max_value >> t) + 1) << t, FID_DATA, "bits");
   if (words == NULL)
     return FID_NO_MEMORY;
-  for (uint64_t i = 0; i < input->n; i++)
-    fid_bit_set(words, input->values[i]);
+  fid_write_words(input, words);
   *set = (fid_coarse_set){.shape = fid_shape_of(input), .words = words};
   FID_TRY(count_blocks(set, builder, t));
   FID_TRY(sample_lines(set, builder, t, FID_ONES, &set->one_samples));

@@ -1,3 +1,4 @@
+#include "fidbench/words.h"
 #include "structures/sets/rrr/rrr.h"
 
 enum { BLOCK, GROUP };
@@ -28,4 +29,5 @@ FID_ADAPTER(rrr) = {
     .params = params,
     .kernels = &kernels,
     .build = build,
+    .flags = FID_TAKES_WORDS | FID_TAKES_KEYS,
 };

@@ -1,3 +1,4 @@
+#include "fidbench/words.h"
 #include "structures/sets/succincter/succincter.h"
 
 enum { DEPTH, LEAF, PRECISION, BRANCHING, SPLIT };
@@ -38,4 +39,5 @@ FID_ADAPTER(succincter) = {
     .params = params,
     .kernels = &kernels,
     .build = build,
+    .flags = FID_TAKES_WORDS | FID_TAKES_KEYS,
 };

@@ -1,4 +1,4 @@
-/* Builds `succincter` in two passes over the keys. The first finds which labels occur, and so the
+/* Builds `succincter` in two passes over the set. The first finds which labels occur, and so the
  * tables and the size of every block. The second encodes the blocks in place. */
 #include "structures/components/block_code/key_reader.h"
 #include "structures/sets/succincter/encode.h"
@@ -189,7 +189,7 @@ static fid_status check_options(fid_builder *builder, const fid_succincter_optio
   return FID_OK;
 }
 
-/* The plain bits are never held. But they bound the payload, and the build's time follows U even
+/* The build holds no plain bits. But they bound the payload, and the build's time follows U even
  * when nearly every block is empty, so a universe too large for them is refused. */
 static fid_status check_room(fid_builder *builder, const fid_input *input, unsigned block_level) {
   const double blocks = (double)(fid_universe(input) >> block_level);
