@@ -42,6 +42,8 @@ void probe_summary_add(probe_summary *summary, const fid_probe_counts *counts) {
   ADD(bits);
   ADD(wide_words);
   ADD(wide_data_words);
+  ADD(cells);
 #undef ADD
+  summary->most.cell_bits = counts->cell_bits;
   summary->queries++;
 }

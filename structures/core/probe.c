@@ -3,7 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "fidbench/cell_probe.h"
 #include "structures/components/bits/word.h"
+#include "structures/core/params.h"
 #include "structures/core/structure.h"
 
 enum { WORD = 8, LINE = 64, MOST_EVENTS = 256 };
@@ -16,7 +18,7 @@ typedef struct address_log {
 static struct {
   bool recording, overflowed;
   uintptr_t stack_top; /* the frames between a hook and this address are the query's own */
-  uintptr_t grain;     /* bytes: the shorter of a word and the input's w */
+  uintptr_t grain;     /* bytes: the shortest of a word, the input's w and a cell */
   address_log words, bits;
 } trace;
 
@@ -130,12 +132,23 @@ static unsigned word_bytes(const fid_structure *structure) {
   return structure->word_bytes > 0 ? structure->word_bytes : WORD;
 }
 
-static fid_probe_counts tally(const fid_structure *structure, const uint64_t *args) {
+static uint64_t cell_bytes(const fid_structure *structure) {
+  const fid_adapter *adapter = structure->spec.adapter;
+  const int own = adapter->flags & FID_CELL_PROBE ? fid_param_index(adapter->params, "w") : -1;
+  if (structure->cell_bits > 0)
+    return structure->cell_bits / 8;
+  if (own < 0)
+    return word_bytes(structure);
+  const fid_param_text bits = fid_format_value(&adapter->params[own], &structure->spec.params[own]);
+  return fid_max(1, strtoull(bits.text, NULL, 10) / 8);
+}
+
+static fid_probe_counts tally(const fid_structure *structure, const uint64_t *args, uint64_t cell) {
   keep_distinct(&trace.words);
   keep_distinct(&trace.bits);
-  fid_probe_counts counts = {.bits = trace.bits.count};
+  fid_probe_counts counts = {.bits = trace.bits.count, .cell_bits = 8 * cell};
   /* Two addresses are in different aligned units exactly if their XOR is at least a unit's size. */
-  uint64_t last = 0;
+  uint64_t last = 0, last_cell = 0;
   for (size_t i = 0; i < trace.words.count; i++) {
     const uint64_t address = trace.words.items[i], apart = address ^ last;
     const fid_block *block = fid_arena_find(&structure->arena, address);
@@ -143,6 +156,9 @@ static fid_probe_counts tally(const fid_structure *structure, const uint64_t *ar
       counts.stray_words += address - (uintptr_t)args >= FID_MAX_ARITY * sizeof *args;
     } else if (block->role != FID_HEADER) {
       const bool is_data = block->role == FID_DATA;
+      const uint64_t cell_start = address - (address - (uintptr_t)block->start) % cell;
+      counts.cells += cell_start != last_cell;
+      last_cell = cell_start;
       last = address;
       counts.words += apart >= WORD;
       counts.lines += apart >= LINE;
@@ -164,10 +180,11 @@ fid_status fid_probe(const fid_structure *structure, const char *op, const uint6
     return FID_FAIL(error, FID_UNSUPPORTED, "%s has no instrumented %s",
                     structure->spec.adapter->name, op);
   trace.stack_top = (uintptr_t)__builtin_frame_address(0);
-  trace.grain = fid_min(WORD, word_bytes(structure));
+  const uint64_t cell = cell_bytes(structure);
+  trace.grain = fid_min(fid_min(WORD, word_bytes(structure)), cell);
   trace.recording = true;
   kernel->answer(structure->self, args, 1, answer);
-  *counts = tally(structure, args);
+  *counts = tally(structure, args, cell);
   const bool overflowed = trace.overflowed;
   free(trace.words.items);
   free(trace.bits.items);

@@ -12,6 +12,7 @@ struct fid_structure {
   fid_part *parts;
   size_t part_count;
   unsigned word_bytes; /* of a wide set's keys; otherwise 0 */
+  uint64_t cell_bits;  /* the cell that reads are to be counted in, or 0 for the structure's own */
 };
 
 /* The entry for `op` in a kernel table, or NULL. The table may be NULL. */

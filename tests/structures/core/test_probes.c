@@ -1,6 +1,7 @@
 /* The read counter, on a structure whose counts are known. */
 #include <stdlib.h>
 
+#include "structures/core/structure.h"
 #include "tests/support/check.h"
 
 static fid_probe_counts probe(const fid_structure *structure, const char *op, uint64_t arg) {
@@ -35,9 +36,26 @@ TEST(sorted_array_reads_are_counted_exactly) {
   dataset_free(&data);
 }
 
+TEST(cells_are_of_the_size_asked_for) {
+  dataset data = generate("set", "uniform", 1024, 999999, 1);
+  fid_structure *array = build("sorted-array", &data.input);
+  assert_int_equal(probe(array, "rank", 0).cell_bits, 64);
+  /* Keys 511, 255, ..., 1, 0, of which each doubling of the cell joins two more. */
+  static const uint64_t expected[][2] = {{0, 10},  {16, 40}, {64, 10},
+                                         {128, 9}, {512, 7}, {1024, 6}};
+  for (size_t i = 0; i < FID_COUNT_OF(expected); i++) {
+    array->cell_bits = expected[i][0];
+    assert_int_equal(probe(array, "rank", 0).cells, expected[i][1]);
+    assert_int_equal(probe(array, "rank", 0).words, 10);
+  }
+  fid_free(array);
+  dataset_free(&data);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(sorted_array_reads_are_counted_exactly),
+      cmocka_unit_test(cells_are_of_the_size_asked_for),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
