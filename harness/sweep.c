@@ -1,9 +1,14 @@
 #include "harness/sweep.h"
 
+#include <math.h>
+
+#include "common/deadline.h"
 #include "common/grow.h"
+#include "common/suggest.h"
 #include "harness/adapters.h"
 #include "harness/measure/machine/clock.h"
 #include "harness/measure/machine/pages.h"
+#include "harness/measure/process/rehearsal.h"
 #include "harness/measure/process/rounds.h"
 #include "harness/measure/status.h"
 #include "harness/progress.h"
@@ -16,6 +21,8 @@ enum { MOST_IN_ROTATION = 128 };
 static const double MOST_SECONDS_BUILDING = 300;
 /* Rows keep the plan's order, unless that would put this much finished work at risk. */
 static const double SECONDS_WORTH_SAVING = 5;
+/* On a smaller input, the oracle costs too little to be worth a trial build. */
+enum { FEWEST_FOR_A_SLOW_ORACLE = 1 << 13 };
 
 typedef struct sweeper {
   machine here;
@@ -98,37 +105,94 @@ static fid_status run_rotation(input_run *run, size_t *next, fid_error *error) {
   return FID_OK;
 }
 
-static fid_status refuse_all(input_run *run, fid_status made, const fid_error *why,
-                             fid_error *error) {
+static fid_status refuse_all(input_run *run, const refusal *why, fid_error *error) {
   for (size_t i = 0; i < run->input->build_count; i++) {
-    FID_TRY(entrant_fail(&run->turns.entrants[i], status_name(made), why->message, error));
+    FID_TRY(entrant_fail(&run->turns.entrants[i], why->status, why->note.message, error));
     FID_TRY(record_build(run, i, error));
   }
   return FID_OK;
 }
 
-static fid_status measure_input(input_run *run, fid_error *error) {
+static double longest_time_limit(const planned_input *input) {
+  double limit = 0;
+  for (size_t i = 0; i < input->build_count; i++)
+    limit = fmax(limit, input->builds[i].effort.time_limit);
+  return limit;
+}
+
+/* Ends the deadline of a step whose result was `made`, and whose message is in `why`. */
+static void end_step(fid_status made, const char *step, refusal *why) {
+  const bool late = deadline_stop() && made != FID_OK;
+  if (late)
+    fid_add_context(&why->note, "%s", step);
+  why->status = late ? "timeout" : made != FID_OK ? status_name(made) : NULL;
+}
+
+static fid_status load_input(input_run *run, refusal *why, fid_error *error) {
   sweeper *self = run->owner;
-  planned_input *input = run->input;
-  fid_error why;
-  const double start = wall_seconds();
-  fid_status made = input_load(&input->source, &why);
-  progress_count_keys(&self->shown, &input->source, wall_seconds() - start);
-  input_mark_baselines(input);
-  if (made == FID_OK)
-    made = prepare_oracle(&run->ready, input, &why);
-  const bool has_oracle = made == FID_OK;
-  if (has_oracle)
-    made = prepare_queries(&run->ready, input, &why);
-  if (made == FID_BAD_INPUT && (has_oracle || input->source.file != NULL))
-    return FID_FAIL(error, made, "%s", why.message);
+  input_source *source = &run->input->source;
+  FID_TRY(rehearse_generator(source, longest_time_limit(run->input), why, error));
+  fid_status made = FID_FAILED;
+  if (why->status == NULL) {
+    const double start = wall_seconds();
+    deadline_start(longest_time_limit(run->input));
+    made = input_load(source, &why->note);
+    progress_count_keys(&self->shown, source, wall_seconds() - start);
+    if (made == FID_OK)
+      made = prepare_oracle(&run->ready, run->input, &why->note);
+    end_step(made, "reading the input", why);
+  }
+  if (made == FID_BAD_INPUT && source->file != NULL)
+    return FID_FAIL(error, made, "%s", why->note.message);
   if (made == FID_BAD_INPUT || made == FID_NOT_APPLICABLE)
-    self->refusal = why;
+    self->refusal = why->note;
   else
     self->inputs_made++;
-  if (made != FID_OK)
-    return refuse_all(run, made, &why, error);
-  for (size_t next = 0; next < input->build_count;)
+  return FID_OK;
+}
+
+/* Writes the rows of the builds that refuse the input, up to the first that does not, so that the
+ * oracle answers no queries for an input that nothing takes. */
+static fid_status pass_over_refusals(input_run *run, fid_error *error) {
+  const planned_input *input = run->input;
+  for (size_t i = 0; i < input->build_count && input->source.n >= FEWEST_FOR_A_SLOW_ORACLE; i++) {
+    const planned_build *build = &input->builds[i];
+    entrant *next = &run->turns.entrants[i];
+    if (build_pending_cases(build) == 0)
+      continue;
+    if (build->t_out_of_range) {
+      FID_TRY(refuse_t(next, error));
+    } else {
+      refusal why;
+      FID_TRY(rehearse_build(build, run->ready.truth.input, &why, error));
+      if (why.status == NULL)
+        break;
+      FID_TRY(entrant_fail(next, why.status, why.note.message, error));
+    }
+    FID_TRY(record_build(run, i, error));
+  }
+  return FID_OK;
+}
+
+static fid_status answer_queries(input_run *run, refusal *why, fid_error *error) {
+  FID_TRY(pass_over_refusals(run, error));
+  if (input_pending_cases(run->input) == 0)
+    return FID_OK;
+  deadline_start(longest_time_limit(run->input));
+  const fid_status made = prepare_queries(&run->ready, run->input, &why->note);
+  end_step(made, "finding the right answers, which a lower --queries shortens", why);
+  return made == FID_BAD_INPUT ? FID_FAIL(error, made, "%s", why->note.message) : FID_OK;
+}
+
+static fid_status measure_input(input_run *run, fid_error *error) {
+  refusal why;
+  input_mark_baselines(run->input);
+  FID_TRY(load_input(run, &why, error));
+  if (why.status == NULL)
+    FID_TRY(answer_queries(run, &why, error));
+  if (why.status != NULL)
+    return refuse_all(run, &why, error);
+  for (size_t next = 0; next < run->input->build_count;)
     FID_TRY(run_rotation(run, &next, error));
   return FID_OK;
 }

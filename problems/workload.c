@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "common/deadline.h"
+
 static fid_status no_memory(size_t count, fid_error *error) {
   return FID_FAIL(error, FID_NO_MEMORY, "no memory for %zu queries", count);
 }
@@ -10,8 +12,10 @@ fid_status workload_answer(workload *load, const oracle *truth, fid_error *error
   load->expected = calloc(load->count + 1, sizeof *load->expected);
   if (load->expected == NULL)
     return no_memory(load->count, error);
-  for (size_t i = 0; i < load->count; i++)
+  for (size_t i = 0; i < load->count; i++) {
+    FID_TRY(deadline_check(error));
     load->expected[i] = oracle_answer(truth, load->op, load->args + i * load->op->arity);
+  }
   return FID_OK;
 }
 
@@ -22,7 +26,9 @@ fid_status workload_reserve(workload *load, const problem_op *op, size_t count, 
 
 void workload_fill(workload *load, const oracle *truth, size_t count, uint64_t seed) {
   rng random = rng_seeded(seed, load->op->name);
-  while (load->count < count && load->op->draw(truth, &random, workload_args(load, load->count)))
+  fid_error late; /* workload_answer reports it */
+  while (load->count < count && (load->count == 0 || deadline_check(&late) == FID_OK) &&
+         load->op->draw(truth, &random, workload_args(load, load->count)))
     load->count++;
 }
 

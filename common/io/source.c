@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "common/arithmetic.h"
+#include "common/deadline.h"
 #include "common/grow.h"
 #include "common/io/codec.h"
 #include "common/io/files.h"
@@ -49,6 +50,7 @@ static fid_status decompress(source *in, uint8_t *bytes, size_t room, size_t *co
 }
 
 static fid_status refill(source *in, fid_error *error) {
+  FID_TRY(deadline_check(error));
   memmove(in->window, in->window + in->start, in->end - in->start);
   in->end -= in->start;
   in->start = 0;

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "common/arithmetic.h"
+#include "common/deadline.h"
 #include "common/io/files.h"
 
 struct pipe_copy {
@@ -23,6 +24,7 @@ struct pipe_copy {
 static pipe_copy *pipes_seen;
 
 static fid_status cannot(const char *action, fid_error *error) {
+  FID_TRY(deadline_check(error));
   return FID_FAIL(error, FID_BAD_INPUT, "cannot %s it: %s", action, strerror(errno));
 }
 
@@ -94,6 +96,7 @@ fid_status stored_read(const stored_file *file, uint64_t offset, uint8_t *bytes,
                        size_t *count, fid_error *error) {
   pipe_copy *pipe = file->pipe;
   for (*count = 0; *count < room;) {
+    FID_TRY(deadline_check(error));
     const uint64_t at = file->start + offset + *count;
     const bool fresh = pipe != NULL && at == pipe->taken;
     if (pipe != NULL && !fresh && pipe->lost != 0)

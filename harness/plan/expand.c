@@ -1,5 +1,6 @@
 #include "harness/plan/expand.h"
 
+#include "common/deadline.h"
 #include "common/grow.h"
 #include "common/number.h"
 #include "common/suggest.h"
@@ -177,8 +178,10 @@ static fid_status add_file_in(expansion *state, const list_item *item, const cha
                               uint64_t seed) {
   const char *name = list_file_part(item->text);
   input_source input = new_source(state, seed);
+  deadline_start(state->structures.builds[0].effort.time_limit);
   const fid_status status =
       input_from_file(&input, config_resolve(state->file, name).text, name, universe, state->error);
+  deadline_stop();
   return add_input(state, &input, status, item);
 }
 

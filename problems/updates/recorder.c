@@ -1,5 +1,6 @@
 #include "problems/updates/recorder.h"
 
+#include "common/deadline.h"
 #include "common/grow.h"
 
 fid_status recorder_open(recorder *tape, stream *made, const oracle *truth, fid_error *error) {
@@ -12,6 +13,7 @@ fid_status recorder_open(recorder *tape, stream *made, const oracle *truth, fid_
 
 fid_status recorder_add(recorder *tape, const problem_op *op, const uint64_t *args,
                         fid_error *error) {
+  FID_TRY(deadline_check(error));
   stream *made = tape->made;
   stream_step *step = APPEND(made->steps, made->count);
   if (step == NULL)

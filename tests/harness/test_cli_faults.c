@@ -1,4 +1,6 @@
 /* A structure that is wrong, crashes, hangs or misreports its size costs its own rows only. */
+#include <string.h>
+
 #include "tests/support/shell.h"
 
 #define WITH_FAULTS " --plugin \"$BUILD/tests/faulty.so\" --n 1500 --universe 1e6 "
@@ -46,6 +48,28 @@ TEST(hangs_are_stopped) {
   expect_caught("$RELEASE", "hanging-build", "--time-limit 1.5", 1, "timeout",
                 "time limit of 1.5 s");
   expect_caught("$RELEASE", "hanging-query", "--time-limit 1.5", 1, "timeout", "time limit");
+}
+
+/* Each of these would take minutes. */
+TEST(the_drivers_own_work_is_limited) {
+  static const char *const cases[][3] = {
+      {"--structure poset --dataset chain --n 300001", "not-applicable", "components"},
+      {"--structure poset --dataset chain --n 8000 --op cover --queries 2^23 --time-limit 0.2",
+       "timeout", "right answers"},
+      {"--structure elias-fano --n 2^28 --memory-limit 4G --time-limit 0.02", "timeout",
+       "generating the input"}};
+  for (size_t i = 0; i < FID_COUNT_OF(cases); i++) {
+    expect_status(shell("timeout 60 $RELEASE run --no-plot --out r --overwrite %s", cases[i][0]),
+                  strcmp(cases[i][1], "timeout") == 0);
+    table rows = read_table("r/results.csv");
+    assert_int_equal(count_rows(&rows, "status", cases[i][1]), rows.row_count);
+    expect_contains(table_text(&rows, 0, "note"), cases[i][2]);
+    table_free(&rows);
+  }
+  expect_contains(shell("mkfifo silent; timeout 60 fidbench run --structure elias-fano "
+                        "--dataset file:silent --time-limit 0.1")
+                      .err,
+                  "silent: stopped at the time limit");
 }
 
 TEST(memory_is_limited) {
@@ -214,6 +238,7 @@ int main(void) {
       SHELL_TEST(wrong_answers_get_no_time),
       SHELL_TEST(crashes_are_contained),
       SHELL_TEST(hangs_are_stopped),
+      SHELL_TEST(the_drivers_own_work_is_limited),
       SHELL_TEST(memory_is_limited),
       SHELL_TEST(misreported_sizes_are_wrong),
       SHELL_TEST(one_wrong_operation_costs_all_the_rows_of_a_build),

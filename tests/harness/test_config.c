@@ -161,12 +161,27 @@ TEST(typos_name_the_file_the_line_and_the_nearest_word) {
   }
 }
 
+TEST(many_sections_keep_their_own_inputs) {
+  enum { SECTIONS = 5000, DISTINCT = 3000 };
+  static char text[32 * SECTIONS];
+  char *end = stpcpy(text, "structure = sorted-array\nop = rank\n");
+  for (int i = 0; i < SECTIONS; i++)
+    end += sprintf(end, "[s%d]\nn = %d\n", i, 1 + i % DISTINCT);
+  size_t rows;
+  fid_error error;
+  expect_ok(expand(text, &rows, &error), &error);
+  assert_int_equal(rows, DISTINCT);
+  stpcpy(end, "[s17]\n");
+  expect_error(expand(text, &rows, &error), FID_BAD_INPUT, &error, "[s17] already");
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(numbers_are_exact),
       cmocka_unit_test(bad_numbers_name_their_fault),
       cmocka_unit_test(lists_and_ranges_expand),
       cmocka_unit_test(sections_multiply_and_share_cases),
+      cmocka_unit_test(many_sections_keep_their_own_inputs),
       cmocka_unit_test(long_lines_are_read_whole),
       cmocka_unit_test(typos_name_the_file_the_line_and_the_nearest_word),
   };
