@@ -44,6 +44,15 @@ fid_status dataset_alloc_words(dataset *data, uint64_t max_key, uint64_t memory_
   return FID_OK;
 }
 
+fid_status dataset_to_keys(dataset *data, uint64_t memory_limit, fid_error *error) {
+  fid_converted keys;
+  FID_TRY(fid_as_keys(&data->input, memory_limit, &keys, error));
+  if (keys.block != NULL)
+    free((void *)data->input.detail);
+  data->input = keys.input;
+  return FID_OK;
+}
+
 #define ENTRY(name) extern FID_GENERATOR(name);
 #include "generators.inc"
 #undef ENTRY

@@ -20,10 +20,18 @@ void dataset_free(dataset *data);
 fid_status dataset_alloc_values(dataset *data, uint64_t count, uint64_t memory_limit,
                                 uint64_t **values, fid_error *error);
 
+/* Whether n keys of [0, max_key] take more room than the words of their bit vector. */
+static inline bool set_is_smaller_as_words(uint64_t n, uint64_t max_key) {
+  return n > max_key / 64 + 1 && max_key < UINT64_MAX;
+}
+
 /* Makes `data` the empty set of [0, max_key] as words (see <fidbench/words.h>), within the same
  * limit. The caller sets bits, and then data->input.n. */
 fid_status dataset_alloc_words(dataset *data, uint64_t max_key, uint64_t memory_limit,
                                uint64_t **words, fid_error *error);
+
+/* Turns a set that is held as words into keys. A failure leaves it as it was. */
+fid_status dataset_to_keys(dataset *data, uint64_t memory_limit, fid_error *error);
 
 /* ---- Generators ---- */
 

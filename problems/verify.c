@@ -218,6 +218,8 @@ static fid_status visit_generated(const generator *source, problem_size size, ui
            size.max_value > 0 ? fid_decimal((fid_u128)size.max_value + 1).text : "", seed);
   dataset data = {0};
   fid_status status = source->generate(&request, &data, error);
+  if (status == FID_OK && strcmp(source->problem, "set") == 0)
+    status = dataset_to_keys(&data, request.memory_limit, error);
   if (status == FID_OK)
     status = visit(&data.input, name, context, error);
   else if (status == FID_NOT_APPLICABLE)

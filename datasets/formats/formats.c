@@ -31,6 +31,7 @@ static const char *const names[] = {"text",
                                     "vcf",
                                     "sdsl-bit-vector",
                                     "sdsl-sd-vector",
+                                    "bits",
                                     "docs",
                                     "roaring32",
                                     "roaring64",
@@ -215,7 +216,8 @@ static fid_status explain_misfit(file_head head, format_set formats, uint64_t me
                     formats == ROARING ? "" : as_sosd);
   return FID_FAIL(error, FID_BAD_INPUT,
                   "its format is not recognised%s. For keys without a header, add the option "
-                  "format=raw32 or format=raw64; for text with zero bytes, format=text finds them",
+                  "format=raw32 or format=raw64; for a bare bit vector, format=bits; for text with "
+                  "zero bytes, format=text finds them",
                   as_sosd);
 }
 

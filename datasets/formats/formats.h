@@ -21,6 +21,7 @@ typedef enum key_format {
   FIRST_SET_FORMAT, /* from here on, a format holds a set and not a sequence */
   FORMAT_BIT_VECTOR = FIRST_SET_FORMAT,
   FORMAT_SD_VECTOR,
+  FORMAT_BITS,
   FORMAT_DOCS,
   FORMAT_ROARING32,
   FORMAT_ROARING64,
@@ -42,8 +43,10 @@ fid_status formats_named(const file_request *request, format_set *formats, fid_e
 typedef struct key_reading {
   source *in;
   const file_request *request;
-  value_list keys;
-  bool wants_set; /* and not a sequence */
+  value_list keys; /* or, with holds_words, the words of a bit vector */
+  bool holds_words;
+  uint64_t word_count; /* of a bit vector, so far */
+  bool wants_set;      /* and not a sequence */
   bool has_universe;
   uint64_t max_key;
   char *notice; /* for notice_add */
@@ -56,6 +59,16 @@ static inline fid_status key_reading_set_universe(key_reading *file, uint64_t un
   return universe > 0 ? FID_OK : FID_FAIL(error, FID_BAD_INPUT, "its universe is empty");
 }
 
+/* A reader of bits sets U, and adds words instead of keys. Or it has `count` zero words put in
+ * file->keys.values, and sets the ones there. */
+fid_status key_reading_add_word(key_reading *file, uint64_t word, fid_error *error);
+fid_status key_reading_hold_words(key_reading *file, uint64_t count, fid_error *error);
+
+/* For one that ends holding words: refuses a one beyond `max_key`; and hands the set over in its
+ * smaller form. */
+fid_status key_reading_check_words(const key_reading *file, uint64_t max_key, fid_error *error);
+fid_status key_reading_give_words(key_reading *file, dataset *data, fid_error *error);
+
 /* Narrows those formats to one, by the file's contents and then by its size. `guessed` says that
  * nothing but a plausible header speaks for it. */
 fid_status format_recognise(key_reading *file, key_format *format, bool *guessed, fid_error *error);
@@ -65,6 +78,6 @@ typedef fid_status key_reader(key_reading *file, fid_error *error);
 key_reader read_text, read_bed, read_vcf;
 key_reader read_json, read_npy, read_raw64, read_raw32, read_sosd64, read_sosd32, read_docs;
 key_reader read_int_vector, read_bit_vector, read_sd_vector, read_roaring32, read_roaring64,
-    read_fasta;
+    read_fasta, read_bits;
 
 #endif

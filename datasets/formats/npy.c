@@ -133,16 +133,20 @@ fid_status read_npy(key_reading *file, fid_error *error) {
   FID_TRY(binary_expect(file->in, total, array.size, file->request->memory_limit, error));
   FID_TRY(is_mask ? key_reading_set_universe(file, wanted, error)
                   : value_list_check(&file->keys, wanted, error));
-  for (uint64_t i = 0, taken = 0, value; i < total; i++) {
+  for (uint64_t i = 0, taken = 0, word = 0, value; i < total; i++) {
     FID_TRY(source_read_integer(file->in, array.size, &value, error));
     if (column > 0 && (array.by_columns ? i / array.rows : i % array.columns) != column - 1)
       continue;
     const char *fault = convert(&array, &value);
     if (fault != NULL)
       return FID_FAIL(error, FID_BAD_INPUT, "the element at index %" PRIu64 " %s", taken, fault);
-    if (!is_mask || value != 0)
-      FID_TRY(value_list_add(&file->keys, is_mask ? taken : value, error));
-    taken++;
+    word |= (uint64_t)(value != 0) << taken++ % 64;
+    if (!is_mask) {
+      FID_TRY(value_list_add(&file->keys, value, error));
+    } else if (taken % 64 == 0 || taken == wanted) {
+      FID_TRY(key_reading_add_word(file, word, error));
+      word = 0;
+    }
   }
   return binary_expect_end(file->in, error);
 }

@@ -33,6 +33,7 @@ static const struct {
     [FORMAT_VCF] = {read_vcf, {"chromosome", TEXT_FILE_OPTIONS}, true},
     [FORMAT_BIT_VECTOR] = {.read = read_bit_vector},
     [FORMAT_SD_VECTOR] = {.read = read_sd_vector},
+    [FORMAT_BITS] = {.read = read_bits},
     [FORMAT_DOCS] = {.read = read_docs, .options = {"list"}},
     [FORMAT_ROARING32] = {.read = read_roaring32},
     [FORMAT_ROARING64] = {.read = read_roaring64},
@@ -71,7 +72,9 @@ static fid_status settle_universe(key_reading *file, fid_error *error) {
   const uint64_t limit = fid_min(file->has_universe ? file->max_key : UINT64_MAX,
                                  request->has_universe ? request->max_value : UINT64_MAX);
   uint64_t largest = 0;
-  for (uint64_t i = 0; i < file->keys.count; i++) {
+  if (file->holds_words)
+    FID_TRY(key_reading_check_words(file, limit, error));
+  for (uint64_t i = 0; !file->holds_words && i < file->keys.count; i++) {
     largest = fid_max(largest, file->keys.values[i]);
     if (largest > limit)
       return FID_FAIL(error, FID_BAD_INPUT,
@@ -122,7 +125,7 @@ static fid_status read_recognised(key_reading *file, bool *named, fid_error *err
                     "its format is not recognised for certain (for keys without a header, add "
                     "format=raw32 or raw64); as %s",
                     format_name(format));
-  if (status == FID_OK && file->wants_set)
+  if (status == FID_OK && file->wants_set && !file->holds_words)
     make_set(file, format == FORMAT_FASTA || format == FORMAT_FASTQ);
   return status;
 }
@@ -142,6 +145,17 @@ static fid_status read_opened(key_reading *file, bool *named, fid_error *error) 
   return FID_FAIL(error, FID_BAD_INPUT, "it is %s", foreign);
 }
 
+static fid_status give(key_reading *file, dataset *data, fid_error *error) {
+  if (!file->holds_words && file->word_count > 0 &&
+      set_is_smaller_as_words(file->keys.count, file->max_key))
+    FID_TRY(key_reading_hold_words(file, file->max_key / 64 + 1, error));
+  if (file->holds_words)
+    return key_reading_give_words(file, data, error);
+  data->input.n = file->keys.count;
+  data->input.max_value = file->max_key;
+  return value_list_give(&file->keys, data, error);
+}
+
 static fid_status read_integers(const file_request *request, bool wants_set, dataset *data,
                                 fid_error *error) {
   key_reading file = {.request = request,
@@ -152,11 +166,8 @@ static fid_status read_integers(const file_request *request, bool wants_set, dat
   fid_status status = source_open(&file.in, request->path, request->memory_limit, error);
   if (status == FID_OK)
     status = read_opened(&file, &named, error);
-  if (status == FID_OK) {
-    data->input.n = file.keys.count;
-    data->input.max_value = file.max_key;
-    status = value_list_give(&file.keys, data, error);
-  }
+  if (status == FID_OK)
+    status = give(&file, data, error);
   free(file.keys.values);
   source_close(file.in);
   return named ? status : file_blame(request->path, status, error);

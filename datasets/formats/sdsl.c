@@ -64,7 +64,7 @@ fid_status read_int_vector(key_reading *file, fid_error *error) {
 }
 
 /* sdsl leaves whatever it likes in the bits past the end. */
-static fid_status read_bits(source *in, uint64_t left, uint64_t *word, fid_error *error) {
+static fid_status read_word(source *in, uint64_t left, uint64_t *word, fid_error *error) {
   FID_TRY(source_read_integer(in, 8, word, error));
   *word &= fid_low_mask((unsigned)fid_min(left, 64));
   return FID_OK;
@@ -75,9 +75,8 @@ fid_status read_bit_vector(key_reading *file, fid_error *error) {
   FID_TRY(read_header(file, 1, &header, error));
   FID_TRY(key_reading_set_universe(file, header.bits, error));
   for (uint64_t index = 0, word; index < fid_ceil_div(header.bits, 64); index++) {
-    FID_TRY(read_bits(file->in, header.bits - 64 * index, &word, error));
-    for (; word != 0; word &= word - 1)
-      FID_TRY(value_list_add(&file->keys, 64 * index + fid_lowest_one(word), error));
+    FID_TRY(read_word(file->in, header.bits - 64 * index, &word, error));
+    FID_TRY(key_reading_add_word(file, word, error));
   }
   return binary_expect_end(file->in, error);
 }
@@ -93,7 +92,7 @@ fid_status read_sd_vector(key_reading *file, fid_error *error) {
   FID_TRY(read_header(file, 1, &high, error));
   bool agrees = low_width < 64;
   for (uint64_t index = 0, word; agrees && index < fid_ceil_div(high.bits, 64); index++) {
-    FID_TRY(read_bits(file->in, high.bits - 64 * index, &word, error));
+    FID_TRY(read_word(file->in, high.bits - 64 * index, &word, error));
     for (; agrees && word != 0; word &= word - 1, rank++) {
       const uint64_t part = 64 * index + fid_lowest_one(word) - rank;
       agrees = rank < file->keys.count && part <= file->max_key >> low_width &&

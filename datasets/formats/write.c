@@ -7,6 +7,7 @@
 #include "datasets/formats/keys.h"
 #include "datasets/formats/marks.h"
 #include "structures/components/bits/word.h"
+#include "structures/core/set_form.h"
 
 static void put_integer(FILE *out, uint64_t value, unsigned size) {
   for (unsigned i = 0; i < size; i++)
@@ -14,21 +15,21 @@ static void put_integer(FILE *out, uint64_t value, unsigned size) {
 }
 
 static void put_keys(FILE *out, const fid_input *set, unsigned size) {
-  for (uint64_t i = 0; i < set->n && !ferror_unlocked(out); i++)
-    put_integer(out, set->values[i], size);
+  for (fid_key_walk walk = fid_walk_keys(set); fid_next_key(&walk) && !ferror_unlocked(out);)
+    put_integer(out, walk.key, size);
 }
 
 static void write_text(FILE *out, const void *context) {
   const fid_input *set = context;
-  for (uint64_t i = 0; i < set->n && !ferror_unlocked(out); i++)
-    fprintf(out, "%" PRIu64 "\n", set->values[i]);
+  for (fid_key_walk walk = fid_walk_keys(set); fid_next_key(&walk) && !ferror_unlocked(out);)
+    fprintf(out, "%" PRIu64 "\n", walk.key);
 }
 
 static void write_json(FILE *out, const void *context) {
   const fid_input *set = context;
   fputc('[', out);
-  for (uint64_t i = 0; i < set->n && !ferror_unlocked(out); i++)
-    fprintf(out, "%s\n%" PRIu64, i > 0 ? "," : "", set->values[i]);
+  for (fid_key_walk walk = fid_walk_keys(set); fid_next_key(&walk) && !ferror_unlocked(out);)
+    fprintf(out, "%s\n%" PRIu64, walk.left + 1 < set->n ? "," : "", walk.key);
   fputs("\n]\n", out);
 }
 
@@ -81,8 +82,8 @@ static void write_int_vector(FILE *out, const void *context) {
   put_integer(out, width, 1);
   fid_u128 pending = 0;
   unsigned held = 0;
-  for (uint64_t i = 0; i < set->n && !ferror_unlocked(out); i++) {
-    pending |= (fid_u128)set->values[i] << held;
+  for (fid_key_walk walk = fid_walk_keys(set); fid_next_key(&walk) && !ferror_unlocked(out);) {
+    pending |= (fid_u128)walk.key << held;
     for (held += width; held >= 64; held -= 64, pending >>= 64)
       put_integer(out, (uint64_t)pending, 8);
   }
@@ -90,15 +91,26 @@ static void write_int_vector(FILE *out, const void *context) {
     put_integer(out, (uint64_t)pending, 8);
 }
 
+/* The last word is cut to `last_size` bytes. */
+static void put_words(FILE *out, const fid_input *set, unsigned last_size) {
+  const uint64_t *words = fid_set_words(set), count = fid_word_count(set);
+  for (uint64_t index = 0, i = 0; index < count && !ferror_unlocked(out); index++) {
+    uint64_t word = words != NULL ? words[index] : 0;
+    for (; i < set->value_count && set->values[i] / 64 == index; i++)
+      word |= UINT64_C(1) << set->values[i] % 64;
+    put_integer(out, word, index + 1 < count ? 8 : last_size);
+  }
+}
+
 static void write_bit_vector(FILE *out, const void *context) {
   const fid_input *set = context;
   put_integer(out, set->max_value + 1, 8);
-  for (uint64_t index = 0, i = 0; index <= set->max_value / 64 && !ferror_unlocked(out); index++) {
-    uint64_t word = 0;
-    for (; i < set->n && set->values[i] / 64 == index; i++)
-      word |= UINT64_C(1) << set->values[i] % 64;
-    put_integer(out, word, 8);
-  }
+  put_words(out, set, 8);
+}
+
+static void write_bits(FILE *out, const void *context) {
+  const fid_input *set = context;
+  put_words(out, set, (unsigned)(set->max_value % 64 / 8 + 1));
 }
 
 static const struct {
@@ -116,6 +128,7 @@ static const struct {
     [FORMAT_DOCS] = {write_docs, UINT32_MAX - 1, "2^32-1"},
     [FORMAT_INT_VECTOR] = {write_int_vector, UINT64_MAX, "2^64"},
     [FORMAT_BIT_VECTOR] = {write_bit_vector, (UINT64_C(1) << 36) - 1, "2^36"},
+    [FORMAT_BITS] = {write_bits, (UINT64_C(1) << 36) - 1, "2^36"},
 };
 
 static fid_status choose_writer(const file_request *request, const fid_input *input, bool is_set,

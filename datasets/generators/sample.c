@@ -75,6 +75,24 @@ static void select_in_order(rng *random, uint64_t *values, uint64_t count, uint6
   *random = local;
 }
 
+void sample_dense_words(rng *random, uint64_t *words, uint64_t count, uint64_t last) {
+  rng local = *random;
+  for (uint64_t wanted = count, x = 0; wanted > 0; words++) {
+    uint64_t word = 0;
+    for (unsigned bit = 0; bit < 64 && wanted > 0; bit++, x++) {
+      const uint64_t taken = rng_below(&local, last - x + 1) < wanted;
+      word |= taken << bit;
+      wanted -= taken;
+    }
+    *words = word;
+  }
+  *random = local;
+}
+
+bool sample_is_dense(uint64_t count, uint64_t first, uint64_t last) {
+  return (last - first) / DENSE_RATIO < count;
+}
+
 /* Adds to `held` values those that have the given ranks among the absent ones. */
 static void merge_absent(uint64_t *values, uint64_t held, const uint64_t *ranks, uint64_t added,
                          uint64_t first) {
@@ -90,7 +108,7 @@ static void merge_absent(uint64_t *values, uint64_t held, const uint64_t *ranks,
  * when a uniform subset of the other values makes up the number. */
 fid_status sample_subset(rng *random, uint64_t *values, uint64_t count, uint64_t first,
                          uint64_t last, fid_error *error) {
-  if ((last - first) / DENSE_RATIO < count) {
+  if (sample_is_dense(count, first, last)) {
     select_in_order(random, values, count, first, last);
     return FID_OK;
   }
@@ -108,13 +126,26 @@ fid_status sample_subset(rng *random, uint64_t *values, uint64_t count, uint64_t
   return status;
 }
 
-fid_status sample_begin_set(const generator_request *request, dataset *data, uint64_t **keys,
-                            fid_error *error) {
+static fid_status check_size(const generator_request *request, fid_error *error) {
   const fid_u128 universe = (fid_u128)request->max_value + 1;
   if (request->n > universe)
     return FID_FAIL(error, FID_NOT_APPLICABLE, "n = %" PRIu64 " is larger than U = %s", request->n,
                     fid_decimal(universe).text);
+  return FID_OK;
+}
+
+fid_status sample_begin_set(const generator_request *request, dataset *data, uint64_t **keys,
+                            fid_error *error) {
+  FID_TRY(check_size(request, error));
   data->input.n = request->n;
   data->input.max_value = request->max_value;
   return dataset_alloc_values(data, request->n, request->memory_limit, keys, error);
+}
+
+fid_status sample_begin_words(const generator_request *request, dataset *data, uint64_t **words,
+                              fid_error *error) {
+  FID_TRY(check_size(request, error));
+  FID_TRY(dataset_alloc_words(data, request->max_value, request->memory_limit, words, error));
+  data->input.n = request->n;
+  return FID_OK;
 }

@@ -9,9 +9,16 @@ static const fid_param params[] = {
 };
 
 static fid_status generate(const generator_request *request, dataset *data, fid_error *error) {
+  rng random = rng_seeded(request->seed, "uniform");
+  if (request->params[0].integer == 1 && set_is_smaller_as_words(request->n, request->max_value) &&
+      sample_is_dense(request->n, 0, request->max_value)) {
+    uint64_t *words;
+    FID_TRY(sample_begin_words(request, data, &words, error));
+    sample_dense_words(&random, words, request->n, request->max_value);
+    return FID_OK;
+  }
   uint64_t *keys;
   FID_TRY(sample_begin_set(request, data, &keys, error));
-  rng random = rng_seeded(request->seed, "uniform");
   FID_TRY(sample_subset(&random, keys, request->n, 0, request->max_value, error));
   const uint64_t run = fid_min(request->params[0].integer, request->n),
                  first = (request->n - run) / 2;

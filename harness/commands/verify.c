@@ -9,6 +9,7 @@
 #include "harness/plan/expand.h"
 #include "harness/plan/lists.h"
 #include "harness/results/summary.h"
+#include "structures/core/set_form.h"
 
 enum { MOST_OPS = 32 };
 
@@ -37,9 +38,14 @@ static fid_status run_check(const check *self, tally *count, fid_error *error) {
                     build->t_out_of_range ? "t is out of range" : "it has no answers");
     return FID_OK;
   }
+  fid_converted taken = {0};
+  fid_error repeated_by_the_build;
+  if (self->input != NULL)
+    fid_as_taken_by(build->spec.adapter, &self->input->data.input, self->input->memory_limit,
+                    &taken, &repeated_by_the_build);
   trial job = {.build = build,
                .problem = problem_find(build->spec.adapter->problem, error),
-               .input = self->input != NULL ? &self->input->data.input : NULL,
+               .input = self->input != NULL ? &taken.input : NULL,
                .plan = self->plan,
                .time_limit = build->effort.time_limit};
   job.plan.options = (fid_options){.isa = build->isa, .memory_limit = build->effort.memory_limit};
@@ -50,6 +56,7 @@ static fid_status run_check(const check *self, tally *count, fid_error *error) {
   count->checks++;
   count->failures += result.fault_count > 0;
   free(result.faults);
+  free(taken.block);
   return status;
 }
 

@@ -8,8 +8,9 @@
 #include "harness/measure/checking/shrink.h"
 #include "harness/results/summary.h"
 #include "structures/core/params.h"
+#include "structures/core/set_form.h"
 
-enum { MOST_KEYS_INLINE = 16 };
+enum { MOST_KEYS_INLINE = 16, MOST_BYTES_SHRUNK = 1 << 28 };
 
 typedef struct listing {
   const trial *job;
@@ -71,8 +72,8 @@ static void print_command_start(const trial *job) {
 static void print_inline(const trial *job, const fid_input *set) {
   if (set->n > 0)
     fputs("printf '%s\\n'", stdout);
-  for (uint64_t i = 0; i < set->n; i++)
-    printf(" %" PRIu64 "%s", set->values[i], i + 1 == set->n ? " | " : "");
+  for (fid_key_walk walk = fid_walk_keys(set); fid_next_key(&walk);)
+    printf(" %" PRIu64 "%s", walk.key, walk.left == 0 ? " | " : "");
   print_command_start(job);
   printf(" --dataset %s --universe %s", set->n > 0 ? "file:-" : "uniform --n 0",
          universe_of(set).text);
@@ -141,7 +142,8 @@ static fid_status print_shrunk(listing *self, const fid_input *input, const tria
   return status;
 }
 
-/* A hang is not shrunk, since each try would take the whole time limit. */
+/* A hang is not shrunk, since each try would take the whole time limit; nor is a long bit
+ * vector, whose keys would have to be listed. */
 static fid_status list_if_failed(const fid_input *input, const char *name, void *context,
                                  fid_error *error) {
   listing *self = context;
@@ -158,10 +160,16 @@ static fid_status list_if_failed(const fid_input *input, const char *name, void 
   print_plain(stdout, fault->note.message, 0);
   putchar('\n');
   const bool is_set = strcmp(self->job->problem->name, "set") == 0;
-  if (is_set && strcmp(fault->status, "timeout") != 0)
-    return print_shrunk(self, input, fault, error);
-  print_command(self, input, is_set, true);
-  return FID_OK;
+  fid_converted keys;
+  fid_error too_many;
+  if (!is_set || strcmp(fault->status, "timeout") == 0 ||
+      fid_as_keys(input, MOST_BYTES_SHRUNK, &keys, &too_many) != FID_OK) {
+    print_command(self, input, is_set, true);
+    return FID_OK;
+  }
+  const fid_status status = print_shrunk(self, &keys.input, fault, error);
+  free(keys.block);
+  return status;
 }
 
 static fid_status print_faults(listing self, fid_error *error) {

@@ -6,8 +6,9 @@
 #include "common/grow.h"
 #include "common/number.h"
 #include "harness/plan/released.h"
+#include "structures/core/set_form.h"
 
-enum { MOST_VALUES_KEPT = 1 << 18 };
+enum { MOST_VALUES_KEPT = 1 << 18, MOST_KEYS_LISTED = 1 << 30 };
 
 uint64_t fingerprint_word(uint64_t fingerprint, uint64_t word) {
   return fid_mix(fingerprint ^ word) + UINT64_C(0x9e3779b97f4a7c15);
@@ -17,12 +18,33 @@ uint64_t fingerprint_text(uint64_t fingerprint, const char *text) {
   return fingerprint_word(rng_seeded(fingerprint, text).state, strlen(text));
 }
 
-static uint64_t fingerprint_input(const fid_input *input) {
-  uint64_t fingerprint = fingerprint_word(input->n, input->max_value);
-  for (uint64_t i = 0; i < input->value_count; i++)
-    fingerprint = fingerprint_word(fingerprint, input->values[i]);
-  for (uint64_t i = 0; input->offsets != NULL && i <= input->group_count; i++)
-    fingerprint = fingerprint_word(fingerprint, input->offsets[i]);
+static uint64_t fingerprint_words(uint64_t fingerprint, const uint64_t *words, uint64_t count) {
+  for (uint64_t i = 0; words != NULL && i < count; i++)
+    fingerprint = fingerprint_word(fingerprint, words[i]);
+  return fingerprint;
+}
+
+static const uint64_t *words_of(const input_source *input) {
+  return fid_input_words(input->problem->name, &input->data.input);
+}
+
+static uint64_t fingerprint_data(const input_source *input) {
+  const fid_input *data = &input->data.input;
+  uint64_t fingerprint = fingerprint_word(data->n, data->max_value);
+  fingerprint = fingerprint_words(fingerprint, data->values, data->value_count);
+  fingerprint = fingerprint_words(fingerprint, data->offsets, data->group_count + 1);
+  return fingerprint_words(fingerprint, words_of(input), fid_word_count(data));
+}
+
+/* Stored results know a set by its keys, whichever form it is held in, unless they are so many that
+ * listing them would take longer than measuring. */
+static uint64_t identify_data(const input_source *input) {
+  const fid_input *data = &input->data.input;
+  if (words_of(input) == NULL || data->n > MOST_KEYS_LISTED)
+    return input->contents;
+  uint64_t fingerprint = fingerprint_word(data->n, data->max_value);
+  for (fid_key_walk walk = fid_walk_keys(data); fid_next_key(&walk);)
+    fingerprint = fingerprint_word(fingerprint, walk.key);
   return fingerprint;
 }
 
@@ -114,13 +136,16 @@ fid_status input_from_file(input_source *input, const char *path, const char *na
     fprintf(stderr, "fidbench: note: %s: %s\n", request->path, input->data.notice);
   struct stat file;
   input->loaded = true;
-  input->kept = input->data.input.value_count <= MOST_VALUES_KEPT ||
-                stat(request->path, &file) != 0 || !S_ISREG(file.st_mode);
+  const uint64_t held =
+      words_of(input) != NULL ? fid_word_count(&input->data.input) : input->data.input.value_count;
+  input->kept =
+      held <= MOST_VALUES_KEPT || stat(request->path, &file) != 0 || !S_ISREG(file.st_mode);
   input->n = input->data.input.n;
   input->max_value = input->data.input.max_value;
   if (input->problem->word_bits != NULL)
     input->word_bits = input->problem->word_bits(&input->data.input);
-  input->fingerprint = fingerprint_input(&input->data.input);
+  input->contents = fingerprint_data(input);
+  input->fingerprint = identify_data(input);
   return set_identity(input, name, "file:", name, error);
 }
 
@@ -131,7 +156,7 @@ static fid_status fill(input_source *input, fid_error *error) {
     return input->generated.generator->generate(&request, &input->data, error);
   }
   FID_TRY(input->problem->read(input->file, &input->data, error));
-  if (fingerprint_input(&input->data.input) != input->fingerprint)
+  if (fingerprint_data(input) != input->contents)
     return FID_FAIL(error, FID_BAD_INPUT, "%.900s changed during the run", input->file->path);
   return FID_OK;
 }

@@ -14,6 +14,7 @@ typedef struct input_source {
   generator_spec generated;
   file_request *file;   /* NULL for a generator */
   uint64_t fingerprint; /* of a file's contents, or a generator's parameters */
+  uint64_t contents;    /* of a file as it is held, to notice a change */
   dataset data;
   bool loaded;
   bool kept; /* a pipe or a small file, which is read only once */

@@ -1,63 +1,42 @@
-/* The right answers, by textbook binary search. Shares no code with any structure. */
+/* The right answers, from the three plain searches of search.c. */
 #include <inttypes.h>
 #include <string.h>
 
 #include "problems/set/set.h"
 #include "structures/components/bits/word.h"
 
-/* Keys below x, which may be 2^64. */
-static uint64_t keys_below(const fid_input *input, fid_u128 x) {
-  uint64_t low = 0, high = input->n;
-  while (low < high) {
-    const uint64_t middle = low + (high - low) / 2;
-    if (input->values[middle] < x)
-      low = middle + 1;
-    else
-      high = middle;
-  }
-  return low;
-}
-
-static uint64_t keys_between(const fid_input *input, uint64_t first, uint64_t last) {
-  return first > last ? 0 : keys_below(input, (fid_u128)last + 1) - keys_below(input, first);
+static uint64_t keys_between(const oracle *truth, uint64_t first, uint64_t last) {
+  return first > last ? 0
+                      : set_keys_below(truth, (fid_u128)last + 1) - set_keys_below(truth, first);
 }
 
 fid_answer set_rank(const oracle *truth, const uint64_t *args) {
-  return fid_some(keys_below(truth->input, args[0]));
+  return fid_some(set_keys_below(truth, args[0]));
 }
 
 fid_answer set_rank0(const oracle *truth, const uint64_t *args) {
   const uint64_t end = args[0] > truth->input->max_value ? truth->input->max_value + 1 : args[0];
-  return fid_some(end - keys_below(truth->input, end));
+  return fid_some(end - set_keys_below(truth, end));
 }
 
 fid_answer set_select(const oracle *truth, const uint64_t *args) {
-  return args[0] < truth->input->n ? fid_some(truth->input->values[args[0]]) : fid_none();
+  return args[0] < truth->input->n ? fid_some(set_key(truth, args[0])) : fid_none();
 }
 
 fid_answer set_select0(const oracle *truth, const uint64_t *args) {
-  const fid_input *input = truth->input;
-  if (args[0] >= fid_universe(input) - input->n)
+  if (args[0] >= fid_universe(truth->input) - truth->input->n)
     return fid_none();
-  uint64_t low = 0, high = input->n;
-  while (low < high) {
-    const uint64_t middle = low + (high - low) / 2;
-    if (input->values[middle] - middle <= args[0])
-      low = middle + 1;
-    else
-      high = middle;
-  }
-  return fid_some(args[0] + low);
+  return fid_some(set_non_key(truth, args[0]));
 }
 
 fid_answer set_pred(const oracle *truth, const uint64_t *args) {
-  const uint64_t through = keys_below(truth->input, (fid_u128)args[0] + 1);
-  return through > 0 ? fid_some(truth->input->values[through - 1]) : fid_none();
+  const uint64_t through = set_keys_below(truth, (fid_u128)args[0] + 1);
+  return through > 0 ? fid_some(set_key(truth, through - 1)) : fid_none();
 }
 
 fid_answer set_succ(const oracle *truth, const uint64_t *args) {
-  const uint64_t below = keys_below(truth->input, args[0]);
-  return below < truth->input->n ? fid_some(truth->input->values[below]) : fid_none();
+  const uint64_t below = set_keys_below(truth, args[0]);
+  return below < truth->input->n ? fid_some(set_key(truth, below)) : fid_none();
 }
 
 fid_answer set_member(const oracle *truth, const uint64_t *args) {
@@ -66,11 +45,11 @@ fid_answer set_member(const oracle *truth, const uint64_t *args) {
 }
 
 fid_answer set_count(const oracle *truth, const uint64_t *args) {
-  return fid_some(keys_between(truth->input, args[0], args[1]));
+  return fid_some(keys_between(truth, args[0], args[1]));
 }
 
 fid_answer set_empty(const oracle *truth, const uint64_t *args) {
-  return fid_some(keys_between(truth->input, args[0], args[1]) == 0);
+  return fid_some(keys_between(truth, args[0], args[1]) == 0);
 }
 
 /* The bits of a key that follow a prefix of args[1] <= 64 bits. */
@@ -79,14 +58,14 @@ static uint64_t after_prefix(const uint64_t *args) {
 }
 
 void set_prefix(const oracle *truth, const uint64_t *args, fid_sink *sink) {
-  fid_emit(sink, keys_below(truth->input, args[0] & ~after_prefix(args)));
-  fid_emit(sink, keys_below(truth->input, (fid_u128)(args[0] | after_prefix(args)) + 1));
+  fid_emit(sink, set_keys_below(truth, args[0] & ~after_prefix(args)));
+  fid_emit(sink, set_keys_below(truth, (fid_u128)(args[0] | after_prefix(args)) + 1));
 }
 
 fid_status set_accepts_prefix(const oracle *truth, const uint64_t *args, fid_error *error) {
   if (args[1] > 64)
     return FID_FAIL(error, FID_BAD_INPUT, "a prefix has at most 64 bits, not %" PRIu64, args[1]);
-  if (keys_between(truth->input, args[0] & ~after_prefix(args), args[0] | after_prefix(args)) == 0)
+  if (keys_between(truth, args[0] & ~after_prefix(args), args[0] | after_prefix(args)) == 0)
     return FID_FAIL(error, FID_BAD_INPUT,
                     "no key has that prefix, so a weak prefix search has no defined answer");
   return FID_OK;

@@ -7,48 +7,20 @@
 /* Up to EVERY_VALUE, boundary queries are all queries; beyond it they surround SAMPLES keys. */
 enum { EVERY_VALUE = 256, EVERY_PAIR = 12, SAMPLES = 48 };
 
-typedef struct set_state {
-  bool skewed;
-} set_state;
-
-/* Whether uniform queries would mostly land far from every key. Cut U into about n equal buckets:
- * uniform keys occupy at least 63% of them. */
-static bool is_skewed(const fid_input *input) {
-  if (input->n < 2)
-    return input->n == 1 && input->max_value > 1;
-  const uint64_t width = input->max_value / input->n + 1;
-  uint64_t occupied = 0;
-  fid_u128 bucket_end = 0;
-  for (uint64_t i = 0; i < input->n; i++)
-    if (input->values[i] >= bucket_end) {
-      occupied++;
-      bucket_end = (fid_u128)(input->values[i] - input->values[i] % width) + width;
-    }
-  const uint64_t buckets = input->max_value / width + 1;
-  return (double)occupied < 0.5 * (double)buckets;
-}
-
-fid_status set_prepare(oracle *truth, fid_error *error) {
-  set_state *state = truth->state = malloc(sizeof *state);
-  if (state == NULL)
-    return FID_FAIL(error, FID_NO_MEMORY, "no memory for the oracle");
-  state->skewed = is_skewed(truth->input);
-  return FID_OK;
-}
-
 static bool goes_near_a_key(const oracle *truth, rng *random) {
   return truth->aim == AIM_MIXED && ((const set_state *)truth->state)->skewed &&
          (rng_next(random) & 1);
 }
 
 /* No further from a random key than that key's nearest neighbour is. */
-static uint64_t near_a_key(const fid_input *input, rng *random) {
-  const uint64_t i = rng_below(random, input->n), key = input->values[i];
+static uint64_t near_a_key(const oracle *truth, rng *random) {
+  const fid_input *input = truth->input;
+  const uint64_t i = rng_below(random, input->n), key = set_key(truth, i);
   uint64_t reach = input->n > 1 ? UINT64_MAX : 1;
   if (i > 0)
-    reach = key - input->values[i - 1];
+    reach = key - set_key(truth, i - 1);
   if (i + 1 < input->n)
-    reach = fid_min(reach, input->values[i + 1] - key);
+    reach = fid_min(reach, set_key(truth, i + 1) - key);
   return rng_between(random, key - fid_min(reach, key),
                      key + fid_min(reach, input->max_value - key));
 }
@@ -57,10 +29,10 @@ bool set_draw_position(const oracle *truth, rng *random, uint64_t *args) {
   if (truth->aim == AIM_KEYS) {
     if (!draw_below_n(truth, random, args))
       return false;
-    args[0] = truth->input->values[args[0]];
+    args[0] = set_key(truth, args[0]);
     return true;
   }
-  args[0] = goes_near_a_key(truth, random) ? near_a_key(truth->input, random)
+  args[0] = goes_near_a_key(truth, random) ? near_a_key(truth, random)
                                            : rng_between(random, 0, truth->input->max_value);
   return true;
 }
@@ -72,7 +44,7 @@ bool set_draw_rank0(const oracle *truth, rng *random, uint64_t *args) {
     return false;
   const uint64_t last = input->max_value - input->n;
   if (goes_near_a_key(truth, random)) {
-    const uint64_t position = near_a_key(input, random);
+    const uint64_t position = near_a_key(truth, random);
     args[0] = fid_min(set_rank0(truth, &position).value, last);
   } else {
     args[0] = rng_between(random, 0, last);
@@ -97,7 +69,7 @@ bool set_draw_prefix(const oracle *truth, rng *random, uint64_t *args) {
     return false;
   args[1] = rng_between(random, 64 - fid_bit_width(input->max_value), 64);
   const uint64_t whole = truth->aim == AIM_UNIFORM ? rng_between(random, 0, input->max_value)
-                                                   : input->values[rng_below(random, input->n)];
+                                                   : set_key(truth, rng_below(random, input->n));
   args[0] = whole & ~fid_low_mask(64 - (unsigned)args[1]);
   return true;
 }
@@ -137,7 +109,7 @@ void set_position_edges(const oracle *truth, query_list *out) {
   const fid_input *input = truth->input;
   if (!add_span(out, input->max_value))
     for (uint64_t sample = 0; sample < sample_count(input); sample++)
-      add_around(out, input->values[sampled_rank(input, sample)]);
+      add_around(out, set_key(truth, sampled_rank(input, sample)));
 }
 
 void set_rank_edges(const oracle *truth, query_list *out) {
@@ -150,7 +122,7 @@ void set_rank0_edges(const oracle *truth, query_list *out) {
   const fid_input *input = truth->input;
   if (!add_span(out, input->n > input->max_value ? 0 : input->max_value - input->n))
     for (uint64_t sample = 0; sample < sample_count(input); sample++)
-      add_around(out, input->values[sampled_rank(input, sample)] - sampled_rank(input, sample));
+      add_around(out, set_key(truth, sampled_rank(input, sample)) - sampled_rank(input, sample));
 }
 
 void set_range_edges(const oracle *truth, query_list *out) {
@@ -171,7 +143,7 @@ void set_range_edges(const oracle *truth, query_list *out) {
 void set_prefix_edges(const oracle *truth, query_list *out) {
   const fid_input *input = truth->input;
   for (uint64_t sample = 0; sample < sample_count(input); sample++) {
-    const uint64_t key = input->values[sampled_rank(input, sample)];
+    const uint64_t key = set_key(truth, sampled_rank(input, sample));
     query_list_add(out, (const uint64_t[]){key, 0});
     for (uint64_t length = 64 - fid_bit_width(input->max_value); length <= 64; length++)
       query_list_add(out, (const uint64_t[]){key, length});

@@ -33,8 +33,7 @@ fid_status fid_as_keys(const fid_input *set, uint64_t memory_limit, fid_converte
     return FID_OK;
   if (set->n > memory_limit / sizeof *out->block)
     return FID_FAIL(error, FID_NO_MEMORY,
-                    "it is built from keys, and %" PRIu64
-                    " of them need %.4g bytes, above the memory limit of %.4g",
+                    "an array of %" PRIu64 " keys needs %.4g bytes, above the memory limit of %.4g",
                     set->n, 8.0 * (double)set->n, (double)memory_limit);
   uint64_t *next = out->block = fid_input_block(set->n);
   if (next == NULL)
@@ -64,12 +63,18 @@ fid_status fid_as_words(const fid_input *set, uint64_t memory_limit, fid_convert
   return FID_OK;
 }
 
+bool fid_takes_as_it_is(const fid_adapter *adapter, const fid_input *input) {
+  const bool takes_words = adapter->flags & FID_TAKES_WORDS;
+  if (strcmp(adapter->problem, "set") != 0 || (takes_words && (adapter->flags & FID_TAKES_KEYS)))
+    return true;
+  return takes_words == (fid_set_words(input) != NULL);
+}
+
 fid_status fid_as_taken_by(const fid_adapter *adapter, const fid_input *input,
                            uint64_t memory_limit, fid_converted *out, fid_error *error) {
   *out = (fid_converted){.input = *input};
-  if (strcmp(adapter->problem, "set") != 0)
+  if (fid_takes_as_it_is(adapter, input))
     return FID_OK;
-  if (!(adapter->flags & FID_TAKES_WORDS))
-    return fid_as_keys(input, memory_limit, out, error);
-  return adapter->flags & FID_TAKES_KEYS ? FID_OK : fid_as_words(input, memory_limit, out, error);
+  return (fid_set_words(input) != NULL ? fid_as_keys : fid_as_words)(input, memory_limit, out,
+                                                                     error);
 }

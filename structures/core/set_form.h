@@ -35,6 +35,11 @@ static inline bool fid_next_key(fid_key_walk *walk) {
   return true;
 }
 
+/* fid_set_words for an input of any problem. */
+static inline const uint64_t *fid_input_words(const char *problem_name, const fid_input *input) {
+  return strcmp(problem_name, "set") == 0 ? fid_set_words(input) : NULL;
+}
+
 uint64_t fid_count_ones(const uint64_t *words, uint64_t count);
 
 /* Zeroed words, in huge pages if they are many, or NULL. Release them with free. */
@@ -52,7 +57,9 @@ fid_status fid_as_keys(const fid_input *set, uint64_t memory_limit, fid_converte
 fid_status fid_as_words(const fid_input *set, uint64_t memory_limit, fid_converted *out,
                         fid_error *error);
 
-/* A checked input of any problem, in the form that the adapter takes. */
+/* Whether the adapter takes a checked input, of any problem, in the form that it has; and the input
+ * in a form that the adapter takes. A failure leaves the input as it is in `out`. */
+bool fid_takes_as_it_is(const fid_adapter *adapter, const fid_input *input);
 fid_status fid_as_taken_by(const fid_adapter *adapter, const fid_input *input,
                            uint64_t memory_limit, fid_converted *out, fid_error *error);
 

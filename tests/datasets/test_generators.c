@@ -5,10 +5,12 @@
 
 #include "common/sort.h"
 #include "datasets/generators/sample.h"
+#include "structures/core/set_form.h"
 #include "tests/support/check.h"
 
 static const char *const specs[] = {
     "uniform",
+    "uniform-bits",
     "clustered",
     "clustered:clusters=1,spread=1",
     "clustered:clusters=2^64-1,spread=2^64-1",
@@ -84,9 +86,10 @@ TEST(keys_are_the_same_on_every_machine) {
     const char *spec;
     uint64_t digest;
   } golden[] = {
-      {"uniform", 0xee35d09d9d6bcb56}, {"clustered", 0xc71b6f1b56eaf59f},
-      {"runs", 0x235b49210b8ae59b},    {"zipf-gaps", 0x4644723df8edc112},
-      {"nested", 0xb02317a568193a2b},  {"strided", 0x7144227412ab925b},
+      {"uniform", 0xee35d09d9d6bcb56},      {"clustered", 0xc71b6f1b56eaf59f},
+      {"runs", 0x235b49210b8ae59b},         {"zipf-gaps", 0x4644723df8edc112},
+      {"nested", 0xb02317a568193a2b},       {"strided", 0x7144227412ab925b},
+      {"uniform-bits", 0x088811449ddca0aa},
   };
   for (size_t i = 0; i < FID_COUNT_OF(golden); i++) {
     const char *spec = golden[i].spec;
@@ -181,6 +184,65 @@ static uint64_t gaps_above(const dataset *data, uint64_t distance) {
   for (uint64_t i = 1; i < data->input.n; i++)
     count += data->input.values[i] - data->input.values[i - 1] > distance;
   return count;
+}
+
+TEST(uniform_draws_the_same_keys_as_words) {
+  for (uint64_t n = 63; n <= 1000; n += 67) {
+    uint64_t keys[1000];
+    fid_error error;
+    rng random = rng_seeded(7, "uniform");
+    expect_ok(sample_subset(&random, keys, n, 0, 999, &error), &error);
+    dataset data = generate_as_held("set", "uniform", n, 999, 7);
+    assert_non_null(fid_set_words(&data.input));
+    expect_ok(dataset_to_keys(&data, UINT64_MAX, &error), &error);
+    assert_memory_equal(data.input.values, keys, n * sizeof *keys);
+    dataset_free(&data);
+  }
+}
+
+/* Fewer than half, half, and more; 3/7 has binary digits without end. */
+TEST(uniform_bits_makes_every_subset_equally_likely) {
+  static const uint64_t sizes[][2] = {{3, 7}, {4, 8}, {6, 8}};
+  for (size_t s = 0; s < FID_COUNT_OF(sizes); s++) {
+    const uint64_t n = sizes[s][0], universe = sizes[s][1];
+    const double draws = 100 * choose(universe, n);
+    unsigned seen[256] = {0};
+    for (uint64_t seed = 0; (double)seed < draws; seed++) {
+      dataset data = generate_as_held("set", "uniform-bits", n, universe - 1, seed);
+      seen[fid_set_words(&data.input)[0]]++;
+      dataset_free(&data);
+    }
+    chi_square test = {0};
+    for (uint64_t word = 0; word >> universe == 0; word++)
+      if (fid_popcount(word) == n)
+        add_cell(&test, seen[word], 100);
+      else
+        assert_int_equal(seen[word], 0);
+    expect_fit(test);
+  }
+}
+
+/* The ones in the first words are hypergeometric. In the last case no bit is tossed. */
+TEST(uniform_bits_spreads_over_its_words_exactly) {
+  static const uint64_t sizes[][3] = {{100, 200, 1}, {37, 300, 2}, {10235, 10240, 80}};
+  enum { DRAWS = 4000 };
+  for (size_t s = 0; s < FID_COUNT_OF(sizes); s++) {
+    const uint64_t n = sizes[s][0], universe = sizes[s][1], part = 64 * sizes[s][2];
+    const uint64_t fewer = fid_min(n, universe - n);
+    unsigned seen[101] = {0};
+    for (uint64_t seed = 0; seed < DRAWS; seed++) {
+      dataset data = generate_as_held("set", "uniform-bits", n, universe - 1, seed);
+      const uint64_t ones = fid_count_ones(fid_set_words(&data.input), part / 64);
+      seen[fewer == n ? ones : part - ones]++;
+      dataset_free(&data);
+    }
+    chi_square test = {0};
+    for (uint64_t k = 0; k <= fewer; k++)
+      add_cell(&test, seen[k],
+               DRAWS * choose(part, k) * choose(universe - part, fewer - k) /
+                   choose(universe, fewer));
+    expect_fit(test);
+  }
 }
 
 TEST(outliers_lie_far_apart_above_the_clusters) {
@@ -282,6 +344,9 @@ int main(void) {
       cmocka_unit_test(keys_are_the_same_on_every_machine),
       cmocka_unit_test(every_subset_is_equally_likely),
       cmocka_unit_test(large_subsets_split_exactly),
+      cmocka_unit_test(uniform_draws_the_same_keys_as_words),
+      cmocka_unit_test(uniform_bits_makes_every_subset_equally_likely),
+      cmocka_unit_test(uniform_bits_spreads_over_its_words_exactly),
       cmocka_unit_test(outliers_lie_far_apart_above_the_clusters),
       cmocka_unit_test(clustered_has_sixteen_tight_clusters),
       cmocka_unit_test(runs_has_the_stated_number_of_runs),

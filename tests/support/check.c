@@ -38,14 +38,23 @@ fid_input set_input(const uint64_t *keys, uint64_t n, uint64_t max_key) {
   return (fid_input){.n = n, .max_value = max_key, .values = keys, .value_count = n};
 }
 
-dataset generate(const char *problem_name, const char *spec, uint64_t n, uint64_t max_value,
-                 uint64_t seed) {
+dataset generate_as_held(const char *problem_name, const char *spec, uint64_t n, uint64_t max_value,
+                         uint64_t seed) {
   fid_error error;
   generator_spec source;
   expect_ok(generator_parse(problem_name, spec, &source, &error), &error);
   const generator_request request = {n, max_value, seed, TEST_MEMORY_LIMIT, source.params};
   dataset data = {0};
   expect_ok(source.generator->generate(&request, &data, &error), &error);
+  return data;
+}
+
+dataset generate(const char *problem_name, const char *spec, uint64_t n, uint64_t max_value,
+                 uint64_t seed) {
+  dataset data = generate_as_held(problem_name, spec, n, max_value, seed);
+  fid_error error;
+  if (strcmp(problem_name, "set") == 0)
+    expect_ok(dataset_to_keys(&data, TEST_MEMORY_LIMIT, &error), &error);
   return data;
 }
 

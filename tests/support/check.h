@@ -29,7 +29,10 @@ void expect_contains(const char *text, const char *words);
 
 fid_input set_input(const uint64_t *keys, uint64_t n, uint64_t max_key);
 
-/* Free with dataset_free. */
+/* The first gives a set in the form that its generator makes, and the second always as keys. Free
+ * with dataset_free. */
+dataset generate_as_held(const char *problem_name, const char *spec, uint64_t n, uint64_t max_value,
+                         uint64_t seed);
 dataset generate(const char *problem_name, const char *spec, uint64_t n, uint64_t max_value,
                  uint64_t seed);
 

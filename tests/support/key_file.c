@@ -52,6 +52,8 @@ char *stored_bytes(const char *path, size_t *size) {
 
 void expect_set(dataset data, const uint64_t *keys, uint64_t n, uint64_t max_key,
                 const char *words) {
+  fid_error error;
+  expect_ok(dataset_to_keys(&data, UINT64_MAX, &error), &error);
   assert_int_equal(data.input.n, n);
   assert_int_equal(data.input.value_count, n);
   assert_int_equal(data.input.max_value, max_key);

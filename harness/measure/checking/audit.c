@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "harness/measure/machine/clock.h"
+#include "structures/core/set_form.h"
 #include "structures/core/structure.h"
 
 fid_status audited_build(const fid_spec *spec, const fid_input *input, const fid_options *options,
@@ -44,7 +45,8 @@ static void erase_words(const uint64_t *words, uint64_t count) {
   memset(start + head + middle, 0, size - head - middle);
 }
 
-void erase_input(const fid_input *input) {
+void erase_input(const char *problem_name, const fid_input *input) {
+  erase_words(fid_input_words(problem_name, input), fid_word_count(input));
   erase_words(input->values, input->value_count);
   erase_words(input->offsets, input->group_count + 1);
 }

@@ -11,6 +11,6 @@ fid_status audited_build(const fid_spec *spec, const fid_input *input, const fid
 
 /* Zeroes this process's copy of an input's arrays, so that a structure which points into them,
  * instead of counting its own copy, gives wrong answers. For child processes. */
-void erase_input(const fid_input *input);
+void erase_input(const char *problem_name, const fid_input *input);
 
 #endif

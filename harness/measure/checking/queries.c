@@ -4,6 +4,24 @@
 
 #include "common/grow.h"
 
+/* Made here once, it is no part of any build's time or memory. */
+static void convert_if_needed(prepared_input *ready, const planned_input *input) {
+  fid_error repeated_by_the_build;
+  for (const planned_build *build = input->builds; build < input->builds + input->build_count;
+       build++)
+    for (size_t i = 0; i < build->case_count; i++)
+      if (case_is_wanted(&build->cases[i]) && ready->other_form.block == NULL)
+        fid_as_taken_by(build->spec.adapter, ready->truth.input, input->source.memory_limit,
+                        &ready->other_form, &repeated_by_the_build);
+}
+
+const fid_input *prepared_form(const prepared_input *ready, const planned_build *build) {
+  return ready->other_form.block == NULL ||
+                 fid_takes_as_it_is(build->spec.adapter, ready->truth.input)
+             ? ready->truth.input
+             : &ready->other_form.input;
+}
+
 fid_status prepare_oracle(prepared_input *ready, const planned_input *input, fid_error *error) {
   const problem *kind = input->source.problem;
   FID_TRY(oracle_open(&ready->truth, kind, &input->source.data.input, error));
@@ -11,6 +29,7 @@ fid_status prepare_oracle(prepared_input *ready, const planned_input *input, fid
   ready->entropy_bits =
       kind->entropy_bits != NULL ? kind->entropy_bits(ready->truth.input) : (double)NAN;
   ready->run_count = kind->run_count != NULL ? kind->run_count(ready->truth.input) : 0;
+  convert_if_needed(ready, input);
   return FID_OK;
 }
 
@@ -76,5 +95,6 @@ void prepared_release(prepared_input *ready) {
     stream_free(&ready->sets[i].steps);
   }
   free(ready->sets);
+  free(ready->other_form.block);
   oracle_close(&ready->truth);
 }

@@ -3,6 +3,7 @@
 #define HARNESS_MEASURE_CHECKING_QUERIES_H
 
 #include "harness/plan/plan.h"
+#include "structures/core/set_form.h"
 
 /* The queries for one operation and workload. */
 typedef struct query_set {
@@ -15,6 +16,7 @@ typedef struct query_set {
 
 typedef struct prepared_input {
   oracle truth;
+  fid_converted other_form; /* of a set, if a build needs it and there is room */
   double bound_bits;
   double entropy_bits; /* NaN unless the problem has one */
   uint64_t run_count;  /* if the problem counts them */
@@ -26,6 +28,9 @@ typedef struct prepared_input {
 fid_status prepare_oracle(prepared_input *ready, const planned_input *input, fid_error *error);
 /* For the wanted cases. FID_BAD_INPUT is a fault in a query log. */
 fid_status prepare_queries(prepared_input *ready, const planned_input *input, fid_error *error);
+
+/* The input in the form that a build takes. If there was no room for that, the build says so. */
+const fid_input *prepared_form(const prepared_input *ready, const planned_build *build);
 
 /* The set for a wanted case. It may have more draws than this build asks for. */
 const query_set *prepared_queries(const prepared_input *ready, const planned_build *build,

@@ -4,15 +4,18 @@
 #include <unistd.h>
 
 #include "common/grow.h"
+#include "common/suggest.h"
 #include "harness/measure/checking/audit.h"
 #include "harness/measure/process/isolate.h"
 #include "harness/measure/status.h"
+#include "structures/core/set_form.h"
 
 enum {
   TINY = 16,
   SMALLEST_AUDITED = 1000,
   MOST_TINY_FAULTS = 3,
-  MOST_VALUES_OF_SMALL_INPUT = 1 << 17
+  MOST_VALUES_OF_SMALL_INPUT = 1 << 17,
+  MOST_BYTES_OF_OTHER_FORM = 1 << 20
 };
 
 /* Each input that is tried gets a STARTED and then a FINISHED. */
@@ -49,11 +52,32 @@ static bool is_fault(const trial_message *message) {
 
 /* ---- In the child ---- */
 
+/* A structure that takes both keys and words is also built from the one that the set is not held
+ * as, if that is small. */
+static fid_status check_other_form(const fid_spec *spec, const fid_input *input,
+                                   const verify_plan *checks, trial_message *message) {
+  const uint32_t both = FID_TAKES_WORDS | FID_TAKES_KEYS;
+  const bool is_words = fid_set_words(input) != NULL;
+  fid_converted other;
+  fid_error too_large;
+  if ((spec->adapter->flags & both) != both || strcmp(spec->adapter->problem, "set") != 0 ||
+      (is_words ? fid_as_keys : fid_as_words)(input, MOST_BYTES_OF_OTHER_FORM, &other,
+                                              &too_large) != FID_OK)
+    return FID_OK;
+  const fid_status status =
+      verify_structure(spec, &other.input, checks, &message->queries, &message->note);
+  if (status != FID_OK)
+    fid_add_context(&message->note, "built from %s", is_words ? "keys" : "words");
+  free(other.block);
+  return status;
+}
+
 static fid_status check_input(const trial *job, const fid_input *input, trial_message *message) {
   verify_plan checks = job->plan;
   if (message->tiny)
     checks.draws = 0; /* its boundary queries are all its queries */
   FID_TRY(verify_structure(&job->build->spec, input, &checks, &message->queries, &message->note));
+  FID_TRY(check_other_form(&job->build->spec, input, &checks, message));
   if (job->input == NULL && input->n < SMALLEST_AUDITED)
     return FID_OK;
   fid_structure *structure;

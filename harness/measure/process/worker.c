@@ -125,7 +125,7 @@ static fid_status count_misses(const worker *self, size_t index, fid_error *erro
 
 static fid_status build_structure(worker *self, fid_error *error) {
   const planned_build *build = self->build;
-  const fid_input *input = self->task->input->truth.input;
+  const fid_input *input = prepared_form(self->task->input, build);
   const fid_options options = {.isa = build->isa, .memory_limit = build->effort.memory_limit};
   range_list before = {0};
   pages_before_build(self->pages);
@@ -151,8 +151,11 @@ static fid_status build_and_verify(worker *self, fid_error *error) {
       FID_TRY(count_misses(self, i, error));
     builds_again |= case_is_wanted(row) && row->op == &stream_op;
   }
-  if (!builds_again)
-    erase_input(self->task->input->truth.input);
+  if (!builds_again) {
+    const prepared_input *input = self->task->input;
+    erase_input(input->truth.problem->name, input->truth.input);
+    erase_input(input->truth.problem->name, &input->other_form.input);
+  }
   for (size_t i = 0; i < self->build->case_count; i++)
     if (case_is_wanted(&self->build->cases[i]))
       FID_TRY(verify_case(self, i, error));

@@ -135,7 +135,7 @@ TEST(flags_choose_the_form) {
     assert_int_equal(was_given_words, as_words);
   }
   expect_error(build_with_flags(0, &forms[1], 23, &error), FID_NO_MEMORY, &error,
-               "3 of them need 24 bytes");
+               "3 keys needs 24 bytes");
   expect_error(build_with_flags(FID_TAKES_WORDS, &forms[0], 63, &error), FID_NOT_APPLICABLE, &error,
                "64 bytes");
 }

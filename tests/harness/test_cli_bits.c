@@ -1,0 +1,80 @@
+/* Sets that travel as bits, through the program. */
+#include "tests/support/shell.h"
+
+#define WORDS " --plugin $BUILD/tests/words.so "
+
+static void expect_row(const table *rows, const char *structure, const char *status) {
+  assert_string_equal(table_text(rows, find_row(rows, structure, "rank"), "status"), status);
+}
+
+/* `uniform-bits` makes words, and `runs` keys. */
+TEST(each_structure_gets_its_form_and_may_not_keep_it) {
+  static const char *const datasets[] = {"uniform-bits", "runs"};
+  for (size_t i = 0; i < FID_COUNT_OF(datasets); i++) {
+    expect_status(
+        shell("fidbench run" WORDS BRIEFLY "--op rank --n 500 --universe 1001 --dataset %s "
+              "--structure copied-words,borrowed-words,elias-fano,rrr --overwrite --out r",
+              datasets[i]),
+        1);
+    table rows = read_table("r/results.csv");
+    assert_int_equal(count_rows(&rows, "status", "ok"), 3);
+    expect_row(&rows, "borrowed-words", "wrong");
+    table_free(&rows);
+  }
+}
+
+TEST(keys_that_do_not_fit_cost_only_the_structures_that_need_them) {
+  shell("fidbench run" BRIEFLY "--op rank --dataset uniform-bits --n 2^22 --universe 2^23 "
+        "--memory-limit 2^24 --structure bitvector,elias-fano --out r");
+  table rows = read_table("r/results.csv");
+  expect_row(&rows, "bitvector", "ok");
+  expect_row(&rows, "elias-fano", "out-of-memory");
+  expect_contains(table_text(&rows, find_row(&rows, "elias-fano", "rank"), "note"),
+                  "an array of 4194304 keys needs");
+  table_free(&rows);
+}
+
+TEST(verify_tries_both_forms_and_shrinks_from_either) {
+  static const char *const datasets[] = {"uniform-bits", "runs:length=1"};
+  for (size_t i = 0; i < FID_COUNT_OF(datasets); i++) {
+    const shell_result result = expect_status(
+        shell("fidbench verify" WORDS "--structure lost-word --op rank --queries 10 --dataset %s "
+              "--n 20 --universe 70",
+              datasets[i]),
+        1);
+    expect_contains(result.out, "with 1 of its 20 keys");
+    expect_contains(result.out, "built from words");
+  }
+}
+
+TEST(bits_are_written_and_then_read_from_a_pipe) {
+  expect_status(shell("printf '%%s\\n' 0 2 9 | fidbench gen --dataset file:- --format bits --out f "
+                      "&& printf '\\005\\002' | cmp - f"),
+                0);
+  const shell_result result = expect_status(
+      shell("cat f | fidbench gen --dataset file:-,format=bits --universe 10 --out -"), 0);
+  assert_string_equal(result.out, "0\n2\n9\n");
+}
+
+/* Results that were stored when every set was held as keys must still be found. */
+TEST(a_file_is_known_by_its_keys_in_either_form) {
+  static const char run[] = "fidbench run" BRIEFLY "--structure rrr --op rank --dataset file:f "
+                            "--universe 1000 --out r";
+  expect_status(shell("fidbench gen --dataset runs --n 500 --universe 1000 --out f && %s", run), 0);
+  const shell_result again = expect_status(
+      shell("fidbench gen --dataset file:f --universe 1000 --format sdsl-bit-vector --out f && %s",
+            run),
+      0);
+  expect_contains(again.err, "has 1 of the 1 rows already");
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {
+      SHELL_TEST(each_structure_gets_its_form_and_may_not_keep_it),
+      SHELL_TEST(keys_that_do_not_fit_cost_only_the_structures_that_need_them),
+      SHELL_TEST(verify_tries_both_forms_and_shrinks_from_either),
+      SHELL_TEST(bits_are_written_and_then_read_from_a_pipe),
+      SHELL_TEST(a_file_is_known_by_its_keys_in_either_form),
+  };
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}
