@@ -43,6 +43,8 @@ void probe_summary_add(probe_summary *summary, const fid_probe_counts *counts) {
   ADD(wide_words);
   ADD(wide_data_words);
   ADD(cells);
+  ADD(mixed_words);
+  ADD(loads);
 #undef ADD
   summary->most.cell_bits = counts->cell_bits;
   summary->queries++;

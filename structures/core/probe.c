@@ -19,8 +19,14 @@ static struct {
   bool recording, overflowed;
   uintptr_t stack_top; /* the frames between a hook and this address are the query's own */
   uintptr_t grain;     /* bytes: the shortest of a word, the input's w and a cell */
+  uint64_t loads;
   address_log words, bits;
 } trace;
+
+static struct {
+  fid_probe_watcher *see;
+  void *context;
+} watcher;
 
 static struct {
   const char *name;
@@ -48,6 +54,7 @@ static void note_read(const void *address, size_t size) {
   if (!trace.recording || size == 0 ||
       (first >= (uintptr_t)__builtin_frame_address(0) && first < trace.stack_top))
     return;
+  trace.loads++;
   for (uintptr_t at = first & -trace.grain; at < first + size; at += trace.grain)
     log_address(&trace.words, at);
 }
@@ -68,7 +75,7 @@ READ_HOOK(4)
 READ_HOOK(8)
 READ_HOOK(16)
 
-HOOK(void, read_range, (const void *address, size_t size)) {
+void fid_probe_read_range(const void *address, size_t size) {
   note_read(address, size);
 }
 
@@ -143,18 +150,42 @@ static uint64_t cell_bytes(const fid_structure *structure) {
   return fid_max(1, strtoull(bits.text, NULL, 10) / 8);
 }
 
+/* Stands for a baseline's memory whose place was not declared. `mixed` says that some of that is
+ * data and some is not. */
+static fid_block unplaced_memory(const fid_arena *arena, bool *mixed) {
+  bool data = false, other = false;
+  for (const fid_block *block = arena->blocks;
+       block < arena->blocks + arena->block_count && block->start == NULL; block++)
+    *(block->role == FID_DATA ? &data : &other) = true;
+  *mixed = data && other;
+  return (fid_block){.role = data ? FID_DATA : FID_INDEX};
+}
+
+void fid_probe_watch(fid_probe_watcher *see, void *context) {
+  watcher.see = see;
+  watcher.context = context;
+}
+
 static fid_probe_counts tally(const fid_structure *structure, const uint64_t *args, uint64_t cell) {
   keep_distinct(&trace.words);
   keep_distinct(&trace.bits);
-  fid_probe_counts counts = {.bits = trace.bits.count, .cell_bits = 8 * cell};
+  fid_probe_counts counts = {.bits = trace.bits.count, .cell_bits = 8 * cell, .loads = trace.loads};
+  bool mixed;
+  const fid_block unplaced = unplaced_memory(&structure->arena, &mixed);
   /* Two addresses are in different aligned units exactly if their XOR is at least a unit's size. */
   uint64_t last = 0, last_cell = 0;
   for (size_t i = 0; i < trace.words.count; i++) {
     const uint64_t address = trace.words.items[i], apart = address ^ last;
     const fid_block *block = fid_arena_find(&structure->arena, address);
+    const bool is_argument = address - (uintptr_t)args < FID_MAX_ARITY * sizeof *args;
+    if (block == NULL && !is_argument && (structure->spec.adapter->flags & FID_BASELINE))
+      block = &unplaced;
     if (block == NULL) {
-      counts.stray_words += address - (uintptr_t)args >= FID_MAX_ARITY * sizeof *args;
+      counts.stray_words += !is_argument;
     } else if (block->role != FID_HEADER) {
+      if (watcher.see != NULL)
+        watcher.see(watcher.context, address);
+      counts.mixed_words += mixed && block == &unplaced;
       const bool is_data = block->role == FID_DATA;
       const uint64_t cell_start = address - (address - (uintptr_t)block->start) % cell;
       counts.cells += cell_start != last_cell;

@@ -6,6 +6,7 @@
  *
  * A read is attributed by the block that holds its address. The FID_HEADER block is not counted:
  * it has the constant number of sizes and pointers that the cell-probe model gives for free.
+ * A FID_BASELINE has memory in unknown places, so its reads count wherever they fall.
  * Compilers do not instrument reads of `static const` data, which is one reason why every table
  * comes from the builder. Not thread-safe. */
 #ifndef FID_CORE_PROBE_H
@@ -24,11 +25,20 @@ typedef struct fid_probe_counts {
   uint64_t cells;           /* aligned from the start of each block */
   uint64_t cell_bits;       /* their size: as asked for, or the structure's w, or the input's */
   uint64_t stray_words;     /* outside the structure, the stack and the arguments */
+  uint64_t mixed_words;     /* may be data or index, so the split between those is unknown */
+  uint64_t loads;           /* not distinct, and the header's too: the work that counting took */
 } fid_probe_counts;
 
 /* Answers one query with the instrumented kernel. FID_UNSUPPORTED if there is none. */
 fid_status fid_probe(const fid_structure *structure, const char *op, const uint64_t *args,
                      fid_answer *answer, fid_probe_counts *counts, fid_error *error);
+
+/* The hook for a load, for instrumented code outside the program. */
+void fid_probe_read_range(const void *address, size_t size);
+
+/* Has fid_probe report each address that it counts, until it is called again with NULL. */
+typedef void fid_probe_watcher(void *context, uintptr_t address);
+void fid_probe_watch(fid_probe_watcher *see, void *context);
 
 /* How often probed queries have passed FID_TRACE(name) since the last reset. */
 uint64_t fid_probe_events(const char *name);

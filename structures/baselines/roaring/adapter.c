@@ -63,8 +63,7 @@ static void destroy(void *self) {
   roaring_bitmap_free(((fid_roaring_set *)self)->bitmap);
 }
 
-/* Reads inside the library cannot be counted, so there is no probed copy. */
-static const fid_kernel_set kernels = {FID_ISA_TABLE(fid_roaring_kernels), NULL};
+static const fid_kernel_set kernels = FID_KERNEL_SET(fid_roaring_kernels);
 
 const fid_adapter fid_roaring = {
     .interface_version = FID_INTERFACE_VERSION,

@@ -1,8 +1,9 @@
 /* CRoaring's own algorithms on its own containers, compiled into the loops with our flags.
  *
  * Debian builds the library without POPCNT, so the two scans of a bitset container are repeated
- * here. CRoaring has no pred or succ but through an iterator; these search the containers directly,
- * as the iterator does, without the cost of setting one up. */
+ * here, as are those of a run container, whose reads could not be counted in the library. CRoaring
+ * has no pred or succ but through an iterator; these search the containers directly, as the
+ * iterator does, without the cost of setting one up. */
 #include "structures/baselines/roaring/roaring.h"
 
 #include <roaring/roaring.h>
@@ -26,9 +27,29 @@ enum { BITSET = BITSET_CONTAINER_TYPE, ARRAY = ARRAY_CONTAINER_TYPE };
 
 /* ---- Inside a container. Its keys are the low 16 bits; -1 means none. ---- */
 
+/* A run holds `length` + 1 keys. */
+static inline uint64_t keys_below_in_runs(const run_container_t *list, uint16_t x) {
+  uint64_t count = 0;
+  for (const rle16_t *run = list->runs; run < list->runs + list->n_runs; run++) {
+    if (x <= run->value + run->length)
+      return count + (x > run->value ? (uint64_t)(x - run->value) : 0);
+    count += run->length + 1U;
+  }
+  return count;
+}
+
+static inline uint32_t key_of_rank_in_runs(const run_container_t *list, uint32_t i) {
+  const rle16_t *run = list->runs;
+  for (; run->length < i; run++)
+    i -= run->length + 1U;
+  return run->value + i;
+}
+
 static inline uint64_t keys_below(const void *container, uint8_t type, uint16_t x) {
+  if (type == ARRAY)
+    return x > 0 ? (uint64_t)array_container_rank(container, x - 1) : 0;
   if (type != BITSET)
-    return x > 0 ? (uint64_t)container_rank(container, type, x - 1) : 0;
+    return keys_below_in_runs(container, x);
   const uint64_t *words = WORDS_OF(container);
   uint64_t count = fid_popcount(fid_low_bits(words[x / 64], x % 64));
   for (size_t w = 0; w < x / 64; w++)
@@ -37,11 +58,10 @@ static inline uint64_t keys_below(const void *container, uint8_t type, uint16_t 
 }
 
 static inline uint32_t key_of_rank(const void *container, uint8_t type, uint32_t i) {
-  if (type != BITSET) {
-    uint32_t before = 0, key = 0;
-    container_select(container, type, &before, i, &key);
-    return key;
-  }
+  if (type == ARRAY)
+    return ((const array_container_t *)container)->array[i];
+  if (type != BITSET)
+    return key_of_rank_in_runs(container, i);
   const uint64_t *words = WORDS_OF(container);
   uint32_t w = 0;
   for (; fid_popcount(words[w]) <= i; w++)
@@ -87,6 +107,18 @@ static inline int32_t key_at_least(const void *container, uint8_t type, uint16_t
   const run_container_t *list = container;
   const int run = run_container_index_equalorlarger(list, x);
   return run >= 0 ? (int32_t)fid_max(x, list->runs[run].value) : -1;
+}
+
+static inline uint32_t last_key(const void *container, uint8_t type) {
+  return type == BITSET  ? (uint32_t)key_at_most(container, BITSET, UINT16_MAX)
+         : type == ARRAY ? array_container_maximum(container)
+                         : run_container_maximum(container);
+}
+
+static inline uint32_t first_key(const void *container, uint8_t type) {
+  return type == BITSET  ? (uint32_t)key_at_least(container, BITSET, 0)
+         : type == ARRAY ? array_container_minimum(container)
+                         : run_container_minimum(container);
 }
 
 /* ---- Across containers ---- */
@@ -137,8 +169,7 @@ NATIVE fid_answer bitmap_pred(const fid_roaring_set *set, uint64_t x) {
   const int32_t index = found >= 0 ? found - 1 : -found - 2;
   if (index < 0)
     return fid_none();
-  return fid_some(
-      key_in(all, index, container_maximum(all->containers[index], all->typecodes[index])));
+  return fid_some(key_in(all, index, last_key(all->containers[index], all->typecodes[index])));
 }
 
 NATIVE fid_answer bitmap_succ(const fid_roaring_set *set, uint64_t x) {
@@ -151,8 +182,7 @@ NATIVE fid_answer bitmap_succ(const fid_roaring_set *set, uint64_t x) {
   const int32_t index = found >= 0 ? found + 1 : -found - 1;
   if (index >= all->size)
     return fid_none();
-  return fid_some(
-      key_in(all, index, container_minimum(all->containers[index], all->typecodes[index])));
+  return fid_some(key_in(all, index, first_key(all->containers[index], all->typecodes[index])));
 }
 
 #define FID_SET_NAME FID_ISA_NAME(fid_roaring_kernels)

@@ -57,6 +57,9 @@ inline fid_status sdsl_declare_word_tables(fid_builder *builder, bool selects) {
   return sdsl_declare_table(builder, sdsl::bits::lt_sel, "word tables");
 }
 
+/* See with_probes.cpp. */
+template <class Instance> const fid_kernel *sdsl_probed_kernels();
+
 template <class Instance>
 fid_status sdsl_build(fid_builder *builder, const fid_input *input, const fid_kernel_set &kernels,
                       void **self) {
@@ -65,7 +68,9 @@ fid_status sdsl_build(fid_builder *builder, const fid_input *input, const fid_ke
   void *place = fid_alloc(builder, 1, sizeof(Instance), FID_HEADER, "header");
   if (place == nullptr)
     return FID_NO_MEMORY;
-  builder->kernels = &kernels;
+  static fid_kernel_set with_probes = kernels;
+  with_probes.probed = sdsl_probed_kernels<Instance>();
+  builder->kernels = &with_probes;
   *self = place;
   Instance *instance = nullptr;
   fid_status status;

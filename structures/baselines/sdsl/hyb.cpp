@@ -1,22 +1,14 @@
-/* sdsl::hyb_vector: each block plain, run-length or minority-bit coded. It has no select. */
-#include <sdsl/hyb_vector.hpp>
+#include "structures/baselines/sdsl/hyb.hpp"
 
-#include "structures/baselines/sdsl/common.hpp"
+hyb_instance::hyb_instance(const fid_input &input)
+    : sdsl_instance(input), vector(sdsl_plain_bits(input)), rank(&vector) {}
+
+fid_status hyb_instance::declare(fid_builder *builder) const {
+  FID_TRY(sdsl_declare(builder, vector, FID_DATA, "blocks and headers"));
+  return sdsl_declare_word_tables(builder, false);
+}
 
 namespace {
-
-struct hyb_instance final : sdsl_instance {
-  explicit hyb_instance(const fid_input &input)
-      : sdsl_instance(input), vector(sdsl_plain_bits(input)), rank(&vector) {}
-
-  fid_status declare(fid_builder *builder) const {
-    FID_TRY(sdsl_declare(builder, vector, FID_DATA, "blocks and headers"));
-    return sdsl_declare_word_tables(builder, false);
-  }
-
-  sdsl::hyb_vector<> vector;
-  sdsl::hyb_vector<>::rank_1_type rank;
-};
 
 #define SDSL_HAS_SELECT 0
 #define SDSL_HAS_SELECT0 0
