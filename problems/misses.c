@@ -8,6 +8,10 @@
 #include "fidbench/monte_carlo.h"
 #include "problems/answers.h"
 
+/* A structure that misses this many lists whole is wrong, whatever bound it declares. At a bound of
+ * 0.9, the chance is one in a billion. */
+enum { HOPELESS_LISTS = 200 };
+
 typedef struct comparison {
   const fid_structure *structure;
   const oracle *truth;
@@ -81,6 +85,8 @@ static fid_status permit_one(const comparison *work, const uint64_t *args, fid_a
  * independent, but allows a whole list to be missed at once. */
 static fid_status check_rate(const miss_count *count, const char *op, fid_error *error) {
   const double items = (double)count->items, length = count->squares / fmax(items, 1);
+  if (count->missed == count->items && items >= HOPELESS_LISTS * fmax(length, 1))
+    return FID_FAIL(error, FID_WRONG, "%s listed none of %" PRIu64 " items", op, count->items);
   const double allowed =
       count->bound * items + 6.5 * sqrt(count->bound * count->squares) + 14 * length;
   if ((double)count->missed <= allowed)
