@@ -4,14 +4,14 @@
 #include <string.h>
 
 #include "common/grow.h"
-#include "common/io/files.h"
-#include "common/io/source.h"
 #include "common/suggest.h"
-#include "harness/plan/input_source.h"
+#include "harness/plugins/shared_object.h"
 #include "problems/problem.h"
 #include "structures/baselines/roaring/roaring.h"
 #include "structures/baselines/sdsl/baselines.h"
 #include "structures/baselines/sdsl/wavelet_tree.h"
+#include "structures/core/params.h"
+#include "structures/core/probe.h"
 
 fid_status adapters_add_baselines(fid_error *error) {
   FID_TRY(fid_register(&fid_roaring, error));
@@ -22,8 +22,12 @@ fid_status adapters_add_baselines(fid_error *error) {
   return fid_register(&fid_sdsl_hyb, error);
 }
 
+/* ---- Origins. Each copy of a source has its own adapters, and each of those an origin. ---- */
+
 static plugin_origin *origins;
 static size_t origin_count;
+static plugin_source **sources;
+static size_t source_count;
 
 const plugin_origin *adapter_origin(const fid_adapter *adapter) {
   for (size_t i = 0; i < origin_count; i++)
@@ -34,7 +38,7 @@ const plugin_origin *adapter_origin(const fid_adapter *adapter) {
 
 const char *adapter_isa_name(const fid_adapter *adapter, fid_isa asked) {
   const plugin_origin *origin = adapter_origin(adapter);
-  if (origin == NULL)
+  if (origin == NULL || (origin->source != NULL && asked > fid_best_isa()))
     return fid_isa_name(asked);
   fid_isa table = asked;
   while (adapter->kernels->by_isa[table] == NULL)
@@ -44,33 +48,15 @@ const char *adapter_isa_name(const fid_adapter *adapter, fid_isa asked) {
   return fid_isa_name(table > origin->compiled_for ? table : origin->compiled_for);
 }
 
-/* One that is built from several files has the mark of each, and the lowest is its plain table's.
- */
-static fid_isa compiled_for(void *library) {
-  fid_isa isa = FID_PORTABLE;
-  for (char mark[64]; isa < FID_ISA_COUNT; isa++) {
-    snprintf(mark, sizeof mark, "fid_compiled_for_%s", fid_isa_name(isa));
-    if (dlsym(library, mark) != NULL)
-      break;
-  }
-  return isa;
+static fid_status add_origin(plugin_origin origin, const char *path, fid_error *error) {
+  plugin_origin *added = APPEND(origins, origin_count);
+  if (added == NULL || (origin.path = strdup(path)) == NULL)
+    return out_of_memory(error);
+  *added = origin;
+  return FID_OK;
 }
 
-static fid_status add_origin(const fid_adapter *adapter, const char *path, void *library,
-                             fid_error *error) {
-  char *bytes;
-  size_t size;
-  FID_TRY(source_read_file(path, &bytes, &size, error));
-  uint64_t fingerprint = size;
-  for (size_t at = 0; at < size; at += 8)
-    fingerprint = fingerprint_word(
-        fingerprint, little_endian((const uint8_t *)bytes + at, (unsigned)fid_min(size - at, 8)));
-  free(bytes);
-  plugin_origin *origin = APPEND(origins, origin_count);
-  if (origin != NULL)
-    *origin = (plugin_origin){adapter, strdup(path), fingerprint, compiled_for(library)};
-  return origin != NULL && origin->path != NULL ? FID_OK : out_of_memory(error);
-}
+/* ---- Loading ---- */
 
 static fid_status add_adapter(const fid_adapter *adapter, fid_error *error) {
   FID_TRY(fid_register(adapter, error));
@@ -92,31 +78,106 @@ static fid_status add_adapter(const fid_adapter *adapter, fid_error *error) {
   return FID_OK;
 }
 
-static fid_status load(const char *path, fid_error *error) {
-  /* Without a slash, dlopen would search the system's folders instead of this one. */
-  const path_text local = path_join(".", path);
-  void *library = dlopen(strchr(path, '/') != NULL ? path : local.text, RTLD_NOW | RTLD_LOCAL);
-  if (library == NULL)
-    return FID_FAIL(error, FID_BAD_INPUT, "%s", dlerror());
-  const fid_adapter *const *(*list_adapters)(void);
-  void *symbol = dlsym(library, "fid_plugin_adapters");
-  memcpy(&list_adapters, &symbol, sizeof list_adapters);
-  if (list_adapters == NULL)
+static fid_status list_adapters(const shared_object *object, const fid_adapter *const **listed,
+                                fid_error *error) {
+  const fid_adapter *const *(*list)(void);
+  void *symbol = dlsym(object->handle, "fid_plugin_adapters");
+  memcpy(&list, &symbol, sizeof list);
+  if (list == NULL)
     return FID_FAIL(error, FID_BAD_INPUT, "it does not export fid_plugin_adapters");
-  const fid_adapter *const *adapter = list_adapters();
-  if (adapter == NULL || *adapter == NULL)
+  if ((*listed = list()) == NULL || **listed == NULL)
     return FID_FAIL(error, FID_BAD_INPUT, "fid_plugin_adapters lists no adapter");
+  return FID_OK;
+}
+
+static fid_status open_copy(plugin_source *plugin, size_t copy, shared_object *object,
+                            fid_error *error) {
+  path_text compiled;
+  FID_TRY(plugin_source_compile(plugin, copy, &compiled, error));
+  FID_TRY(shared_object_open(compiled.text, object, error));
+  object->fingerprint = plugin->fingerprint;
+  void (**note_load)(const void *, size_t) = dlsym(object->handle, "fid_note_load");
+  if (copy == PROBED_COPY && note_load != NULL)
+    *note_load = fid_probe_read_range;
+  return FID_OK;
+}
+
+/* The copy that is registered is the one for this processor, which a run most often needs. */
+static fid_status load(const char *path, const char *flags, fid_error *error) {
+  plugin_source *plugin = NULL;
+  shared_object object;
+  if (is_plugin_source(path)) {
+    plugin_source **slot = APPEND(sources, source_count);
+    if (slot == NULL || (plugin = *slot = malloc(sizeof *plugin)) == NULL)
+      return out_of_memory(error);
+    FID_TRY(plugin_source_open(plugin, path, flags, error));
+    FID_TRY(open_copy(plugin, fid_best_isa(), &object, error));
+  } else {
+    FID_TRY(shared_object_open(path, &object, error));
+  }
+  const fid_adapter *const *adapter;
+  FID_TRY(list_adapters(&object, &adapter, error));
   for (; *adapter != NULL; adapter++)
     if (adapter_origin(*adapter) == NULL) {
       FID_TRY(add_adapter(*adapter, error));
-      FID_TRY(add_origin(*adapter, path, library, error));
+      FID_TRY(add_origin(
+          (plugin_origin){*adapter, NULL, object.fingerprint, object.compiled_for, plugin}, path,
+          error));
     }
   return FID_OK;
 }
 
-fid_status adapters_load_plugin(const char *path, fid_error *error) {
-  const fid_status status = load(path, error);
+static fid_status blame_plugin(const char *path, fid_status status, fid_error *error) {
   if (status != FID_OK)
     fid_add_context(error, "plug-in %s", path);
   return status;
+}
+
+fid_status adapters_load_plugin(const char *path, const char *flags, fid_error *error) {
+  return blame_plugin(path, load(path, flags, error), error);
+}
+
+/* ---- Further copies of a source ---- */
+
+static bool is_counterpart(const fid_adapter *a, const fid_adapter *b) {
+  return strcmp(a->name, b->name) == 0 && strcmp(a->problem, b->problem) == 0 &&
+         fid_param_count(a->params) == fid_param_count(b->params);
+}
+
+static fid_status switch_copy(const fid_adapter **adapter, plugin_source *plugin, size_t copy,
+                              fid_error *error) {
+  shared_object object;
+  const fid_adapter *const *listed;
+  FID_TRY(open_copy(plugin, copy, &object, error));
+  FID_TRY(list_adapters(&object, &listed, error));
+  while (*listed != NULL && !is_counterpart(*listed, *adapter))
+    listed++;
+  if (*listed == NULL)
+    return FID_FAIL(error, FID_BAD_INPUT, "compiled as %s, it does not have the same %s",
+                    copy == PROBED_COPY ? "portable, for probes" : fid_isa_name((fid_isa)copy),
+                    (*adapter)->name);
+  *adapter = *listed;
+  if (adapter_origin(*adapter) != NULL)
+    return FID_OK;
+  return add_origin(
+      (plugin_origin){*adapter, NULL, object.fingerprint, object.compiled_for, plugin},
+      plugin->path, error);
+}
+
+fid_status adapter_for_isa(const fid_adapter **adapter, fid_isa isa, fid_error *error) {
+  const plugin_origin *origin = adapter_origin(*adapter);
+  plugin_source *plugin = origin != NULL ? origin->source : NULL;
+  if (plugin == NULL || isa > fid_best_isa())
+    return FID_OK;
+  return blame_plugin(plugin->path, switch_copy(adapter, plugin, isa, error), error);
+}
+
+fid_status adapter_probed_copy(const fid_adapter *adapter, const fid_adapter **copy,
+                               fid_error *error) {
+  const plugin_origin *origin = adapter_origin(adapter);
+  plugin_source *plugin = origin != NULL ? origin->source : NULL;
+  *copy = plugin != NULL ? adapter : NULL;
+  if (plugin == NULL)
+    return FID_OK;
+  return blame_plugin(plugin->path, switch_copy(copy, plugin, PROBED_COPY, error), error);
 }

@@ -6,6 +6,7 @@
 #include "common/suggest.h"
 #include "harness/adapters.h"
 #include "harness/commands/commands.h"
+#include "harness/measure/timing/benchmark_environment.h"
 
 typedef struct command {
   const char *name;
@@ -105,6 +106,7 @@ static fid_status dispatch(int argc, char **argv, fid_error *error) {
 
 int main(int argc, char **argv) {
   signal(SIGXFSZ, SIG_IGN); /* a file size limit is then a failed write, like a full disk */
+  benchmark_environment_restore();
   fid_error error;
   fid_status status = dispatch(argc, argv, &error);
   if ((fflush(stdout) != 0 || ferror(stdout)) && status == FID_OK)

@@ -6,6 +6,7 @@
 #include "common/grow.h"
 #include "common/suggest.h"
 #include "harness/adapters.h"
+#include "harness/measure/counting/events.h"
 #include "harness/measure/machine/clock.h"
 #include "harness/measure/machine/pages.h"
 #include "harness/measure/process/rehearsal.h"
@@ -259,9 +260,26 @@ static fid_status open_folder(sweeper *self, plan *sweep, const sweep_options *o
   return FID_OK;
 }
 
+/* Compiles the plug-ins whose loads are to be counted, and says once what cannot be counted. */
+static fid_status prepare_counts(plan *sweep, fid_error *error) {
+  bool instructions = false, counters = false;
+  for (planned_input *input = sweep->inputs; input < sweep->inputs + sweep->input_count; input++)
+    for (planned_build *build = input->builds; build < input->builds + input->build_count;
+         build++) {
+      if (build->effort.probes)
+        FID_TRY(adapter_probed_copy(build->spec.adapter, &build->probed_copy, error));
+      instructions |= build->effort.instructions;
+      counters |= build->effort.counters;
+    }
+  if (instructions || counters)
+    events_explain_absence(counters, stderr);
+  return FID_OK;
+}
+
 static fid_status run_all(sweeper *self, plan *sweep, const sweep_options *options,
                           fid_error *error) {
   const size_t planned = plan_pending_cases(sweep);
+  FID_TRY(prepare_counts(sweep, error));
   FID_TRY(machine_open(&self->here, options->cpu, error));
   FID_TRY(open_folder(self, sweep, options, error));
   self->shown = progress_start(sweep, options->quiet);

@@ -176,7 +176,10 @@ static fid_status build_and_check(builds *built, const fid_spec *spec, const ora
   fid_options options = plan->options;
   for (built->count = 0; built->count <= plan->options.isa; built->count++) {
     options.isa = (fid_isa)built->count;
-    FID_TRY(fid_build_checked(spec, truth->input, &options, &built->by_isa[built->count], error));
+    fid_spec copy = *spec;
+    if (plan->copies[options.isa] != NULL)
+      copy.adapter = plan->copies[options.isa];
+    FID_TRY(fid_build_checked(&copy, truth->input, &options, &built->by_isa[built->count], error));
   }
   if (spec->adapter->flags & FID_REFERENCE)
     return FID_OK;

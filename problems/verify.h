@@ -26,7 +26,8 @@ typedef struct verify_plan {
   fid_options options; /* every instruction set up to options.isa is tried */
   size_t draws;        /* random queries for each operation, after its boundary queries */
   uint64_t seed;
-  const char *const *ops; /* ends with NULL; or NULL for every operation */
+  const char *const *ops;                   /* ends with NULL; or NULL for every operation */
+  const fid_adapter *copies[FID_ISA_COUNT]; /* replace the spec's adapter, unless NULL */
 } verify_plan;
 
 /* Builds for each instruction set and checks each operation on every path, the instrumented one

@@ -9,6 +9,7 @@
 #include "common/sort.h"
 #include "common/suggest.h"
 #include "fidbench/updates.h"
+#include "harness/adapters.h"
 #include "harness/commands/commands.h"
 #include "harness/plan/candidates.h"
 #include "problems/query_line.h"
@@ -120,6 +121,7 @@ static fid_status query(const settings *from, session *self, fid_error *error) {
   FID_TRY(settings_require(from, "structure", &structure, error));
   FID_TRY(fid_parse_spec(structure->value, &spec, error));
   FID_TRY(parse_isa(settings_text(from, "isa", "auto"), &options.isa, error));
+  FID_TRY(adapter_for_isa(&spec.adapter, options.isa, error));
   if (spec.adapter->flags & FID_REFERENCE)
     return FID_FAIL(error, FID_NOT_APPLICABLE, "%s only measures overhead; it has no answers",
                     spec.adapter->name);

@@ -15,13 +15,14 @@ static path_text plugin_path(const config *file, const char *name) {
 }
 
 /* A value is a list, unless there is a file of that very name. */
-static fid_status load_listed(const setting *plugin, const config *file, fid_error *error) {
+static fid_status load_listed(const setting *plugin, const char *flags, const config *file,
+                              fid_error *error) {
   if (access(plugin_path(file, plugin->value).text, F_OK) == 0)
-    return adapters_load_plugin(plugin_path(file, plugin->value).text, error);
+    return adapters_load_plugin(plugin_path(file, plugin->value).text, flags, error);
   item_list names = {0};
   fid_status status = list_parse(&names, LIST_OF_WORDS, plugin->value, NULL, plugin, error);
   for (size_t i = 0; status == FID_OK && i < names.count; i++)
-    status = adapters_load_plugin(plugin_path(file, names.items[i].text).text, error);
+    status = adapters_load_plugin(plugin_path(file, names.items[i].text).text, flags, error);
   list_free(&names);
   return status;
 }
@@ -29,7 +30,7 @@ static fid_status load_listed(const setting *plugin, const config *file, fid_err
 fid_status load_plugins(const settings *from, const config *file, fid_error *error) {
   const setting *plugin;
   for (size_t i = 0; (plugin = settings_get(from, "plugin", i)) != NULL; i++)
-    FID_TRY(load_listed(plugin, file, error));
+    FID_TRY(load_listed(plugin, settings_text(from, "plugin-flags", ""), file, error));
   return FID_OK;
 }
 

@@ -2,6 +2,7 @@
  */
 #include "common/grow.h"
 #include "common/number.h"
+#include "harness/adapters.h"
 #include "harness/commands/commands.h"
 #include "harness/commands/verify_report.h"
 #include "harness/measure/status.h"
@@ -49,6 +50,10 @@ static fid_status run_check(const check *self, tally *count, fid_error *error) {
                .plan = self->plan,
                .time_limit = build->effort.time_limit};
   job.plan.options = (fid_options){.isa = build->isa, .memory_limit = build->effort.memory_limit};
+  for (fid_isa isa = FID_PORTABLE; isa <= build->isa; isa++) {
+    job.plan.copies[isa] = build->spec.adapter;
+    FID_TRY(adapter_for_isa(&job.plan.copies[isa], isa, error));
+  }
   trial_result result;
   fid_status status = trial_run(&job, &result, error);
   if (status == FID_OK)

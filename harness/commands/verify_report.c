@@ -59,6 +59,8 @@ static void print_command_start(const trial *job) {
   fputs("fidbench verify", stdout);
   if (origin != NULL)
     print_flag("plugin", "", origin->path);
+  if (origin != NULL && origin->source != NULL && origin->source->flags[0] != '\0')
+    print_flag("plugin-flags", "", origin->source->flags);
   print_flag("structure", "", spec_of(job->build).text);
   printf(" --seed %" PRIu64 " --queries %zu", job->plan.seed, job->plan.draws);
   for (const char *const *op = job->plan.ops; op != NULL && *op != NULL; op++)

@@ -3,6 +3,7 @@
 #include "common/grow.h"
 #include "common/number.h"
 #include "common/suggest.h"
+#include "harness/adapters.h"
 #include "harness/plan/lists.h"
 #include "harness/plan/released.h"
 
@@ -47,6 +48,8 @@ static fid_status read_effort(effort *work, const settings *from, fid_error *err
   FID_TRY(settings_real(from, "time-limit", 1e-3, 1e6, &work->time_limit, error));
   FID_TRY(settings_bytes(from, "memory-limit", &work->memory_limit, error));
   FID_TRY(settings_switch(from, "probes", &work->probes, error));
+  FID_TRY(settings_switch(from, "instructions", &work->instructions, error));
+  FID_TRY(settings_switch(from, "counters", &work->counters, error));
   return settings_switch(from, "machine-limit", &work->machine_limit, error);
 }
 
@@ -83,6 +86,7 @@ static fid_status add_for_each_isa(gathering *state, const fid_spec *spec, bool 
       build->effort.queries = default_queries(build, state->error);
     FID_TRY(
         setting_blame(isa->source, parse_isa(isa->text, &build->isa, state->error), state->error));
+    FID_TRY(adapter_for_isa(&build->spec.adapter, build->isa, state->error));
   }
   return FID_OK;
 }

@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 
 #include "common/grow.h"
+#include "common/io/source.h"
 #include "common/number.h"
 #include "harness/plan/released.h"
 #include "structures/core/set_form.h"
@@ -16,6 +17,13 @@ uint64_t fingerprint_word(uint64_t fingerprint, uint64_t word) {
 
 uint64_t fingerprint_text(uint64_t fingerprint, const char *text) {
   return fingerprint_word(rng_seeded(fingerprint, text).state, strlen(text));
+}
+
+uint64_t fingerprint_bytes(uint64_t fingerprint, const void *bytes, size_t size) {
+  for (size_t at = 0; at < size; at += 8)
+    fingerprint = fingerprint_word(
+        fingerprint, little_endian((const uint8_t *)bytes + at, (unsigned)fid_min(size - at, 8)));
+  return fingerprint;
 }
 
 static uint64_t fingerprint_words(uint64_t fingerprint, const uint64_t *words, uint64_t count) {

@@ -47,5 +47,6 @@ void input_free(input_source *input);
 /* Folds text or a number into a fingerprint. */
 uint64_t fingerprint_text(uint64_t fingerprint, const char *text);
 uint64_t fingerprint_word(uint64_t fingerprint, uint64_t word);
+uint64_t fingerprint_bytes(uint64_t fingerprint, const void *bytes, size_t size);
 
 #endif

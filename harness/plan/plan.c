@@ -88,6 +88,8 @@ static void raise_effort(effort *to, const effort *other) {
   to->memory_limit = fid_max(to->memory_limit, other->memory_limit);
   to->time_limit = to->time_limit > other->time_limit ? to->time_limit : other->time_limit;
   to->probes |= other->probes;
+  to->instructions |= other->instructions;
+  to->counters |= other->counters;
   to->machine_limit |= other->machine_limit;
   if (other->rounds == 0)
     return;
@@ -172,7 +174,8 @@ static uint64_t case_fingerprint(uint64_t base, const effort *work, const planne
 static uint64_t build_fingerprint(const planned_build *build) {
   const effort *work = &build->effort;
   char text[128];
-  snprintf(text, sizeof text, "%a %d %d", work->min_time, work->probes, work->machine_limit);
+  snprintf(text, sizeof text, "%a %d %d%s%s", work->min_time, work->probes, work->machine_limit,
+           work->instructions ? " instructions" : "", work->counters ? " counters" : "");
   const uint64_t base = fingerprint_word(
       fingerprint_word(fingerprint_text(build->id, text), work->queries), work->repetitions);
   uint64_t sum = 0;

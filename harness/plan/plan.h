@@ -34,7 +34,7 @@ typedef struct effort {
   double min_time, time_limit; /* seconds */
   uint64_t memory_limit;       /* bytes */
   page_choice pages;
-  bool probes, machine_limit;
+  bool probes, instructions, counters, machine_limit;
 } effort;
 
 /* Enough for a case to have at least `repetitions` samples. */
@@ -64,6 +64,7 @@ bool cases_are_alike(const planned_case *a, const planned_case *b);
 
 typedef struct planned_build {
   fid_spec spec;
+  const fid_adapter *probed_copy; /* of a plug-in's source, if probes are counted; or NULL */
   fid_isa isa;
   effort effort;
   uint64_t id;

@@ -30,7 +30,7 @@ fid_status audited_build(const fid_spec *spec, const fid_input *input, const fid
 }
 
 /* Whole pages are dropped rather than written, which would copy them. */
-static void erase_words(const uint64_t *words, uint64_t count) {
+void erase_words(const uint64_t *words, uint64_t count) {
   if (words == NULL)
     return;
   char *start = (char *)words;

@@ -12,5 +12,6 @@ fid_status audited_build(const fid_spec *spec, const fid_input *input, const fid
 /* Zeroes this process's copy of an input's arrays, so that a structure which points into them,
  * instead of counting its own copy, gives wrong answers. For child processes. */
 void erase_input(const char *problem_name, const fid_input *input);
+void erase_words(const uint64_t *words, uint64_t count);
 
 #endif

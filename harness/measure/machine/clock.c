@@ -70,7 +70,7 @@ bool counter_read(int counter, uint64_t *count) {
   return reading.time_running == reading.time_enabled;
 }
 
-int counter_open(uint32_t type, uint64_t event) {
+static int open_counter(uint32_t type, uint64_t event) {
   struct perf_event_attr attributes = {
       .type = type,
       .size = sizeof attributes,
@@ -79,8 +79,10 @@ int counter_open(uint32_t type, uint64_t event) {
       .exclude_kernel = 1,
       .exclude_hv = 1,
   };
-  const int counter =
-      (int)syscall(SYS_perf_event_open, &attributes, 0, -1, -1, PERF_FLAG_FD_CLOEXEC);
+  return (int)syscall(SYS_perf_event_open, &attributes, 0, -1, -1, PERF_FLAG_FD_CLOEXEC);
+}
+
+int counter_if_counting(int counter) {
   if (counter < 0)
     return -1;
   run_chain(); /* some virtual machines offer a counter that stays at zero */
@@ -111,9 +113,13 @@ uint64_t counter_unit_of(const char *devices, unsigned processor) {
 }
 
 /* An event names its unit in its upper half. Kernels from before that convention refuse it. */
-int counter_open_cycles(void) {
+int counter_open(uint32_t type, uint64_t event) {
   const uint64_t unit = counter_unit_of("/sys/bus/event_source/devices", (unsigned)sched_getcpu());
   const int counter =
-      unit != 0 ? counter_open(PERF_TYPE_HARDWARE, unit << 32 | PERF_COUNT_HW_CPU_CYCLES) : -1;
-  return counter >= 0 ? counter : counter_open(PERF_TYPE_HARDWARE, PERF_COUNT_HW_CPU_CYCLES);
+      unit != 0 && type != PERF_TYPE_SOFTWARE ? open_counter(type, unit << 32 | event) : -1;
+  return counter >= 0 ? counter : open_counter(type, event);
+}
+
+int counter_open_cycles(void) {
+  return counter_if_counting(counter_open(PERF_TYPE_HARDWARE, PERF_COUNT_HW_CPU_CYCLES));
 }

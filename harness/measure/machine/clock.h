@@ -11,9 +11,12 @@ double cpu_seconds(void);
 /* The core's present frequency, from the time that a chain of dependent additions takes. */
 double measure_cycles_per_ns(void);
 
-/* A performance counter for this thread in user mode, as a descriptor; -1 if there is none that
- * counts. The arguments are perf_event_open's. */
+/* A performance counter for this thread in user mode, as a descriptor; -1 if there is none. The
+ * arguments are perf_event_open's. */
 int counter_open(uint32_t type, uint64_t event);
+
+/* Passes a counter on, or closes it and gives -1 if it stays at zero while code runs. */
+int counter_if_counting(int counter);
 int counter_open_cycles(void);
 
 /* A chip with several kinds of core has a monitoring unit for each, listed in the folder `devices`.

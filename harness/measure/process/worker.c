@@ -5,20 +5,20 @@
 
 #include "common/grow.h"
 #include "harness/measure/checking/audit.h"
+#include "harness/measure/counting/probes.h"
 #include "harness/measure/machine/clock.h"
 #include "harness/measure/machine/pages.h"
 #include "harness/measure/process/isolate.h"
 #include "harness/measure/timing/machine_limit.h"
 
 /* Only verified queries are timed. A slow structure gets through fewer of them in these times. */
-static const double VERIFY_SECONDS = 1.0, PROBE_SECONDS = 0.25;
-enum { MOST_PROBED_QUERIES = 1 << 14, LARGEST_STEP = 1 << 14 };
+static const double VERIFY_SECONDS = 1.0;
+enum { LARGEST_STEP = 1 << 14 };
 
 typedef struct case_state {
   const query_set *queries; /* NULL until it has been verified */
   workload verified;
   double seconds_per_query;
-  probe_summary probes;
   miss_count misses;
   uint64_t timed_steps; /* of a stream */
   timer *clock;
@@ -31,7 +31,8 @@ typedef struct worker {
   fid_structure *structure;
   double build_seconds;
   size_audit audit;
-  case_state *cases; /* as the build's are indexed */
+  case_state *cases;    /* as the build's are indexed */
+  probe_report *probes; /* likewise */
   range_list memory;
   page_choice pages;
   double limit_ns[MODE_COUNT];
@@ -61,21 +62,6 @@ static fid_status verify_draws(const worker *self, const workload *draws, case_s
   return FID_OK;
 }
 
-/* Means are over the drawn queries. Maxima cover the boundary queries too. */
-static fid_status count_probes(const worker *self, const workload *all, case_state *state,
-                               fid_error *error) {
-  const workload draws = workload_slice(all, 0, MOST_PROBED_QUERIES);
-  probe_summary at_edges = {0};
-  FID_TRY(verify_probed(self->structure, &state->queries->edges, &at_edges, error));
-  state->probes.most = at_edges.most;
-  for (const double start = cpu_seconds();
-       state->probes.queries < draws.count && cpu_seconds() - start < PROBE_SECONDS;) {
-    const workload next = workload_slice(&draws, state->probes.queries, 16);
-    FID_TRY(verify_probed(self->structure, &next, &state->probes, error));
-  }
-  return FID_OK;
-}
-
 static fid_status verify_queries(const worker *self, case_state *state, fid_error *error) {
   const workload draws = workload_slice(&state->queries->draws, 0, self->build->effort.queries);
   if (is_reference(self)) {
@@ -83,11 +69,7 @@ static fid_status verify_queries(const worker *self, case_state *state, fid_erro
     return FID_OK;
   }
   FID_TRY(verify_workload(self->structure, &state->queries->edges, VERIFY_ALL_PATHS, error));
-  FID_TRY(verify_draws(self, &draws, state, error));
-  if (!self->build->effort.probes || self->task->only_times)
-    return FID_OK;
-  const fid_status status = count_probes(self, &draws, state, error);
-  return status == FID_UNSUPPORTED ? FID_OK : status;
+  return verify_draws(self, &draws, state, error);
 }
 
 /* A failure here is the whole build's. Cases that share their queries share the work. */
@@ -141,7 +123,10 @@ static fid_status build_structure(worker *self, fid_error *error) {
 }
 
 static fid_status build_and_verify(worker *self, fid_error *error) {
-  if ((self->cases = calloc(self->build->case_count, sizeof *self->cases)) == NULL)
+  const planned_build *build = self->build;
+  self->cases = calloc(build->case_count, sizeof *self->cases);
+  self->probes = calloc(build->case_count, sizeof *self->probes);
+  if (self->cases == NULL || self->probes == NULL)
     return out_of_memory(error);
   FID_TRY(build_structure(self, error));
   bool builds_again = false;
@@ -151,6 +136,9 @@ static fid_status build_and_verify(worker *self, fid_error *error) {
       FID_TRY(count_misses(self, i, error));
     builds_again |= case_is_wanted(row) && row->op == &stream_op;
   }
+  const bool probes = build->effort.probes && !self->task->only_times && !is_reference(self);
+  if (probes && build->probed_copy != NULL)
+    FID_TRY(probes_count_in_copy(build, self->task->input, self->probes, error));
   if (!builds_again) {
     const prepared_input *input = self->task->input;
     erase_input(input->truth.problem->name, input->truth.input);
@@ -159,7 +147,10 @@ static fid_status build_and_verify(worker *self, fid_error *error) {
   for (size_t i = 0; i < self->build->case_count; i++)
     if (case_is_wanted(&self->build->cases[i]))
       FID_TRY(verify_case(self, i, error));
-  return FID_OK;
+  if (!probes || build->probed_copy != NULL)
+    return FID_OK;
+  return probes_count(self->structure, &self->memory, build, self->task->input, self->probes,
+                      error);
 }
 
 /* ---- Reporting ---- */
@@ -212,6 +203,23 @@ static stream_subject stream_of(const worker *self, const planned_case *row) {
                           &prepared_queries(input, self->build, row)->steps, self->cycle_counter};
 }
 
+/* The sample is of the drawn queries, since how many were verified depends on the clock. */
+static void count_costs(const worker *self, const case_state *state, timing_subject subject,
+                        case_report *report) {
+  const effort *work = &self->build->effort;
+  if (work->counters && subject.threads == 1)
+    events_count(&subject, &report->events);
+  if (!work->instructions)
+    return;
+  subject.load = workload_slice(&state->queries->draws, 0, work->queries);
+  const int counter = instruction_counter_open();
+  fid_error why;
+  if (instructions_count(&subject, counter, &report->instructions, &why) != FID_OK)
+    notice_add(report->uncounted, "no instruction counts: %s", why.message);
+  if (counter >= 0)
+    close(counter);
+}
+
 static fid_status prepare_stream(const worker *self, size_t index, case_report *report,
                                  fid_error *error) {
   const planned_case *row = &self->build->cases[index];
@@ -225,6 +233,10 @@ static fid_status prepare_stream(const worker *self, size_t index, case_report *
   if (self->build->effort.probes && !self->task->only_times)
     FID_TRY(stream_count_probes(&subject, &report->stream, error));
   report->probes = report->stream.queries;
+  if (self->build->effort.probes && report->probes.queries + report->stream.updates.queries == 0)
+    notice_add(report->uncounted, "no probe counts for a plug-in's stream");
+  if (self->build->effort.instructions || self->build->effort.counters)
+    notice_add(report->uncounted, "no instruction or event counts for a stream");
   report->verified = report->stream.steps;
   self->cases[index].timed_steps = report->stream.timed_steps;
   return FID_OK;
@@ -242,7 +254,9 @@ static fid_status prepare_case(const worker *self, size_t index, case_report *re
   if (state->verified.count == 0)
     return FID_FAIL(error, FID_NOT_APPLICABLE, "this %s has no %s query to time",
                     row->pattern->kind == PATTERN_FILE ? "log" : "input", row->op->name);
-  report->probes = state->probes;
+  report->probes = self->probes[index].counts;
+  if (self->probes[index].missing[0] != '\0')
+    notice_add(report->uncounted, "%s", self->probes[index].missing);
   report->misses = state->misses;
   report->verified = state->verified.count;
   report->limit_ns = row->threads == 1 ? self->limit_ns[row->mode] : 0;
@@ -257,6 +271,8 @@ static fid_status prepare_case(const worker *self, size_t index, case_report *re
                                   .threads = row->threads,
                                   .here = self->task->here,
                                   .seconds = effort_sample_seconds(&self->build->effort)};
+  if (!self->task->only_times)
+    count_costs(self, state, subject, report);
   return row->timed ? timer_open(&state->clock, &subject, error) : FID_OK;
 }
 

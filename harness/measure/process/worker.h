@@ -3,7 +3,10 @@
 #ifndef HARNESS_MEASURE_PROCESS_WORKER_H
 #define HARNESS_MEASURE_PROCESS_WORKER_H
 
+#include "common/io/files.h"
 #include "harness/measure/checking/queries.h"
+#include "harness/measure/counting/events.h"
+#include "harness/measure/counting/instructions.h"
 #include "harness/measure/machine/heap.h"
 #include "harness/measure/timing/streams.h"
 #include "problems/misses.h"
@@ -38,6 +41,9 @@ typedef struct case_report {
   uint64_t peak_rss_bytes;
   stream_report stream;
   miss_count misses;
+  instruction_count instructions;
+  event_counts events;
+  char uncounted[NOTICE_SIZE]; /* the counts that were asked for and are missing, and why */
 } case_report;
 
 typedef struct place_report {

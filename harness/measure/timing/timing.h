@@ -12,7 +12,7 @@ typedef struct timing_subject {
   workload load;            /* queries that have been verified; at least one */
   double seconds_per_query; /* roughly, to size the batches */
   const range_list *memory; /* what is read to warm the caches, and what cold mode flushes */
-  int cycle_counter;        /* from counter_open, or -1 */
+  int cycle_counter;        /* from counter_open_cycles, or -1 */
   bool unchecked;           /* a reference, whose answers mean nothing */
   mode mode;
   size_t threads;

@@ -138,8 +138,9 @@ TEST(the_shim_divides_by_the_queries_really_run) {
 
 /* Few virtual machines have a cycle counter, but a software one opens and reads the same way. */
 TEST(performance_counters_count) {
-  assert_int_equal(counter_open(PERF_TYPE_SOFTWARE, PERF_COUNT_SW_DUMMY), -1);
-  const int counter = counter_open(PERF_TYPE_SOFTWARE, PERF_COUNT_SW_TASK_CLOCK);
+  assert_int_equal(counter_if_counting(counter_open(PERF_TYPE_SOFTWARE, PERF_COUNT_SW_DUMMY)), -1);
+  const int counter =
+      counter_if_counting(counter_open(PERF_TYPE_SOFTWARE, PERF_COUNT_SW_TASK_CLOCK));
   if (counter < 0)
     skip();
   uint64_t before, after;
