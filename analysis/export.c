@@ -36,8 +36,9 @@ static void describe_machine(pool *memory, json_t *context, const json_t *record
     const result *first = rows.items[0];
     set_text(memory, context, "host_name", first->host);
     set_text(memory, context, "cpu", first->cpu);
-    if (first->cycles > 0 && first->ns > 0)
-      set_count(memory, context, "mhz_per_cpu", round(1000 * first->cycles / first->ns));
+    if (first->cycles_per_query > 0 && first->ns_per_query > 0)
+      set_count(memory, context, "mhz_per_cpu",
+                round(1000 * first->cycles_per_query / first->ns_per_query));
   }
   for (size_t i = 0; i < COUNT_OF(COPIED); i++) {
     const char *text = json_string_value(json_object_get(record, COPIED[i][1]));
@@ -57,14 +58,16 @@ typedef struct instance {
 
 static const char *name_of(pool *memory, const result *row, bool name_isa) {
   buffer name = {.memory = memory};
-  put(&name, "%s/%s/%s/%s/n:%.0f/U:%.0f/seed:%s", row->spec, row->operation, row->loop,
-      row->dataset, row->n, row->universe, row->seed);
+  put(&name, "%s/%s/%s/%s/n:%s/U:%s/seed:%s", row->spec, row->op, row->mode, row->source,
+      row_text(row, COLUMN_n), row_text(row, COLUMN_universe), row->seed);
   if (name_isa)
     put(&name, "/%s", row->isa);
-  if (!same(row->op, row->operation))
+  if (!row_is_usual(row, COLUMN_workload))
     put(&name, "/workload:%s", row->workload);
   if (row->threads != 1)
     put(&name, "/threads:%.0f", row->threads);
+  if (!row_is_usual(row, COLUMN_pages))
+    put(&name, "/pages:%s", row->pages);
   return buffer_text(&name);
 }
 
@@ -105,7 +108,8 @@ static json_t *add_entry(const instance *of, timed_sample taken, const char *agg
  */
 static void add_row(instance of, sample_list samples) {
   const result *row = of.row;
-  timed_sample whole = {.queries = row->queries, .ns = row->ns, .cycles = row->cycles};
+  timed_sample whole = {
+      .queries = row->queries, .ns = row->ns_per_query, .cycles = row->cycles_per_query};
   if (samples.count == 0)
     samples = (sample_list){&whole, 1, 1};
   of.repetitions = samples.count;
@@ -126,8 +130,7 @@ static void add_row(instance of, sample_list samples) {
 static void list_benchmarks(pool *memory, json_t *benchmarks, selection rows,
                             const sample_table *samples) {
   const group_list families = group_by(rows, BY_SETTING | BY_OP | BY_MODE);
-  const unsigned one_case = BY_INPUT | BY_SPEC | BY_SEED | BY_OP | BY_MODE;
-  const bool name_isa = group_by(rows, one_case).count < rows.count;
+  const bool name_isa = group_by(rows, BY_CASE & ~BY_ISA).count < rows.count;
   for (size_t family = 0; family < families.count; family++)
     for (size_t index = 0; index < families.items[family].count; index++) {
       const result *row = families.items[family].items[index];

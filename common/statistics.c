@@ -1,9 +1,7 @@
 #include "common/statistics.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 static int ascending(const void *a, const void *b) {
   const double left = *(const double *)a, right = *(const double *)b;
@@ -56,35 +54,4 @@ int interval_side(interval estimate, double value) {
 
 interval interval_scaled(interval estimate, double factor) {
   return (interval){estimate.centre * factor, estimate.low * factor, estimate.high * factor};
-}
-
-static double error_of(interval estimate) {
-  return fmax(estimate.high - estimate.centre, estimate.centre - estimate.low);
-}
-
-/* As a power of ten. Never more than four significant digits, and at least two. */
-static int last_place(interval estimate) {
-  const double size = fabs(estimate.centre), error = error_of(estimate);
-  if (!(size > 1e-12 && size < 1e15))
-    return 0;
-  return (int)floor(log10(error > 0 ? fmin(fmax(error, size / 1000), size / 10) : size / 100));
-}
-
-interval_text interval_digits(interval estimate, double value) {
-  const int place = last_place(estimate);
-  const double unit = pow(10, place);
-  interval_text out;
-  snprintf(out.text, sizeof out.text / 2, "%.*f", place < 0 ? -place : 0,
-           round(value / unit) * unit);
-  return out;
-}
-
-interval_text interval_with_error(interval estimate) {
-  interval_text out = interval_digits(estimate, estimate.centre);
-  const double error = error_of(estimate), unit = pow(10, last_place(estimate));
-  const size_t used = strlen(out.text);
-  if (error > 0)
-    snprintf(out.text + used, sizeof out.text - used, " ±%.24s",
-             interval_digits(estimate, ceil(error / unit - 1e-9) * unit).text);
-  return out;
 }

@@ -39,17 +39,4 @@ int interval_side(interval estimate, double value);
 
 interval interval_scaled(interval estimate, double factor);
 
-/* Returned by value, so that it can be an argument to printf. */
-typedef struct interval_text {
-  char text[56];
-} interval_text;
-
-/* `value`, rounded at the last place that the estimate supports: that of the first digit of its
- * error, which is the distance to its further end. That leaves two to four significant digits, and
- * three if there is no interval. */
-interval_text interval_digits(interval estimate, double value);
-
-/* As in "12.3 ±0.4", with the error rounded up. */
-interval_text interval_with_error(interval estimate);
-
 #endif

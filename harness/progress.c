@@ -1,12 +1,12 @@
 #include "harness/progress.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <math.h>
 #include <unistd.h>
 
 #include "common/number.h"
 #include "harness/measure/machine/clock.h"
-#include "harness/results/summary.h"
 #include "structures/core/params.h"
 
 progress progress_start(const plan *sweep, bool quiet) {
@@ -84,4 +84,10 @@ void progress_end(const progress *state) {
           state->rows);
   print_duration(wall_seconds() - state->started);
   fputc('\n', stderr);
+}
+
+void print_plain(FILE *out, const char *text, int width) {
+  for (; *text != '\0'; text++, width--)
+    fputc(iscntrl((unsigned char)*text) ? '?' : *text, out);
+  fprintf(out, "%*s", width > 0 ? width : 0, "");
 }

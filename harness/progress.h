@@ -26,4 +26,7 @@ void progress_count_keys(progress *state, const input_source *input, double seco
 
 void progress_end(const progress *state);
 
+/* Prints text with control characters as '?', padded on the right to `width`. */
+void print_plain(FILE *out, const char *text, int width);
+
 #endif

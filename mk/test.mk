@@ -42,8 +42,8 @@ TIDY_FLAGS := $(COMMON_FLAGS) -Xclang -analyzer-config -Xclang max-nodes=4000
 tidy_flags = $(if $(filter %.cpp,$(1)),-std=c++17,-std=c11) $(TIDY_FLAGS) \
   $(if $(and $(filter %.isa.c,$(1)),$(filter avx512,$(VARIANTS))),$(VARIANT_FLAGS_avx512))
 
-.PHONY: lint check-layout check-format format
-lint: check-layout check-format $(addprefix tidy/,$(filter %.c %.cpp,$(FILES)))
+.PHONY: lint check-layout check-headers check-format format
+lint: check-layout check-headers check-format $(addprefix tidy/,$(filter %.c %.cpp,$(FILES)))
 
 tidy/%: FORCE | $(GENERATED)
 	$(call say,TIDY $*)
@@ -57,6 +57,13 @@ CLANG_FORMAT = clang-format \
 
 check-layout:
 	@mk/scripts/check-layout
+
+# Any header can be included beside any other, so no name is defined twice. A header without a guard
+# is a template, which its user includes with parameters.
+check-headers: | $(GENERATED)
+	@grep -rlE --include='*.h' '^.ifndef [A-Z_]*_H$$' $(filter-out tests examples,$(CODE_FOLDERS)) | \
+	  sed 's/.*/#include "&"/' | sort | $(CC) -std=c11 $(COMMON_FLAGS) -Werror -fsyntax-only \
+	  $(if $(filter avx512,$(VARIANTS)),$(VARIANT_FLAGS_avx512)) -DFID_VARIANT=portable -x c -
 
 check-format:
 	@$(CLANG_FORMAT) --dry-run --Werror $(FILES)

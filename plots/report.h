@@ -3,7 +3,7 @@
 #define PLOTS_REPORT_H
 
 #include "plots/plot.h"
-#include "plots/report/summary.h"
+#include "plots/report/tally.h"
 
 /* Writes DIR/report.html, and each of its tables as Markdown, LaTeX and CSV in DIR/tables/.
  * `options->formats` is unused. With `main_only`, the page has only the main figures and no table

@@ -5,6 +5,7 @@
 
 #include "common/random.h"
 #include "datasets/dataset.h"
+#include "problems/units.h"
 
 typedef struct problem problem;
 
@@ -87,14 +88,6 @@ typedef struct problem_model {
   fid_status (*apply)(void *state, const problem_op *op, const uint64_t *args, fid_answer *answer,
                       fid_error *error);
 } problem_model;
-
-/* How tables and figures quote sizes. The zero value is bits per element, with n and U named. */
-typedef struct problem_units {
-  bool counts_keys;      /* n counts keys */
-  bool per_pair;         /* sizes go with n² */
-  bool is_bit_vector;    /* when it is dense, sizes go with U */
-  bool implies_universe; /* U follows from n or from the dataset */
-} problem_units;
 
 struct problem {
   const char *name;

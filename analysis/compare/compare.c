@@ -14,186 +14,163 @@ typedef struct comparison {
   compare_summary *summary;
 } comparison;
 
-typedef struct ledger {
+typedef struct findings {
   pool *memory;
   const compare_options *options;
   compare_summary *summary;
   grid changes;
   bool several_isas;
   size_t untimed;
-} ledger;
+} findings;
 
-static void say(const ledger *book, const char *notice) {
-  notices_print(book->memory, &(string_list){&notice, 1, 1}, book->options->notices);
+static void say(const findings *found, const char *notice) {
+  notices_print(found->memory, &(string_list){&notice, 1, 1}, found->options->notices);
 }
 
-static const char *setting_of(const ledger *book, pair rows) {
+static const char *setting_of(const findings *found, pair rows) {
   const result *row = rows.after;
   if (!same(rows.before->isa, row->isa) && rows.before->isa[0] != '\0' && row->isa[0] != '\0')
-    return pool_format(book->memory, "%s [%s to %s]", row->spec, rows.before->isa, row->isa);
-  return book->several_isas ? pool_format(book->memory, "%s [%s]", row->spec, row->isa) : row->spec;
+    return pool_format(found->memory, "%s [%s to %s]", row->spec, rows.before->isa, row->isa);
+  return found->several_isas ? pool_format(found->memory, "%s [%s]", row->spec, row->isa)
+                             : row->spec;
 }
 
-static void begin_line(ledger *book, pair rows, const char *quantity) {
-  grid_text(&book->changes, setting_of(book, rows));
-  grid_text(&book->changes, input_title(book->memory, rows.after, NULL));
-  grid_text(&book->changes, quantity);
+static void begin_line(findings *found, pair rows, const char *what) {
+  grid_text(&found->changes, setting_of(found, rows));
+  grid_text(&found->changes, input_title(found->memory, rows.after, NULL));
+  grid_text(&found->changes, what);
 }
 
-static const char *per_query(pool *memory, const result *row, const char *quantity) {
-  return pool_format(memory, "%s %s: %s", row->op, row->mode, quantity);
+static const char *per_query(pool *memory, const result *row, const char *what) {
+  return pool_format(
+      memory, "%s %s%s: %s", row->op_label, row->mode_label,
+      row_is_usual(row, COLUMN_pages) ? "" : pool_format(memory, ", %s pages", row->pages), what);
 }
 
 /* `direction` is above 0 for a regression and below 0 for an improvement. */
-static void end_line(ledger *book, int direction, const char *worse, const char *better,
+static void end_line(findings *found, int direction, const char *worse, const char *better,
                      const char *neither) {
-  book->summary->regressions += direction > 0;
-  book->summary->improvements += direction < 0;
-  grid_text(&book->changes, direction > 0 ? worse : direction < 0 ? better : neither);
+  found->summary->regressions += direction > 0;
+  found->summary->improvements += direction < 0;
+  grid_text(&found->changes, direction > 0 ? worse : direction < 0 ? better : neither);
 }
 
 /* `change` and `noise` are fractions. */
-static void put_amounts(ledger *book, double before, double after, double change, double noise) {
-  grid_number(&book->changes, before);
-  grid_number(&book->changes, after);
-  grid_text(&book->changes,
-            isfinite(change) ? pool_format(book->memory, "%+.1f%%", 100 * change) : "");
-  grid_text(&book->changes, isnan(noise) ? "" : pool_format(book->memory, "±%.1f%%", 100 * noise));
+static void put_amounts(findings *found, double before, double after, double change, double noise) {
+  grid_number(&found->changes, before);
+  grid_number(&found->changes, after);
+  grid_text(&found->changes,
+            isfinite(change) ? pool_format(found->memory, "%+.1f%%", 100 * change) : "");
+  grid_text(&found->changes,
+            isnan(noise) ? "" : pool_format(found->memory, "±%.1f%%", 100 * noise));
 }
 
-static void compare_status(ledger *book, pair rows) {
-  const bool was_ok = same(rows.before->status, "ok"), is_ok = same(rows.after->status, "ok");
+static void compare_status(findings *found, pair rows) {
+  const bool was_ok = status_is_ok(rows.before->status), is_ok = status_is_ok(rows.after->status);
   const int direction =
       was_ok != is_ok ? was_ok - is_ok : result_failed(rows.after) - result_failed(rows.before);
-  if (direction == 0 && !book->options->all && !result_failed(rows.after))
+  if (direction == 0 && !found->options->all && !result_failed(rows.after))
     return;
-  begin_line(book, rows, per_query(book->memory, rows.after, "status"));
-  grid_text(&book->changes, rows.before->status);
-  grid_text(&book->changes, rows.after->status);
-  grid_text(&book->changes, "");
-  grid_text(&book->changes, "");
-  end_line(book, direction, "BROKEN", "mended", "same");
+  begin_line(found, rows, per_query(found->memory, rows.after, "status"));
+  grid_text(&found->changes, rows.before->status);
+  grid_text(&found->changes, rows.after->status);
+  grid_text(&found->changes, "");
+  grid_text(&found->changes, "");
+  end_line(found, direction, "BROKEN", "mended", "same");
 }
 
-static void put_time(ledger *book, const time_change *time) {
-  if (time->direction == 0 && !book->options->all)
+static void put_time(findings *found, const time_change *time) {
+  if (time->direction == 0 && !found->options->all)
     return;
   const result *before = time->rows.before, *after = time->rows.after;
-  begin_line(book, time->rows,
-             per_query(book->memory, after,
+  begin_line(found, time->rows,
+             per_query(found->memory, after,
                        time->against != NULL
-                           ? pool_format(book->memory, "ns, against %s", time->against)
+                           ? pool_format(found->memory, "ns, against %s", time->against)
                            : "ns"));
-  put_amounts(book, before->ns, after->ns, time->change - 1, time->noise);
-  end_line(book, time->direction, "SLOWER", "faster", isnan(after->ns_low) ? "same" : "tie");
+  put_amounts(found, before->ns_per_query, after->ns_per_query, time->change - 1, time->noise);
+  end_line(found, time->direction, "SLOWER", "faster", isnan(after->ns_low) ? "same" : "tie");
 }
 
-static void put_pooled(ledger *book, const pooled_change *pooled) {
+static void put_pooled(findings *found, const pooled_change *pooled) {
   const pair rows = pooled->first->rows;
-  grid_text(&book->changes, setting_of(book, rows));
-  grid_text(&book->changes, pool_format(book->memory, "%zu rows together", pooled->count));
-  grid_text(&book->changes, pool_format(book->memory, "%s: ns in the fastest rounds",
-                                        pooled->one_operation ? rows.after->op : "all operations"));
-  put_amounts(book, (double)NAN, (double)NAN, pooled->change - 1, pooled->noise);
-  end_line(book, pooled->doubtful ? 0 : pooled->direction, "SLOWER", "faster", "cannot tell");
+  grid_text(&found->changes, setting_of(found, rows));
+  grid_text(&found->changes, pool_format(found->memory, "%zu rows together", pooled->count));
+  grid_text(&found->changes,
+            pool_format(found->memory, "%s: ns in the fastest rounds",
+                        pooled->one_operation ? rows.after->op_label : "all operations"));
+  put_amounts(found, (double)NAN, (double)NAN, pooled->change - 1, pooled->noise);
+  end_line(found, pooled->doubtful ? 0 : pooled->direction, "SLOWER", "faster", "cannot tell");
 }
 
-static void compare_space(ledger *book, pair rows) {
+static void compare_space(findings *found, pair rows) {
   const double before = rows.before->redundancy_bits, after = rows.after->redundancy_bits;
-  const double allowed = book->options->space_tolerance * fabs(before);
+  const double allowed = found->options->space_tolerance * fabs(before);
   const int direction = (after - before > allowed) - (before - after > allowed);
-  if (isnan(before) || isnan(after) || (direction == 0 && !book->options->all))
+  if (isnan(before) || isnan(after) || (direction == 0 && !found->options->all))
     return;
-  const unit per = space_unit((selection){book->memory, &rows.after, 1, 1});
+  const unit per = space_unit(only_row(found->memory, &rows.after));
   const double units = unit_count(per, rows.after);
-  begin_line(book, rows, pool_format(book->memory, "redundancy, %s", unit_name(per, rows.after)));
-  put_amounts(book, before / units, after / units, (after - before) / fabs(before), (double)NAN);
-  end_line(book, direction, "LARGER", "smaller", "same");
+  begin_line(found, rows, pool_format(found->memory, "redundancy, %s", unit_name(per, rows.after)));
+  put_amounts(found, before / units, after / units, (after - before) / fabs(before), (double)NAN);
+  end_line(found, direction, "LARGER", "smaller", "same");
 }
 
-static void note_drift(const ledger *book, const run *after, change_list times) {
-  double *drifts = pool_alloc(book->memory, times.count, sizeof *drifts);
+static void note_drift(const findings *found, const run *after, change_list times) {
+  double *drifts = pool_alloc(found->memory, times.count, sizeof *drifts);
   bool trusted = false;
   for (size_t i = 0; i < times.count; i++) {
     drifts[i] = times.items[i].drift;
     trusted |= times.items[i].trusted || times.items[i].against == NULL;
   }
   const double change = median_of(drifts, times.count) - 1;
-  if (!(fabs(change) > book->options->time_tolerance / 2))
+  if (!(fabs(change) > found->options->time_tolerance / 2))
     return;
-  say(book,
+  say(found,
       pool_format(
-          book->memory,
+          found->memory,
           trusted ? "%s: the baselines' times changed by %+.1f%%, which is put down to the machine"
                   : "%s: the times changed by %+.1f%% together, which is put down to the "
                     "machine; to tell that from a change in shared code, run both with --baseline",
           after->directory, 100 * change));
 }
 
-static bool has_repeats(selection before, selection after, unsigned fields) {
-  return group_by(before, fields).count < before.count ||
-         group_by(after, fields).count < after.count;
-}
-
-static pair_list match_rows(ledger *book, selection before, selection after) {
-  unsigned fields = BY_INPUT | BY_SPEC | BY_SEED | BY_OP | BY_MODE;
-  if (has_repeats(before, after, fields))
-    fields |= BY_ISA;
-  book->several_isas = group_by(before, BY_ISA).count > 1 || group_by(after, BY_ISA).count > 1;
-  if (has_repeats(before, after, fields))
-    fields |= BY_MACHINE;
-  selection both = {.memory = book->memory};
-  selection_append(&both, before);
-  selection_append(&both, after);
-  const char **keys = pool_alloc(book->memory, both.count, sizeof *keys);
-  for (size_t i = 0; i < both.count; i++)
-    keys[i] = group_key(book->memory, both.items[i], fields, NULL);
-  const group_list cases = group_by_keys(both, keys);
-  pair_list pairs = {0};
-  EACH (rows, cases) {
-    const result *first = rows->items[0], *last = rows->items[rows->count - 1];
-    if (first->source != last->source)
-      PUSH(book->memory, pairs, (pair){first, last});
-    else if (before.count > 0 && first->source == before.items[0]->source)
-      book->summary->only_before++;
-    else
-      book->summary->only_after++;
-  }
-  return pairs;
-}
-
-static void compare_two(ledger *book, run *before, run *after) {
-  const pair_list pairs = match_rows(book, before->rows, after->rows);
+static void compare_two(findings *found, run *before, run *after) {
+  const pair_list pairs = match_rows(before, after);
+  found->summary->only_before += before->rows.count - pairs.count;
+  found->summary->only_after += after->rows.count - pairs.count;
+  found->several_isas =
+      group_by(before->rows, BY_ISA).count > 1 || group_by(after->rows, BY_ISA).count > 1;
   const sample_table samples[2] = {samples_load(before), samples_load(after)};
-  notices_print(book->memory, &before->notices, book->options->notices);
-  notices_print(book->memory, &after->notices, book->options->notices);
-  const double tolerance = book->options->time_tolerance;
-  const change_list times = judge_times(book->memory, pairs, samples, tolerance);
+  notices_print(found->memory, &before->notices, found->options->notices);
+  notices_print(found->memory, &after->notices, found->options->notices);
+  const double tolerance = found->options->time_tolerance;
+  const change_list times = judge_times(found->memory, pairs, samples, tolerance);
   const time_change *next_time = times.items;
   string_list sized = {0};
-  book->summary->compared += pairs.count;
-  note_drift(book, after, times);
+  found->summary->compared += pairs.count;
+  note_drift(found, after, times);
   EACH (rows, pairs) {
-    if (!same(rows->before->status, "ok") || !same(rows->after->status, "ok")) {
-      compare_status(book, *rows);
+    if (!status_is_ok(rows->before->status) || !status_is_ok(rows->after->status)) {
+      compare_status(found, *rows);
       continue;
     }
     const size_t builds = sized.count;
     if (string_intern(
-            book->memory, &sized,
-            group_key(book->memory, rows->after, BY_INPUT | BY_SETTING | BY_SEED, NULL)) == builds)
-      compare_space(book, *rows);
+            found->memory, &sized,
+            group_key(found->memory, rows->after, BY_INPUT | BY_SETTING | BY_SEED, NULL)) == builds)
+      compare_space(found, *rows);
     if (times_compare(*rows))
-      put_time(book, next_time++);
+      put_time(found, next_time++);
     else
-      book->untimed += rows->before->ns > 0 && rows->after->ns > 0;
+      found->untimed += rows->before->ns_per_query > 0 && rows->after->ns_per_query > 0;
   }
-  const pooled_list together = pool_times(book->memory, times, tolerance);
+  const pooled_list together = pool_times(found->memory, times, tolerance);
   EACH (pooled, together)
-    put_pooled(book, pooled);
+    put_pooled(found, pooled);
 }
 
-static void compare_all(ledger *book, run_list before, run_list after) {
+static void compare_all(findings *found, run_list before, run_list after) {
   size_t after_rows = 0, after_rows_seen = 0;
   EACH (later, after)
     after_rows += later->rows.count;
@@ -203,13 +180,13 @@ static void compare_all(ledger *book, run_list before, run_list after) {
       if (same(earlier->name, later->name) || before.count + after.count == 2)
         partner = later;
     if (partner == NULL) {
-      book->summary->only_before += earlier->rows.count;
+      found->summary->only_before += earlier->rows.count;
       continue;
     }
-    compare_two(book, earlier, partner);
+    compare_two(found, earlier, partner);
     after_rows_seen += partner->rows.count;
   }
-  book->summary->only_after += after_rows - after_rows_seen;
+  found->summary->only_after += after_rows - after_rows_seen;
 }
 
 static void print_summary(const compare_summary *summary, FILE *out) {
@@ -231,24 +208,24 @@ static fid_status compare(pool *memory, const void *context, fid_error *error) {
   run_list runs[2];
   for (size_t side = 0; side < 2; side++)
     FID_TRY(runs_load(memory, job->directories[side], options->mix_machines, &runs[side], error));
-  ledger book = {memory, options, job->summary,
-                 grid_new(memory, "changes", "Changes between two runs",
-                          "Setting|Input|Quantity|Before|After|Change|Noise|Verdict"),
-                 .untimed = 0};
-  compare_all(&book, runs[0], runs[1]);
+  findings found = {memory, options, job->summary,
+                    grid_new(memory, "changes", "Changes between two runs",
+                             "Setting|Input|Quantity|Before|After|Change|Noise|Verdict"),
+                    .untimed = 0};
+  compare_all(&found, runs[0], runs[1]);
   if (job->summary->compared == 0)
     return FID_FAIL(error, FID_BAD_INPUT,
                     "%.400s and %.400s have no case in common: structure, input, seed, operation, "
                     "mode, workload and threads must all agree",
                     job->directories[0], job->directories[1]);
-  if (book.untimed > 0)
-    say(&book,
+  if (found.untimed > 0)
+    say(&found,
         pool_format(memory,
                     "%zu times come from different processors or page sizes and were not compared; "
                     "--mix-machines compares them",
-                    book.untimed));
-  if (form != grid_plain || grid_rows(&book.changes) > 0)
-    fputs(form(&book.changes), job->out);
+                    found.untimed));
+  if (form != grid_plain || grid_rows(&found.changes) > 0)
+    fputs(form(&found.changes), job->out);
   if (form == grid_plain)
     print_summary(job->summary, job->out);
   return FID_OK;

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "analysis/rows/select.h"
+#include "analysis/rows/ties.h"
 #include "common/statistics.h"
 
 enum { FEWEST_CONTROLS = 3, FEWEST_FOR_SCATTER = 5, FEWEST_POOLED = 4 };
@@ -20,8 +21,9 @@ typedef LIST(time_change *) change_group;
 typedef LIST(change_group) change_groups;
 
 bool times_compare(pair rows) {
-  return same(rows.before->status, "ok") && same(rows.after->status, "ok") && rows.before->ns > 0 &&
-         rows.after->ns > 0 && same(rows.before->machine, rows.after->machine);
+  return status_is_ok(rows.before->status) && status_is_ok(rows.after->status) &&
+         rows.before->ns_per_query > 0 && rows.after->ns_per_query > 0 &&
+         same(rows.before->machine, rows.after->machine);
 }
 
 static double median_or(number_list numbers, size_t fewest, double otherwise) {
@@ -74,10 +76,6 @@ static double scatter_between_runs(pool *memory, change_list changes) {
   return expm1(SCATTER_FACTOR * median_or(deviations, 1, 0));
 }
 
-static interval time_of(const result *row) {
-  return (interval){row->ns, row->ns_low, row->ns_high};
-}
-
 /* The distance, as a logarithm, from a ratio to the end of its interval that is nearer to 1. */
 static double margin_towards_one(interval ratio) {
   return ratio.centre > 1 ? log(ratio.centre / ratio.low) : log(ratio.high / ratio.centre);
@@ -85,10 +83,11 @@ static double margin_towards_one(interval ratio) {
 
 static void judge_by_rows(time_change *own, double drift, double scatter, double tolerance) {
   const result *before = own->rows.before, *after = own->rows.after;
-  double noise = expm1(margin_towards_one(interval_ratio(time_of(after), time_of(before))));
+  double noise = expm1(margin_towards_one(interval_ratio(
+      row_interval(after, COLUMN_ns_per_query), row_interval(before, COLUMN_ns_per_query))));
   if (isnan(noise))
-    noise = SPREAD_FACTOR *
-            (fmax(before->ns_spread / before->ns, 0) + fmax(after->ns_spread / after->ns, 0));
+    noise = SPREAD_FACTOR * (fmax(before->ns_spread / before->ns_per_query, 0) +
+                             fmax(after->ns_spread / after->ns_per_query, 0));
   own->noise = fmax(noise, scatter);
   own->drift = drift;
   own->direction =
@@ -242,7 +241,7 @@ static void judge_by_rounds(pool *memory, time_change *own, change_group rivals,
 }
 
 static time_change open_change(pool *memory, pair rows, const sample_table samples[2]) {
-  const double measured = rows.after->ns / rows.before->ns;
+  const double measured = rows.after->ns_per_query / rows.before->ns_per_query;
   time_change next = {.rows = rows,
                       .measured = measured,
                       .change = measured,
@@ -317,11 +316,11 @@ pooled_list pool_times(pool *memory, change_list changes, double tolerance) {
     }
     string_list ops = {0};
     EACH (row, *setting)
-      string_intern(memory, &ops, (*row)->rows.after->op);
+      string_intern(memory, &ops, (*row)->rows.after->op_label);
     EACH (op, ops) {
       change_group group = {0};
       EACH (row, *setting)
-        if (same((*row)->rows.after->op, *op))
+        if (same((*row)->rows.after->op_label, *op))
           PUSH(memory, group, *row);
       if (group.count > 0 && pool_group(group, tolerance, &pooled) && pooled.direction != 0) {
         pooled.one_operation = true;

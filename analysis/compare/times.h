@@ -3,14 +3,8 @@
 #ifndef ANALYSIS_COMPARE_TIMES_H
 #define ANALYSIS_COMPARE_TIMES_H
 
+#include "analysis/compare/match.h"
 #include "analysis/rows/samples.h"
-
-/* One case in both runs. */
-typedef struct pair {
-  const result *before, *after;
-} pair;
-
-typedef LIST(pair) pair_list;
 
 typedef struct time_change {
   pair rows;

@@ -1,36 +1,38 @@
-/* What tells rows apart, so that a figure or a table never averages two cases without saying so.
- * Only seeds are averaged. */
+/* What tells rows apart, so that no cell of a table and no mark of a figure stands for two cases.
+ * Only seeds, and repeated measurements of one case, are averaged. */
 #ifndef ANALYSIS_ROWS_CASES_H
 #define ANALYSIS_ROWS_CASES_H
 
-#include "analysis/rows/column.h"
+#include "analysis/rows/quantity.h"
 
 typedef struct case_columns {
-  column_list varying;    /* those that differ among the rows */
-  column_list fixed;      /* the others, for a caption */
-  const variable *except; /* a parameter that is left out of specs; or NULL */
+  quantity_list varying; /* those that the rows must be split by */
+  quantity_list fixed;   /* those that all rows agree in, for a caption */
+  quantity_list apart;   /* shown in some other way, and so left out of specs */
 } case_columns;
 
-/* Whether the column has one value for each build, whatever the operation and the mode. */
-bool is_per_build(const run *loaded, const column *quantity);
+/* Whether it has one value for each build, whatever the operation and the mode. */
+bool is_per_build(const run *loaded, const quantity *wanted);
 
-/* Whether a sweep sets the column, where others are measured. */
-bool is_case_column(const column *wanted);
+/* For rows whose `shown` are set out along `apart`. Fails if rows that no column tells apart are
+ * not the same build. */
+fid_status case_columns_of(const run *loaded, selection rows, quantity_list apart,
+                           quantity_list shown, case_columns *cases, fid_error *error);
 
-/* `apart` are columns that are shown in some other way, such as along an axis; a parameter among
- * them must come first. The operation, the mode and the machine count only if `per_query`. */
-case_columns case_columns_of(const run *loaded, selection rows, const column_list *apart,
-                             bool per_query);
-
-/* One column's value, as in "liang-zhou" or "10⁶"; and several, as in "liang-zhou, n = 10⁶". */
-const char *case_value(pool *memory, const case_columns *cases, const column *wanted,
+/* One value, as in "liang-zhou" or "10⁶"; and several, as in "liang-zhou, n = 10⁶". */
+const char *case_value(pool *memory, const case_columns *cases, const quantity *wanted,
                        const result *row);
-const char *case_label(pool *memory, const case_columns *cases, const column_list *columns,
+const char *case_label(pool *memory, const case_columns *cases, quantity_list columns,
                        const result *row);
 
 /* The rows that agree in the columns, in order of first appearance. */
-group_list group_by_columns(selection rows, const case_columns *cases, const column_list *columns);
+group_list group_by_columns(selection rows, const case_columns *cases, quantity_list columns);
 
-bool column_listed(const column_list *columns, const char *name);
+/* Whether the rows of each group and seed that have a value have the same one. */
+bool has_one_value_each(group_list groups, const quantity *wanted);
+
+static inline quantity_list just(const quantity *only) {
+  return (quantity_list){(quantity *)only, 1, 1};
+}
 
 #endif

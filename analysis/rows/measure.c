@@ -16,8 +16,8 @@ ROW_VALUE(index_bits_of, row->index_bits)
 ROW_VALUE(bound_bits_of, row->bound_bits)
 ROW_VALUE(redundancy_of, row->redundancy_bits)
 ROW_VALUE(redundancy_without_tables_of, row->redundancy_bits - row->table_bits)
-ROW_VALUE(cycles_of, row->cycles)
-ROW_VALUE(nanoseconds_of, row->ns)
+ROW_VALUE(cycles_of, row->cycles_per_query)
+ROW_VALUE(nanoseconds_of, row->ns_per_query)
 ROW_VALUE(build_time_of, row->build_ns_per_key)
 ROW_VALUE(mean_words_of, row->words_mean)
 ROW_VALUE(most_words_of, row->words_max)
@@ -45,7 +45,7 @@ double measure_row(const measure *what, const result *row) {
 range measure_range(const measure *what, const result *row) {
   if ((what->value != cycles_of && what->value != nanoseconds_of) || !(row->ns_high > row->ns_low))
     return (range){0};
-  const double per_ns = measure_row(what, row) / row->ns;
+  const double per_ns = measure_row(what, row) / row->ns_per_query;
   return (range){per_ns * row->ns_low, per_ns * row->ns_high};
 }
 
@@ -64,10 +64,9 @@ range mean_range(selection rows, const measure *what) {
 unit space_unit(selection rows) {
   bool dense = true, empty = true, bit_probe = false;
   EACH (row, rows) {
-    if (same((*row)->problem, "poset"))
+    if ((*row)->units.per_pair)
       return PER_N_SQUARED;
-    dense &=
-        same((*row)->problem, "set") && (*row)->universe <= DENSE_POSITIONS_PER_KEY * (*row)->n;
+    dense &= (*row)->units.is_bit_vector && (*row)->universe <= DENSE_POSITIONS_PER_KEY * (*row)->n;
     empty &= (*row)->n == 0;
     bit_probe |= (*row)->bits_max > 0;
   }
@@ -76,8 +75,7 @@ unit space_unit(selection rows) {
 
 const char *unit_name(unit per, const result *row) {
   static const char *const NAMES[] = {"bits", "bits per key", "bits per position", "bits / n²"};
-  const bool has_keys = same(row->problem, "set") || same(row->problem, "wide-set");
-  return per == PER_KEY && !has_keys ? "bits per element" : NAMES[per];
+  return per == PER_KEY && !row->units.counts_keys ? "bits per element" : NAMES[per];
 }
 
 measure measure_in(pool *memory, unit per, const result *row, row_value *value, const char *name) {

@@ -2,7 +2,7 @@
 #ifndef ANALYSIS_ROWS_MEASURE_H
 #define ANALYSIS_ROWS_MEASURE_H
 
-#include "analysis/rows/select.h"
+#include "analysis/rows/labels.h"
 
 /* NaN if the row does not have it. */
 typedef double row_value(const result *row);

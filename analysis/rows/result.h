@@ -1,8 +1,11 @@
-/* One row of results in memory. docs/results.md describes the columns. */
+/* One row of results in memory. */
 #ifndef ANALYSIS_ROWS_RESULT_H
 #define ANALYSIS_ROWS_RESULT_H
 
+#include "analysis/rows/columns.h"
+#include "analysis/rows/status.h"
 #include "analysis/support/wording.h"
+#include "problems/units.h"
 
 typedef struct part {
   const char *name, *role;
@@ -11,39 +14,24 @@ typedef struct part {
 
 typedef LIST(part) part_list;
 
-typedef struct result_cell {
-  const char *text;
-  double number; /* NaN if it is not one */
-} result_cell;
+typedef const char *field_TEXT_CELL, *field_SERIAL_CELL;
+typedef double field_WHOLE_CELL, field_REAL_CELL;
 
-/* Text that is missing is "", and a number that is missing is NaN. */
+/* A field for each column. Text that is missing is "", and a number that is missing is NaN. */
 typedef struct result {
-  const char *structure, *params, *spec, *problem, *dataset, *seed;
-  const char *operation, *workload, *loop; /* the columns op, workload and mode, as they stand */
-  /* The operation with its workload, as in "rank (zipf)", and the mode with its threads, as in
-   * "latency, 2 threads". The default workload and one thread add nothing. Filters and groups go by
-   * these two, so rows that differ in workload or threads never meet unless that is asked for. */
-  const char *op, *mode;
-  const char *status, *note, *kind, *isa, *host, *cpu, *sweep, *build_id;
-  double n, universe, t;
-  double total_bits, table_bits, index_bits, bound_bits, redundancy_bits, redundancy_per_key;
-  double ns, ns_spread, cycles, queries, repetitions, limit_multiple;
-  double ns_low, ns_high, rounds; /* a 95% interval for `ns`, and the samples behind it */
-  const char *baseline;           /* the spec that `speedup` is relative to */
-  double speedup, speedup_low, speedup_high;
-  const char *pages;
-  double threads, queries_per_second; /* the rate is that of all threads together */
-  double entropy_bits;                /* n times the zeroth-order entropy of the input */
-  double build_ns_per_key, build_peak_bits, peak_rss_bytes;
-  double words_mean, words_max, lines_mean, key_words_mean, key_words_max, bits_mean, bits_max;
-  double items_mean;
-  double wide_words_mean, wide_words_max, keys_mean, keys_max;
-  double peak_bits, final_n, update_words_mean; /* of a stream */
-  double miss_rate, miss_bound;
-  const char *machine;         /* rows may share a timing curve if this is equal */
-  const result_cell *cells;    /* one for each of its run's columns */
-  part_list parts;             /* from space.csv */
-  const struct result *source; /* the first row of its file */
+#define COLUMN(name, type, ...) field_##type name;
+#include "analysis/rows/columns.inc"
+#undef COLUMN
+  const char **cells;   /* the exact text of each of its run's columns */
+  const double *extras; /* the numbers in the columns that the user added, which come last */
+  part_list parts;      /* from space.csv */
+  problem_units units;
+  const char *machine; /* rows may share a timing curve if this is equal */
+  /* The dataset; and its input_id too, if the run has other contents under that name and size. */
+  const char *source;
+  /* "rank (zipf)" and "latency, 2 threads". The usual workload and one thread add nothing. */
+  const char *op_label, *mode_label;
+  const char *dataset_label, *n_label, *universe_label; /* see labels.h */
 } result;
 
 /* Some of a run's rows. */
@@ -52,5 +40,28 @@ typedef struct selection {
   const result **items;
   size_t count, capacity;
 } selection;
+
+static inline selection only_row(pool *memory, const result *const *row) {
+  return (selection){memory, (const result **)row, 1, 1};
+}
+
+/* Where the column's field is in a row. */
+size_t field_offset(column_id id);
+
+/* NaN for text. */
+double row_number(const result *row, column_id id);
+
+/* Text that is equal just where the rows' values are. */
+const char *row_text(const result *row, column_id id);
+
+static inline bool row_is_usual(const result *row, column_id id) {
+  return same(row->cells[id], COLUMNS[id].usual);
+}
+
+static inline bool row_is_from_file(const result *row) {
+  return starts_with(row->dataset, "file:");
+}
+
+bool result_failed(const result *row);
 
 #endif

@@ -2,95 +2,37 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <stdlib.h>
 
 #include "analysis/rows/measure.h"
 #include "analysis/support/owned.h"
 #include "common/io/json.h"
 #include "common/io/numeral.h"
 #include "common/io/table.h"
+#include "fidbench/fidbench.h"
+#include "problems/problem.h"
 
-/* A SERIAL is a whole number kept as text, since a double would round it. */
-typedef enum cell_kind { TEXT, SERIAL, WHOLE, REAL } cell_kind;
-
-typedef struct column {
-  const char *name;
-  cell_kind kind;
-  size_t offset;
-  const char *loss; /* what its absence costs; NULL if little */
-} column;
-
-#define NAMED(name, kind, field, loss)                                                             \
-  { name, kind, offsetof(result, field), loss }
-#define COLUMN(field, kind, loss) NAMED(#field, kind, field, loss)
-
-static const column COLUMNS[] = {
-    COLUMN(structure, TEXT, NULL),
-    COLUMN(params, TEXT, "parameters left at their defaults are unknown"),
-    COLUMN(spec, TEXT, "settings are named by their effective parameters"),
-    COLUMN(problem, TEXT, "every row is taken to be about sets"),
-    COLUMN(dataset, TEXT, "rows of different datasets are averaged"),
-    COLUMN(seed, SERIAL, NULL),
-    NAMED("op", TEXT, operation, "times of different operations are averaged"),
-    NAMED("mode", TEXT, loop, "times in different modes are averaged"),
-    COLUMN(status, TEXT, "every row is taken to be ok"),
-    COLUMN(note, TEXT, NULL),
-    COLUMN(kind, TEXT, NULL),
-    COLUMN(isa, TEXT, NULL),
-    COLUMN(host, TEXT, NULL),
-    COLUMN(cpu, TEXT, "machines are told apart only by the column host, if that is there"),
-    COLUMN(sweep, TEXT, NULL),
-    COLUMN(build_id, TEXT, NULL),
-    COLUMN(n, WHOLE, NULL),
-    COLUMN(universe, WHOLE, "rows of different universes are averaged"),
-    COLUMN(t, WHOLE, NULL),
-    COLUMN(total_bits, WHOLE,
-           "total sizes are shown only where the bound and redundancy give them"),
-    COLUMN(table_bits, WHOLE, "redundancy without tables is not shown"),
-    COLUMN(index_bits, WHOLE, "index sizes are not shown"),
-    COLUMN(bound_bits, REAL, NULL),
-    COLUMN(redundancy_bits, REAL, "redundancy is shown only where other columns give it"),
-    COLUMN(redundancy_per_key, REAL, NULL),
-    NAMED("ns_per_query", REAL, ns, "ratios of times are not computed"),
-    COLUMN(ns_spread, REAL, "the noise in times is unknown"),
-    NAMED("cycles_per_query", REAL, cycles, "times are drawn in nanoseconds"),
-    COLUMN(queries, WHOLE, NULL),
-    COLUMN(repetitions, WHOLE, NULL),
-    COLUMN(limit_multiple, REAL, NULL),
-    COLUMN(build_ns_per_key, REAL, "build times are not shown"),
-    COLUMN(build_peak_bits, WHOLE, NULL),
-    COLUMN(peak_rss_bytes, WHOLE, NULL),
-    COLUMN(words_mean, REAL, "mean probe counts are not shown"),
-    COLUMN(words_max, WHOLE, "the largest probe counts are not shown"),
-    COLUMN(lines_mean, REAL, NULL),
-    COLUMN(key_words_mean, REAL, NULL),
-    COLUMN(key_words_max, WHOLE, NULL),
-    COLUMN(bits_mean, REAL, NULL),
-    COLUMN(bits_max, WHOLE, NULL),
-    COLUMN(wide_words_mean, REAL, NULL),
-    COLUMN(wide_words_max, WHOLE, NULL),
-    COLUMN(keys_mean, REAL, NULL),
-    COLUMN(items_mean, REAL, NULL),
-    COLUMN(keys_max, WHOLE, NULL),
-    COLUMN(workload, TEXT, NULL),
-    COLUMN(threads, WHOLE, NULL),
-    COLUMN(pages, TEXT, NULL),
-    COLUMN(rounds, WHOLE, NULL),
-    COLUMN(ns_low, REAL, NULL),
-    COLUMN(ns_high, REAL, NULL),
-    COLUMN(baseline, TEXT, NULL),
-    COLUMN(speedup, REAL, NULL),
-    COLUMN(speedup_low, REAL, NULL),
-    COLUMN(speedup_high, REAL, NULL),
-    COLUMN(queries_per_second, REAL, NULL),
-    COLUMN(entropy_bits, REAL, NULL),
-    COLUMN(peak_bits, WHOLE, NULL),
-    COLUMN(final_n, WHOLE, NULL),
-    COLUMN(update_words_mean, REAL, NULL),
-    COLUMN(miss_rate, REAL, NULL),
-    COLUMN(miss_bound, REAL, NULL),
-};
-
-enum { COLUMN_COUNT = COUNT_OF(COLUMNS) };
+/* What is lost with a column that a file lacks, where that is much. */
+static const char *const LOSSES[RESULT_COLUMNS] = {
+    [COLUMN_params] = "parameters left at their defaults are unknown",
+    [COLUMN_spec] = "settings are named by their effective parameters",
+    [COLUMN_problem] = "every row is taken to be about sets",
+    [COLUMN_dataset] = "rows of different datasets cannot be told apart",
+    [COLUMN_op] = "times of different operations are averaged",
+    [COLUMN_mode] = "times in different modes are averaged",
+    [COLUMN_status] = "every row is taken to be ok",
+    [COLUMN_cpu] = "machines are told apart only by the column host, if that is there",
+    [COLUMN_universe] = "rows of different universes cannot be told apart",
+    [COLUMN_total_bits] = "total sizes are shown only where the bound and redundancy give them",
+    [COLUMN_table_bits] = "redundancy without tables is not shown",
+    [COLUMN_index_bits] = "index sizes are not shown",
+    [COLUMN_redundancy_bits] = "redundancy is shown only where other columns give it",
+    [COLUMN_ns_per_query] = "ratios of times are not computed",
+    [COLUMN_ns_spread] = "the noise in times is unknown",
+    [COLUMN_cycles_per_query] = "times are drawn in nanoseconds",
+    [COLUMN_build_ns_per_key] = "build times are not shown",
+    [COLUMN_words_mean] = "mean probe counts are not shown",
+    [COLUMN_words_max] = "the largest probe counts are not shown"};
 
 typedef LIST(int) position_list;
 
@@ -99,8 +41,9 @@ typedef struct loader {
   run *loaded;
   const char *path;
   const table *table;
-  int positions[COLUMN_COUNT];
-  string_list rounded; /* the columns that have lost digits */
+  int positions[ALL_COLUMNS];
+  position_list others; /* in the file, of the columns that the user added */
+  string_list rounded;  /* the columns that have lost digits */
 } loader;
 
 #define NOTICE(from, ...)                                                                          \
@@ -116,10 +59,10 @@ static fid_status open_table(loader *from, const char *name, fid_error *error) {
   table *rows = owned_table(from->memory);
   from->table = rows;
   from->path = pool_format(from->memory, "%s/%s", from->loaded->directory, name);
-  FID_TRY(table_read_edited(rows, from->path, "structure", error));
+  FID_TRY(table_read_edited(rows, from->path, COLUMN_NAME(structure), error));
   if (rows->torn)
     NOTICE(from, "%s: the last row is incomplete and was left out", from->path);
-  for (size_t i = 0; i < COLUMN_COUNT; i++)
+  for (size_t i = 0; i < ALL_COLUMNS; i++)
     from->positions[i] = table_column(rows, COLUMNS[i].name);
   return FID_OK;
 }
@@ -152,21 +95,38 @@ static const char *plain_serial(loader *from, const char *name, const char *cell
   return pool_format(from->memory, "%.0f", number.value);
 }
 
+static fid_status read_cell(loader *from, size_t index, column_id id, result *row,
+                            fid_error *error) {
+  const column_info *own = &COLUMNS[id];
+  void *field = (char *)row + field_offset(id);
+  const char *text = text_at(from, index, from->positions[id]);
+  row->cells[id] = text[0] != '\0' ? text : own->usual;
+  if (!column_is_number(id)) {
+    if (own->type == SERIAL_CELL)
+      row->cells[id] = plain_serial(from, own->name, text);
+    *(const char **)field = row->cells[id];
+    return FID_OK;
+  }
+  real_number number = {own->usual[0] != '\0' ? number_in(own->usual) : (double)NAN, 0};
+  if (text[0] != '\0')
+    FID_TRY(number_at(from, index, from->positions[id], own->type == WHOLE_CELL, &number, error));
+  if (number.rounding > 0.5 && (own->type == WHOLE_CELL || own->unit == IN_BITS))
+    string_intern(from->memory, &from->rounded, own->name);
+  *(double *)field = own->unit == IN_POWERS ? restore_count(number) : number.value;
+  return FID_OK;
+}
+
 static fid_status read_cells(loader *from, size_t index, result *row, fid_error *error) {
-  for (size_t i = 0; i < COLUMN_COUNT; i++) {
-    const column *field = &COLUMNS[i];
-    void *place = (char *)row + field->offset;
-    if (field->kind == TEXT || field->kind == SERIAL) {
-      const char *cell = text_at(from, index, from->positions[i]);
-      *(const char **)place = field->kind == TEXT ? cell : plain_serial(from, field->name, cell);
-      continue;
-    }
+  double *extras = pool_alloc(from->memory, from->others.count, sizeof *extras);
+  row->extras = extras;
+  row->cells = pool_alloc(from->memory, RESULT_COLUMNS + from->others.count, sizeof *row->cells);
+  for (column_id id = 0; id < RESULT_COLUMNS; id++)
+    FID_TRY(read_cell(from, index, id, row, error));
+  for (size_t i = 0; i < from->others.count; i++) {
+    const char *text = row->cells[RESULT_COLUMNS + i] = text_at(from, index, from->others.items[i]);
     real_number number;
-    FID_TRY(number_at(from, index, from->positions[i], field->kind == WHOLE, &number, error));
-    if (number.rounding > 0.5 && (field->kind == WHOLE || strstr(field->name, "_bits") != NULL))
-      string_intern(from->memory, &from->rounded, field->name);
-    const bool count = place == &row->n || place == &row->universe;
-    *(double *)place = count ? restore_count(number) : number.value;
+    const bool read = real_parse(text, from->table->decimal_mark, false, &number) == NULL;
+    extras[i] = read ? number.value : (double)NAN;
   }
   return FID_OK;
 }
@@ -180,29 +140,49 @@ static const char *spec_from_params(pool *memory, const result *row) {
   return spec;
 }
 
-static void name_case(pool *memory, result *row) {
-  if (row->workload[0] == '\0')
-    row->workload = "mixed";
-  if (isnan(row->threads))
-    row->threads = 1;
-  row->op = same(row->workload, "mixed")
-                ? row->operation
-                : pool_format(memory, "%s (%s)", row->operation, row->workload);
-  row->mode = row->threads == 1 ? row->loop
-                                : pool_format(memory, "%s, %g threads", row->loop, row->threads);
+/* Gives each number one spelling, whatever a spreadsheet made of it. Digits stay as they are, since
+ * they may be more than a double holds. */
+static void spell_numbers(pool *memory, result *row) {
+  for (column_id id = 0; id < RESULT_COLUMNS; id++) {
+    const char *text = row->cells[id];
+    const double value = column_is_number(id) ? row_number(row, id) : (double)NAN;
+    if (!isnan(value) && (text[0] == '\0' || text[strspn(text, "-.0123456789")] != '\0' ||
+                          strtod(text, NULL) != value))
+      row->cells[id] =
+          pool_format(memory, COLUMNS[id].type == WHOLE_CELL ? "%.0f" : "%.17g", value);
+  }
+}
+
+/* The fields that are no columns. Other pages make another machine, as far as times go. */
+static void describe(pool *memory, result *row, bool mix_machines) {
+  const char *processor = row->cpu[0] != '\0' ? row->cpu : row->host;
+  row->machine = mix_machines ? ""
+                 : row_is_usual(row, COLUMN_pages)
+                     ? processor
+                     : pool_format(memory, "%s, %s pages", processor, row->pages);
+  row->op_label = row_is_usual(row, COLUMN_workload)
+                      ? row->op
+                      : pool_format(memory, "%s (%s)", row->op, row->workload);
+  row->mode_label = row_is_usual(row, COLUMN_threads)
+                        ? row->mode
+                        : pool_format(memory, "%s, %g threads", row->mode, row->threads);
+  for (size_t i = 0; problem_at(i) != NULL; i++)
+    if (same(problem_at(i)->name, row->problem))
+      row->units = problem_at(i)->units;
+}
+
+static bool is_baseline(const char *structure) {
+  const fid_adapter *known = fid_find_adapter(structure, &(fid_error){""});
+  return known != NULL && (known->flags & FID_BASELINE) != 0;
 }
 
 /* Works out what a dropped column held, where the others say. */
 static void fill_gaps(const loader *from, result *row) {
-  name_case(from->memory, row);
+  row->source = row->dataset;
   if (row->spec[0] == '\0')
     row->spec = spec_from_params(from->memory, row);
-  if (row->problem[0] == '\0')
-    row->problem = "set";
-  if (table_column(from->table, "status") < 0)
+  if (from->positions[COLUMN_status] < 0)
     row->status = "ok";
-  if (row->kind[0] == '\0')
-    row->kind = starts_with(row->structure, "sdsl-") ? "baseline" : "structure";
   if (isnan(row->redundancy_bits))
     row->redundancy_bits = row->redundancy_per_key * row->n;
   if (isnan(row->redundancy_bits))
@@ -211,74 +191,55 @@ static void fill_gaps(const loader *from, result *row) {
     row->total_bits = row->bound_bits + row->redundancy_bits;
   if (isnan(row->bound_bits))
     row->bound_bits = row->total_bits - row->redundancy_bits;
+  spell_numbers(from->memory, row);
 }
 
 static fid_status check_columns(loader *from, fid_error *error) {
-  for (size_t i = 0; i < COLUMN_COUNT; i++)
-    if (from->positions[i] < 0 && COLUMNS[i].loss != NULL)
-      NOTICE(from, "%s has no column %s: %s", from->path, COLUMNS[i].name, COLUMNS[i].loss);
-  if (table_column(from->table, "n") < 0)
+  for (size_t i = 0; i < RESULT_COLUMNS; i++)
+    if (from->positions[i] < 0 && LOSSES[i] != NULL)
+      NOTICE(from, "%s has no column %s: %s", from->path, COLUMNS[i].name, LOSSES[i]);
+  if (from->positions[COLUMN_n] < 0)
     return FID_FAIL(error, FID_BAD_INPUT, "%.800s has no column n, which its sizes depend on",
                     from->path);
   return FID_OK;
 }
 
-/* Returns the positions in the file of the columns that have no field. */
-static position_list name_columns(loader *from) {
-  position_list others = {0};
-  for (size_t i = 0; i < COLUMN_COUNT; i++)
+static void name_columns(loader *from) {
+  for (size_t i = 0; i < RESULT_COLUMNS; i++)
     PUSH(from->memory, from->loaded->columns, COLUMNS[i].name);
   for (size_t position = 0; position < from->table->column_count; position++) {
     bool known = false;
-    for (size_t i = 0; i < COLUMN_COUNT; i++)
+    for (size_t i = 0; i < RESULT_COLUMNS; i++)
       known |= from->positions[i] == (int)position;
     if (known)
       continue;
     PUSH(from->memory, from->loaded->columns, table_header(from->table, position));
-    PUSH(from->memory, others, (int)position);
+    PUSH(from->memory, from->others, (int)position);
   }
-  return others;
 }
 
-/* A cell that has a field takes its value from there, with any gap filled. */
-static const result_cell *gather_cells(const loader *from, size_t index, const result *row,
-                                       const position_list *others) {
-  result_cell *cells = pool_alloc(from->memory, COLUMN_COUNT + others->count, sizeof *cells);
-  for (size_t i = 0; i < COLUMN_COUNT; i++) {
-    const void *place = (const char *)row + COLUMNS[i].offset;
-    if (COLUMNS[i].kind == TEXT || COLUMNS[i].kind == SERIAL) {
-      const char *text = *(const char *const *)place;
-      cells[i] = (result_cell){text, COLUMNS[i].kind == SERIAL ? number_in(text) : (double)NAN};
-      continue;
-    }
-    cells[i] = (result_cell){text_at(from, index, from->positions[i]), *(const double *)place};
-    if (!isnan(cells[i].number) && number_in(cells[i].text) != cells[i].number)
-      cells[i].text = pool_format(from->memory, "%.17g", cells[i].number);
+/* A file that changed between two sweeps into one folder is two inputs. */
+static void tell_contents_apart(selection all, result *rows) {
+  const group_list inputs = group_by(select_if(all, row_is_from_file), BY_INPUT);
+  EACH (input, inputs) {
+    string_list contents = {0};
+    EACH (row, *input)
+      if ((*row)->input_id[0] != '\0')
+        string_intern(all.memory, &contents, (*row)->input_id);
+    EACH (row, *input)
+      if (contents.count > 1)
+        rows[*row - rows].source =
+            pool_format(all.memory, "%s (%s)", (*row)->dataset, (*row)->input_id);
   }
-  for (size_t i = 0; i < others->count; i++) {
-    const char *text = text_at(from, index, others->items[i]);
-    real_number number;
-    const bool read = real_parse(text, from->table->decimal_mark, false, &number) == NULL;
-    cells[COLUMN_COUNT + i] = (result_cell){text, read ? number.value : (double)NAN};
-  }
-  return cells;
-}
-
-/* Other pages make another machine, as far as times go. */
-static const char *machine_of(pool *memory, const result *row) {
-  const char *name = row->cpu[0] != '\0' ? row->cpu : row->host;
-  return row->pages[0] == '\0' || same(row->pages, "system")
-             ? name
-             : pool_format(memory, "%s, %s pages", name, row->pages);
 }
 
 static fid_status read_results(loader *from, result **rows, bool mix_machines, fid_error *error) {
   run *loaded = from->loaded;
   FID_TRY(check_columns(from, error));
-  const position_list others = name_columns(from);
+  name_columns(from);
   *rows = pool_alloc(from->memory, from->table->row_count, sizeof **rows);
   for (size_t i = 0; i < from->table->row_count; i++) {
-    result *row = &(*rows)[i];
+    result *row = &(*rows)[loaded->rows.count];
     FID_TRY(read_cells(from, i, row, error));
     if (row->structure[0] == '\0' || isnan(row->n)) {
       NOTICE(from, "%s: line %" PRIu64 " has no %s and was left out", from->path,
@@ -286,13 +247,15 @@ static fid_status read_results(loader *from, result **rows, bool mix_machines, f
       continue;
     }
     fill_gaps(from, row);
-    row->cells = gather_cells(from, i, row, &others);
-    row->source = *rows;
-    row->machine = mix_machines ? "" : machine_of(from->memory, row);
+    describe(from->memory, row, mix_machines);
+    if (row->kind[0] == '\0')
+      row->kind = is_baseline(row->structure) ? "baseline" : "structure";
     PUSH(from->memory, loaded->rows, row);
-    if (same(row->status, "ok"))
+    if (status_is_ok(row->status))
       PUSH(from->memory, loaded->measured, row);
   }
+  tell_contents_apart(loaded->rows, *rows);
+  label_rows(from->memory, *rows, loaded->rows.count);
   if (from->rounded.count > 0)
     NOTICE(from,
            "%s: digits were lost, as when a spreadsheet saves 1.09951E+12, in %s; values of n "
@@ -305,9 +268,9 @@ static fid_status read_results(loader *from, result **rows, bool mix_machines, f
 
 /* A spreadsheet may have taken a build_id for a number, so the two files are joined by the case. */
 static const char *build_key(pool *memory, const result *row, bool rounded) {
-  return pool_format(memory, "%s%.*e %.*e",
-                     group_key(memory, row, BY_DATASET | BY_SPEC | BY_SEED, NULL), rounded ? 2 : 17,
-                     row->n, rounded ? 2 : 17, row->universe);
+  return pool_format(memory, "%s%s %s %.*e %.*e", group_key(memory, row, BY_SPEC | BY_SEED, NULL),
+                     row->dataset, same(row->source, row->dataset) ? "" : row->build_id,
+                     rounded ? 2 : 17, row->n, rounded ? 2 : 17, row->universe);
 }
 
 static bool has_part(const part_list *parts, const part *wanted) {
@@ -331,16 +294,22 @@ static void share_parts(pool *memory, selection group, result *rows) {
 }
 
 static fid_status read_parts(loader *from, selection *both, fid_error *error) {
-  const int name = table_column(from->table, "part"), role = table_column(from->table, "role");
-  const int bits = table_column(from->table, "bits");
+  const int name = from->positions[COLUMN_part], role = from->positions[COLUMN_role];
+  const int bits = from->positions[COLUMN_bits];
   if (name < 0 || role < 0 || bits < 0)
     return FID_FAIL(error, FID_BAD_INPUT, "%.800s lacks the column part, role or bits", from->path);
+  string_list ambiguous = {0}; /* the builds that their case does not identify */
+  EACH (row, *both)
+    if (!same((*row)->source, (*row)->dataset))
+      string_intern(from->memory, &ambiguous, (*row)->build_id);
   for (size_t i = 0; i < from->table->row_count; i++) {
     result *row = pool_alloc(from->memory, 1, sizeof *row);
     real_number size;
     FID_TRY(read_cells(from, i, row, error));
     FID_TRY(number_at(from, i, bits, true, &size, error));
     fill_gaps(from, row);
+    if (string_listed(&ambiguous, row->build_id))
+      row->source = "";
     PUSH(from->memory, row->parts,
          (part){text_at(from, i, name), text_at(from, i, role), size.value});
     PUSH(from->memory, *both, row);
@@ -352,6 +321,7 @@ static fid_status attach_parts(loader *from, result *rows, fid_error *error) {
   pool *memory = from->memory;
   selection both = {.memory = memory};
   selection_append(&both, from->loaded->measured);
+  from->others.count = 0;
   FID_TRY(open_table(from, "space.csv", error));
   FID_TRY(read_parts(from, &both, error));
   const char **keys = pool_alloc(memory, both.count, sizeof *keys);
@@ -399,11 +369,6 @@ fid_status run_load(pool *memory, const char *directory, bool mix_machines, run 
   if (attach_parts(&from, rows, &why) != FID_OK)
     NOTICE(&from, "%s: space is not broken down by part", why.message);
   return FID_OK;
-}
-
-bool result_failed(const result *row) {
-  return !same(row->status, "ok") && !same(row->status, "unsupported") &&
-         !same(row->status, "not-applicable");
 }
 
 void notices_print(pool *memory, const string_list *notices, FILE *out) {

@@ -12,7 +12,7 @@ typedef struct run {
   const char *directory;
   const char *name; /* within a folder of runs; otherwise "" */
 
-  string_list columns; /* those that the fields above come from, and then any others of the file */
+  string_list columns; /* those of columns.inc, and then any others of the file */
   selection rows;      /* all, in the file's order */
   selection measured;  /* those whose status is ok */
   string_list notices; /* what the files have lost, and what follows from that */
@@ -34,9 +34,6 @@ fid_status runs_load(pool *memory, const char *directory, bool mix_machines, run
 
 /* DIR/run.json, which lives as long as the pool; NULL, with a notice, if it cannot be read. */
 struct json_t *run_record(run *loaded);
-
-/* Whether the case was wrong, crashed, or ran out of time or memory. */
-bool result_failed(const result *row);
 
 /* Prints the notices, a line each. `out` may be NULL. */
 void notices_print(pool *memory, const string_list *notices, FILE *out);

@@ -104,33 +104,6 @@ double variable_value(pool *memory, const variable *along, const result *row) {
   }
 }
 
-static bool allows(const char *wanted, const char *text) {
-  return wanted == NULL || same(wanted, text);
-}
-
-static bool matches(pool *memory, const result *row, const filter *wanted) {
-  if (!allows(wanted->structure, row->structure) || !allows(wanted->spec, row->spec) ||
-      !allows(wanted->problem, row->problem) || !allows(wanted->op, row->op) ||
-      !allows(wanted->mode, row->mode) || !allows(wanted->kind, row->kind) ||
-      !allows(wanted->dataset, row->dataset) || (wanted->n != 0 && wanted->n != row->n) ||
-      (wanted->universe != 0 && wanted->universe != row->universe))
-    return false;
-  if (wanted->generator != NULL && !same(wanted->generator, spec_name(memory, row->dataset)))
-    return false;
-  if (wanted->parameter == NULL)
-    return true;
-  const string_list pairs = split(memory, row->params, " ");
-  return string_listed(&pairs, wanted->parameter);
-}
-
-selection select_matching(selection rows, filter wanted) {
-  selection kept = {.memory = rows.memory};
-  EACH (row, rows)
-    if (matches(rows.memory, *row, &wanted))
-      PUSH(rows.memory, kept, *row);
-  return kept;
-}
-
 selection select_if(selection rows, bool (*keep)(const result *row)) {
   selection kept = {.memory = rows.memory};
   EACH (row, rows)
@@ -144,58 +117,60 @@ void selection_append(selection *rows, selection more) {
     PUSH(rows->memory, *rows, *row);
 }
 
-static const char *excepted_name(const variable *except, variable_kind kind) {
+const char *name_if(const variable *except, variable_kind kind) {
   return except != NULL && except->kind == kind ? except->name : NULL;
 }
 
-/* How U follows n, as in "20n" or "n^2"; NULL if the variable leaves U alone. */
-static const char *universe_rule(pool *memory, const result *row, const variable *except) {
-  if (excepted_name(except, N_AT_FIXED_DENSITY) != NULL)
+const char *universe_rule(pool *memory, const result *row, const variable *except) {
+  if (name_if(except, N_AT_FIXED_DENSITY) != NULL)
     return row->universe == row->n ? "n" : pool_format(memory, "%.6gn", row->universe / row->n);
-  if (excepted_name(except, N_AT_FIXED_EXPONENT) != NULL)
+  if (name_if(except, N_AT_FIXED_EXPONENT) != NULL)
     return pool_format(memory, "n^%.4g", log(row->universe) / log(row->n));
   return NULL;
 }
 
-static bool varies_n(const variable *except) {
+bool varies_n(const variable *except) {
   return except != NULL && except->kind >= N_AT_FIXED_UNIVERSE;
 }
 
-/* A poset has none, and a wide set's is 2^w, where the dataset gives w. */
-static bool has_universe(const result *row) {
-  return !isnan(row->universe) && !same(row->problem, "poset") && !same(row->problem, "wide-set");
+/* The column's text, less the variable. */
+static const char *key_text(pool *memory, const result *row, column_id id, const variable *except) {
+  const char *text = row_text(row, id), *rule;
+  switch (id) {
+  case COLUMN_spec:
+    return spec_without(memory, text, name_if(except, OF_STRUCTURE));
+  case COLUMN_dataset:
+    return spec_without(memory, text, name_if(except, OF_DATASET));
+  case COLUMN_n:
+    return varies_n(except) ? "" : text;
+  case COLUMN_universe:
+    if ((rule = universe_rule(memory, row, except)) != NULL)
+      return rule;
+    return name_if(except, UNIVERSE) != NULL ||
+                   (name_if(except, OF_DATASET) != NULL && row->units.implies_universe)
+               ? ""
+               : text;
+  case COLUMN_threads:
+    return name_if(except, THREADS) != NULL ? "" : text;
+  default:
+    return text;
+  }
 }
 
-static const char *size_key(pool *memory, const result *row, const variable *except) {
-  const char *rule = universe_rule(memory, row, except);
-  if (rule != NULL)
-    return rule;
-  return pool_format(memory, "%a %a", varies_n(except) ? 0 : row->n,
-                     excepted_name(except, UNIVERSE) != NULL || same(row->problem, "wide-set")
-                         ? 0
-                         : row->universe);
+static void put_key(buffer *key, const char *text) {
+  put_bytes(key, text, strlen(text));
+  put_bytes(key, "\x1f", 1);
 }
 
 const char *group_key(pool *memory, const result *row, unsigned fields, const variable *except) {
-  const char *const texts[] = {
-      /* in the order of the BY_ flags */
-      row->problem,
-      fields & BY_GENERATOR ? spec_name(memory, row->dataset) : "",
-      spec_without(memory, row->dataset, excepted_name(except, OF_DATASET)),
-      fields & BY_SIZE ? size_key(memory, row, except) : "",
-      row->structure,
-      spec_without(memory, row->spec, excepted_name(except, OF_STRUCTURE)),
-      row->isa,
-      row->op,
-      excepted_name(except, THREADS) != NULL ? row->loop : row->mode,
-      row->machine,
-      row->seed};
   buffer key = {.memory = memory};
-  for (size_t i = 0; i < COUNT_OF(texts); i++)
-    if (fields >> i & 1) {
-      put_bytes(&key, texts[i], strlen(texts[i]));
-      put_bytes(&key, "\x1f", 1);
-    }
+  for (column_id id = 0; id < RESULT_COLUMNS; id++)
+    if (COLUMNS[id].role & fields)
+      put_key(&key, key_text(memory, row, id, except));
+  if (fields & BY_GENERATOR)
+    put_key(&key, spec_name(memory, row->source));
+  if (fields & BY_MACHINE)
+    put_key(&key, row->machine);
   return buffer_text(&key);
 }
 
@@ -231,6 +206,15 @@ group_list group_by(selection rows, unsigned fields) {
   return group_except(rows, fields, NULL);
 }
 
+selection select_alike(selection rows, const result *model, unsigned fields) {
+  const char *key = group_key(rows.memory, model, fields, NULL);
+  selection kept = {.memory = rows.memory};
+  EACH (row, rows)
+    if (same(group_key(rows.memory, *row, fields, NULL), key))
+      PUSH(rows.memory, kept, *row);
+  return kept;
+}
+
 size_t distinct_values(selection rows, const variable *along) {
   LIST(double) seen = {0};
   EACH (row, rows) {
@@ -247,50 +231,4 @@ size_t distinct_values(selection rows, const variable *along) {
 bool larger_input(selection a, selection b) {
   const result *first = a.items[0], *second = b.items[0];
   return first->n != second->n ? first->n > second->n : first->universe > second->universe;
-}
-
-const char *dataset_title(pool *memory, const char *dataset) {
-  if (!starts_with(dataset, "file:"))
-    return dataset;
-  const char *slash = strrchr(dataset, '/');
-  return shorten(memory, slash != NULL && slash[1] != '\0' ? slash + 1 : dataset + 5, 48);
-}
-
-const char *size_slug(pool *memory, const result *row) {
-  return pool_format(memory, has_universe(row) ? "n%s_u%s" : "n%s", slug_count(memory, row->n),
-                     slug_count(memory, row->universe));
-}
-
-const char *size_title(pool *memory, const result *row) {
-  return pool_format(memory, has_universe(row) ? "n = %s, U = %s" : "n = %s",
-                     format_count(memory, row->n), format_count(memory, row->universe));
-}
-
-static const char *describe_input(pool *memory, const result *row, const variable *except,
-                                  bool for_file) {
-  const char *(*count)(pool *, double) = for_file ? slug_count : format_count;
-  const char *dataset =
-      dataset_title(memory, spec_without(memory, row->dataset, excepted_name(except, OF_DATASET)));
-  const char *rule = universe_rule(memory, row, except);
-  buffer out = {.memory = memory};
-  put(&out, "%s", for_file ? slug(memory, dataset) : dataset);
-  if (!varies_n(except) && !isnan(row->n))
-    put(&out, for_file ? "_n%s" : ", n = %s", count(memory, row->n));
-  if (excepted_name(except, UNIVERSE) != NULL || !has_universe(row))
-    return buffer_text(&out);
-  if (rule == NULL)
-    put(&out, for_file ? "_u%s" : ", U = %s", count(memory, row->universe));
-  else if (for_file)
-    put(&out, "_u-%s", slug(memory, rule));
-  else
-    put(&out, ", U = %s", same(rule, "n^2") ? "n²" : rule);
-  return buffer_text(&out);
-}
-
-const char *input_title(pool *memory, const result *row, const variable *except) {
-  return describe_input(memory, row, except, false);
-}
-
-const char *input_slug(pool *memory, const result *row, const variable *except) {
-  return describe_input(memory, row, except, true);
 }

@@ -46,40 +46,26 @@ const char *parameter_text(pool *memory, const variable *parameter, const result
 /* A number as a spec writes one, such as 1/8 or 2^20; else NaN. */
 double number_in(const char *text);
 
-/* ---- Filters. A field left at zero matches every row. ---- */
+/* Its name if the variable, which may be NULL, is of this kind; otherwise NULL. */
+const char *name_if(const variable *along, variable_kind kind);
+bool varies_n(const variable *along);
 
-typedef struct filter {
-  const char *structure;
-  const char *spec;      /* a bare name matches the structure at its defaults */
-  const char *parameter; /* one effective key=value */
-  const char *problem, *op, *mode, *kind;
-  const char *generator; /* the dataset's name, with any parameters */
-  const char *dataset;
-  double n, universe;
-} filter;
-
-selection select_matching(selection rows, filter wanted);
-#define WHERE(rows, ...) select_matching(rows, (filter){__VA_ARGS__})
+/* How U follows n, as in "20n" or "n^2"; NULL if the variable leaves U alone. */
+const char *universe_rule(pool *memory, const result *row, const variable *along);
 
 selection select_if(selection rows, bool (*keep)(const result *row));
 void selection_append(selection *rows, selection more);
 
-/* ---- Groups ---- */
+/* ---- Groups, by sums of the roles in columns.h and of these ---- */
 
 enum {
-  BY_PROBLEM = 1 << 0,
-  BY_GENERATOR = 1 << 1,
-  BY_DATASET = 1 << 2,
-  BY_SIZE = 1 << 3, /* n and U */
-  BY_STRUCTURE = 1 << 4,
-  BY_SPEC = 1 << 5,
-  BY_ISA = 1 << 6,
-  BY_OP = 1 << 7,
-  BY_MODE = 1 << 8,
-  BY_MACHINE = 1 << 9,
-  BY_SEED = 1 << 10,
+  BY_GENERATOR = 1 << 16, /* the dataset without its parameters */
+  BY_MACHINE = 1 << 17,   /* the processor and the pages, unless machines are mixed */
+  BY_SIZE = BY_N | BY_UNIVERSE,
   BY_INPUT = BY_PROBLEM | BY_DATASET | BY_SIZE,
-  BY_SETTING = BY_SPEC | BY_ISA
+  BY_SETTING = BY_SPEC | BY_ISA,
+  BY_OP = BY_OP_NAME | BY_WORKLOAD,
+  BY_MODE = BY_MODE_NAME | BY_THREADS
 };
 
 typedef LIST(selection) group_list;
@@ -92,22 +78,12 @@ group_list group_except(selection rows, unsigned fields, const variable *except)
 group_list group_by(selection rows, unsigned fields);
 group_list group_by_keys(selection rows, const char *const *keys);
 
+/* The rows that would be in the model's group. */
+selection select_alike(selection rows, const result *model, unsigned fields);
+
 size_t distinct_values(selection rows, const variable *along);
 
 /* Whether the first row of `a` has a larger input than that of `b`, by n and then by U. */
 bool larger_input(selection a, selection b);
-
-/* ---- Describing inputs ---- */
-
-/* A generator's spec, or a file's name without its folder. */
-const char *dataset_title(pool *memory, const char *dataset);
-
-/* "n = 10⁶, U = 10¹²" and "n1e6_u1e12". A poset has no U. */
-const char *size_slug(pool *memory, const result *row);
-const char *size_title(pool *memory, const result *row);
-
-/* "uniform, n = 10⁶, U = 10¹²" and "uniform_n1e6_u1e12", less the variable, which may be NULL. */
-const char *input_title(pool *memory, const result *row, const variable *except);
-const char *input_slug(pool *memory, const result *row, const variable *except);
 
 #endif

@@ -32,13 +32,14 @@ size_t grid_column(const grid *table, const char *name) {
 }
 
 grid grid_excerpt(const grid *table, const char *header, const bool *keep) {
-  grid part = grid_new(table->memory, table->name, table->title,
-                       header != NULL ? header : string_join(table->memory, &table->header, "|"));
+  grid excerpt =
+      grid_new(table->memory, table->name, table->title,
+               header != NULL ? header : string_join(table->memory, &table->header, "|"));
   for (size_t row = 0; row < grid_rows(table); row++)
-    EACH (name, part.header)
+    EACH (name, excerpt.header)
       if (keep[row])
-        PUSH(part.memory, part.cells, *grid_cell(table, row, grid_column(table, *name)));
-  return part;
+        PUSH(excerpt.memory, excerpt.cells, *grid_cell(table, row, grid_column(table, *name)));
+  return excerpt;
 }
 
 const char *tone_name(tone shade) {
@@ -47,7 +48,7 @@ const char *tone_name(tone shade) {
 }
 
 void grid_toned(grid *table, const char *text, tone shade) {
-  PUSH(table->memory, table->cells, (cell){text != NULL ? text : "", (double)NAN, shade});
+  PUSH(table->memory, table->cells, (cell){text != NULL ? text : "", (double)NAN, shade, NULL});
 }
 
 void grid_text(grid *table, const char *text) {
@@ -55,11 +56,12 @@ void grid_text(grid *table, const char *text) {
 }
 
 void grid_number(grid *table, double value) {
-  PUSH(table->memory, table->cells, (cell){format_number(table->memory, value), value, PLAIN});
+  PUSH(table->memory, table->cells,
+       (cell){format_number(table->memory, value), value, PLAIN, NULL});
 }
 
 void grid_count(grid *table, double value) {
-  PUSH(table->memory, table->cells, (cell){format_count(table->memory, value), value, PLAIN});
+  PUSH(table->memory, table->cells, (cell){format_count(table->memory, value), value, PLAIN, NULL});
 }
 
 void grid_size(grid *table, double value) {
@@ -69,16 +71,47 @@ void grid_size(grid *table, double value) {
     return;
   }
   PUSH(table->memory, table->cells,
-       (cell){pool_format(table->memory, size < 1 ? "%#.3g" : "%.2f", value), value, PLAIN});
+       (cell){pool_format(table->memory, size < 1 ? "%#.3g" : "%.2f", value), value, PLAIN, NULL});
 }
 
 /* The margin is the wider side of the interval, and the value has no more digits than that. */
 void grid_estimate(grid *table, double value, double low, double high) {
   const double margin = fmax(high - value, value - low);
+  if (!(margin > 0)) {
+    grid_number(table, value);
+    return;
+  }
   const int decimals = (int)fmin(6, fmax(0, -floor(log10(margin / 2))));
   PUSH(table->memory, table->cells,
        (cell){pool_format(table->memory, "%.*f ± %.*f", decimals, value, decimals, margin), value,
-              PLAIN});
+              PLAIN, NULL});
+}
+
+void grid_quantity(grid *table, const quantity *wanted, selection rows) {
+  pool *memory = table->memory;
+  string_list values = {0};
+  rows = select_with(rows, wanted);
+  EACH (row, rows)
+    string_intern(memory, &values, quantity_label(memory, wanted, *row));
+  const double mean = wanted->numeric ? quantity_mean(wanted, rows) : (double)NAN;
+  const range around = wanted->numeric ? quantity_range(wanted, rows) : (range){0};
+  const bool names_case = wanted->formula == NULL && quantity_is_swept(wanted);
+  if (!wanted->numeric || (names_case && values.count > 1))
+    grid_text(table, string_join(memory, &values, ", "));
+  else if (names_case && values.count == 1 && (quantity_is_count(wanted) || mean == floor(mean)))
+    PUSH(memory, table->cells,
+         (cell){values.items[0], mean, PLAIN, quantity_text(memory, wanted, rows.items[0])});
+  else if (range_is_known(around))
+    grid_estimate(table, mean, around.low, around.high);
+  else if (wanted->is_size)
+    grid_size(table, mean);
+  else
+    grid_number(table, mean);
+}
+
+void grid_append(grid *table, const char *text) {
+  cell *last = &table->cells.items[table->cells.count - 1];
+  last->text = pool_format(table->memory, "%s%s", last->text, text);
 }
 
 typedef struct column_shape {
@@ -191,7 +224,7 @@ const char *grid_latex(const grid *table) {
   return buffer_text(&out);
 }
 
-const char *grid_plain(const grid *table) {
+const char *grid_indented(const grid *table, const char *margin) {
   const column_shape *shapes = column_shapes(table);
   buffer out = {.memory = table->memory};
   for (size_t line = 0; line <= grid_rows(table); line++)
@@ -201,8 +234,15 @@ const char *grid_plain(const grid *table) {
       const int gap =
           (int)((named > shapes[i].width ? named : shapes[i].width) - character_count(text));
       const bool last = i + 1 == table->header.count;
-      put(&out, "%*s%s%*s%s", shapes[i].numeric ? gap : 0, "", text,
-          shapes[i].numeric || last ? 0 : gap, "", last ? "\n" : "  ");
+      put(&out, "%s%*s%s%*s%s", i == 0 ? margin : "", shapes[i].numeric ? gap : 0, "", text,
+          shapes[i].numeric || last ? 0 : gap, "", last ? "" : "  ");
+      while (last && out.size > 0 && out.bytes[out.size - 1] == ' ')
+        out.size--;
+      put(&out, "%s", last ? "\n" : "");
     }
   return buffer_text(&out);
+}
+
+const char *grid_plain(const grid *table) {
+  return grid_indented(table, "");
 }

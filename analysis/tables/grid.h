@@ -2,7 +2,7 @@
 #ifndef ANALYSIS_TABLES_GRID_H
 #define ANALYSIS_TABLES_GRID_H
 
-#include "analysis/support/wording.h"
+#include "analysis/rows/quantity.h"
 
 typedef enum tone { PLAIN, GOOD, MIXED, BAD, MUTED } tone;
 
@@ -13,6 +13,7 @@ typedef struct cell {
   const char *text;
   double value; /* what a number sorts by; NaN for text */
   tone tone;
+  const char *exact; /* for CSV, where a double would round the value; or NULL */
 } cell;
 
 typedef struct grid {
@@ -43,6 +44,12 @@ void grid_count(grid *table, double value); /* n or U */
 void grid_size(grid *table, double value);  /* an exact quantity: 0.0170, 27.08 */
 void grid_estimate(grid *table, double value, double low, double high); /* 12.1 ± 0.4 */
 
+/* The value in the rows of one case, in the way that suits the quantity. */
+void grid_quantity(grid *table, const quantity *wanted, selection rows);
+
+/* Adds to the text of the last cell. */
+void grid_append(grid *table, const char *text);
+
 /* Removes the columns in which every cell is empty. */
 void grid_drop_empty_columns(grid *table);
 
@@ -51,6 +58,7 @@ const char *grid_markdown(const grid *table);
 const char *grid_latex(const grid *table);
 const char *grid_csv(const grid *listing);
 const char *grid_plain(const grid *table); /* for a terminal */
+const char *grid_indented(const grid *table, const char *margin);
 
 typedef const char *grid_form(const grid *table);
 

@@ -25,7 +25,9 @@ const char *grid_csv(const grid *listing) {
     for (size_t i = 0; i < listing->header.count; i++) {
       const cell *next = &listing->cells.items[row * listing->header.count + i];
       const char *format = next->value == floor(next->value) ? "%.0f" : "%.6g";
-      cells[i] = isfinite(next->value) ? pool_format(out.memory, format, next->value) : next->text;
+      cells[i] = next->exact != NULL     ? next->exact
+                 : isfinite(next->value) ? pool_format(out.memory, format, next->value)
+                                         : next->text;
     }
     put_csv_record(&out, cells, listing->header.count);
   }

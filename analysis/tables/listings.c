@@ -6,13 +6,13 @@
 #include "analysis/rows/repeats.h"
 #include "analysis/rows/sweep.h"
 
-#include "analysis/rows/measure.h"
-
 static void add_case(grid *table, const result *row) {
   grid_text(table, row->spec);
-  grid_text(table, row->dataset);
-  grid_count(table, row->n);
-  grid_count(table, row->universe);
+  grid_text(table, row->source);
+  for (column_id id = COLUMN_n; id <= COLUMN_universe; id++) {
+    const quantity size = column_quantity(id);
+    grid_quantity(table, &size, only_row(table->memory, &row));
+  }
 }
 
 /* A line for each build and reason, listing the operations that it applies to. */
@@ -27,7 +27,7 @@ static void add_unmeasured(grid *table, const run *loaded, selection rows, tone 
   EACH (build, builds) {
     string_list ops = {0};
     EACH (row, *build)
-      string_intern(memory, &ops, (*row)->op);
+      string_intern(memory, &ops, (*row)->op_label);
     grid_text(table, loaded->name);
     add_case(table, build->items[0]);
     grid_text(table, string_join(memory, &ops, ", "));
@@ -47,12 +47,12 @@ grid failures_grid(pool *memory, run_list runs) {
 }
 
 static bool was_skipped(const result *row) {
-  return !same(row->status, "ok") && !result_failed(row);
+  return !status_is_ok(row->status) && !result_failed(row);
 }
 
 grid skipped_grid(const run *loaded) {
-  grid table =
-      grid_new(loaded->rows.memory, "skipped", "Cases that do not apply", UNMEASURED_HEADER);
+  grid table = grid_new(loaded->rows.memory, "skipped", "Cases that do not apply or do not fit",
+                        UNMEASURED_HEADER);
   add_unmeasured(&table, loaded, select_if(loaded->rows, was_skipped), MUTED);
   grid_drop_empty_columns(&table);
   return table;
@@ -81,28 +81,33 @@ grid repeats_grid(const run *loaded) {
 grid rows_grid(const run *loaded) {
   const selection rows = loaded->measured;
   const bool several = group_by(rows, BY_MACHINE).count > 1;
+  const bool isas = group_by(rows, BY_CASE & ~BY_ISA).count < group_by(rows, BY_CASE).count;
+  const bool seeds = group_by(rows, BY_SEED).count > 1;
   grid table = grid_new(
       rows.memory, "rows", "Measured rows",
       "Setting|Dataset|n|U|Operation|Mode|Redundancy|Without tables|Unit|ns|± ns|Cycles|× limit|"
-      "Words|Most words|Most bits|Build, ns per key|Processor|ns, low|ns, high|Speed-up");
+      "Words|Most words|Most bits|Build, ns per key|Processor|ns, low|ns, "
+      "high|Speed-up|Instruction set|Seed");
   EACH (next, rows) {
     const result *row = *next;
-    const unit per = space_unit((selection){rows.memory, next, 1, 1});
+    const unit per = space_unit(only_row(rows.memory, next));
     add_case(&table, row);
-    grid_text(&table, row->op);
-    grid_text(&table, row->mode);
+    grid_text(&table, row->op_label);
+    grid_text(&table, row->mode_label);
     grid_number(&table, measure_row(&(measure){redundancy_of, per, NULL}, row));
     grid_number(&table, measure_row(&(measure){redundancy_without_tables_of, per, NULL}, row));
     grid_text(&table, isnan(row->redundancy_bits) ? "" : unit_name(per, row));
-    const double numbers[] = {
-        row->ns,         row->ns_spread, row->cycles,   row->limit_multiple,
-        row->words_mean, row->words_max, row->bits_max, row->build_ns_per_key};
+    const double numbers[] = {row->ns_per_query,   row->ns_spread,       row->cycles_per_query,
+                              row->limit_multiple, row->words_mean,      row->words_max,
+                              row->bits_max,       row->build_ns_per_key};
     for (size_t i = 0; i < COUNT_OF(numbers); i++)
       grid_number(&table, numbers[i]);
     grid_text(&table, several ? row->machine : "");
     grid_number(&table, row->ns_low);
     grid_number(&table, row->ns_high);
     grid_number(&table, row->speedup);
+    grid_text(&table, isas ? row->isa : "");
+    grid_text(&table, seeds ? row->seed : "");
   }
   grid_drop_empty_columns(&table);
   return table;
@@ -161,4 +166,17 @@ grid machine_grid(run *loaded, json_t *record) {
     PUSH(memory, loaded->notices,
          pool_format(memory, "%s: the sweep is not complete", loaded->directory));
   return table;
+}
+
+void columns_print(FILE *out) {
+  fputs("| Column | Meaning |\n|---|---|\n", out);
+  for (column_id first = 0, end = 0; first < RESULT_COLUMNS; first = end) {
+    do
+      fprintf(out, "%s`%s`", end == first ? "| " : ", ", COLUMNS[end].name);
+    while (++end < RESULT_COLUMNS && COLUMNS[end].meaning[0] == '\0');
+    fprintf(out, " | %s", COLUMNS[first].meaning);
+    if (COLUMNS[first].usual[0] != '\0')
+      fprintf(out, ". Empty means `%s`", COLUMNS[first].usual);
+    fputs(" |\n", out);
+  }
 }

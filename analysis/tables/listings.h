@@ -19,4 +19,7 @@ grid rows_grid(const run *loaded);
 /* `record` is the run's run.json, or NULL. */
 grid machine_grid(run *loaded, struct json_t *record);
 
+/* The manual's table of the columns of results.csv, in Markdown. */
+void columns_print(FILE *out);
+
 #endif

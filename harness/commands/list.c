@@ -1,8 +1,9 @@
 /* fidbench list */
+#include "analysis/tables/listings.h"
 #include "common/grow.h"
 #include "common/io/table.h"
 #include "harness/commands/commands.h"
-#include "harness/results/summary.h"
+#include "harness/progress.h"
 #include "structures/core/params.h"
 
 typedef struct line {
@@ -101,6 +102,12 @@ fid_status command_list(const arguments *given, fid_error *error) {
   size_t format = 0;
   FID_TRY(settings_choice(&from, "format", formats, &format, error));
   FID_TRY(load_plugins(&from, NULL, error));
+  bool columns = false;
+  FID_TRY(settings_switch(&from, "columns", &columns, error));
+  if (columns) {
+    columns_print(stdout);
+    return FID_OK;
+  }
   if (format == 1) {
     list_as_csv();
     return FID_OK;

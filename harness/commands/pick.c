@@ -3,11 +3,11 @@
 #include <math.h>
 #include <unistd.h>
 
+#include "analysis/tables/ranking.h"
 #include "common/grow.h"
 #include "harness/commands/commands.h"
 #include "harness/plan/candidates.h"
 #include "harness/plan/lists.h"
-#include "harness/results/ranking.h"
 #include "structures/core/params.h"
 #include "structures/core/structure.h"
 
@@ -19,10 +19,11 @@ typedef struct picker {
   size_t mode;
   const query_pattern *pattern;
   item_list ops;
+  layer coarse, fine; /* the settings of the two sweeps */
   plan sweep;
   sweep_options options;
   char temporary[sizeof(path_text)]; /* the folder to remove afterwards, if any */
-  table results;
+  pool *memory;
   ranking order;
 } picker;
 
@@ -103,10 +104,10 @@ static fid_status try_settings(picker *self, layer *proposed, fid_error *error) 
   self->options.sweep_id = plan_fingerprint(&self->sweep);
   FID_TRY(sweep_run(&self->sweep, &self->options, error));
   self->options.policy = (store_policy){.append = true};
-  table_free(&self->results);
-  FID_TRY(
-      table_read(&self->results, path_join(self->options.directory, "results.csv").text, error));
-  return ranking_make(&self->order, &self->results, self->ops.count, &self->limits, error);
+  run loaded;
+  FID_TRY(run_load(self->memory, self->options.directory, false, &loaded, error));
+  self->order = ranking_of(loaded.measured, self->ops.count, &self->limits);
+  return FID_OK;
 }
 
 static fid_status search(picker *self, layer *coarse, layer *fine, fid_error *error) {
@@ -118,9 +119,9 @@ static fid_status search(picker *self, layer *coarse, layer *fine, fid_error *er
   if (self->order.count == 0 || settings_get(&flags, "structure", 0) != NULL)
     return FID_OK;
   for (size_t i = 0, refined = 0; i < self->order.count && refined < STRUCTURES_REFINED; i++) {
-    const fid_adapter *adapter = fid_find_adapter(self->order.entries[i].structure, error);
+    const fid_adapter *adapter = fid_find_adapter(self->order.items[i].structure, error);
     size_t earlier = 0;
-    while (strcmp(self->order.entries[earlier].structure, adapter->name) != 0)
+    while (strcmp(self->order.items[earlier].structure, adapter->name) != 0)
       earlier++;
     refined += earlier == i;
     if (earlier == i)
@@ -192,7 +193,9 @@ static fid_status choose_folder(picker *self, const settings *from, fid_error *e
   return FID_OK;
 }
 
-static fid_status pick(picker *self, layer *coarse, layer *fine, fid_error *error) {
+static fid_status pick(pool *memory, const void *context, fid_error *error) {
+  picker *self = *(picker *const *)context;
+  self->memory = memory;
   const settings from = arguments_settings(self->given);
   FID_TRY(read_budget(&self->limits, &from, error));
   FID_TRY(load_plugins(&from, NULL, error));
@@ -203,13 +206,14 @@ static fid_status pick(picker *self, layer *coarse, layer *fine, fid_error *erro
   FID_TRY(read_sweep_options(self->given, &from, &self->options, error));
   FID_TRY(open_input(self, &from, error));
   FID_TRY(choose_folder(self, &from, error));
-  FID_TRY(search(self, coarse, fine, error));
+  FID_TRY(search(self, &self->coarse, &self->fine, error));
   if (self->order.count == 0)
     return FID_FAIL(error, FID_NOT_APPLICABLE, "no structure applies to these keys and operations");
-  const ranked *best = &self->order.entries[0];
+  const ranked *best = &self->order.items[0];
   if (best->fits)
     printf("%s\n\n", best->spec);
-  ranking_print(&self->order, stdout);
+  const grid listing = ranking_grid(self->memory, &self->order);
+  fputs(grid_indented(&listing, "  "), stdout);
   return best->fits ? FID_OK
                     : FID_FAIL(error, FID_NOT_APPLICABLE,
                                "nothing fits the budget; the closest is %s", best->spec);
@@ -217,15 +221,12 @@ static fid_status pick(picker *self, layer *coarse, layer *fine, fid_error *erro
 
 fid_status command_pick(const arguments *given, fid_error *error) {
   picker self = {.given = given};
-  layer coarse = {0}, fine = {0};
-  const fid_status status = pick(&self, &coarse, &fine, error);
+  const fid_status status = pool_run(pick, &(picker *){&self}, error);
   fid_error ignored;
   if (self.temporary[0] != '\0' && store_clear(self.temporary, &ignored) == FID_OK)
     rmdir(self.temporary);
-  layer_free(&coarse);
-  layer_free(&fine);
-  free(self.order.entries);
-  table_free(&self.results);
+  layer_free(&self.coarse);
+  layer_free(&self.fine);
   plan_free(&self.sweep);
   list_free(&self.ops);
   return status;

@@ -2,11 +2,11 @@
 #include <unistd.h>
 
 #include "analysis/export.h"
+#include "analysis/tables/summary.h"
 #include "harness/adapters.h"
 #include "harness/commands/commands.h"
 #include "harness/plan/expand.h"
 #include "harness/plan/lists.h"
-#include "harness/results/summary.h"
 
 static path_text plugin_path(const config *file, const char *name) {
   path_text path;
@@ -68,12 +68,9 @@ fid_status present_results(const settings *from, const char *directory, fid_erro
   FID_TRY(read_plot_options(from, &drawing, error));
   FID_TRY(settings_switch(from, "no-plot", &no_plot, error));
   const path_text path = path_join(directory, "results.csv");
-  table results;
-  FID_TRY(table_read(&results, path.text, error));
-  const size_t rows = results.row_count, failures = summary_failures(&results);
-  const fid_status status = summary_print(&results, stdout, error);
-  table_free(&results);
-  FID_TRY(status);
+  row_counts counted;
+  FID_TRY(summary_print(directory, stdout, &counted, error));
+  const size_t rows = counted.rows, failures = counted.failures;
   fflush(stdout);
   fprintf(stderr, "\n%zu row%s in %s\n", rows, rows == 1 ? "" : "s", path.text);
   if (export_benchmark_json(directory, NULL, NULL, error) != FID_OK)

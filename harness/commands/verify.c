@@ -9,7 +9,7 @@
 #include "harness/plan/candidates.h"
 #include "harness/plan/expand.h"
 #include "harness/plan/lists.h"
-#include "harness/results/summary.h"
+#include "harness/progress.h"
 #include "structures/core/set_form.h"
 
 enum { MOST_OPS = 32 };

@@ -6,7 +6,7 @@
 #include "common/number.h"
 #include "harness/adapters.h"
 #include "harness/measure/checking/shrink.h"
-#include "harness/results/summary.h"
+#include "harness/progress.h"
 #include "structures/core/params.h"
 #include "structures/core/set_form.h"
 

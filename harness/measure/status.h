@@ -1,9 +1,8 @@
-/* The words of the status column. */
+/* The status column's word for an outcome. */
 #ifndef HARNESS_MEASURE_STATUS_H
 #define HARNESS_MEASURE_STATUS_H
 
-#include <string.h>
-
+#include "analysis/rows/status.h"
 #include "fidbench/adapter.h"
 
 static inline const char *status_name(fid_status status) {
@@ -22,16 +21,6 @@ static inline const char *status_name(fid_status status) {
   default:
     return "failed";
   }
-}
-
-static inline bool status_is_ok(const char *status) {
-  return strcmp(status, "ok") == 0;
-}
-
-/* Whether a status makes the run's exit status 1. */
-static inline bool status_is_failure(const char *status) {
-  return strcmp(status, "wrong") == 0 || strcmp(status, "failed") == 0 ||
-         strcmp(status, "crashed") == 0 || strcmp(status, "timeout") == 0;
 }
 
 #endif

@@ -76,12 +76,13 @@ static fid_status add_for_each_isa(gathering *state, const fid_spec *spec, bool 
     planned_build *build = APPEND(state->found->builds, state->found->count);
     if (build == NULL)
       return out_of_memory(state->error);
-    *build = (planned_build){
-        .spec = *spec,
-        .effort = state->effort,
-        .id = build_id(state, spec, isa),
-        .baseline = state->baseline.adapter != NULL ? build_id(state, &state->baseline, isa) : 0,
-        .t_out_of_range = t_out_of_range};
+    *build = (planned_build){.spec = *spec,
+                             .effort = state->effort,
+                             .id = build_id(state, spec, isa),
+                             .baseline = state->baseline.adapter != NULL && state->effort.rounds > 0
+                                             ? build_id(state, &state->baseline, isa)
+                                             : 0,
+                             .t_out_of_range = t_out_of_range};
     if (build->effort.queries == 0)
       build->effort.queries = default_queries(build, state->error);
     FID_TRY(
@@ -135,6 +136,14 @@ static fid_status name_all(gathering *state, const char *problem_name) {
   return FID_OK;
 }
 
+/* A section that turns timing off does not take the baseline from the top of its config. */
+static bool is_for_other_sections(const setting *baseline, const settings *from,
+                                  const effort *work) {
+  const settings section = {{from->layers[1]}, from->small}, top = {{from->layers[2]}, from->small};
+  return work->rounds == 0 && baseline == settings_get(&top, "baseline", 0) &&
+         settings_get(from, "rounds", 0) == settings_get(&section, "rounds", 0);
+}
+
 static fid_status gather(gathering *state, const settings *from, const char *default_problem) {
   fid_error *error = state->error;
   const setting *wanted = settings_get(from, "problem", 0);
@@ -145,7 +154,8 @@ static fid_status gather(gathering *state, const settings *from, const char *def
   FID_TRY(list_from_settings(&state->t_values, LIST_OF_NUMBERS, from, "t", NULL, NULL, error));
   FID_TRY(list_from_settings(&state->isas, LIST_OF_WORDS, from, "isa", "auto", NULL, error));
   const setting *baseline = settings_get(from, "baseline", 0);
-  if (baseline != NULL && strcmp(baseline->value, "none") != 0 && state->effort.rounds > 0) {
+  if (baseline != NULL && strcmp(baseline->value, "none") != 0 &&
+      !is_for_other_sections(baseline, from, &state->effort)) {
     FID_TRY(
         setting_blame(baseline, fid_parse_spec(baseline->value, &state->baseline, error), error));
     default_problem = state->baseline.adapter->problem;

@@ -4,7 +4,7 @@
 
 #include <jansson.h>
 
-#include "fidbench/adapter.h"
+#include "harness/results/rows.h"
 
 /* One of a folder's CSV files, in memory, with its header. */
 typedef struct row_file {
@@ -12,8 +12,6 @@ typedef struct row_file {
   char *text;
   size_t size;
 } row_file;
-
-enum { RESULTS_FILE, SPACE_FILE, SAMPLES_FILE, ROW_FILE_COUNT };
 
 typedef struct row_set {
   row_file files[ROW_FILE_COUNT];

@@ -1,19 +1,18 @@
-/* The columns of results.csv, space.csv and samples.csv, and how a measurement fills them.
- *
- * To add a column, append its name to the list in rows.c, set it there by name, and describe it in
- * docs/results.md. */
+/* How a measurement fills the rows of results.csv, space.csv and samples.csv. A new column goes
+ * into analysis/rows/columns.inc, and is set in rows.c. */
 #ifndef HARNESS_RESULTS_ROWS_H
 #define HARNESS_RESULTS_ROWS_H
 
+#include "analysis/rows/columns.h"
 #include "common/io/files.h"
 #include "common/io/table.h"
 #include "harness/measure/process/worker.h"
 #include "harness/results/estimate.h"
 
-/* Each ends with NULL. */
-extern const char *const result_columns[];
-extern const char *const space_columns[];
-extern const char *const sample_columns[];
+typedef enum row_file_kind { RESULTS_FILE, SPACE_FILE, SAMPLES_FILE, ROW_FILE_COUNT } row_file_kind;
+
+/* Fills `ids` with the file's columns, and returns how many there are. */
+size_t file_columns(row_file_kind file, column_id ids[ALL_COLUMNS]);
 
 /* What the rows of one build have in common. */
 typedef struct row_context {

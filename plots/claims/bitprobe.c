@@ -96,7 +96,7 @@ growth_list growths_of(selection rows) {
 
 /* Theorem 4.6.1: whatever takes two ranks may read twice as many bits. */
 double share_of_allowance(const result *row) {
-  const bool two_ranks = same(row->structure, "bitprobe-rank") && !same(row->op, "rank");
+  const bool two_ranks = same(row->structure, "bitprobe-rank") && !same(row->op_label, "rank");
   return starts_with(row->structure, "bitprobe-")
              ? row->bits_max / (two_ranks ? 2 * row->t : row->t)
              : (double)NAN;

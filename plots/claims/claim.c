@@ -243,7 +243,7 @@ figure *claim_figure(pool *memory, const claim *stated, const finding *found, co
   if (stated->x_label != NULL)
     across = (axis){.label = stated->x_label};
   panel *view = figure_add_panel(whole, NULL, across, measure_axis(&stated->what));
-  const look own = structure_look(spec_name(memory, stated->structure));
+  const look own = structure_look(found->structure.samples.items[0].row);
   panel_add_curve(memory, view, stated->structure, JOINED_MARKERS, own, found->structure.samples);
   panel_add_curve(memory, view, "without tables", LINE, (look){own.colour, 0, 2},
                   found->without_tables.samples);

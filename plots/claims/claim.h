@@ -16,6 +16,7 @@
 #define PLOTS_CLAIMS_CLAIM_H
 
 #include "analysis/rows/limit.h"
+#include "plots/claims/filter.h"
 #include "plots/draw/figure.h"
 
 typedef struct claim claim;

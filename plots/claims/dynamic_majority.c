@@ -26,7 +26,7 @@ static bool is_fast_on_a_line(pool *memory, const result *row) {
 }
 
 static bool is_stream(const result *row) {
-  return same(row->operation, "mix");
+  return same(row->op, "mix");
 }
 
 static bool is_static(const result *row) {
@@ -176,8 +176,7 @@ static void draw_misses(gallery *shown) {
                              input_title(memory, rows.items[0], NULL));
   panel *view = figure_add_panel(whole, NULL, (axis){"k, for k/β samples", FROM_ZERO, {0}},
                                  (axis){"Share of the majorities missed", ALWAYS_LOG, {0}});
-  panel_add_curve(memory, view, "measured", JOINED_MARKERS,
-                  structure_look(rows.items[0]->structure),
+  panel_add_curve(memory, view, "measured", JOINED_MARKERS, structure_look(rows.items[0]),
                   curve_of(rows, &samples, &(measure){miss_rate_of, AS_IS, NULL}));
   panel_add_curve(memory, view, "Chernoff's bound, exp(−0.405 k)", LINE, (look){INK, 0, 1},
                   curve_of(rows, &samples, &(measure){miss_bound_of, AS_IS, NULL}));

@@ -108,7 +108,7 @@ static void add_table_lines(grid *table, selection rows) {
         continue;
       PUSH(table->memory, listed, label);
       grid_text(table, label);
-      grid_text(table, dataset_title(table->memory, row->dataset));
+      grid_text(table, row->dataset_label);
       grid_count(table, row->n);
       grid_text(table, PREDICTED[i].index);
       grid_number(table, has_index(row) ? row->index_bits / row->n : 0);
@@ -119,7 +119,7 @@ static void add_table_lines(grid *table, selection rows) {
       grid_number(table, row->words_mean);
       grid_number(table, row->words_max);
       grid_number(table, row->lines_mean);
-      grid_number(table, row->cycles);
+      grid_number(table, row->cycles_per_query);
     }
   }
 }
@@ -137,10 +137,10 @@ static void tabulate(selection rows, grid_list *grids) {
 }
 
 static void draw(gallery *shown) {
-  static const measure COLUMNS[] = {{index_bits_of, PER_KEY, "Index (bits per key)"},
-                                    {most_key_words_of, AS_IS, "Keys read, at most"},
-                                    {most_words_of, AS_IS, "Words read, at most"},
-                                    {cycles_of, AS_IS, "Cycles per query"}};
+  static const measure SHOWN[] = {{index_bits_of, PER_KEY, "Index (bits per key)"},
+                                  {most_key_words_of, AS_IS, "Keys read, at most"},
+                                  {most_words_of, AS_IS, "Words read, at most"},
+                                  {cycles_of, AS_IS, "Cycles per query"}};
   pool *memory = shown->memory;
   const group_list datasets = table_one_rows(shown->rows);
   EACH (dataset, datasets) {
@@ -148,22 +148,20 @@ static void draw(gallery *shown) {
     if (swept.length < FEWEST_FIT_POINTS)
       continue;
     const result *first = swept.rows.items[0];
-    figure *whole =
-        figure_new(memory,
-                   pool_format(memory, "theorem_gamma-table-1_%s",
-                               slug(memory, dataset_title(memory, first->dataset))),
-                   "The γ-node paper's Table 1, measured",
-                   pool_format(memory, "pred; %s%s", input_title(memory, first, &swept.along),
-                               timing_title(shown, first)));
-    wardrobe worn = {0};
+    figure *whole = figure_new(
+        memory, pool_format(memory, "theorem_gamma-table-1_%s", slug(memory, first->dataset_label)),
+        "The γ-node paper's Table 1, measured",
+        pool_format(memory, "pred; %s%s", input_title(memory, first, &swept.along),
+                    timing_title(shown, first)));
+    setting_looks looks = {0};
     selection drawn = {.memory = memory};
     EACH (setting, swept.curves)
       if (distinct_values(*setting, &swept.along) >= FEWEST_FIT_POINTS)
         selection_append(&drawn, *setting);
-    for (size_t i = 0; i < COUNT_OF(COLUMNS); i++) {
-      const axis upward = {.label = COLUMNS[i].label, .scale = i == 1 ? FROM_ZERO : BY_SPREAD};
-      panel_add_settings(figure_add_panel(whole, NULL, variable_axis(&swept.along), upward), &worn,
-                         i == 0 ? select_if(drawn, has_index) : drawn, &swept.along, &COLUMNS[i]);
+    for (size_t i = 0; i < COUNT_OF(SHOWN); i++) {
+      const axis upward = {.label = SHOWN[i].label, .scale = i == 1 ? FROM_ZERO : BY_SPREAD};
+      panel_add_settings(figure_add_panel(whole, NULL, variable_axis(&swept.along), upward), &looks,
+                         i == 0 ? select_if(drawn, has_index) : drawn, &swept.along, &SHOWN[i]);
     }
     figure_keep(&shown->figures, whole);
   }

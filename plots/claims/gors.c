@@ -90,8 +90,10 @@ static const char *knobs_of(pool *memory, const result *row) {
 /* A point for each setting; those that fall on an earlier one are left out. */
 static series *add_settings(panel *view, selection rows, const char *name) {
   pool *memory = rows.memory;
-  series *dots = panel_add(memory, view, name, MARKERS, structure_look(name));
   const group_list settings = group_by(WHERE(rows, .structure = name), BY_SPEC);
+  series *dots =
+      panel_add(memory, view, name, MARKERS,
+                settings.count > 0 ? structure_look(settings.items[0].items[0]) : (look){0});
   EACH (setting, settings) {
     const point next = {.x = most_of(*setting, &MOST_WORDS),
                         .y = most_of(*setting, &REDUNDANCY),

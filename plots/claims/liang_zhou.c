@@ -51,7 +51,7 @@ static bool is_uneven(const result *row) {
 }
 
 static bool is_rank_or_select(const result *row) {
-  return same(row->op, "rank") || same(row->op, "select");
+  return same(row->op_label, "rank") || same(row->op_label, "select");
 }
 
 static double log_n(pool *memory, const result *row) {
@@ -130,10 +130,10 @@ static void draw_basic_against_advanced(gallery *shown) {
       memory, "theorem_liang-zhou_basic-and-advanced", "Liang–Zhou's Section 3 and Section 4",
       pool_format(memory, "rank; %s%s", input_title(memory, rows.items[0], NULL),
                   timing_title(shown, rows.items[0])));
-  wardrobe worn = {0};
+  setting_looks looks = {0};
   for (size_t i = 0; i < COUNT_OF(panels); i++)
     panel_add_settings(
-        figure_add_panel(whole, NULL, variable_axis(&ALONG_T), measure_axis(&panels[i])), &worn,
+        figure_add_panel(whole, NULL, variable_axis(&ALONG_T), measure_axis(&panels[i])), &looks,
         rows, &ALONG_T, &panels[i]);
   figure_keep(&shown->figures, whole);
 }

@@ -11,8 +11,8 @@ static void find_last(pool *memory, const claim *stated, estimate *measured) {
   const sample last = measured->samples.items[measured->samples.count - 1];
   measured->value = last.y;
   measured->is_height = true;
-  measured->remark = pool_format(memory, "The structure's worst family is %s.",
-                                 dataset_title(memory, last.row->dataset));
+  measured->remark =
+      pool_format(memory, "The structure's worst family is %s.", last.row->dataset_label);
 }
 
 estimate test_worst_poset(selection rows, const claim *stated) {
@@ -49,9 +49,9 @@ static void draw(gallery *shown) {
                              "the thesis's structure, its ablation and the default");
   const sweep_list sweeps = sweeps_along_n(WHERE(shown->rows, .structure = "poset"));
   EACH (swept, sweeps) {
-    panel *view = figure_add_panel(whole, dataset_title(memory, swept->rows.items[0]->dataset),
-                                   variable_axis(&swept->along),
-                                   (axis){.label = size.label, .scale = FROM_ZERO});
+    panel *view =
+        figure_add_panel(whole, swept->rows.items[0]->dataset_label, variable_axis(&swept->along),
+                         (axis){.label = size.label, .scale = FROM_ZERO});
     for (size_t i = 0; i < COUNT_OF(SETTINGS); i++)
       panel_add_curve(memory, view, SETTINGS[i], JOINED_MARKERS, numbered_look(i),
                       curve_of(WHERE(swept->rows, .spec = SETTINGS[i]), &swept->along, &size));

@@ -84,12 +84,12 @@ static double mean_keys_of(const result *row) {
 }
 
 static void draw(gallery *shown) {
-  static const measure COLUMNS[] = {{index_bits_of, PER_KEY, "Index (bits per key)"},
-                                    {most_keys_of, AS_IS, "Keys read, at most"},
-                                    {mean_keys_of, AS_IS, "Keys read, on average"},
-                                    {mean_wide_words_of, AS_IS, "w-bit words read, on average"},
-                                    {mean_lines_read, AS_IS, "Cache lines read, on average"},
-                                    {cycles_of, AS_IS, "Cycles per query"}};
+  static const measure SHOWN[] = {{index_bits_of, PER_KEY, "Index (bits per key)"},
+                                  {most_keys_of, AS_IS, "Keys read, at most"},
+                                  {mean_keys_of, AS_IS, "Keys read, on average"},
+                                  {mean_wide_words_of, AS_IS, "w-bit words read, on average"},
+                                  {mean_lines_read, AS_IS, "Cache lines read, on average"},
+                                  {cycles_of, AS_IS, "Cycles per query"}};
   pool *memory = shown->memory;
   const group_list inputs = swept_along_w(shown->rows);
   EACH (input, inputs) {
@@ -99,12 +99,12 @@ static void draw(gallery *shown) {
         "The γ-node paper's Table 1, as functions of w",
         pool_format(memory, "rank; %s%s", input_title(memory, first, &ALONG_W),
                     timing_title(shown, first)));
-    wardrobe worn = {0};
-    for (size_t i = 0; i < COUNT_OF(COLUMNS); i++)
+    setting_looks looks = {0};
+    for (size_t i = 0; i < COUNT_OF(SHOWN); i++)
       panel_add_settings(
           figure_add_panel(whole, NULL, (axis){.label = WIDTH_LABEL, .scale = COUNTS},
-                           (axis){.label = COLUMNS[i].label, .scale = FROM_ZERO}),
-          &worn, i == 0 ? select_if(*input, has_index) : *input, &ALONG_W, &COLUMNS[i]);
+                           (axis){.label = SHOWN[i].label, .scale = FROM_ZERO}),
+          &looks, i == 0 ? select_if(*input, has_index) : *input, &ALONG_W, &SHOWN[i]);
     figure_keep(&shown->figures, whole);
   }
 }

@@ -75,7 +75,7 @@ bool series_look_alike(const series *a, const series *b) {
   if (is_line(a) && is_line(b))
     return a->look.dash % LOOK_DASHES == b->look.dash % LOOK_DASHES;
   return (a->stroke == MARKERS || b->stroke == MARKERS) && a->stroke != LINE && b->stroke != LINE &&
-         markers_look_alike(a->look.marker, b->look.marker);
+         a->look.marker == b->look.marker;
 }
 
 typedef LIST(const series *) series_list;

@@ -12,10 +12,9 @@ typedef struct look {
 
 enum { LOOK_DASHES = 5, INK = 0x222222, GREY = 0x888888 };
 
-/* Fixed for each name, whatever else is in the figure. Baselines have hollow markers. */
-look structure_look(const char *structure);
-
-bool markers_look_alike(int a, int b);
+/* Fixed for each structure, whatever else is in the figure. Those of one family share a colour,
+ * and baselines have hollow markers. */
+look structure_look(const result *row);
 
 /* For things that have no fixed look, such as a structure's parts. */
 look numbered_look(size_t number);

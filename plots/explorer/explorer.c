@@ -4,12 +4,13 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "analysis/rows/column.h"
+#include "analysis/rows/quantity.h"
 #include "analysis/rows/sweep.h"
 #include "analysis/support/asset.h"
 #include "analysis/support/disk.h"
 #include "analysis/support/owned.h"
 #include "plots/draw/figure.h"
+#include "problems/query_pattern.h"
 
 #define CHART_JS "/usr/share/javascript/chart.js/chart.min.js"
 
@@ -17,22 +18,6 @@ ASSET(EXPLORER_HTML, "plots/explorer/explorer.html");
 ASSET(MODEL_JS, "plots/explorer/model.js");
 ASSET(PICTURE_JS, "plots/explorer/picture.js");
 ASSET(CONTROLS_JS, "plots/explorer/controls.js");
-
-/* The axes' menus start with these, and go on with every other numeric column and parameter. */
-static const char *const LEADING[] = {"redundancy_per_key",
-                                      "total_bits/n",
-                                      "index_bits/n",
-                                      "redundancy_bits/U",
-                                      "total_bits/n^2",
-                                      "cycles_per_query",
-                                      "ns_per_query",
-                                      "t",
-                                      "n",
-                                      "universe"};
-
-/* Interval ends are drawn with their quantity, and the rest describe the measuring. */
-static const char *const LEFT_OUT[] = {"seed",         "ns_low",      "ns_high", "speedup_low",
-                                       "speedup_high", "repetitions", "rounds",  "queries"};
 
 const char *explorer_library(pool *memory, string_list *notices) {
   const char *chosen = getenv("FIDBENCH_CHART_JS"), *text;
@@ -51,42 +36,51 @@ const char *explorer_library(pool *memory, string_list *notices) {
 
 /* ---- The command that measures a row again ---- */
 
-static void put_flag(buffer *out, const char *flag, const char *value) {
-  if (value[0] != '\0')
-    put(out, "%s--%s %s", out->size > 0 ? " " : "", flag, escape_shell(out->memory, value));
+/* The flag that sets an identifying column, or NULL if the row needs none. */
+static const char *flag_for(const result *row, column_id id) {
+  const bool is_stream = same(row->op, stream_op.name);
+  switch (id) {
+  case COLUMN_spec:
+    return COLUMN_NAME(structure);
+  case COLUMN_cpu:
+    return NULL;
+  case COLUMN_n:
+    return row_is_from_file(row) ? NULL : COLUMNS[id].name;
+  case COLUMN_universe:
+    return row->units.implies_universe ? NULL : COLUMNS[id].name;
+  case COLUMN_op:
+    return is_stream ? NULL : COLUMNS[id].name;
+  case COLUMN_workload:
+    return is_stream ? stream_op.name : COLUMNS[id].name;
+  case COLUMN_isa: /* a plug-in's may be unknown */
+    return same(row->isa, "unknown") ? NULL : COLUMNS[id].name;
+  default:
+    return COLUMNS[id].name;
+  }
 }
 
-static const char *cell_named(const run *loaded, const result *row, const char *name) {
-  for (size_t i = 0; i < loaded->columns.count; i++)
-    if (same(loaded->columns.items[i], name))
-      return row->cells[i].text;
-  return "";
-}
-
-static const char *build_command(const run *loaded, const result *row, const char *plugins) {
-  buffer out = {.memory = loaded->rows.memory};
-  put(&out, "fidbench run%s", plugins);
-  put_flag(&out, "structure", row->spec);
-  put_flag(&out, "dataset", row->dataset);
-  if (!starts_with(row->dataset, "file:"))
-    put_flag(&out, "n", cell_named(loaded, row, "n"));
-  put_flag(&out, "universe", cell_named(loaded, row, "universe"));
-  put_flag(&out, "seed", row->seed);
+static const char *flags_for(pool *memory, const result *row, unsigned roles) {
+  buffer out = {.memory = memory};
+  for (unsigned role = 1; role <= roles; role *= 2) {
+    const column_id id = column_with_role(role);
+    const char *flag = (role & roles) != 0 ? flag_for(row, id) : NULL;
+    const char *value = id == COLUMN_dataset ? row->dataset : row_text(row, id);
+    if (flag != NULL && !row_is_usual(row, id))
+      put(&out, " --%s %s", flag, escape_shell(memory, value));
+  }
   return buffer_text(&out);
 }
 
-static const char *query_command(const run *loaded, const result *row) {
-  buffer out = {.memory = loaded->rows.memory};
-  put_flag(&out, "op", row->operation);
-  put_flag(&out, "mode", row->loop);
-  put_flag(&out, "isa", row->isa);
-  if (!same(row->workload, "mixed"))
-    put_flag(&out, "workload", row->workload);
-  if (row->threads > 1)
-    put_flag(&out, "threads", cell_named(loaded, row, "threads"));
-  put_flag(&out, "mix", cell_named(loaded, row, "mix"));
-  put(&out, "%s --out results/again --overwrite", isnan(row->words_mean) ? "" : " --probes");
-  return buffer_text(&out);
+/* In two halves, which many rows share. */
+enum {
+  BUILD_FLAGS = BY_SPEC | BY_DATASET | BY_SIZE | BY_SEED,
+  QUERY_FLAGS = BY_OP | BY_MODE | BY_ISA | BY_PAGES
+};
+
+static const char *query_command(pool *memory, const result *row) {
+  return pool_format(memory, "%s%s%s --out results/again --overwrite",
+                     flags_for(memory, row, QUERY_FLAGS), isnan(row->words_mean) ? "" : " --probes",
+                     row->rounds == 0 ? " --rounds 0" : "");
 }
 
 /* ---- The rows as JSON; model.js describes its shape ---- */
@@ -130,53 +124,72 @@ static void add_texts(const encoder *into, const run *loaded, const char *plugin
   const char *prefix = loaded->name[0] != '\0' ? pool_format(memory, "%s: ", loaded->name) : "";
   const bool machines = group_by(loaded->measured, BY_MACHINE).count > 1;
   const bool isas = group_by(loaded->measured, BY_ISA).count > 1;
+  const bool seeds = group_by(loaded->measured, BY_SEED).count > 1;
   const bool problems = group_by(loaded->measured, BY_PROBLEM).count > 1;
   EACH (next, loaded->measured) {
     const result *row = *next;
-    const char *problem = problems ? pool_format(memory, " (%s)", row->problem) : "";
+    const char *of_problem = problems ? pool_format(memory, " (%s)", row->problem) : "";
     add_text(into, "input",
-             pool_format(memory, "%s%s%s", prefix, input_title(memory, row, NULL), problem));
+             pool_format(memory, "%s%s%s", prefix, input_title(memory, row, NULL), of_problem));
     add_text(into, "family",
-             pool_format(memory, "%s%s, every size%s", prefix, dataset_title(memory, row->dataset),
-                         problem));
+             pool_format(memory, "%s%s, every size%s", prefix, row->dataset_label, of_problem));
     add_text(into, "structure", row->structure);
-    add_text(into, "spec", isas ? pool_format(memory, "%s (%s)", row->spec, row->isa) : row->spec);
+    add_text(into, "spec",
+             pool_format(memory, "%s%s%s", row->spec,
+                         isas ? pool_format(memory, " (%s)", row->isa) : "",
+                         seeds ? pool_format(memory, ", seed %s", row->seed) : ""));
     add_text(into, "case", group_key(memory, row, BY_SETTING | BY_SEED, &ALONG_T));
-    add_text(into, "op", row->op);
+    add_text(into, "op", row->op_label);
     add_text(into, "mode",
-             machines ? pool_format(memory, "%s, on %s", row->mode, row->machine) : row->mode);
-    add_text(into, "build", build_command(loaded, row, plugins));
-    add_text(into, "query", query_command(loaded, row));
+             machines ? pool_format(memory, "%s, on %s", row->mode_label, row->machine)
+                      : row->mode_label);
+    add_text(into, "build",
+             pool_format(memory, "fidbench run%s%s", plugins, flags_for(memory, row, BUILD_FLAGS)));
+    add_text(into, "query", query_command(memory, row));
   }
 }
 
 static void add_looks(const encoder *into, run_list runs) {
-  string_list seen = {0};
+  selection rows = {.memory = into->memory};
   EACH (loaded, runs)
-    EACH (row, loaded->measured)
-      string_intern(into->memory, &seen, (*row)->structure);
-  EACH (structure, seen) {
-    const look style = structure_look(*structure);
+    selection_append(&rows, loaded->measured);
+  const group_list structures = group_by(rows, BY_STRUCTURE);
+  EACH (own, structures) {
+    const look style = structure_look(own->items[0]);
     append(into->memory, into->looks,
-           json_pack("[s{sssi}]", escape_terminal(into->memory, *structure), "colour",
+           json_pack("[s{sssi}]", escape_terminal(into->memory, own->items[0]->structure), "colour",
                      pool_format(into->memory, "#%06x", style.colour), "marker", style.marker));
   }
 }
 
+/* The axes' menus: the usual choices, and then every other result, added column and parameter. */
 static string_list quantity_names(pool *memory, run_list runs) {
+  static const struct {
+    column_id id;
+    const char *divisor;
+  } LEADING[] = {{COLUMN_redundancy_per_key, ""},
+                 {COLUMN_total_bits, "/n"},
+                 {COLUMN_index_bits, "/n"},
+                 {COLUMN_redundancy_bits, "/U"},
+                 {COLUMN_total_bits, "/n^2"},
+                 {COLUMN_cycles_per_query, ""},
+                 {COLUMN_ns_per_query, ""},
+                 {COLUMN_t, ""},
+                 {COLUMN_n, ""},
+                 {COLUMN_universe, ""}};
   string_list names = {0};
-  for (size_t i = 0; i < COUNT_OF(LEFT_OUT); i++)
-    PUSH(memory, names, LEFT_OUT[i]);
   for (size_t i = 0; i < COUNT_OF(LEADING); i++)
-    PUSH(memory, names, LEADING[i]);
+    PUSH(memory, names,
+         pool_format(memory, "%s%s", COLUMNS[LEADING[i].id].name, LEADING[i].divisor));
   EACH (loaded, runs) {
     const variable_list parameters = parameters_named(loaded->measured);
-    EACH (name, loaded->columns)
-      string_intern(memory, &names, *name);
+    for (size_t i = 0; i < loaded->columns.count; i++)
+      if (i >= RESULT_COLUMNS || (COLUMNS[i].role & (MEASURES | BY_THREADS)) != 0)
+        string_intern(memory, &names, loaded->columns.items[i]);
     EACH (parameter, parameters)
       string_intern(memory, &names, parameter->name);
   }
-  return (string_list){names.items + COUNT_OF(LEFT_OUT), names.count - COUNT_OF(LEFT_OUT), 0};
+  return names;
 }
 
 static json_t *number_or_null(double value) {
@@ -186,35 +199,32 @@ static json_t *number_or_null(double value) {
 }
 
 /* Of the sizes over U or n², each belongs to one problem. */
-static bool suits(const column *quantity, const result *row) {
-  return quantity->per == PER_N_SQUARED
-             ? space_unit((selection){.items = &row, .count = 1}) == PER_N_SQUARED
-         : quantity->per == PER_POSITION ? same(row->problem, "set")
-                                         : true;
+static bool suits(const quantity *wanted, const result *row) {
+  return wanted->per == PER_N_SQUARED ? row->units.per_pair
+                                      : wanted->per != PER_POSITION || row->units.is_bit_vector;
 }
 
 static void add_quantity(pool *memory, json_t *quantities, run_list runs, const char *name) {
-  json_t *quantity = made(memory, json_object());
-  append(memory, quantities, quantity);
-  json_t *values = member(memory, quantity, "values", json_array);
-  json_t *lows = member(memory, quantity, "low", json_array);
-  json_t *highs = member(memory, quantity, "high", json_array);
+  json_t *entry = made(memory, json_object());
+  append(memory, quantities, entry);
+  json_t *values = member(memory, entry, "values", json_array);
+  json_t *lows = member(memory, entry, "low", json_array);
+  json_t *highs = member(memory, entry, "high", json_array);
   const char *label = NULL;
   bool ranged = false;
   EACH (loaded, runs) {
-    column own;
-    const bool there = column_find(loaded, name, &own, &(fid_error){""}) == FID_OK && own.numeric;
+    quantity own;
+    const bool there = quantity_find(loaded, name, &own, &(fid_error){""}) == FID_OK && own.numeric;
     EACH (row, loaded->measured) {
       const double value =
-          there && suits(&own, *row) ? column_number(memory, &own, *row) : (double)NAN;
-      const range around =
-          isnan(value) ? (range){0} : column_range(&own, (selection){memory, row, 1, 1});
+          there && suits(&own, *row) ? quantity_number(memory, &own, *row) : (double)NAN;
+      const range around = isnan(value) ? (range){0} : quantity_range(&own, only_row(memory, row));
       const bool known = range_is_known(around);
       append(memory, values, number_or_null(value));
       append(memory, lows, known ? number_or_null(around.low) : json_null());
       append(memory, highs, known ? number_or_null(around.high) : json_null());
       ranged |= known;
-      if (!isnan(value) && (label == NULL || same((*row)->problem, "set")))
+      if (!isnan(value) && (label == NULL || (*row)->units.counts_keys))
         label = own.label;
     }
   }
@@ -222,11 +232,11 @@ static void add_quantity(pool *memory, json_t *quantities, run_list runs, const 
     json_array_remove(quantities, json_array_size(quantities) - 1);
     return;
   }
-  json_object_set_new(quantity, "name", json_string(escape_terminal(memory, name)));
-  json_object_set_new(quantity, "label", json_string(escape_terminal(memory, label)));
+  json_object_set_new(entry, "name", json_string(escape_terminal(memory, name)));
+  json_object_set_new(entry, "label", json_string(escape_terminal(memory, label)));
   if (!ranged) {
-    json_object_del(quantity, "low");
-    json_object_del(quantity, "high");
+    json_object_del(entry, "low");
+    json_object_del(entry, "high");
   }
 }
 

@@ -187,7 +187,7 @@ function linesOf(data, view, marks) {
 }
 
 /** @type {(data: Rows, row: number) => string} */
-const commandOf = (data, row) => `${textOf(data, 'build', row)} ${textOf(data, 'query', row)}`;
+const commandOf = (data, row) => `${textOf(data, 'build', row)}${textOf(data, 'query', row)}`;
 
 /**
  * As in results.csv, text that a spreadsheet would take for a formula gets an apostrophe.

@@ -4,8 +4,10 @@
 #include <stdlib.h>
 
 #include "analysis/rows/cases.h"
+#include "analysis/rows/condition.h"
 #include "plots/draw/layout.h"
 #include "plots/draw/render.h"
+#include "plots/figures/gallery.h"
 
 #define NARROWEST 144.0 /* points */
 #define WIDEST 1440.0
@@ -14,10 +16,10 @@ enum { MOST_SERIES = 60 };
 
 typedef struct chart {
   pool *memory;
-  column x, y;
+  quantity x, y;
   bool scatter; /* x is measured, so points are not joined along it */
   case_columns cases;
-  column_list keys; /* what a series has in common */
+  quantity_list keys; /* what a series has in common */
   panel *view;
 } chart;
 
@@ -40,12 +42,12 @@ static fid_status parse_width(const char *text, double *points, fid_error *error
                   text);
 }
 
-static fid_status make_axis(const chart_axis *wanted, const column *shown, axis *made,
+static fid_status make_axis(const chart_axis *wanted, const quantity *shown, axis *made,
                             fid_error *error) {
   *made = (axis){.label = shown->label};
   if (shown->parameter.name != NULL)
     *made = variable_axis(&shown->parameter);
-  if (same(shown->name, "n") || same(shown->name, "universe"))
+  if (quantity_is_count(shown))
     made->scale = COUNTS;
   if (wanted->label != NULL)
     made->label = wanted->label;
@@ -61,33 +63,31 @@ static fid_status make_axis(const chart_axis *wanted, const column *shown, axis 
 
 /* A structure that lacks the parameter on the x axis stays, as a level. */
 static selection drawable_rows(const chart *whole, selection rows) {
-  const bool levels = whole->x.numeric && whole->x.parameter.name != NULL &&
-                      whole->x.parameter.kind == OF_STRUCTURE;
+  const bool levels = whole->x.numeric && name_if(&whole->x.parameter, OF_STRUCTURE) != NULL;
   selection kept = {.memory = rows.memory};
   EACH (row, rows)
-    if (!isnan(column_number(rows.memory, &whole->y, *row)) &&
-        (levels || column_text(rows.memory, &whole->x, *row)[0] != '\0'))
+    if (!isnan(quantity_number(rows.memory, &whole->y, *row)) &&
+        (levels || quantity_text(rows.memory, &whole->x, *row)[0] != '\0'))
       PUSH(rows.memory, kept, *row);
   return kept;
 }
 
 /* The user's columns, and then each other one that still tells rows of a series apart. */
-static fid_status choose_keys(chart *whole, run *loaded, selection rows, const column_list *by,
-                              fid_error *error) {
+static void choose_keys(chart *whole, run *loaded, selection rows, const quantity_list *by) {
   pool *memory = whole->memory;
   string_list added = {0};
   EACH (next, *by)
     PUSH(memory, whole->keys, *next);
   EACH (next, whole->cases.varying) {
-    column key = *next;
-    if (whole->scatter && same(key.name, "spec")) {
+    quantity key = *next;
+    if (whole->scatter && key.position == COLUMN_spec) {
       if (by->count > 0)
         continue;
-      FID_TRY(column_find(loaded, "structure", &key, error));
+      key = column_quantity(COLUMN_structure);
     }
-    const size_t before = group_by_columns(rows, &whole->cases, &whole->keys).count;
+    const size_t before = group_by_columns(rows, &whole->cases, whole->keys).count;
     PUSH(memory, whole->keys, key);
-    if (by->count > 0 && group_by_columns(rows, &whole->cases, &whole->keys).count == before)
+    if (by->count > 0 && group_by_columns(rows, &whole->cases, whole->keys).count == before)
       whole->keys.count--;
     else
       PUSH(memory, added, key.name);
@@ -96,7 +96,6 @@ static fid_status choose_keys(chart *whole, run *loaded, selection rows, const c
     PUSH(memory, loaded->notices,
          pool_format(memory, "the series are also split by %s; --where can fix a value",
                      string_join(memory, &added, ", ")));
-  return FID_OK;
 }
 
 static int by_x(const void *left, const void *right) {
@@ -105,10 +104,10 @@ static int by_x(const void *left, const void *right) {
 }
 
 static point point_of(const chart *whole, selection rows) {
-  return (point){.x = column_mean(&whole->x, rows),
-                 .y = column_mean(&whole->y, rows),
-                 .x_range = column_range(&whole->x, rows),
-                 .y_range = column_range(&whole->y, rows)};
+  return (point){.x = quantity_mean(&whole->x, rows),
+                 .y = quantity_mean(&whole->y, rows),
+                 .x_range = quantity_range(&whole->x, rows),
+                 .y_range = quantity_range(&whole->y, rows)};
 }
 
 /* A mark for each setting, and a thin line along each structure's t. */
@@ -120,13 +119,13 @@ static void add_scatter(const chart *whole, selection rows, const char *label, l
     series *line = panel_add(memory, whole->view, NULL, HAIRLINE, style);
     const curve steps = curve_of(*family, &ALONG_T, &(measure){total_bits_of, AS_IS, NULL});
     EACH (step, steps)
-      PUSH(memory, line->points, point_of(whole, WHERE(*family, .spec = step->row->spec)));
+      PUSH(memory, line->points, point_of(whole, select_alike(*family, step->row, BY_SPEC)));
   }
   const group_list settings = group_by(rows, BY_SPEC);
   EACH (setting, settings) {
     point mark = point_of(whole, *setting);
-    const string_list pairs = spec_pairs(memory, setting->items[0]->spec);
-    mark.label = pairs.count > 0 ? string_join(memory, &pairs, ",") : NULL;
+    const result *row = setting->items[0];
+    mark.label = group_by(rows, BY_STRUCTURE).count > 1 ? row->spec : parameters_label(memory, row);
     PUSH(memory, marks.points, mark);
   }
   PUSH(memory, whole->view->series, marks);
@@ -136,38 +135,37 @@ static void add_scatter(const chart *whole, selection rows, const char *label, l
 static void add_series(const chart *whole, selection rows, const char *label, look style,
                        double shift) {
   pool *memory = whole->memory;
-  if (whole->x.numeric && isnan(column_mean(&whole->x, rows))) {
+  if (whole->x.numeric && isnan(quantity_mean(&whole->x, rows))) {
     style.dash++;
-    panel_add_level(memory, whole->view, label, style, column_mean(&whole->y, rows));
+    panel_add_level(memory, whole->view, label, style, quantity_mean(&whole->y, rows));
     return;
   }
-  column x = whole->x;
+  const quantity x = whole->x;
   series *line = panel_add(memory, whole->view, label, x.numeric ? JOINED_MARKERS : MARKERS, style);
-  const group_list steps = group_by_columns(rows, &whole->cases, &(column_list){&x, 1, 1});
+  const group_list steps = group_by_columns(rows, &whole->cases, just(&x));
   EACH (step, steps) {
     point next = point_of(whole, *step);
     if (!x.numeric)
       next.x = shift + (double)string_intern(memory, &whole->view->x.categories,
-                                             column_title(memory, &x, step->items[0]));
+                                             quantity_label(memory, &x, step->items[0]));
     PUSH(memory, line->points, next);
   }
   SORT(line->points, by_x);
 }
 
 static fid_status fill_panel(const chart *whole, selection rows, fid_error *error) {
-  const group_list groups = group_by_columns(rows, &whole->cases, &whole->keys);
+  const group_list groups = group_by_columns(rows, &whole->cases, whole->keys);
   if (groups.count > MOST_SERIES)
     return FID_FAIL(error, FID_BAD_INPUT,
                     "the figure would have %zu series, such as '%.300s'; narrow it with --where",
                     groups.count,
-                    case_label(whole->memory, &whole->cases, &whole->keys, rows.items[0]));
+                    case_label(whole->memory, &whole->cases, whole->keys, rows.items[0]));
   const bool by_structure = groups.count == 1 || group_by(rows, BY_STRUCTURE).count > 1;
   for (size_t i = 0; i < groups.count; i++) {
     const result *first = groups.items[i].items[0];
-    const char *label = whole->keys.count > 0
-                            ? case_label(whole->memory, &whole->cases, &whole->keys, first)
-                            : NULL;
-    const look style = by_structure ? structure_look(first->structure) : numbered_look(i);
+    const char *label =
+        whole->keys.count > 0 ? case_label(whole->memory, &whole->cases, whole->keys, first) : NULL;
+    const look style = by_structure ? structure_look(first) : numbered_look(i);
     if (whole->scatter)
       add_scatter(whole, groups.items[i], label, style);
     else
@@ -182,11 +180,11 @@ fid_status chart_figure(run *loaded, const chart_request *request, figure **draw
   pool *memory = loaded->rows.memory;
   chart whole = {.memory = memory};
   selection rows;
-  column_list by, apart = {0};
+  quantity_list by, apart = {0}, shown = {0};
   axis across, upward;
-  FID_TRY(column_find(loaded, request->x.column, &whole.x, error));
-  FID_TRY(column_find(loaded, request->y.column, &whole.y, error));
-  FID_TRY(columns_find(loaded, request->by, &by, error));
+  FID_TRY(quantity_find(loaded, request->x.column, &whole.x, error));
+  FID_TRY(quantity_find(loaded, request->y.column, &whole.y, error));
+  FID_TRY(quantities_find(loaded, request->by, &by, error));
   FID_TRY(make_axis(&request->x, &whole.x, &across, error));
   FID_TRY(make_axis(&request->y, &whole.y, &upward, error));
   FID_TRY(select_where(loaded, request->where, &rows, error));
@@ -194,10 +192,9 @@ fid_status chart_figure(run *loaded, const chart_request *request, figure **draw
     return FID_FAIL(error, FID_BAD_INPUT, "--y needs numbers, and %.80s holds text", whole.y.name);
   rows = drawable_rows(&whole, rows);
 
-  whole.scatter = !is_case_column(&whole.x);
-  PUSH(memory, apart, whole.x);
-  const bool per_query =
-      !is_per_build(loaded, &whole.y) || (whole.scatter && !is_per_build(loaded, &whole.x));
+  whole.scatter = !quantity_is_swept(&whole.x);
+  PUSH(memory, shown, whole.y);
+  PUSH(memory, *(whole.scatter ? &shown : &apart), whole.x);
   figure *made = figure_new(memory,
                             pool_format(memory, CHOSEN_PREFIX "%s-vs-%s",
                                         slug(memory, whole.y.name), slug(memory, whole.x.name)),
@@ -206,8 +203,8 @@ fid_status chart_figure(run *loaded, const chart_request *request, figure **draw
     FID_TRY(parse_width(request->width, &made->width, error));
   whole.view = figure_add_panel(made, NULL, across, upward);
   if (rows.count > 0) {
-    whole.cases = case_columns_of(loaded, rows, &apart, per_query);
-    FID_TRY(choose_keys(&whole, loaded, rows, &by, error));
+    FID_TRY(case_columns_of(loaded, rows, apart, shown, &whole.cases, error));
+    choose_keys(&whole, loaded, rows, &by);
     FID_TRY(fill_panel(&whole, rows, error));
   }
   if (rows.count == 0 || !figure_keep(&(figure_list){0}, made))
@@ -218,7 +215,7 @@ fid_status chart_figure(run *loaded, const chart_request *request, figure **draw
     PUSH(memory, loaded->notices,
          pool_format(memory, "the key of %zu series is larger than the plot; --where narrows it",
                      page.key.count));
-  const char *fixed = case_label(memory, &whole.cases, &whole.cases.fixed, rows.items[0]);
+  const char *fixed = case_label(memory, &whole.cases, whole.cases.fixed, rows.items[0]);
   if (request->width == NULL)
     made->subtitle = fixed;
   else if (fixed[0] != '\0')

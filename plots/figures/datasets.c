@@ -5,33 +5,26 @@ enum { SETTINGS_PER_STRUCTURE = 3 };
 typedef struct comparison {
   selection rows;
   group_list settings;
-  string_list datasets;
+  group_list datasets; /* a file in two universes is two */
   axis across;
 } comparison;
 
-static bool is_file(const result *row) {
-  return starts_with(row->dataset, "file:");
-}
-
-static void add_panel(const comparison *shared, figure *whole, const char *title, filter wanted,
-                      const char *machine, const measure *what) {
+/* Of the rows that agree with the model in `fields`. */
+static void add_panel(const comparison *shared, figure *whole, const char *title,
+                      const result *model, unsigned fields, const measure *what) {
   pool *memory = whole->memory;
   panel *view = figure_add_panel(whole, title, shared->across, measure_axis(what));
-  wardrobe worn = {0};
+  setting_looks looks = {0};
   for (size_t i = 0; i < shared->settings.count; i++) {
-    const selection all = shared->settings.items[i], matching = select_matching(all, wanted);
-    selection own = {.memory = memory};
-    EACH (row, matching)
-      if (machine == NULL || same((*row)->machine, machine))
-        PUSH(memory, own, *row);
+    const selection all = shared->settings.items[i], own = select_alike(all, model, fields);
     const char *label = setting_label(shared->rows, all.items[0], NULL);
-    look style = setting_look(memory, &worn, all.items[0], label);
+    look style = setting_look(memory, &looks, all.items[0], label);
     if (style.dash > 0) /* markers have no dashes, so further settings change shape */
       style.marker = (int[]){3, 1, 2, 14}[style.dash - 1];
     series *marks = panel_add(memory, view, label, MARKERS, style);
     const double shift = 0.66 * (((double)i + 0.5) / (double)shared->settings.count - 0.5);
     for (size_t j = 0; j < shared->datasets.count; j++) {
-      const selection here = WHERE(own, .dataset = shared->datasets.items[j]);
+      const selection here = select_alike(own, shared->datasets.items[j].items[0], BY_INPUT);
       PUSH(memory, marks->points,
            (point){.x = (double)j + shift,
                    .y = mean_of(here, what),
@@ -50,10 +43,11 @@ static comparison compare_datasets(selection rows) {
   shared.settings = few_per_structure(memory, shared.settings, SETTINGS_PER_STRUCTURE);
   EACH (setting, shared.settings)
     selection_append(&shared.rows, *setting);
-  EACH (row, shared.rows)
-    string_intern(memory, &shared.datasets, (*row)->dataset);
-  EACH (dataset, shared.datasets)
-    PUSH(memory, shared.across.categories, dataset_title(memory, *dataset));
+  shared.datasets = group_by(relabelled(shared.rows), BY_INPUT);
+  const bool sized = shared.datasets.count > group_by(shared.rows, BY_DATASET).count;
+  EACH (input, shared.datasets)
+    PUSH(memory, shared.across.categories,
+         sized ? input_title(memory, input->items[0], NULL) : input->items[0]->dataset_label);
   return shared;
 }
 
@@ -61,14 +55,14 @@ static void add_figures_of(gallery *shown, const comparison *shared) {
   pool *memory = shown->memory;
   const result *first = shared->rows.items[0];
   const char *name = "files", *title = "files";
-  if (!is_file(first)) {
+  if (!row_is_from_file(first)) {
     name = size_slug(memory, first);
     title = size_title(memory, first);
   }
   const measure space = space_measure(shared->rows, redundancy_of, "Redundancy");
   figure *sizes = figure_new(memory, pool_format(memory, "redundancy-by-dataset_%s", name),
                              "Redundancy by dataset", title);
-  add_panel(shared, sizes, NULL, (filter){0}, NULL, &space);
+  add_panel(shared, sizes, NULL, first, 0, &space);
   figure_keep(&shown->figures, sizes);
 
   const measure time = time_measure(shared->rows);
@@ -83,10 +77,9 @@ static void add_figures_of(gallery *shown, const comparison *shared) {
                     timing_slug(shown, row)),
         "Query time by dataset", pool_format(memory, "%s%s", title, timing_title(shown, row)));
     const group_list operations = group_by(*timing, BY_OP);
-    EACH (operation, operations) {
-      const char *op = operation->items[0]->op;
-      add_panel(shared, times, op, (filter){.op = op, .mode = row->mode}, row->machine, &time);
-    }
+    EACH (operation, operations)
+      add_panel(shared, times, operation->items[0]->op_label, operation->items[0],
+                BY_OP | BY_MODE | BY_MACHINE, &time);
     figure_keep(&shown->figures, times);
   }
 }
@@ -102,7 +95,8 @@ void add_dataset_figures(gallery *shown) {
   const char **keys = pool_alloc(memory, shown->rows.count, sizeof *keys);
   for (size_t i = 0; i < shown->rows.count; i++) {
     const result *row = shown->rows.items[i];
-    keys[i] = group_key(memory, row, is_file(row) ? BY_PROBLEM : BY_PROBLEM | BY_SIZE, NULL);
+    keys[i] =
+        group_key(memory, row, row_is_from_file(row) ? BY_PROBLEM : BY_PROBLEM | BY_SIZE, NULL);
   }
   const group_list sizes = group_by_keys(shown->rows, keys);
   LIST(comparison) comparisons = {0};

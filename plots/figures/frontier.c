@@ -24,8 +24,7 @@ static void join_along_t(panel *view, selection rows, const measure *time, const
     const curve times = curve_of(*family, &ALONG_T, time);
     if (times.count < 2)
       continue;
-    series *line =
-        panel_add(memory, view, NULL, HAIRLINE, structure_look(family->items[0]->structure));
+    series *line = panel_add(memory, view, NULL, HAIRLINE, structure_look(family->items[0]));
     EACH (next, times)
       PUSH(memory, line->points, (point){.x = next->y, .y = measure_row(space, next->row)});
   }
@@ -43,10 +42,8 @@ static void add_marks(panel *view, selection rows, selection front, const measur
   const group_list structures = group_by(rows, BY_STRUCTURE | BY_ISA);
   EACH (own, structures) {
     const result *first = own->items[0];
-    const bool several_isas =
-        group_by(WHERE(rows, .structure = first->structure), BY_ISA).count > 1;
-    series *marks =
-        panel_add(memory, view, first->structure, MARKERS, structure_look(first->structure));
+    const bool several_isas = group_by(select_alike(rows, first, BY_STRUCTURE), BY_ISA).count > 1;
+    series *marks = panel_add(memory, view, first->structure, MARKERS, structure_look(first));
     const curve along_t = curve_of(*own, &ALONG_T, time);
     EACH (row, *own) {
       point mark = point_of(*row, time, space);
@@ -89,7 +86,7 @@ figure *frontier_figure(const gallery *shown, selection rows) {
   const group_list operations = group_by(rows, BY_OP);
   EACH (own, operations) {
     panel *view =
-        figure_add_panel(whole, own->items[0]->op, measure_axis(&time), measure_axis(&space));
+        figure_add_panel(whole, own->items[0]->op_label, measure_axis(&time), measure_axis(&space));
     panel_add_frontier(view, *own, &time, &space);
     if (whole_size)
       panel_add_level(memory, view, "information-theoretic bound",
@@ -106,7 +103,7 @@ static bool sums_up_better(selection a, selection b) {
   for (size_t side = 0; side < 2; side++) {
     const selection rows = side == 0 ? a : b;
     const result *row = rows.items[0];
-    const double own[] = {same(row->mode, "throughput"),
+    const double own[] = {same(row->mode_label, "throughput"),
                           same(row->dataset, "uniform"),
                           (double)group_by(rows, BY_STRUCTURE).count,
                           row->n,

@@ -83,8 +83,8 @@ group_list few_per_structure(pool *memory, group_list groups, size_t limit) {
 
 const char *timing_slug(const gallery *shown, const result *row) {
   buffer out = {.memory = shown->memory};
-  if (row->mode[0] != '\0')
-    put(&out, "_%s", slug(shown->memory, row->mode));
+  if (row->mode_label[0] != '\0')
+    put(&out, "_%s", slug(shown->memory, row->mode_label));
   if (shown->several_machines)
     put(&out, "_%s", slug(shown->memory, row->machine));
   return buffer_text(&out);
@@ -92,8 +92,8 @@ const char *timing_slug(const gallery *shown, const result *row) {
 
 const char *timing_title(const gallery *shown, const result *row) {
   buffer out = {.memory = shown->memory};
-  if (row->mode[0] != '\0')
-    put(&out, "; %s mode", row->mode);
+  if (row->mode_label[0] != '\0')
+    put(&out, "; %s mode", row->mode_label);
   if (shown->several_machines)
     put(&out, "; %s", row->machine);
   return buffer_text(&out);
@@ -113,14 +113,14 @@ const char *setting_label(selection among, const result *row, const variable *ex
   return label;
 }
 
-look setting_look(pool *memory, wardrobe *worn, const result *row, const char *label) {
-  const size_t position = string_intern(memory, &worn->labels, label);
-  if (position == worn->structures.count)
-    PUSH(memory, worn->structures, row->structure);
+look setting_look(pool *memory, setting_looks *looks, const result *row, const char *label) {
+  const size_t position = string_intern(memory, &looks->labels, label);
+  if (position == looks->structures.count)
+    PUSH(memory, looks->structures, row->structure);
   int earlier = 0;
   for (size_t i = 0; i < position; i++)
-    earlier += same(worn->structures.items[i], row->structure);
-  look style = structure_look(row->structure);
+    earlier += same(looks->structures.items[i], row->structure);
+  look style = structure_look(row);
   if (earlier >= LOOK_DASHES)
     style.colour = numbered_look(position).colour;
   style.dash = earlier % LOOK_DASHES;
@@ -135,14 +135,14 @@ static selection rows_at(selection rows, const variable *along, double value) {
   return kept;
 }
 
-void panel_add_settings(panel *onto, wardrobe *worn, selection rows, const variable *along,
+void panel_add_settings(panel *onto, setting_looks *looks, selection rows, const variable *along,
                         const measure *what) {
   const group_list settings = group_except(rows, BY_SETTING, along);
   EACH (setting, settings) {
     const char *label = setting_label(rows, setting->items[0], along);
     const selection own = select_having(*setting, what->value);
     series *line = panel_add_curve(rows.memory, onto, label, JOINED_MARKERS,
-                                   setting_look(rows.memory, worn, setting->items[0], label),
+                                   setting_look(rows.memory, looks, setting->items[0], label),
                                    curve_of(own, along, what));
     EACH (at, line->points)
       at->y_range = mean_range(rows_at(own, along, at->x), what);

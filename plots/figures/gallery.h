@@ -41,14 +41,14 @@ const char *parameters_label(pool *memory, const result *row);
 const char *setting_label(selection among, const result *row, const variable *except);
 
 /* Gives settings of one structure different dashes, the same in every panel. */
-typedef struct wardrobe {
+typedef struct setting_looks {
   string_list labels, structures;
-} wardrobe;
+} setting_looks;
 
-look setting_look(pool *memory, wardrobe *worn, const result *row, const char *label);
+look setting_look(pool *memory, setting_looks *looks, const result *row, const char *label);
 
 /* A curve for each setting of the rows. */
-void panel_add_settings(panel *onto, wardrobe *worn, selection rows, const variable *along,
+void panel_add_settings(panel *onto, setting_looks *looks, selection rows, const variable *along,
                         const measure *what);
 
 typedef enum part_choice { ALL_PARTS, OVERHEAD_PARTS /* not the stored keys */ } part_choice;

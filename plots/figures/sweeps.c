@@ -32,14 +32,14 @@ static figure *begin_figure(const sweep_view *view, const char *stem, const char
                   view->omitted));
 }
 
-static panel *add_panel(const sweep_view *view, figure *whole, wardrobe *worn, const char *title,
-                        selection rows, selection levels, const measure *what) {
+static panel *add_panel(const sweep_view *view, figure *whole, setting_looks *looks,
+                        const char *title, selection rows, selection levels, const measure *what) {
   panel *added = figure_add_panel(whole, title, variable_axis(&view->along), measure_axis(what));
-  panel_add_settings(added, worn, without_repeats(rows, &view->along, what), &view->along, what);
+  panel_add_settings(added, looks, without_repeats(rows, &view->along, what), &view->along, what);
   const group_list settings = group_by(levels, BY_SETTING);
   EACH (setting, settings) {
     const char *label = setting_label(levels, setting->items[0], NULL);
-    look style = setting_look(whole->memory, worn, setting->items[0], label);
+    look style = setting_look(whole->memory, looks, setting->items[0], label);
     style.dash++;
     panel_add_level(whole->memory, added, label, style, mean_of(*setting, what));
   }
@@ -55,20 +55,11 @@ static void add_redundancy_figure(const sweep_view *view) {
   const measure without = {redundancy_without_tables_of, with.per, with.label};
   const bool tables = select_if(view->rows, has_notable_tables).count > 0;
   figure *whole = begin_figure(view, "redundancy", "Redundancy", "", "");
-  wardrobe worn = {0};
-  add_panel(view, whole, &worn, tables ? "tables counted" : NULL, view->rows, view->levels, &with);
+  setting_looks looks = {0};
+  add_panel(view, whole, &looks, tables ? "tables counted" : NULL, view->rows, view->levels, &with);
   if (tables)
-    add_panel(view, whole, &worn, "without tables", view->rows, view->levels, &without);
+    add_panel(view, whole, &looks, "without tables", view->rows, view->levels, &without);
   figure_keep(&view->shown->figures, whole);
-}
-
-static selection alike(selection rows, const result *model, unsigned fields) {
-  const char *key = group_key(rows.memory, model, fields, NULL);
-  selection kept = {.memory = rows.memory};
-  EACH (row, rows)
-    if (same(group_key(rows.memory, *row, fields, NULL), key))
-      PUSH(rows.memory, kept, *row);
-  return kept;
 }
 
 /* The point between two samples at which the structure's size passes `bits`, on the straight line
@@ -88,8 +79,7 @@ static size_t mark_caches(const sweep_view *view, panel *onto, selection rows,
   const group_list settings = group_by(rows, BY_SETTING);
   EACH (setting, settings) {
     const curve times = curve_of(*setting, &view->along, time);
-    series *notes =
-        panel_add(memory, onto, NULL, NOTES, structure_look(setting->items[0]->structure));
+    series *notes = panel_add(memory, onto, NULL, NOTES, structure_look(setting->items[0]));
     for (size_t i = 1; i < times.count; i++)
       for (int level = 0; level < CACHE_LEVELS; level++) {
         const double bits = 8 * view->shown->cache_bytes[level];
@@ -113,13 +103,13 @@ static void add_timed_figure(const sweep_view *view, selection timing, const cha
   const result *first = timing.items[0];
   figure *whole = begin_figure(view, stem, quantity, timing_slug(view->shown, first),
                                timing_title(view->shown, first));
-  wardrobe worn = {0};
+  setting_looks looks = {0};
   size_t cache_marks = 0;
   const group_list operations = group_by(timing, BY_OP);
   EACH (rows, operations) {
     panel *added =
-        add_panel(view, whole, &worn, rows->items[0]->op, *rows,
-                  alike(view->levels, rows->items[0], BY_OP | BY_MODE | BY_MACHINE), what);
+        add_panel(view, whole, &looks, rows->items[0]->op_label, *rows,
+                  select_alike(view->levels, rows->items[0], BY_OP | BY_MODE | BY_MACHINE), what);
     if (view->along.kind >= N_AT_FIXED_UNIVERSE && !view->shown->several_machines)
       cache_marks += mark_caches(view, added, *rows, what);
   }
@@ -155,12 +145,12 @@ static void add_probe_figure(const sweep_view *view) {
   if (operations.count == 0)
     return;
   figure *whole = begin_figure(view, "probes", "Probes", "", "");
-  wardrobe worn = {0};
+  setting_looks looks = {0};
   EACH (rows, operations) {
-    const selection levels = alike(view->levels, rows->items[0], BY_OP);
+    const selection levels = select_alike(view->levels, rows->items[0], BY_OP);
     for (size_t i = 0; i < (bit_probe ? 1 : COUNT_OF(WORDS)); i++)
       if (i == 0 || (i + 1) * operations.count <= (i == 1 ? MOST_PROBE_PANELS : COUNT_OF(WORDS)))
-        add_panel(view, whole, &worn, rows->items[0]->op, *rows, levels,
+        add_panel(view, whole, &looks, rows->items[0]->op_label, *rows, levels,
                   bit_probe ? &BITS : &WORDS[i]);
   }
   figure_keep(&view->shown->figures, whole);
@@ -172,7 +162,8 @@ static void add_index_figure(const sweep_view *view) {
     return;
   const measure index = space_measure(rows, index_bits_of, "Index");
   figure *whole = begin_figure(view, "index-bits", "Index size", "", "");
-  add_panel(view, whole, &(wardrobe){0}, NULL, rows, select_if(view->levels, has_index), &index);
+  add_panel(view, whole, &(setting_looks){0}, NULL, rows, select_if(view->levels, has_index),
+            &index);
   figure_keep(&view->shown->figures, whole);
 }
 
@@ -217,7 +208,7 @@ static selection levels_of(const sweep *swept) {
     EACH (setting, settings) {
       const result *row = setting->items[0];
       if (same(row->kind, baselines ? "baseline" : "structure") && count < MOST_LEVELS &&
-          WHERE(swept->rows, .structure = row->structure).count == 0 &&
+          select_alike(swept->rows, row, BY_STRUCTURE).count == 0 &&
           (baselines || same(row->spec, row->structure))) {
         selection_append(&levels, *setting);
         count++;

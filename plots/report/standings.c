@@ -2,24 +2,25 @@
 
 #include <math.h>
 
+#include "analysis/rows/ties.h"
 #include "plots/figures/frontier.h"
 
-enum { MOST_INPUTS = 8, MOST_RACES = 4, MOST_NAMED = 5 };
+enum { MOST_INPUTS = 8, MOST_TIMINGS = 4, MOST_NAMED = 5 };
 
 static const measure SIZE = {total_bits_of, AS_IS, NULL}, TIME = {nanoseconds_of, AS_IS, NULL};
 
 /* One setting, with the mean of a quantity over its seeds. */
-typedef struct entrant {
+typedef struct placing {
   const char *name;
   double value;
   range around;
   selection rows;
-} entrant;
+} placing;
 
-typedef LIST(entrant) ranking;
+typedef LIST(placing) placing_list;
 
 static int by_value(const void *left, const void *right) {
-  const entrant *a = left, *b = right;
+  const placing *a = left, *b = right;
   return a->value != b->value ? (a->value > b->value) - (a->value < b->value)
                               : strcmp(a->name, b->name);
 }
@@ -29,29 +30,26 @@ static bool is_structure(const result *row) {
 }
 
 /* Least first. A size does not depend on the instruction set. */
-static ranking rank_by(selection rows, const measure *what) {
-  ranking ranked = {0};
+static placing_list rank_by(selection rows, const measure *what) {
+  placing_list ranked = {0};
   const group_list settings = group_by(select_having(select_if(rows, is_structure), what->value),
                                        what == &SIZE ? BY_SPEC : BY_SETTING);
   EACH (setting, settings) {
     const result *row = setting->items[0];
     PUSH(rows.memory, ranked,
-         (entrant){what == &SIZE ? row->spec : setting_label(rows, row, NULL),
+         (placing){what == &SIZE ? row->spec : setting_label(rows, row, NULL),
                    mean_of(*setting, what), mean_range(*setting, what), *setting});
   }
   SORT(ranked, by_value);
   return ranked;
 }
 
-/* The settings that cannot be told from the first: their values are equal, or their intervals
- * overlap its own. */
-static string_list ties_of(pool *memory, const ranking *ranked) {
-  const entrant *best = &ranked->items[0];
+/* The settings that cannot be told from the first. */
+static string_list ties_of(pool *memory, const placing_list *ranked, const measure *what) {
+  const placing *best = &ranked->items[0];
   string_list names = {0};
-  for (const entrant *next = best + 1; next < best + ranked->count; next++)
-    if (next->value == best->value ||
-        (range_is_known(best->around) && range_is_known(next->around) &&
-         next->around.low <= best->around.high))
+  for (const placing *next = best + 1; next < best + ranked->count; next++)
+    if (what == &SIZE ? next->value == best->value : time_order(next->rows, best->rows) <= 0)
       PUSH(memory, names, next->name);
   return names;
 }
@@ -66,7 +64,7 @@ static const char *in_words(pool *memory, string_list names) {
   return pool_format(memory, "%s and %s", string_join(memory, &names, ", "), last);
 }
 
-static const char *size_in_words(const entrant *setting, selection among) {
+static const char *size_in_words(const placing *setting, selection among) {
   pool *memory = among.memory;
   const unit per = space_unit(among) == PER_POSITION ? PER_KEY : space_unit(among);
   const double excess = mean_of(setting->rows, &(measure){redundancy_of, per, NULL});
@@ -87,7 +85,7 @@ static const char *size_in_words(const entrant *setting, selection among) {
                      unit_name(PER_POSITION, among.items[0]));
 }
 
-static const char *time_in_words(pool *memory, const entrant *setting) {
+static const char *time_in_words(pool *memory, const placing *setting) {
   const char *time = format_number(memory, setting->value);
   if (!range_is_known(setting->around))
     return pool_format(memory, "%s ns per query", time);
@@ -96,12 +94,12 @@ static const char *time_in_words(pool *memory, const entrant *setting) {
                      format_number(memory, setting->around.high));
 }
 
-static const char *smallest_sentence(selection rows, const ranking *ranked) {
+static const char *smallest_sentence(selection rows, const placing_list *ranked) {
   pool *memory = rows.memory;
-  const entrant *best = &ranked->items[0];
+  const placing *best = &ranked->items[0];
   if (ranked->count == 1)
     return pool_format(memory, "%s takes %s.", best->name, size_in_words(best, rows));
-  const string_list ties = ties_of(memory, ranked);
+  const string_list ties = ties_of(memory, ranked, &SIZE);
   return pool_format(memory, "The smallest is %s, at %s. %s.", best->name,
                      size_in_words(best, rows),
                      ties.count > 0 ? pool_format(memory, "It ties with %s", in_words(memory, ties))
@@ -109,33 +107,33 @@ static const char *smallest_sentence(selection rows, const ranking *ranked) {
                                                   size_in_words(&best[1], rows)));
 }
 
-static const char *race_name(selection input, const result *row) {
+static const char *timing_name(selection input, const result *row) {
   buffer name = {.memory = input.memory};
-  put(&name, "%s", row->op);
-  if (!same(row->mode, "throughput") && row->mode[0] != '\0')
-    put(&name, " in %s mode", row->mode);
+  put(&name, "%s", row->op_label);
+  if (!same(row->mode_label, "throughput") && row->mode_label[0] != '\0')
+    put(&name, " in %s mode", row->mode_label);
   if (group_by(input, BY_MACHINE).count > 1)
     put(&name, " on %s", row->machine);
   return buffer_text(&name);
 }
 
-static const char *fastest_sentence(pool *memory, const char *race, const ranking *ranked) {
-  const entrant *best = &ranked->items[0];
+static const char *fastest_sentence(pool *memory, const char *timing, const placing_list *ranked) {
+  const placing *best = &ranked->items[0];
   if (ranked->count == 1)
-    return pool_format(memory, "For %s, %s takes %s.", race, best->name,
+    return pool_format(memory, "For %s, %s takes %s.", timing, best->name,
                        time_in_words(memory, best));
-  const string_list ties = ties_of(memory, ranked);
+  const string_list ties = ties_of(memory, ranked, &TIME);
   if (ties.count > 0)
-    return pool_format(memory, "For %s, %s takes %s, and ties for the fastest with %s.", race,
+    return pool_format(memory, "For %s, %s takes %s, and ties for the fastest with %s.", timing,
                        best->name, time_in_words(memory, best), in_words(memory, ties));
   return pool_format(
-      memory, "For %s, the fastest is %s, at %s. The next, %s, takes %s times as long%s.", race,
+      memory, "For %s, the fastest is %s, at %s. The next, %s, takes %s times as long%s.", timing,
       best->name, time_in_words(memory, best), best[1].name,
       format_number(memory, best[1].value / best->value),
       range_is_known(best->around) ? "" : "; without intervals, a tie cannot be ruled out");
 }
 
-static group_list races_of(selection input) {
+static group_list timings_of(selection input) {
   return group_by(select_having(select_if(input, is_structure), nanoseconds_of),
                   BY_OP | BY_MODE | BY_MACHINE);
 }
@@ -143,15 +141,15 @@ static group_list races_of(selection input) {
 string_list standings_sentences(selection rows) {
   pool *memory = rows.memory;
   string_list sentences = {0};
-  const ranking sizes = rank_by(rows, &SIZE);
+  const placing_list sizes = rank_by(rows, &SIZE);
   if (sizes.count > 0)
     PUSH(memory, sentences, smallest_sentence(rows, &sizes));
-  const group_list races = races_of(rows);
-  for (size_t i = 0; i < races.count && i < MOST_RACES; i++) {
-    const ranking times = rank_by(races.items[i], &TIME);
+  const group_list timings = timings_of(rows);
+  for (size_t i = 0; i < timings.count && i < MOST_TIMINGS; i++) {
+    const placing_list times = rank_by(timings.items[i], &TIME);
     if (times.count > 0)
       PUSH(memory, sentences,
-           fastest_sentence(memory, race_name(rows, races.items[i].items[0]), &times));
+           fastest_sentence(memory, timing_name(rows, timings.items[i].items[0]), &times));
   }
   return sentences;
 }
@@ -162,15 +160,16 @@ grid standings_grid(const gallery *shown) {
                         "Input|Smallest|Size|Operation|Fastest|ns per query|Ties with");
   const group_list inputs = group_by(shown->rows, BY_INPUT);
   EACH (input, inputs) {
-    const ranking sizes = rank_by(*input, &SIZE);
-    const group_list races = races_of(*input);
-    for (size_t i = 0; sizes.count > 0 && (i == 0 || i < races.count); i++) {
-      const ranking times = races.count > 0 ? rank_by(races.items[i], &TIME) : (ranking){0};
-      const string_list ties = times.count > 0 ? ties_of(memory, &times) : (string_list){0};
+    const placing_list sizes = rank_by(*input, &SIZE);
+    const group_list timings = timings_of(*input);
+    for (size_t i = 0; sizes.count > 0 && (i == 0 || i < timings.count); i++) {
+      const placing_list times =
+          timings.count > 0 ? rank_by(timings.items[i], &TIME) : (placing_list){0};
+      const string_list ties = times.count > 0 ? ties_of(memory, &times, &TIME) : (string_list){0};
       grid_text(&table, input_title(memory, input->items[0], NULL));
       grid_text(&table, sizes.items[0].name);
       grid_text(&table, size_in_words(&sizes.items[0], *input));
-      grid_text(&table, times.count > 0 ? race_name(*input, races.items[i].items[0]) : "");
+      grid_text(&table, times.count > 0 ? timing_name(*input, timings.items[i].items[0]) : "");
       grid_text(&table, times.count > 0 ? times.items[0].name : "");
       grid_number(&table, times.count > 0 ? times.items[0].value : (double)NAN);
       grid_text(&table, string_join(memory, &ties, ", "));

@@ -3,7 +3,7 @@
 #define PLOTS_REPORT_VERDICTS_H
 
 #include "plots/claims/paper.h"
-#include "plots/report/summary.h"
+#include "plots/report/tally.h"
 
 enum { VERDICT_COLUMN = 5 }; /* in both of the next two tables */
 

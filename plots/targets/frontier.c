@@ -12,8 +12,8 @@
   .ops = operations, .mode = timing
 
 static bool has_point(const result *row) {
-  return !isnan(row->redundancy_bits) && !isnan(row->ns) &&
-         (same(row->op, "rank") || same(row->op, "select"));
+  return !isnan(row->redundancy_bits) && !isnan(row->ns_per_query) &&
+         (same(row->op_label, "rank") || same(row->op_label, "select"));
 }
 
 /* A sweep of one structure beside a baseline does not try for the whole front. */
@@ -36,7 +36,8 @@ static reading read_baselines_on_front(selection rows, const target *goal) {
         WHERE(pareto_front(*view, &(measure){nanoseconds_of, AS_IS, NULL}), .kind = "baseline");
     string_intern(memory, &inputs, input);
     EACH (row, theirs)
-      PUSH(memory, left, pool_format(memory, "%s for %s on %s", (*row)->spec, (*row)->op, input));
+      PUSH(memory, left,
+           pool_format(memory, "%s for %s on %s", (*row)->spec, (*row)->op_label, input));
   }
   const double count = inputs.count > 0 ? (double)left.count : (double)NAN;
   PUSH(memory, left, pool_format(memory, "%zu inputs checked", inputs.count));

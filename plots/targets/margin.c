@@ -16,21 +16,21 @@ static void set_time(probing *self, size_t index, double ns) {
   const result *row = self->originals.items[index];
   if (!(row->ns_low > 0))
     return;
-  self->copies[index].ns = ns;
-  self->copies[index].cycles = row->cycles * (ns / row->ns);
+  self->copies[index].ns_per_query = ns;
+  self->copies[index].cycles_per_query = row->cycles_per_query * (ns / row->ns_per_query);
 }
 
 static double read_and_restore(probing *self, size_t first, size_t end) {
   const double value = self->read(self->rows, self->context);
   for (size_t i = first; i < end; i++)
-    set_time(self, i, self->originals.items[i]->ns);
+    set_time(self, i, self->originals.items[i]->ns_per_query);
   return value;
 }
 
 /* Each time moves by a factor of its own, so that no ratio among them stays as it was. */
 static bool depends_on(probing *self, size_t first, size_t end) {
   for (size_t i = first; i < end; i++)
-    set_time(self, i, self->originals.items[i]->ns * (1.01 + 0.01 * sqrt((double)i)));
+    set_time(self, i, self->originals.items[i]->ns_per_query * (1.01 + 0.01 * sqrt((double)i)));
   return read_and_restore(self, first, end) != self->value;
 }
 

@@ -43,10 +43,10 @@ static reading read_slow_down_on_skew(selection rows, const target *goal) {
   reading worst = reading_of((double)NAN);
   EACH (one, cases) {
     const result *row = one->items[0];
-    const double ratio =
-        time_of(*one, goal, row->op) / time_of(WHERE(ours, .generator = "uniform"), goal, row->op);
+    const double ratio = time_of(*one, goal, row->op_label) /
+                         time_of(WHERE(ours, .generator = "uniform"), goal, row->op_label);
     if (!same(row->dataset, "uniform") && isfinite(ratio) && !(ratio <= worst.value))
-      worst = (reading){ratio, pool_format(rows.memory, "%s on %s", row->op, row->dataset)};
+      worst = (reading){ratio, pool_format(rows.memory, "%s on %s", row->op_label, row->dataset)};
   }
   return worst;
 }

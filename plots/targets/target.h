@@ -6,6 +6,7 @@
 #include "analysis/rows/limit.h"
 #include "analysis/rows/measure.h"
 #include "analysis/rows/run.h"
+#include "plots/claims/filter.h"
 
 typedef struct reading {
   double value;        /* NaN if the rows are not there */

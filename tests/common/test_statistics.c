@@ -86,16 +86,6 @@ TEST(the_allowance_covers_an_error_that_lasts_a_whole_run) {
   assert_in_range(widened, 0.93 * TRIALS, 0.99 * TRIALS);
 }
 
-TEST(no_more_digits_are_shown_than_the_interval_supports) {
-  assert_string_equal(interval_with_error((interval){12.345, 12.1, 12.66}).text, "12.3 ±0.4");
-  assert_string_equal(interval_with_error((interval){12.345, 10, 13}).text, "12 ±3");
-  assert_string_equal(interval_with_error((interval){1234.5, 1000, 1300}).text, "1200 ±300");
-  assert_string_equal(interval_with_error((interval){1.23456, 1.23455, 1.23457}).text,
-                      "1.235 ±0.001");
-  assert_string_equal(interval_with_error((interval){12.345, (double)NAN, (double)NAN}).text,
-                      "12.3");
-}
-
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(medians_of_odd_even_and_no_values),
@@ -103,7 +93,6 @@ int main(void) {
       cmocka_unit_test(intervals_cover_the_true_median_whatever_the_noise),
       cmocka_unit_test(a_ratio_covers_the_truth_and_tells_a_quarter_apart),
       cmocka_unit_test(the_allowance_covers_an_error_that_lasts_a_whole_run),
-      cmocka_unit_test(no_more_digits_are_shown_than_the_interval_supports),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -6,6 +6,7 @@
 #include "analysis/rows/fit.h"
 #include "harness/adapters.h"
 #include "tests/plots/claims/rows.h"
+#include "tests/support/pooled.h"
 #include "tests/support/renamed.h"
 
 typedef struct trial {
@@ -19,11 +20,6 @@ static size_t trial_count;
 
 void claim_rows_register(const paper *source, claim_rows *write) {
   trials[trial_count++] = (trial){.source = source, .write = write};
-}
-
-static void run_job(pool_job *job, const void *context) {
-  fid_error error;
-  expect_ok(pool_run(job, context, &error), &error);
 }
 
 static void expect_verdict(const claim *stated, selection rows, verdict wanted, const char *when) {

@@ -7,13 +7,9 @@
 #include "problems/range_majority/range_majority.h"
 #include "structures/core/params.h"
 #include "tests/support/fake_run.h"
+#include "tests/support/pooled.h"
 #include "tests/support/renamed.h"
 #include "tests/support/shell.h"
-
-static void run_job(pool_job *job, const void *context) {
-  fid_error error;
-  expect_ok(pool_run(job, context, &error), &error);
-}
 
 static const claim *claim_named(pool *memory, const char *id) {
   const paper_list papers = all_papers(memory);

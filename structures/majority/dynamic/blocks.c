@@ -22,7 +22,7 @@ fid_status fid_point_blocks_init(fid_point_blocks *points, fid_builder *builder,
   else
     fid_grid_number(order, n);
   for (uint64_t i = 0; i < n; i++) {
-    fid_point_block *block = &fid_block_directory(points)[i / FID_BLOCK_POINTS];
+    fid_point_block *block = &fid_point_directory(points)[i / FID_BLOCK_POINTS];
     if (block->count == 0)
       block->number = fid_pool_take(&points->blocks);
     const uint32_t point = order[i].colour, at = block->count++;

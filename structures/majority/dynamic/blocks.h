@@ -34,7 +34,7 @@ typedef struct fid_point_blocks {
 fid_status fid_point_blocks_init(fid_point_blocks *points, fid_builder *builder,
                                  const fid_input *input, unsigned dimensions);
 
-FID_INLINE fid_point_block *fid_block_directory(const fid_point_blocks *points) {
+FID_INLINE fid_point_block *fid_point_directory(const fid_point_blocks *points) {
   return (fid_point_block *)(void *)points->directory.items;
 }
 

@@ -25,7 +25,7 @@ static bool comes_before(const fid_point_blocks *points, fid_point_block block, 
 
 /* The place before the first point that does not come before the key. */
 static place find_place(const fid_point_blocks *points, const key *sought) {
-  const fid_point_block *directory = fid_block_directory(points);
+  const fid_point_block *directory = fid_point_directory(points);
   const uint32_t block_count = points->blocks.in_use;
   place at = {0, 0};
   if (block_count == 0)
@@ -67,7 +67,7 @@ FID_INLINE __mmask8 eight_within(const uint64_t *values, uint64_t least, uint64_
 /* The colours of one block's points in the box. `buffer` holds them if they had to be picked. */
 FID_INLINE const uint32_t *colours_in(const fid_point_blocks *points, const box *query,
                                       uint32_t index, uint32_t *buffer, uint32_t *count) {
-  const fid_point_block block = fid_block_directory(points)[index];
+  const fid_point_block block = fid_point_directory(points)[index];
   const uint32_t first = index == query->first.block ? query->first.offset : 0;
   const uint32_t end = index == query->end.block ? query->end.offset : block.count;
   const uint32_t *colours = fid_block_colours(points, block);
@@ -211,7 +211,7 @@ static fid_status reserve(fid_point_blocks *points) {
 
 static void put(fid_point_blocks *points, const key *point) {
   place at = find_place(points, point);
-  fid_point_block *block = &fid_block_directory(points)[at.block];
+  fid_point_block *block = &fid_point_directory(points)[at.block];
   if (points->count++ == 0)
     *block = (fid_point_block){fid_pool_take(&points->blocks), 0};
   if (block->count == FID_BLOCK_POINTS) {
@@ -235,7 +235,7 @@ static bool take(fid_point_blocks *points, uint64_t x, uint64_t y) {
   const place at = find_place(points, &(key){{x, y}, 0});
   if (points->count == 0)
     return false;
-  fid_point_block *block = &fid_block_directory(points)[at.block];
+  fid_point_block *block = &fid_point_directory(points)[at.block];
   if (at.offset == block->count ||
       (points->dimensions > 0 &&
        !comes_before(points, *block, at.offset, &(key){{x, y}, UINT64_MAX})))
@@ -243,7 +243,7 @@ static bool take(fid_point_blocks *points, uint64_t x, uint64_t y) {
   move_points(points, *block, at.offset, *block, at.offset + 1);
   block->count--;
   points->count--;
-  const fid_point_block *end = fid_block_directory(points) + points->blocks.in_use;
+  const fid_point_block *end = fid_point_directory(points) + points->blocks.in_use;
   if (block->count > 0) {
     if (block + 1 == end || block[0].count + block[1].count > FID_BLOCK_POINTS / 2)
       return true;

@@ -96,7 +96,8 @@ FID_INLINE uint32_t fid_tree_step(const fid_forest *forest, fid_tree *tree, fid_
   return fid_child_start(node, index);
 }
 
-FID_INLINE uint32_t fid_leaf_rank(const fid_forest *forest, fid_tree tree, fid_tree_bound bound) {
+FID_INLINE uint32_t fid_tree_leaf_rank(const fid_forest *forest, fid_tree tree,
+                                       fid_tree_bound bound) {
   const fid_tree_leaf *leaf = fid_leaf_of(forest, tree);
   return fid_count_within(forest, leaf->coordinates, leaf->colours, tree.weight, 2 * FID_TREE_LEAF,
                           tree.order, bound);
@@ -109,7 +110,7 @@ FID_INLINE uint32_t fid_tree_rank(const fid_forest *forest, fid_tree tree, fid_p
   uint32_t rank = 0;
   while (tree.height > 0)
     rank += fid_tree_step(forest, &tree, bound);
-  return rank + fid_leaf_rank(forest, tree, bound);
+  return rank + fid_tree_leaf_rank(forest, tree, bound);
 }
 
 typedef struct fid_positions {
@@ -127,8 +128,8 @@ FID_INLINE fid_positions fid_tree_between(const fid_forest *forest, fid_tree tre
     found.first += fid_tree_step(forest, &tree, lower);
     found.end += fid_tree_step(forest, &other, upper);
   }
-  found.first += fid_leaf_rank(forest, tree, lower);
-  found.end += fid_leaf_rank(forest, other, upper);
+  found.first += fid_tree_leaf_rank(forest, tree, lower);
+  found.end += fid_tree_leaf_rank(forest, other, upper);
   return found;
 }
 

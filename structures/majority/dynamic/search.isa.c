@@ -67,10 +67,10 @@ FID_OUTLINE void settle(const fid_forest *forest, const fid_range_on_line *range
       const fid_tree_bound upper = {{range->last_key, colours[i]}, true};
       fid_tree *ends = trees[i];
       ends[0].order = ends[1].order = FID_BY_COLOUR;
-      counts[i] +=
-          height > 0
-              ? fid_tree_step(forest, &ends[1], upper) - fid_tree_step(forest, &ends[0], lower)
-              : fid_leaf_rank(forest, ends[1], upper) - fid_leaf_rank(forest, ends[0], lower);
+      counts[i] += height > 0 ? fid_tree_step(forest, &ends[1], upper) -
+                                    fid_tree_step(forest, &ends[0], lower)
+                              : fid_tree_leaf_rank(forest, ends[1], upper) -
+                                    fid_tree_leaf_rank(forest, ends[0], lower);
     }
   for (size_t i = 0; i < count; i++)
     if (without_overhang(range, colours[i], counts[i]) > limit)

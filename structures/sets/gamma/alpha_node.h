@@ -19,6 +19,7 @@
 #ifndef FID_GAMMA_ALPHA_NODE_H
 #define FID_GAMMA_ALPHA_NODE_H
 
+#include "structures/components/bits/fattest.h"
 #include "structures/sets/gamma/signature.h"
 
 enum { FID_ALPHA_LANE = 9, FID_ALPHA_LENGTH_WIDTH = 6, FID_ALPHA_MAX_LENGTH = 63 };
@@ -31,11 +32,6 @@ typedef struct fid_alpha_node {
 
 /* For 1 to 8 increasing keys. */
 fid_alpha_node fid_alpha_make(const fid_signer *signer, const uint64_t *keys, unsigned count);
-
-/* The number in (low, high] with the most trailing zeros. low < high. */
-FID_INLINE unsigned fid_fattest(unsigned low, unsigned high) {
-  return high & ~0U << fid_floor_log2(low ^ high);
-}
 
 /* A word whose lowest one, if it has any, is the first bit of the first lane that is zero. */
 FID_INLINE uint64_t fid_alpha_zero_lanes(uint64_t word) {

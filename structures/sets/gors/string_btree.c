@@ -1,7 +1,7 @@
 #include "structures/sets/gors/string_btree.h"
 
 fid_status fid_string_btree_level_init(const uint64_t **level, fid_builder *builder, unsigned shift,
-                                       fid_key_reader *read, const void *keys, uint64_t count) {
+                                       fid_string_reader *read, const void *keys, uint64_t count) {
   const uint64_t gaps = (count - 1) >> shift;
   fid_packed skips;
   FID_TRY(

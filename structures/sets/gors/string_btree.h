@@ -37,11 +37,11 @@ typedef struct fid_string_btree {
 } fid_string_btree;
 
 /* Value i of a sequence, wherever and however that is stored. */
-typedef uint64_t fid_key_reader(const void *keys, uint64_t i);
+typedef uint64_t fid_string_reader(const void *keys, uint64_t i);
 
 /* One level's skips, between every 2^shift-th of `count` > 0 values below 2^63. */
 fid_status fid_string_btree_level_init(const uint64_t **level, fid_builder *builder, unsigned shift,
-                                       fid_key_reader *read, const void *keys, uint64_t count);
+                                       fid_string_reader *read, const void *keys, uint64_t count);
 
 /* For searches among at most `span` <= FID_BTREE_MAX_SPAN values. Builds only the levels that they
  * need, which is none if span <= 2^leaf_log. */
@@ -144,7 +144,7 @@ FID_INLINE unsigned fid_patricia_place(uint64_t skips, unsigned count, unsigned 
 /* Narrows `range` to the values between two neighbouring samples of one level, whose samples are
  * 2^shift apart. The range has at most eight of them, and its values all have the top bit of x. */
 FID_INLINE fid_ef_range fid_string_btree_step(const uint64_t *level, unsigned shift,
-                                              fid_key_reader *read, const void *keys,
+                                              fid_string_reader *read, const void *keys,
                                               fid_ef_range range, uint64_t x) {
   const uint64_t first = (range.begin + fid_low_mask(shift)) >> shift;
   const unsigned count = (unsigned)(((range.end + fid_low_mask(shift)) >> shift) - first);

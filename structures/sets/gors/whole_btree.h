@@ -26,7 +26,7 @@ fid_status fid_whole_btree_init(fid_whole_btree *tree, fid_builder *builder, con
 
 /* The first rank in `range` whose key is at least x, or its end. Reads floor(log2 size) + 1 keys at
  * most, and none of an empty range. */
-FID_INLINE uint64_t fid_read_bisect(fid_key_reader *read, const void *keys, fid_ef_range range,
+FID_INLINE uint64_t fid_read_bisect(fid_string_reader *read, const void *keys, fid_ef_range range,
                                     uint64_t x) {
   uint64_t base = range.begin;
   for (uint64_t answers = range.end - range.begin + 1; answers > 1;) {
@@ -38,7 +38,7 @@ FID_INLINE uint64_t fid_read_bisect(fid_key_reader *read, const void *keys, fid_
 }
 
 /* How many keys are below x, for any x. */
-FID_INLINE uint64_t fid_whole_btree_rank(const fid_whole_btree *tree, fid_key_reader *read,
+FID_INLINE uint64_t fid_whole_btree_rank(const fid_whole_btree *tree, fid_string_reader *read,
                                          const void *keys, uint64_t x) {
   fid_ef_range range =
       x > INT64_MAX ? (fid_ef_range){tree->lower, tree->count} : (fid_ef_range){0, tree->lower};

@@ -29,7 +29,7 @@ FID_OUTLINE uint64_t sample_before(const fid_pred_index *index, fid_pred_kind ki
 
 /* How many of an index's values are below x. */
 FID_INLINE uint64_t index_rank(const fid_pred_fid *set, const fid_pred_index *index,
-                               fid_key_reader *read, uint64_t x) {
+                               fid_string_reader *read, uint64_t x) {
   if (FID_UNLIKELY(index->count == 0))
     return 0;
   if (set->kind == FID_PRED_STRING_BTREE)

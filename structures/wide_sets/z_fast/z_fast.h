@@ -22,6 +22,7 @@
 #ifndef FID_WIDE_Z_FAST_H
 #define FID_WIDE_Z_FAST_H
 
+#include "structures/components/bits/fattest.h"
 #include "structures/components/hashing/dictionary.h"
 #include "structures/wide_sets/search.h"
 
@@ -63,11 +64,6 @@ FID_INLINE uint64_t fid_prefix_hash(const fid_prefix_hasher *hasher, unsigned le
 FID_INLINE uint64_t fid_z_fast_signature(const fid_z_fast *trie, const fid_prefix_hasher *hasher,
                                          unsigned length) {
   return fid_mix(fid_prefix_hash(hasher, length)) >> (64 - trie->signature_bits);
-}
-
-/* The number in (after, last] with the most trailing zeros. after < last. */
-FID_INLINE unsigned fid_fattest(unsigned after, unsigned last) {
-  return last & ~0U << fid_floor_log2(after ^ last);
 }
 
 FID_DECLARE_KERNELS(fid_z_fast_kernels)

@@ -1,6 +1,6 @@
 /* What a report found, in numbers. */
-#ifndef PLOTS_REPORT_SUMMARY_H
-#define PLOTS_REPORT_SUMMARY_H
+#ifndef PLOTS_REPORT_TALLY_H
+#define PLOTS_REPORT_TALLY_H
 
 #include <stdbool.h>
 #include <stddef.h>

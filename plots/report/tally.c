@@ -1,4 +1,4 @@
-#include "plots/report/summary.h"
+#include "plots/report/tally.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -28,11 +28,11 @@ static fid_status read_and_check(pool *memory, const void *context, fid_error *e
   assert_string_equal(row->spec, "tree:t=2,h=8");
   assert_string_equal(row->dataset, "=é");
   assert_true(row->n == wanted->n && row->universe == wanted->universe);
-  assert_true(row->redundancy_bits == -2500.25 && row->ns == 12.125);
+  assert_true(row->redundancy_bits == -2500.25 && row->ns_per_query == 12.125);
   if (wanted->notice != NULL)
     expect_contains(notices, wanted->notice);
   else
-    assert_true(row->cycles == 36.5 && strstr(notices, "digits") == NULL);
+    assert_true(row->cycles_per_query == 36.5 && strstr(notices, "digits") == NULL);
   return FID_OK;
 }
 

@@ -103,7 +103,7 @@ TEST(refusals_name_the_cause) {
       {"--x t --y ns", "did you mean 'ns_per_query'"},
       {"--x t --y words_mean", "no measured row has a value of words_mean"},
       {"--x t --y leaf", "leaf holds text"},
-      {"--x t --y total_bits/m", "divided by n, U or n^2"},
+      {"--x t --y total_bits/m", "unknown column or parameter 'm'"},
       {"--x t --y n --where op=rnak", "values of op: rank; select"},
       {"--x t --y n --where op", "is not a condition"},
       {"--x t --y n --where 'op<3'", "need a numeric column"},
