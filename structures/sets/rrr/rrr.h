@@ -75,6 +75,12 @@ FID_INLINE uint64_t fid_rrr_offset(const fid_rrr *rrr, const fid_rrr_cursor *at)
   return fid_bits_get(rrr->offsets, at->before.bits, rrr->offset_widths[at->ones]);
 }
 
+/* Real vectors have many blocks of only zeros or only ones. Where decoding takes more than one
+ * lookup, it pays to branch on that. */
+FID_INLINE bool fid_rrr_skips(const fid_rrr *rrr, uint64_t ones) {
+  return rrr->blocks.width > FID_LEAF_MAX_TABLE_WIDTH && (ones == 0 || ones == rrr->blocks.width);
+}
+
 /* x < length. */
 FID_OUTLINE fid_ranked_bit fid_rrr_rank(const fid_rrr *rrr, uint64_t x) {
   const uint64_t block = x / rrr->blocks.width;
@@ -82,14 +88,18 @@ FID_OUTLINE fid_ranked_bit fid_rrr_rank(const fid_rrr *rrr, uint64_t x) {
   fid_rrr_cursor at = fid_rrr_first_block(rrr, block >> rrr->group_log);
   while (at.block < block)
     fid_rrr_advance(rrr, &at);
-  fid_ranked_bit found = fid_leaf_rank(&rrr->blocks, at.ones, fid_rrr_offset(rrr, &at),
-                                       (unsigned)(x % rrr->blocks.width));
+  const unsigned position = (unsigned)(x % rrr->blocks.width);
+  fid_ranked_bit found =
+      fid_rrr_skips(rrr, at.ones)
+          ? (fid_ranked_bit){fid_min(at.ones, position), at.ones > 0}
+          : fid_leaf_rank(&rrr->blocks, at.ones, fid_rrr_offset(rrr, &at), position);
   found.rank += at.before.ones;
   return found;
 }
 
 FID_INLINE bool fid_rrr_get(const fid_rrr *rrr, uint64_t x) {
-  return fid_rrr_rank(rrr, x).set;
+  const uint64_t ones = fid_rrr_class(rrr, x / rrr->blocks.width);
+  return fid_rrr_skips(rrr, ones) ? ones > 0 : fid_rrr_rank(rrr, x).set;
 }
 
 /* The position of the bit equal to `value` that has `rank` such bits before it. It must exist. */
@@ -103,8 +113,10 @@ FID_INLINE uint64_t fid_rrr_select(const fid_rrr *rrr, bool value, uint64_t rank
       fid_rrr_first_block(rrr, fid_directory_find_block(groups, value, rank, guess));
   while (fid_items(value, (at.block + 1) * width, at.before.ones + at.ones) <= rank)
     fid_rrr_advance(rrr, &at);
-  const uint64_t word = fid_leaf_decode(&rrr->blocks, at.ones, fid_rrr_offset(rrr, &at));
   const uint64_t rest = rank - fid_items(value, at.block * width, at.before.ones);
+  if (fid_rrr_skips(rrr, at.ones))
+    return at.block * width + rest;
+  const uint64_t word = fid_leaf_decode(&rrr->blocks, at.ones, fid_rrr_offset(rrr, &at));
   return at.block * width + fid_select_in_word(value ? word : ~word, (unsigned)rest);
 }
 
