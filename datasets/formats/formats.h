@@ -22,6 +22,7 @@ typedef enum key_format {
   FORMAT_BIT_VECTOR = FIRST_SET_FORMAT,
   FORMAT_SD_VECTOR,
   FORMAT_BITS,
+  FORMAT_BWT,
   FORMAT_DOCS,
   FORMAT_ROARING32,
   FORMAT_ROARING64,
@@ -78,6 +79,6 @@ typedef fid_status key_reader(key_reading *file, fid_error *error);
 key_reader read_text, read_bed, read_vcf;
 key_reader read_json, read_npy, read_raw64, read_raw32, read_sosd64, read_sosd32, read_docs;
 key_reader read_int_vector, read_bit_vector, read_sd_vector, read_roaring32, read_roaring64,
-    read_fasta, read_bits;
+    read_fasta, read_bits, read_bwt;
 
 #endif

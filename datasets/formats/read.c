@@ -34,6 +34,7 @@ static const struct {
     [FORMAT_BIT_VECTOR] = {.read = read_bit_vector},
     [FORMAT_SD_VECTOR] = {.read = read_sd_vector},
     [FORMAT_BITS] = {.read = read_bits},
+    [FORMAT_BWT] = {.read = read_bwt},
     [FORMAT_DOCS] = {.read = read_docs, .options = {"list"}},
     [FORMAT_ROARING32] = {.read = read_roaring32},
     [FORMAT_ROARING64] = {.read = read_roaring64},
@@ -130,6 +131,13 @@ static fid_status read_recognised(key_reading *file, bool *named, fid_error *err
   return status;
 }
 
+/* Whether the format that was asked for gives every string of bytes a meaning. */
+static bool takes_any_bytes(const file_request *request) {
+  const char *name = file_request_option(request, "format");
+  return name != NULL && (strcmp(name, format_name(FORMAT_BITS)) == 0 ||
+                          strcmp(name, format_name(FORMAT_BWT)) == 0);
+}
+
 /* A count can spell another format's signature, so that is believed only once reading has failed.
  */
 static fid_status read_opened(key_reading *file, bool *named, fid_error *error) {
@@ -139,7 +147,7 @@ static fid_status read_opened(key_reading *file, bool *named, fid_error *error) 
   const char *foreign =
       count > 0 && bytes[0] == (uint8_t)NPY_MAGIC[0] ? NULL : signature_describe(bytes, count);
   const fid_status status = read_recognised(file, named, error);
-  if (status == FID_OK || foreign == NULL)
+  if (status == FID_OK || foreign == NULL || takes_any_bytes(file->request))
     return status;
   *named = false;
   return FID_FAIL(error, FID_BAD_INPUT, "it is %s", foreign);
