@@ -11,14 +11,11 @@
 #endif
 
 FID_INLINE void fid_hybrid_trace_code(fid_hybrid_block block) {
-  if (fid_hybrid_is_plain(block))
-    FID_TRACE("hybrid-plain");
-  else if (block.tag & FID_HYBRID_RUNS)
-    FID_TRACE("hybrid-runs");
-  else if (fid_hybrid_listed(block) > 0)
-    FID_TRACE("hybrid-minority");
-  else
-    FID_TRACE("hybrid-uniform");
+  (void)block;
+  FID_TRACE(fid_hybrid_is_plain(block)     ? "hybrid-plain"
+            : block.tag & FID_HYBRID_RUNS  ? "hybrid-runs"
+            : fid_hybrid_listed(block) > 0 ? "hybrid-minority"
+                                           : "hybrid-uniform");
 }
 
 /* The last listed run really ends where the block's ones, or its zeros, are used up. So a count
