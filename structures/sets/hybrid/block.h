@@ -2,13 +2,8 @@
 #ifndef FID_HYBRID_BLOCK_H
 #define FID_HYBRID_BLOCK_H
 
-#include "structures/sets/hybrid/hybrid.h"
-
-#if FID_HAS_AVX2
-#include "structures/sets/hybrid/lanes.h"
-#else
 #include "structures/sets/hybrid/bytes.h"
-#endif
+#include "structures/sets/hybrid/lanes.h"
 
 FID_INLINE void fid_hybrid_trace_code(fid_hybrid_block block) {
   (void)block;

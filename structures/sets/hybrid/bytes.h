@@ -5,6 +5,7 @@
 
 #include "structures/sets/hybrid/hybrid.h"
 
+#if !FID_HAS_AVX2
 /* Unrolled, these loops would no longer be vectorised. */
 #define FID_HYBRID_EACH(i, count) _Pragma("GCC unroll 1") for (uint8_t i = 0; i < (count); i++)
 
@@ -119,5 +120,6 @@ FID_INLINE unsigned fid_hybrid_runs_skipped(fid_hybrid_block block, bool leads, 
     position += fid_hybrid_kept(bounds[i] <= position, (uint8_t)(bounds[i + 1] - bounds[i]));
   return position - rank;
 }
+#endif
 
 #endif

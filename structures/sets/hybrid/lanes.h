@@ -7,6 +7,7 @@
 #include "structures/components/bits/halves.h"
 #include "structures/sets/hybrid/hybrid.h"
 
+#if FID_HAS_AVX2
 FID_INLINE __m256i fid_hybrid_bytes_of(unsigned byte) {
   return _mm256_set1_epi8((char)byte);
 }
@@ -185,5 +186,6 @@ FID_INLINE unsigned fid_hybrid_runs_skipped(fid_hybrid_block block, bool leads, 
   const __m128i passed = _mm_cmpeq_epi8(_mm_min_epu8(like, _mm_set1_epi8((char)rank)), like);
   return fid_hybrid_sixteen_sum(lengths & passed);
 }
+#endif
 
 #endif
