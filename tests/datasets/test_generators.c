@@ -22,6 +22,8 @@ static const char *const specs[] = {
     "zipf-gaps",
     "zipf-gaps:s=1",
     "zipf-gaps:s=4",
+    "bursts",
+    "bursts:length=1,pause=1e9",
     "nested",
     "nested:fanout=2",
     "strided",
@@ -86,10 +88,10 @@ TEST(keys_are_the_same_on_every_machine) {
     const char *spec;
     uint64_t digest;
   } golden[] = {
-      {"uniform", 0xee35d09d9d6bcb56},      {"clustered", 0xc71b6f1b56eaf59f},
-      {"runs", 0x235b49210b8ae59b},         {"zipf-gaps", 0x4644723df8edc112},
-      {"nested", 0xb02317a568193a2b},       {"strided", 0x7144227412ab925b},
-      {"uniform-bits", 0x088811449ddca0aa},
+      {"uniform", 0xee35d09d9d6bcb56}, {"clustered", 0xc71b6f1b56eaf59f},
+      {"runs", 0x235b49210b8ae59b},    {"zipf-gaps", 0x4644723df8edc112},
+      {"nested", 0xb02317a568193a2b},  {"strided", 0x7144227412ab925b},
+      {"bursts", 0x6ce90900d524f5fd},  {"uniform-bits", 0x088811449ddca0aa},
   };
   for (size_t i = 0; i < FID_COUNT_OF(golden); i++) {
     const char *spec = golden[i].spec;
@@ -290,6 +292,30 @@ TEST(zipf_gaps_span_the_universe) {
   dataset_free(&data);
 }
 
+static uint64_t median_of(uint64_t *values, uint64_t count) {
+  sort_values(values, count);
+  return values[count / 2];
+}
+
+/* The pauses are so long that the two kinds of gap do not overlap. */
+TEST(bursts_have_their_length_and_their_pauses) {
+  enum { N = 50000, LENGTH = 10, PAUSE = 100000000 };
+  static uint64_t waits[N], pauses[N];
+  dataset data = generate("set", "bursts:length=10,pause=1e8", N, UINT64_MAX, 1);
+  const uint64_t *keys = data.input.values;
+  uint64_t wait_count = 0, pause_count = 0;
+  for (uint64_t i = 1; i < N; i++)
+    if (keys[i] - keys[i - 1] < UINT64_C(1) << 35)
+      waits[wait_count++] = keys[i] - keys[i - 1];
+    else
+      pauses[pause_count++] = keys[i] - keys[i - 1];
+  assert_in_range(pause_count, N / LENGTH - 250, N / LENGTH + 250);
+  assert_in_range(median_of(pauses, pause_count) / median_of(waits, wait_count), PAUSE - PAUSE / 8,
+                  PAUSE + PAUSE / 8);
+  assert_int_equal(keys[N - 1], UINT64_MAX);
+  dataset_free(&data);
+}
+
 /* With four levels and 40 spare bits, each level is 2^10 times as dense as the one around it. */
 TEST(nested_is_clustered_at_every_scale) {
   dataset data = generate("set", "nested:fanout=8", 4096, UINT64_C(1) << 52, 1);
@@ -352,6 +378,7 @@ int main(void) {
       cmocka_unit_test(runs_has_the_stated_number_of_runs),
       cmocka_unit_test(zipf_gaps_follow_the_power_law),
       cmocka_unit_test(zipf_gaps_span_the_universe),
+      cmocka_unit_test(bursts_have_their_length_and_their_pauses),
       cmocka_unit_test(nested_is_clustered_at_every_scale),
       cmocka_unit_test(strided_leaves_its_stride_only_between_clusters_and_at_strays),
       cmocka_unit_test(sorting_agrees_with_qsort),
