@@ -1,22 +1,32 @@
 /* Writes the parts that cut.h has chosen. */
 #include "structures/sets/partitioned/part.h"
 
+enum { FIRST_PAYLOAD = sizeof(uint16_t) }; /* see fid_counted */
+
 /* ---- Planning: each part's code, and where its payload goes ---- */
 
-static fid_stretch stretch_of(const uint64_t *keys, uint64_t count, fid_part_choices choices) {
-  fid_stretch stretch = fid_stretch_begin(choices);
-  for (uint64_t i = 1; i < count; i++)
-    fid_stretch_extend(&stretch, keys[i] - keys[i - 1], 1);
+static fid_stretch stretch_of(const uint64_t *keys, const fid_parts_plan *plan, uint64_t index) {
+  const uint64_t first = plan->cuts.starts[index], last = plan->cuts.starts[index + 1] - 1;
+  if (plan->cuts.learned[index])
+    return (fid_stretch){.gaps = last - first,
+                         .stride = plan->learned_stride,
+                         .steps = (keys[last] - keys[first]) / plan->learned_stride};
+  fid_stretch stretch = fid_stretch_begin(plan->choices);
+  for (uint64_t i = first; i < last; i++)
+    fid_stretch_extend(&stretch, keys[i + 1] - keys[i], 1);
   stretch.stride = fid_max(stretch.stride, 1);
   return stretch;
 }
 
 /* Fills all of the entry but its offset, and returns the bytes of the payload. */
 static uint64_t plan_part(fid_part_entry *entry, const fid_stretch *stretch,
-                          fid_part_choices choices) {
-  fid_part_code code;
-  const uint64_t code_bits = fid_cheapest_code(stretch, choices, &code);
+                          const fid_parts_plan *plan, uint64_t index) {
+  const bool learned = plan->cuts.learned[index];
+  fid_part_code code = FID_PART_RUN;
+  const uint64_t code_bits =
+      learned ? 8 * sizeof(fid_learned_span) : fid_cheapest_code(stretch, plan->choices, &code);
   entry->code = code & 3;
+  entry->low_width = learned;
   entry->shift = fid_lowest_one(stretch->stride) & 63;
   entry->has_factor = stretch->stride >> entry->shift > 1;
   if (code == FID_PART_LIST)
@@ -27,6 +37,36 @@ static uint64_t plan_part(fid_part_entry *entry, const fid_stretch *stretch,
       code == FID_PART_RUN_LIST ? fid_list_size(stretch->breaks, stretch->gaps) : 0;
   return fid_factor_size(stretch->stride) / 8 + fid_ceil_div(ranks, 8) +
          fid_ceil_div(code_bits - ranks, 8);
+}
+
+uint64_t fid_partitioned_payload_bytes(const fid_input *input, const fid_parts_plan *plan) {
+  uint64_t bytes = FIRST_PAYLOAD;
+  for (uint64_t i = 0; i < plan->cuts.count; i++) {
+    const fid_stretch stretch = stretch_of(input->values, plan, i);
+    bytes += plan_part(&(fid_part_entry){0}, &stretch, plan, i);
+  }
+  return bytes;
+}
+
+/* Fills the header, but for its arrays. */
+static fid_cells lay_out(fid_partitioned *set, const fid_input *input, uint64_t parts) {
+  const uint64_t *keys = input->values, n = input->n;
+  *set = (fid_partitioned){.shape = fid_shape_of(input),
+                           .first_key = keys[0],
+                           .span = keys[n - 1] - keys[0],
+                           .parts = (uint32_t)parts};
+  fid_cells cells = {0};
+  fid_cells_take(&cells, 2 * fid_ceil_div(parts, FID_PARTS_PER_BASE));
+  set->keys = fid_part_tree_place(&cells, parts, set->span);
+  set->ranks = fid_part_tree_place(&cells, parts, n);
+  set->entries = fid_cells_take(&cells, parts + 1);
+  set->shortcuts = fid_shortcuts_place(&cells, &set->shortcut_shift, parts, n);
+  return cells;
+}
+
+uint64_t fid_partitioned_overhead(const fid_input *input, uint64_t parts) {
+  fid_partitioned set;
+  return 8 * sizeof set + 64 * fid_ceil_div(lay_out(&set, input, parts).reached, 2);
 }
 
 /* ---- Writing, through the same views that queries read ---- */
@@ -75,65 +115,108 @@ static void write_run_list(uint64_t *words, const fid_open_part *part, const uin
   write_counters(words, runs.steps.high);
 }
 
+/* `span` is where the next learned part begins. */
 static void write_part(const fid_partitioned *set, uint64_t *words, uint64_t index,
-                       const uint64_t *keys, const fid_stretch *stretch) {
-  const fid_part_entry entry = set->entries[index];
+                       const uint64_t *keys, const fid_stretch *stretch, fid_learned_span *span) {
+  const fid_part_entry entry = fid_part_entries(set)[index];
   if (entry.has_factor)
     fid_bits_put(words, 8 * fid_part_payload(set, index),
                  (stretch->stride >> entry.shift >> 1) << FID_PART_FACTOR_SIZE_BITS |
                      (fid_factor_size(stretch->stride) / 8 - 1));
   const fid_open_part part = fid_part_open(set, index);
-  if (entry.code == FID_PART_BITMAP)
+  const fid_part_code code = fid_part_code_of(entry);
+  if (code == FID_PART_BITMAP) {
     write_bitmap(words, &part, keys);
-  else if (entry.code == FID_PART_LIST)
+  } else if (code == FID_PART_LIST) {
     write_list(words, &part, keys);
-  else if (entry.code == FID_PART_RUN_LIST)
+  } else if (code == FID_PART_RUN_LIST) {
     write_run_list(words, &part, keys, stretch);
+  } else if (code == FID_PART_LEARNED) {
+    span->steps = stretch->steps;
+    memcpy((unsigned char *)words + part.begin, span, sizeof *span);
+    *span = (fid_learned_span){span->first_gap + stretch->gaps, span->first_sum + span->steps, 0};
+  }
 }
 
-static fid_status plant_trees(fid_partitioned *set, fid_builder *builder, const uint64_t *keys,
-                              const fid_cuts *cuts) {
+/* ---- Padding: the bytes of the payloads that a query's loads can reach ---- */
+
+static uint64_t counted_reach(fid_counted bits) {
+  return fid_max(bits.lines_at + (bits.counters + 1) * FID_LINE_BYTES,
+                 fid_counted_bit(bits, bits.length) / 8 + sizeof(uint64_t));
+}
+
+static uint64_t list_reach(fid_list list) {
+  return fid_max(counted_reach(list.high),
+                 fid_fields_from(list.low, list.count).position / 8 + fid_fields_reach(list.low));
+}
+
+static uint64_t part_reach(const fid_partitioned *set, uint64_t index) {
+  const fid_open_part part = fid_part_open(set, index);
+  if (part.entry.code == FID_PART_BITMAP)
+    return counted_reach(fid_part_bitmap(&part));
+  if (part.entry.code == FID_PART_LIST)
+    return list_reach(fid_part_list(&part));
+  if (part.entry.code == FID_PART_RUN)
+    return part.end + part.entry.has_factor * sizeof(uint64_t);
+  const fid_run_list runs = fid_part_run_list(&part);
+  return fid_max(list_reach(runs.ranks), list_reach(runs.steps));
+}
+
+/* ---- The whole set ---- */
+
+static fid_status write_trees(const fid_partitioned *set, uint32_t *directory, fid_builder *builder,
+                              const uint64_t *keys, const uint64_t *starts) {
   uint64_t *firsts = fid_alloc(builder, set->parts, sizeof *firsts, FID_SCRATCH, "first keys");
   if (firsts == NULL)
     return FID_NO_MEMORY;
   for (uint64_t i = 0; i < set->parts; i++)
-    firsts[i] = keys[cuts->starts[i]] - set->first_key;
-  FID_TRY(fid_part_tree_init(&set->keys, builder, firsts, set->parts, set->span));
+    firsts[i] = keys[starts[i]] - set->first_key;
+  fid_part_tree_write(directory, set->keys, firsts, set->parts, set->span);
   fid_release(builder, firsts);
-  FID_TRY(fid_part_tree_init(&set->ranks, builder, cuts->starts, set->parts + 1, set->shape.n));
-  return fid_part_tree_shortcuts_init(&set->shortcuts, builder, &set->ranks, set->parts + 1,
-                                      set->shape.n);
+  fid_part_tree_write(directory, set->ranks, starts, set->parts, set->shape.n);
+  fid_shortcuts_write(directory, set->ranks, set->shortcuts, set->shortcut_shift, set->shape.n);
+  return FID_OK;
 }
 
-fid_status fid_partitioned_init(fid_partitioned *set, fid_builder *builder, const fid_input *input,
-                                const fid_cuts *cuts, fid_part_choices choices) {
-  const uint64_t *keys = input->values, *starts = cuts->starts, parts = cuts->count;
-  *set = (fid_partitioned){.shape = fid_shape_of(input),
-                           .parts = parts,
-                           .first_key = keys[0],
-                           .span = keys[input->n - 1] - keys[0]};
-  FID_TRY(plant_trees(set, builder, keys, cuts));
-  fid_part_entry *entries = fid_alloc(builder, parts + 1, sizeof *entries, FID_INDEX, "directory");
-  uint64_t *bases = fid_alloc(builder, fid_ceil_div(parts, FID_PARTS_PER_BASE), sizeof *bases,
-                              FID_INDEX, "directory");
-  fid_stretch *stretches = fid_alloc(builder, parts, sizeof *stretches, FID_SCRATCH, "parts");
-  if (entries == NULL || bases == NULL || stretches == NULL)
+static fid_status write_parts(fid_partitioned *set, uint32_t *directory, fid_builder *builder,
+                              const uint64_t *keys, const fid_parts_plan *plan) {
+  fid_stretch *stretches = fid_alloc(builder, set->parts, sizeof *stretches, FID_SCRATCH, "parts");
+  if (stretches == NULL)
     return FID_NO_MEMORY;
-  uint64_t bytes = entries[0].offset = sizeof(uint16_t); /* see fid_counted */
-  for (uint64_t i = 0; i < parts; i++) {
+  fid_part_entry *entries = (void *)(directory + set->entries);
+  uint64_t bytes = entries[0].offset = FIRST_PAYLOAD, reach = 0;
+  for (uint64_t i = 0; i < set->parts; i++) {
     if (i % FID_PARTS_PER_BASE == 0)
-      bases[i / FID_PARTS_PER_BASE] = bytes;
-    stretches[i] = stretch_of(keys + starts[i], starts[i + 1] - starts[i], choices);
-    bytes += plan_part(&entries[i], &stretches[i], choices);
+      memcpy(directory + 2 * (i / FID_PARTS_PER_BASE), &bytes, sizeof bytes);
+    stretches[i] = stretch_of(keys, plan, i);
+    bytes += plan_part(&entries[i], &stretches[i], plan, i);
     entries[i + 1].offset = bytes & ((1 << FID_PART_OFFSET_BITS) - 1);
   }
-  uint64_t *words = fid_alloc_lines(builder, 8 * bytes, FID_DATA, "codes");
+  uint64_t *words = fid_alloc(builder, bytes + FID_PART_MAX_PADDING, 1, FID_DATA, "codes");
   if (words == NULL)
     return FID_NO_MEMORY;
-  set->entries = entries;
-  set->bases = bases;
   set->payloads = words;
-  for (uint64_t i = 0; i < parts; i++)
-    write_part(set, words, i, keys + starts[i], &stretches[i]);
-  return FID_OK;
+  fid_learned_span span = {0};
+  for (uint64_t i = 0; i < set->parts; i++) {
+    write_part(set, words, i, keys + plan->cuts.starts[i], &stretches[i], &span);
+    reach = fid_max(reach, part_reach(set, i));
+  }
+  set->payloads = fid_resize(builder, words, reach, 1);
+  return set->payloads != NULL ? FID_OK : FID_NO_MEMORY;
+}
+
+fid_status fid_partitioned_build(void **self, fid_builder *builder, const fid_input *input,
+                                 const fid_parts_plan *plan) {
+  const bool has_learned = plan->learned_stride != 0;
+  fid_partitioned *set = *self =
+      fid_alloc(builder, 1, sizeof *set + has_learned * sizeof *set->learned, FID_HEADER, "header");
+  if (set == NULL)
+    return FID_NO_MEMORY;
+  uint32_t *directory;
+  FID_TRY(fid_cells_alloc(&directory, builder, lay_out(set, input, plan->cuts.count)));
+  set->directory = directory;
+  set->has_learned = has_learned;
+  FID_TRY(write_trees(set, directory, builder, input->values, plan->cuts.starts));
+  FID_TRY(write_parts(set, directory, builder, input->values, plan));
+  return has_learned ? fid_gap_sums_init(set->learned, builder, &plan->learned) : FID_OK;
 }

@@ -1,4 +1,4 @@
-/* The four codes of a part, and the size of each. The search for cuts, the writer and the queries
+/* The codes of a part, and the size of each. The search for cuts, the writer and the queries
  * all take their arithmetic from here. */
 #ifndef FID_PARTITIONED_CODES_H
 #define FID_PARTITIONED_CODES_H
@@ -10,6 +10,7 @@ typedef enum fid_part_code {
   FID_PART_BITMAP,
   FID_PART_LIST,
   FID_PART_RUN_LIST,
+  FID_PART_LEARNED,
   FID_PART_CODES
 } fid_part_code;
 
@@ -19,6 +20,7 @@ enum {
   FID_PART_MAX_BITS = FID_PART_MAX_LINES * FID_LINE_BITS - 8,
   FID_PART_COUNTER_BITS = 16,
   FID_PART_MAX_BYTES = 8191,    /* of a payload */
+  FID_PART_MAX_PADDING = 72,    /* the bytes after the last payload, which loads may reach */
   FID_PART_FACTOR_SIZE_BITS = 3 /* an odd factor opens with its number of bytes, less one */
 };
 
@@ -26,6 +28,11 @@ enum {
 typedef struct fid_run_list_header {
   unsigned breaks : 13, rank_bytes : 13, rank_width : 6;
 } fid_run_list_header;
+
+/* All of a learned part's code: which of the set's learned gaps are its own. */
+typedef struct fid_learned_span {
+  uint64_t first_gap, first_sum, steps;
+} fid_learned_span;
 
 /* The size of a code that cannot hold a part. A few of these can be added without overflow. */
 #define FID_PART_TOO_LARGE (UINT64_C(1) << 60)
@@ -117,7 +124,7 @@ FID_INLINE void fid_stretch_extend(fid_stretch *stretch, uint64_t gap, uint64_t 
   stretch->breaks += steps > 1 ? times : 0;
 }
 
-/* The size of the stretch in its cheapest code, without the stride's odd factor. */
+/* The size of the stretch in its cheapest code but the learned one, without its odd factor. */
 FID_INLINE uint64_t fid_cheapest_code(const fid_stretch *stretch, fid_part_choices choices,
                                       fid_part_code *code) {
   enum { MOST_FOR_FACTOR_AND_PADDING = 8 + 2 };

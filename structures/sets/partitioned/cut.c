@@ -8,7 +8,7 @@ enum { KEPT = 5 };
 
 /* A start that has been the best at some key. Link 0 stands for "none". */
 typedef struct link {
-  uint64_t start, previous;
+  uint64_t start, previous : 63, learned : 1;
 } link;
 
 /* A start of the last part. */
@@ -26,6 +26,7 @@ typedef struct search {
   uint64_t part_cost;
   candidate live[KEPT + 1]; /* the oldest first */
   size_t live_count;
+  candidate learned; /* its standing includes its factor */
   uint64_t best_cost, best_link;
   link *links;
   uint64_t link_count, link_capacity;
@@ -54,10 +55,11 @@ static fid_status find_best(search *state) {
     best = cost < best_cost ? i : best;
     best_cost = fid_min(cost, best_cost);
   }
-  if (state->live[best].own_link == 0)
-    FID_TRY(add_link(state, &state->live[best]));
-  state->best_cost = best_cost;
-  state->best_link = state->live[best].own_link;
+  candidate *winner = state->learned.standing < best_cost ? &state->learned : &state->live[best];
+  if (winner->own_link == 0)
+    FID_TRY(add_link(state, winner));
+  state->best_cost = fid_min(state->learned.standing, best_cost);
+  state->best_link = winner->own_link;
   return FID_OK;
 }
 
@@ -110,25 +112,52 @@ static uint64_t keys_to_take(const uint64_t *keys, uint64_t n, uint64_t next) {
   return last - next > 2 ? last - next - 1 : 1;
 }
 
+static link link_from(const search *state, uint64_t start, bool learned) {
+  return (link){start, state->best_link & INT64_MAX, learned};
+}
+
+/* Adds `taken` keys to the learned part, or begins one at the first if that is cheaper. Anchors
+ * take about a bit for every third gap. */
+static void extend_learned(search *state, const fid_gap_model *model, uint64_t seen, uint64_t gap,
+                           uint64_t taken) {
+  const uint64_t steps = gap / model->stride;
+  const unsigned bin = fid_bin_of(&model->bins, steps);
+  const uint64_t each = model->bins.number_bits + model->bins.table.widths[bin];
+  const uint64_t extended =
+      fid_bin_holds(&model->bins, bin, steps)
+          ? state->learned.standing + taken * each + (seen + taken) / 3 - seen / 3
+          : FID_PART_TOO_LARGE;
+  const uint64_t begun = state->best_cost + state->part_cost + 8 * sizeof(fid_learned_span) +
+                         fid_factor_size(model->stride);
+  state->learned.standing = fid_min(extended, FID_PART_TOO_LARGE);
+  if (taken == 1 && begun < state->learned.standing)
+    state->learned = (candidate){.from = link_from(state, seen, true), .standing = begun};
+}
+
 static fid_status trace_back(fid_cuts *cuts, const search *state, uint64_t n) {
   *cuts = (fid_cuts){0};
   for (uint64_t at = state->best_link; at != 0; at = state->links[at].previous)
     cuts->count++;
   cuts->bits = state->best_cost - cuts->count * state->part_cost;
   cuts->starts = fid_alloc(state->builder, cuts->count + 1, sizeof(uint64_t), FID_SCRATCH, "cuts");
-  if (cuts->starts == NULL)
+  cuts->learned = fid_alloc(state->builder, cuts->count, sizeof(bool), FID_SCRATCH, "cuts");
+  if (cuts->starts == NULL || cuts->learned == NULL)
     return FID_NO_MEMORY;
   uint64_t part = cuts->count;
   cuts->starts[part] = n;
-  for (uint64_t at = state->best_link; at != 0; at = state->links[at].previous)
+  for (uint64_t at = state->best_link; at != 0; at = state->links[at].previous) {
     cuts->starts[--part] = state->links[at].start;
+    cuts->learned[part] = state->links[at].learned;
+  }
   fid_release(state->builder, state->links);
   return FID_OK;
 }
 
 fid_status fid_cut_keys(fid_cuts *cuts, fid_builder *builder, const uint64_t *keys, uint64_t n,
-                        fid_part_choices choices, uint64_t part_cost) {
-  search state = {builder, choices, part_cost, .link_count = 1, .link_capacity = 64};
+                        fid_part_choices choices, uint64_t part_cost, const fid_gap_model *model) {
+  search state = {builder,         choices,
+                  part_cost,       .learned.standing = FID_PART_TOO_LARGE,
+                  .link_count = 1, .link_capacity = 64};
   state.links = fid_alloc(builder, state.link_capacity, sizeof(link), FID_SCRATCH, "cuts");
   if (state.links == NULL)
     return FID_NO_MEMORY;
@@ -138,8 +167,10 @@ fid_status fid_cut_keys(fid_cuts *cuts, fid_builder *builder, const uint64_t *ke
     const uint64_t taken = choices.strides || gap == 1 ? keys_to_take(keys, n, seen) : 1;
     for (size_t i = 0; i < state.live_count; i++)
       fid_stretch_extend(&state.live[i].stretch, gap, taken);
+    if (model != NULL)
+      extend_learned(&state, model, seen, gap, taken);
     if (taken == 1)
-      state.live[state.live_count++] = (candidate){.from = {seen, state.best_link},
+      state.live[state.live_count++] = (candidate){.from = link_from(&state, seen, false),
                                                    .stretch = fid_stretch_begin(choices),
                                                    .before = state.best_cost + part_cost};
     seen += taken;

@@ -3,8 +3,9 @@
 #ifndef FID_PARTITIONED_PART_H
 #define FID_PARTITIONED_PART_H
 
+#include "structures/sets/partitioned/directory.h"
+#include "structures/sets/partitioned/learned/search.h"
 #include "structures/sets/partitioned/list.h"
-#include "structures/sets/partitioned/partitioned.h"
 
 typedef struct fid_open_part {
   fid_part_entry entry;
@@ -13,31 +14,24 @@ typedef struct fid_open_part {
   uint64_t factor;
   const uint64_t *words;
   uint64_t begin, end; /* the bytes of its code in `words` */
+  const fid_gap_sums *learned;
 } fid_open_part;
 
-FID_INLINE uint64_t fid_part_first_key(const fid_partitioned *set, uint64_t index) {
-  return set->first_key + fid_part_tree_value(&set->keys, index);
-}
-
-/* The first byte of a part's payload. */
-FID_INLINE uint64_t fid_part_payload(const fid_partitioned *set, uint64_t index) {
-  const uint64_t base = set->bases[index / FID_PARTS_PER_BASE];
-  return base + (set->entries[index].offset - base) % (1 << FID_PART_OFFSET_BITS);
-}
-
 FID_INLINE fid_open_part fid_part_open(const fid_partitioned *set, uint64_t index) {
-  const fid_part_entry entry = set->entries[index];
-  const uint64_t first_rank = fid_part_tree_value(&set->ranks, index);
+  const fid_part_entry entry = fid_part_entries(set)[index];
+  const uint64_t first_rank = fid_part_first_rank(set, index);
   const uint64_t begin = fid_part_payload(set, index);
-  const uint64_t bytes = (set->entries[index + 1].offset - begin) % (1 << FID_PART_OFFSET_BITS);
+  const uint64_t bytes = (uint32_t)(fid_part_entries(set)[index + 1].offset - entry.offset) %
+                         (1 << FID_PART_OFFSET_BITS);
   fid_open_part part = {.entry = entry,
                         .first_key = fid_part_first_key(set, index),
                         .first_rank = first_rank,
-                        .gaps = fid_part_tree_value(&set->ranks, index + 1) - first_rank - 1,
+                        .gaps = fid_part_first_rank(set, index + 1) - first_rank - 1,
                         .factor = 1,
                         .words = set->payloads,
                         .begin = begin,
-                        .end = begin + bytes};
+                        .end = begin + bytes,
+                        .learned = set->learned};
   if (entry.has_factor) {
     FID_TRACE("part-odd-stride");
     const uint64_t field = fid_bits_peek(part.words, 8 * part.begin);
@@ -90,10 +84,6 @@ FID_INLINE uint64_t fid_list_before_or_zero(fid_list list, fid_list_place place)
   return place.rank > 0 ? fid_list_before(list, place) : 0;
 }
 
-FID_INLINE uint64_t fid_list_select_after_zero(fid_list list, uint64_t i) {
-  return i > 0 ? fid_list_select(list, i - 1) : 0;
-}
-
 typedef struct fid_run {
   uint64_t first_step, first_rank, gaps;
   fid_list_place place; /* in the list of steps, just after its own */
@@ -115,6 +105,23 @@ FID_INLINE fid_run fid_run_through(const fid_open_part *part, fid_run_list runs,
   return run;
 }
 
+FID_INLINE fid_learned_span fid_part_span(const fid_open_part *part) {
+  FID_TRACE("part-learned");
+  fid_learned_span span;
+  memcpy(&span, (const unsigned char *)part->words + part->begin, sizeof span);
+  return span;
+}
+
+/* The gap of a learned part that a step falls in. Past its last key, that gap ends at step 0. */
+FID_INLINE fid_found_gap fid_part_gap(const fid_open_part *part, uint64_t step) {
+  const fid_learned_span span = fid_part_span(part);
+  if (step >= span.steps)
+    return (fid_found_gap){part->gaps, span.steps, 0};
+  const fid_found_gap gap = fid_gap_find(part->learned, span.first_sum + step);
+  return (fid_found_gap){gap.index - span.first_gap, gap.before - span.first_sum,
+                         gap.after - span.first_sum};
+}
+
 /* ---- Queries. `code` is the part's, apart so that a batch can make it a constant. ---- */
 
 /* The rank of the last key at or before a step. */
@@ -132,6 +139,8 @@ FID_INLINE uint64_t fid_part_rank(const fid_open_part *part, fid_part_code code,
     const fid_counted bits = fid_part_bitmap(part);
     return step < bits.length - 1 ? fid_counted_rank(bits, step + 1) - 1 : part->gaps;
   }
+  if (code == FID_PART_LEARNED)
+    return fid_part_gap(part, step).index;
   FID_TRACE("part-run-list");
   const fid_run run = fid_run_through(part, fid_part_run_list(part), step);
   return run.first_rank + fid_min(step - run.first_step, run.gaps);
@@ -153,6 +162,8 @@ FID_INLINE uint64_t fid_part_pred(const fid_open_part *part, fid_part_code code,
       return position - fid_counted_bit(bits, 0);
     return fid_counted_select_distant(bits, fid_part_rank(part, code, step));
   }
+  if (code == FID_PART_LEARNED)
+    return fid_part_gap(part, step).before;
   const fid_run run = fid_run_through(part, fid_part_run_list(part), step);
   return fid_min(step, run.first_step + run.gaps);
 }
@@ -170,6 +181,8 @@ FID_INLINE uint64_t fid_part_next(const fid_open_part *part, fid_part_code code,
     const uint64_t rank = fid_part_rank(part, code, step);
     return rank < part->gaps ? fid_counted_next(fid_part_bitmap(part), step + 1, rank + 1) : 0;
   }
+  if (code == FID_PART_LEARNED)
+    return fid_part_gap(part, step).after;
   const fid_run_list runs = fid_part_run_list(part);
   const fid_run run = fid_run_through(part, runs, step);
   if (step - run.first_step < run.gaps)
@@ -177,18 +190,44 @@ FID_INLINE uint64_t fid_part_next(const fid_open_part *part, fid_part_code code,
   return run.place.rank < runs.steps.count ? fid_list_after(runs.steps, run.place) : 0;
 }
 
-/* The step of the key of rank i. i <= gaps. */
+/* The step of the key of rank i in a list or a bitmap. A bitmap reads as a list with no low bits,
+ * which has a one for its first key and no zero for each bucket. */
+FID_INLINE uint64_t fid_part_select_counted(const fid_open_part *part, uint64_t i) {
+  const uint64_t is_list = part->entry.code / FID_PART_LIST;
+  if (FID_UNLIKELY(i == 0))
+    return 0;
+  const fid_list list = fid_part_list(part);
+  const uint64_t low = fid_field(list.low, i - 1);
+  const uint64_t position = fid_counted_select(list.high, FID_ONES, i - is_list);
+  return (position - (i & -is_list)) << list.low.width | low;
+}
+
+/* The same in a run list. The search of the steps starts from the bucket of i, and so need not wait
+ * for the search inside that bucket. */
+FID_INLINE uint64_t fid_run_list_select(fid_run_list runs, uint64_t i) {
+  const fid_list ranks = runs.ranks, steps = runs.steps;
+  const uint64_t within = fid_min(i, (fid_list_buckets(ranks) << ranks.low.width) - 1);
+  const fid_list_place open = fid_list_open_bucket(ranks, within >> ranks.low.width);
+  const uint64_t early = open.rank - (open.rank > 0);
+  const uint64_t position = fid_counted_select(steps.high, FID_ONES, early);
+  const fid_list_place place = fid_list_inside(ranks, open, within);
+  if (FID_UNLIKELY(place.rank == 0))
+    return i;
+  const uint64_t run = place.rank - 1;
+  return fid_list_value_at(steps, run, fid_counted_skip(steps.high, position, early, run - early)) +
+         (i - fid_list_before(ranks, place));
+}
+
+/* The same in any part. i <= gaps. */
 FID_INLINE uint64_t fid_part_select(const fid_open_part *part, fid_part_code code, uint64_t i) {
-  if (code == FID_PART_LIST)
-    return fid_list_select_after_zero(fid_part_list(part), i);
   if (code == FID_PART_RUN)
     return i;
-  if (code == FID_PART_BITMAP)
-    return fid_counted_select(fid_part_bitmap(part), FID_ONES, i);
-  const fid_run_list runs = fid_part_run_list(part);
-  const fid_list_place place = fid_list_through(runs.ranks, i);
-  return fid_list_select_after_zero(runs.steps, place.rank) +
-         (i - fid_list_before_or_zero(runs.ranks, place));
+  if (code == FID_PART_RUN_LIST)
+    return fid_run_list_select(fid_part_run_list(part), i);
+  if (code != FID_PART_LEARNED)
+    return fid_part_select_counted(part, i);
+  const fid_learned_span span = fid_part_span(part);
+  return fid_gap_sum(part->learned, span.first_gap + i) - span.first_sum;
 }
 
 #endif

@@ -3,7 +3,7 @@
 
 #include "structures/core/structure.h"
 #include "structures/sets/partitioned/partitioned.h"
-#include "tests/support/check.h"
+#include "tests/structures/sets/partitioned.h"
 
 static const char *const PARTS = "partitioned:layout=parts";
 
@@ -37,13 +37,6 @@ static fid_input made_input(void) {
   return set_input(made.keys, made.n, UINT64_MAX);
 }
 
-static uint64_t size_of(const char *spec, const fid_input *input) {
-  fid_structure *structure = build(spec, input);
-  const uint64_t bits = fid_total_bits(structure);
-  fid_free(structure);
-  return bits;
-}
-
 static uint64_t parts_of(const char *spec, const fid_input *input) {
   fid_structure *structure = build(spec, input);
   const uint64_t parts = ((const fid_partitioned *)structure->self)->parts;
@@ -56,24 +49,6 @@ static uint64_t times_reached(const char *event, const char *op, const fid_input
   probe_queries(structure, input, op, 500);
   fid_free(structure);
   return fid_probe_events(event);
-}
-
-/* Random queries seldom meet the one key at the end of a line or a part, so this asks at every key
- * and on both its sides. */
-static void check_every_key(const char *spec, const fid_input *input) {
-  fid_structure *structure = build(spec, input);
-  const uint64_t *keys = input->values;
-  for (uint64_t i = 0; i < input->n; i++) {
-    assert_int_equal(ask(structure, "select", i, 0).value, keys[i]);
-    assert_int_equal(ask(structure, "rank", keys[i], 0).value, i);
-    assert_int_equal(ask(structure, "pred", keys[i], 0).value, keys[i]);
-    if (i == 0)
-      continue;
-    assert_int_equal(ask(structure, "rank", keys[i - 1] + 1, 0).value, i);
-    assert_int_equal(ask(structure, "succ", keys[i - 1] + 1, 0).value, keys[i]);
-    assert_int_equal(ask(structure, "pred", keys[i] - 1, 0).value, keys[i - 1]);
-  }
-  fid_free(structure);
 }
 
 /* At the defaults small sets are kept whole, so the conformance test reaches few parts. */
@@ -245,7 +220,8 @@ static void expect_near_optimal(const fid_input *input) {
   fid_arena arena;
   fid_cuts cuts;
   fid_arena_init(&arena, &options, &error);
-  expect_ok(fid_cut_keys(&cuts, &arena.builder, input->values, input->n, choices, 116), &error);
+  expect_ok(fid_cut_keys(&cuts, &arena.builder, input->values, input->n, choices, 116, NULL),
+            &error);
   fid_arena_free(&arena);
   const uint64_t least = least_cost(input, choices, 116);
   assert_in_range(cuts.bits + 116 * cuts.count, least, least + least * 3 / 100);
@@ -330,6 +306,18 @@ TEST(uniform_keys_are_kept_whole) {
   }
 }
 
+TEST(a_few_parts_have_little_header_and_padding) {
+  begin_keys(0, 1);
+  add_keys(300, 1, 1, 1);
+  const fid_input run = made_input();
+  assert_in_range(size_of("partitioned", &run), 0, 1408);
+  for (uint64_t stride = 1000; stride < 1004; stride++)
+    add_keys(100, stride, 100, 1);
+  const fid_input lists = made_input();
+  assert_in_range(size_of("partitioned", &lists), 0,
+                  400 * 8 + parts_of(PARTS, &lists) * 130 + 1200);
+}
+
 TEST(each_allocation_may_fail) {
   const fid_input input = mixed_regions(1, 20000, 8);
   check_allocation_failures(PARTS, &input);
@@ -352,6 +340,7 @@ int main(void) {
       cmocka_unit_test(a_larger_t_makes_fewer_parts),
       cmocka_unit_test(it_is_no_larger_than_elias_fano),
       cmocka_unit_test(uniform_keys_are_kept_whole),
+      cmocka_unit_test(a_few_parts_have_little_header_and_padding),
       cmocka_unit_test(each_allocation_may_fail),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
