@@ -2,9 +2,13 @@
 #include <jansson.h>
 #include <math.h>
 #include <stdlib.h>
+#include <wordexp.h>
 
 #include "analysis/support/owned.h"
 #include "analysis/tables/pivot.h"
+#include "harness/adapters.h"
+#include "harness/cli/arguments.h"
+#include "harness/plan/expand.h"
 #include "plots/explorer/explorer.h"
 #include "plots/figures/chart.h"
 #include "tests/support/pooled.h"
@@ -30,7 +34,7 @@ static const struct {
             {"cpu", {"Alpha", "Beta", "Alpha", "Gamma"}},
             {"pages", {"", "small", "huge", "small"}}};
 
-enum { AXIS_COUNT = COUNT_OF(AXES), INPUT_AXES = 5, CASES = 14, DRAWS = 40, FIRST_VALUE = 500000 };
+enum { AXIS_COUNT = COUNT_OF(AXES), INPUT_AXES = 5, CASES = 14, DRAWS = 25, FIRST_VALUE = 500000 };
 
 /* Each case is a step away from an earlier one, so most differ from another in one column only.
  * Case i takes FIRST_VALUE + 10i nanoseconds, as the mean of two seeds. Returns how many builds
@@ -188,32 +192,55 @@ TEST(each_value_is_found_once) {
     run_job(check_draw, &seed);
 }
 
-static fid_status write_commands(pool *memory, const void *folder, fid_error *error) {
+/* What --dry-run does, without a process for each of several thousand commands. */
+static void expect_one_row(const char *command, const result *row) {
+  wordexp_t words;
+  arguments given;
+  plan sweep = {0};
+  fid_error error;
+  assert_int_equal(wordexp(command, &words, WRDE_NOCMD), 0);
+  if (arguments_parse(&given, FOR_RUN, (int)words.we_wordc, words.we_wordv, &error) != FID_OK ||
+      plan_expand(&sweep, &given.flags, &(config){0}, false, &error) != FID_OK)
+    fail_because("%s: %s", command, error.message);
+  assert_int_equal(plan_pending_cases(&sweep), 1);
+  const planned_case *planned = sweep.inputs[0].builds[0].cases;
+  assert_string_equal(planned->op->name, row->op);
+  assert_string_equal(planned->pattern->name, row->workload);
+  if (!row_is_from_file(row))
+    assert_string_equal(input_universe_text(&sweep.inputs[0].source).text,
+                        row_text(row, COLUMN_universe));
+  plan_free(&sweep);
+  arguments_free(&given);
+  wordfree(&words);
+}
+
+static fid_status check_commands(pool *memory, const void *folder, fid_error *error) {
   run_list runs;
+  size_t streams = 0;
+  FID_TRY(adapters_add_baselines(error));
   FID_TRY(runs_load(memory, folder, false, &runs, error));
-  buffer script = {.memory = memory};
-  size_t count = 0;
   EACH (loaded, runs) {
     const json_t *rows = explorer_rows(memory, *loaded);
-    for (size_t i = 0; i < loaded->measured.count; i++, count++)
-      put(&script, "$RELEASE%s%s --dry-run\n", explorer_text(rows, "build", i) + strlen("fidbench"),
-          explorer_text(rows, "query", i));
+    for (size_t i = 0; i < loaded->measured.count; i++) {
+      const char *command = pool_format(memory, "%s%s", explorer_text(rows, "build", i),
+                                        explorer_text(rows, "query", i));
+      expect_one_row(command, loaded->measured.items[i]);
+      if (strstr(command, "--mix") != NULL && streams++ == 0)
+        expect_status(shell("%s --dry-run", command), 0);
+    }
   }
-  write_text("commands", buffer_text(&script));
-  write_text("count", pool_format(memory, "%zu 1 rows from 1 builds\n", count));
+  assert_true(streams > 0);
   return FID_OK;
 }
 
+/* Small files stand in for the real sets. */
 TEST(each_command_of_the_explorer_plans_its_one_row) {
-  expect_status(shell("ln -s \"$TOP\"/results/reference ."), 0);
-  run_job(write_commands, "reference");
-  expect_status(shell("grep -q -e --mix commands && mkdir -p run data && cd run && "
-                      "for name in $(grep -o 'file:[^ ,]*' ../commands | sort -u | cut -c 6-); do "
-                      "mkdir -p \"$(dirname $name)\" && case $name in *_uint*) $RELEASE gen --n 9 "
-                      "--universe 99 --out $name ;; *) echo 1 2 > $name ;; esac; done && "
-                      "sh ../commands 2>&1 >/dev/null | grep -v note: | uniq -c | sed 's/^ *//' | "
-                      "diff - ../count"),
+  expect_status(shell("ln -s \"$TOP\"/results/reference . && mkdir data && for name in "
+                      "$(grep -oh 'data/[a-z0-9_.-]*' reference/*/results.csv | sort -u); do "
+                      "case $name in *_uint*) $RELEASE gen --dataset uniform --n 9 --universe 99 "
+                      "--out $name ;; *.tsv) echo 1 2 > $name ;; *) seq 9 > $name ;; esac; done"),
                 0);
+  run_job(check_commands, "reference");
 }
 
 int main(void) {

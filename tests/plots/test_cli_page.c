@@ -16,7 +16,7 @@ static const char *output_of(const char *command) {
 
 static void write_three_structures(void) {
   write_text("r/results.csv", HEADER "a,file:keys,100,1e6,rank,throughput,6400,1500,10,9,11\n"
-                                     "b,file:keys,100,1e6,rank,throughput,1200,1500,12,10.5,13\n"
+                                     "b,file:keys,100,1e6,rank,throughput,1200,1500,12,10,13\n"
                                      "c,file:keys,100,1e6,rank,throughput,1600,1500,30,28,32\n"
                                      "a,file:keys,100,1e6,select,throughput,6400,1500,20,19,21\n"
                                      "b,file:keys,100,1e6,select,throughput,1200,1500,8,7,9\n");
@@ -91,7 +91,7 @@ TEST(the_svg_key_has_each_lines_own_dashes) {
   write_text("r/results.csv",
              "structure,t,dataset,n,universe,total_bits,bound_bits\n"
              "liang-zhou,4,uniform,100,1e9,900,1\nliang-zhou,5,uniform,100,1e9,800,1\n"
-             "sdsl-sd,,uniform,100,1e9,3000,1\nsorted-array,,uniform,100,1e9,4000,1\n");
+             "mine,,uniform,100,1e9,3000,1\nyours,,uniform,100,1e9,4000,1\n");
   assert_string_equal(
       output_of("fidbench plot r --formats svg && grep -oh \"34)' *stroke-dasharray='[^']*\" "
                 "r/figures/redundancy-vs-t*.svg | sort | uniq -d | wc -l"),
