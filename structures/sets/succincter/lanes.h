@@ -3,6 +3,7 @@
 #ifndef FID_SUCCINCTER_LANES_H
 #define FID_SUCCINCTER_LANES_H
 
+#include "structures/components/bits/lanes.h"
 #include "structures/sets/succincter/walk.h"
 
 enum { FID_WALK_GROUP = 64, FID_WALK_LANES = 8 };
@@ -36,19 +37,10 @@ _Static_assert(sizeof(fid_split_node) == 8 && offsetof(fid_split_node, bits) == 
 /* With this many own bits or fewer, w is below 2^52 and divides exactly in floating point. */
 enum { FID_LANE_OWN_BITS = 36 };
 
-typedef uint64_t fid_lanes __attribute__((vector_size(64), may_alias));
+typedef fid_lanes fid_stored_lanes __attribute__((may_alias));
 
 FID_INLINE fid_lanes fid_lanes_at(const void *values) {
-  return *(const fid_lanes *)values;
-}
-
-FID_INLINE fid_lanes fid_lanes_choose(__mmask8 condition, fid_lanes when_true,
-                                      fid_lanes when_false) {
-  return (fid_lanes)_mm512_mask_blend_epi64(condition, (__m512i)when_false, (__m512i)when_true);
-}
-
-FID_INLINE __mmask8 fid_lanes_below(fid_lanes a, fid_lanes b) {
-  return _mm512_cmplt_epu64_mask((__m512i)a, (__m512i)b);
+  return *(const fid_stored_lanes *)values;
 }
 
 FID_INLINE fid_lanes fid_lanes_gather(const void *base, fid_lanes byte_offsets) {
@@ -119,7 +111,7 @@ FID_INLINE fid_lanes fid_lanes_computed_left(const fid_succincter *set, const fi
 }
 
 FID_INLINE void fid_lanes_update(void *values, __mmask8 condition, fid_lanes updated) {
-  *(fid_lanes *)values = fid_lanes_choose(condition, updated, fid_lanes_at(values));
+  *(fid_stored_lanes *)values = fid_lanes_choose(condition, updated, fid_lanes_at(values));
 }
 
 /* fid_walk_step for the walks from `k` on, given the distance in each row, or the left label of a
@@ -173,7 +165,7 @@ FID_INLINE void fid_group_step(const fid_succincter *set, fid_goal goal, fid_wal
   } else {
     uint64_t rows = 0;
     for (size_t k = 0; k < count; k += FID_WALK_LANES) {
-      *(fid_lanes *)(found + k) = fid_lanes_computed_left(set, group, k);
+      *(fid_stored_lanes *)(found + k) = fid_lanes_computed_left(set, group, k);
       rows |=
           (uint64_t)fid_lanes_below((fid_lanes){0}, fid_lanes_reach(fid_lanes_at(group->entry + k)))
           << k;

@@ -6,11 +6,7 @@
 #include "structures/core/arena.h"
 #include "structures/posets/biclique.h"
 #include "structures/posets/poset.h"
-#include "tests/support/check.h"
-
-static dataset graph_of(const char *generator_text, uint64_t n) {
-  return generate("poset", generator_text, n, n - 1, n);
-}
+#include "tests/support/component.h"
 
 static void check_every_pair(const char *spec, const char *op_name, const oracle *truth) {
   fid_error error;

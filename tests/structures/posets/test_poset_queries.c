@@ -3,7 +3,7 @@
 
 #include "structures/posets/joint/joint.h"
 #include "structures/posets/listing/listing.h"
-#include "tests/support/check.h"
+#include "tests/support/component.h"
 
 static const char *const GRAPHS[] = {"three-layer",
                                      "three-layer:p=0.08",
@@ -21,10 +21,6 @@ static const char *const GRAPHS[] = {"three-layer",
 static const char *const SETTINGS[] = {"", ":bicliques=all", ":bicliques=none",
                                        ":bicliques=all,smallest=2,sparsity=9,gamma=60",
                                        ":bicliques=all,gamma=3,pool=1,sparsity=1.2"};
-
-static dataset graph_of(const char *generator_text, uint64_t n) {
-  return generate("poset", generator_text, n, n - 1, n);
-}
 
 /* A list is compared by its digest. */
 static void check_every_query(const fid_structure *built, const char *op_name,

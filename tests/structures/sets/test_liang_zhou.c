@@ -4,7 +4,7 @@
 
 #include "problems/set/set.h"
 #include "structures/sets/liang_zhou/select_only.h"
-#include "tests/support/check.h"
+#include "tests/support/component.h"
 
 #define BIT(position) (UINT64_C(1) << (position))
 
@@ -46,18 +46,6 @@ static fid_probe_counts probe_one(const fid_structure *structure, const char *op
   fid_error error;
   expect_ok(fid_probe(structure, op, &argument, &answer, &counts, &error), &error);
   return counts;
-}
-
-static uint64_t total_bits(const char *spec, const fid_input *input) {
-  fid_structure *structure = build(spec, input);
-  const uint64_t bits = fid_total_bits(structure);
-  fid_free(structure);
-  return bits;
-}
-
-static double redundancy(const char *spec, const fid_input *input) {
-  return ((double)total_bits(spec, input) - log2_binomial(fid_universe(input), input->n)) /
-         (double)input->n;
 }
 
 /* What an operation gives at key i plus `offset`, which is -1, 0 or 1. The sum must not wrap. */
@@ -281,7 +269,7 @@ TEST(a_tight_spot_does_not_tax_the_other_keys) {
   double even = 0;
   for (size_t i = 0; i < FID_COUNT_OF(spots); i++) {
     dataset data = generate("set", spots[i], BIT(17), BIT(44), 1);
-    const double spent = redundancy("liang-zhou:t=14", &data.input);
+    const double spent = set_redundancy("liang-zhou:t=14", &data.input);
     even = i == 0 ? spent : even;
     assert_true(spent < even + 0.002);
     dataset_free(&data);
@@ -290,17 +278,17 @@ TEST(a_tight_spot_does_not_tax_the_other_keys) {
 
 TEST(a_ragged_last_block_of_sums_does_not_tax_the_others) {
   dataset data = generate("partial-sums", "uniform", BIT(17) + 1020, BIT(32) - 1, 1);
-  const uint64_t ragged = total_bits("liang-zhou-sums:t=10", &data.input);
+  const uint64_t ragged = built_bits("liang-zhou-sums:t=10", &data.input);
   data.input.n = data.input.value_count = BIT(17);
-  assert_in_range(ragged - total_bits("liang-zhou-sums:t=10", &data.input), 1020 * 32, 1020 * 33);
+  assert_in_range(ragged - built_bits("liang-zhou-sums:t=10", &data.input), 1020 * 32, 1020 * 33);
   dataset_free(&data);
 }
 
 TEST(dense_sets_store_each_gap_less_one) {
   for (uint64_t room = 2; room <= 4; room += 2) {
     dataset data = generate("set", "uniform", BIT(18), room * BIT(18) - 1, 1);
-    assert_true(redundancy("liang-zhou:t=12", &data.input) < 0.2);
-    assert_true(redundancy("liang-zhou-select:t=12", &data.input) < 0.2);
+    assert_true(set_redundancy("liang-zhou:t=12", &data.input) < 0.2);
+    assert_true(set_redundancy("liang-zhou-select:t=12", &data.input) < 0.2);
     dataset_free(&data);
   }
   static const char *const specs[] = {"liang-zhou:t=7", "liang-zhou-select:t=7", "liang-zhou:t=2",
@@ -343,7 +331,7 @@ TEST(nesting_takes_no_room_but_its_flags) {
   fid_structure *nested = build("liang-zhou", &hard);
   const uint64_t flags = part_bits(nested, "nesting flags");
   assert_in_range(flags, 1, fid_lz_block_count(hard.n, 9) + 128);
-  assert_int_equal(fid_total_bits(nested) - flags, total_bits("liang-zhou-basic", &hard));
+  assert_int_equal(fid_total_bits(nested) - flags, built_bits("liang-zhou-basic", &hard));
   fid_free(nested);
 }
 
@@ -367,8 +355,8 @@ TEST(every_generator_stays_near_the_bound) {
     if (strcmp(generator_at(i)->problem, "set") != 0)
       continue;
     dataset data = generate("set", generator_at(i)->name, n, max_key, 1);
-    assert_true(redundancy("liang-zhou:t=11", &data.input) < 0.25);
-    assert_true(redundancy("liang-zhou-select:t=11", &data.input) < 0.25);
+    assert_true(set_redundancy("liang-zhou:t=11", &data.input) < 0.25);
+    assert_true(set_redundancy("liang-zhou-select:t=11", &data.input) < 0.25);
     dataset_free(&data);
   }
 }
@@ -384,7 +372,7 @@ TEST(gaps_that_just_reach_the_high_part_pay_for_it) {
     char spec[32];
     snprintf(spec, sizeof spec, "liang-zhou-basic:t=12,h=%u", h);
     assert_true(events(spec, &input, "select", "lz high part") > 0);
-    assert_true(redundancy(spec, &input) < 0.5);
+    assert_true(set_redundancy(spec, &input) < 0.5);
   }
 }
 

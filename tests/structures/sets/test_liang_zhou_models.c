@@ -6,7 +6,7 @@
 #include "structures/sets/liang_zhou/entry_model.h"
 #include "structures/sets/liang_zhou/gap_model.h"
 #include "structures/sets/liang_zhou/regions.h"
-#include "tests/support/check.h"
+#include "tests/support/component.h"
 
 static fid_arena arena;
 static fid_error error;
@@ -22,13 +22,6 @@ typedef struct model {
   fid_lz_entry_model entries;
 } model;
 
-static fid_builder *empty_builder(void) {
-  const fid_options options = fid_default_options();
-  fid_arena_free(&arena);
-  fid_arena_init(&arena, &options, &error);
-  return &arena.builder;
-}
-
 /* With complete trees of 2^level entries, and a last one that is ragged on every level. */
 static fid_lz_extent extent_for(uint64_t entries, unsigned level) {
   const uint64_t longest = UINT64_C(1) << level;
@@ -37,13 +30,15 @@ static fid_lz_extent extent_for(uint64_t entries, unsigned level) {
 
 static model gap_model(fid_lz_extent extent, unsigned gap_bits) {
   model made = {.most = fid_low_mask(gap_bits)};
-  expect_ok(fid_lz_gap_model_init(&made.gaps, empty_builder(), &extent, gap_bits), &error);
+  expect_ok(fid_lz_gap_model_init(&made.gaps, reopen_arena(&arena, &error), &extent, gap_bits),
+            &error);
   return made;
 }
 
 static model entry_model(fid_lz_extent extent, uint64_t most) {
   model made = {.bounded = true, .most = most};
-  expect_ok(fid_lz_entry_model_init(&made.entries, empty_builder(), &extent, most), &error);
+  expect_ok(fid_lz_entry_model_init(&made.entries, reopen_arena(&arena, &error), &extent, most),
+            &error);
   return made;
 }
 

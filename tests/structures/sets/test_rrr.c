@@ -4,17 +4,10 @@
 
 #include "structures/core/arena.h"
 #include "structures/sets/rrr/rrr.h"
-#include "tests/support/check.h"
+#include "tests/support/component.h"
 
 static fid_arena arena;
 static fid_error error;
-
-static fid_builder *fresh_builder(void) {
-  const fid_options options = fid_default_options();
-  fid_arena_free(&arena);
-  fid_arena_init(&arena, &options, &error);
-  return &arena.builder;
-}
 
 static void check_word(const fid_leaf_coder *coder, const fid_leaf_encoder *encoder,
                        uint64_t word) {
@@ -32,7 +25,7 @@ TEST(every_short_word_round_trips_at_each_table_width) {
     for (unsigned positions_log = 10; positions_log <= 26; positions_log += 16) {
       fid_leaf_coder coder;
       fid_leaf_encoder encoder;
-      expect_ok(fid_leaf_coder_init(&coder, &encoder, fresh_builder(), width,
+      expect_ok(fid_leaf_coder_init(&coder, &encoder, reopen_arena(&arena, &error), width,
                                     UINT64_C(1) << positions_log),
                 &error);
       assert_int_equal(coder.table_width, fid_min(width, positions_log == 10 ? 8 : 16));
@@ -45,9 +38,9 @@ TEST(wide_words_round_trip) {
   for (unsigned width = 18; width <= 64; width++) {
     fid_leaf_coder coder;
     fid_leaf_encoder encoder;
-    expect_ok(
-        fid_leaf_coder_init(&coder, &encoder, fresh_builder(), width, UINT64_C(1) << width % 28),
-        &error);
+    expect_ok(fid_leaf_coder_init(&coder, &encoder, reopen_arena(&arena, &error), width,
+                                  UINT64_C(1) << width % 28),
+              &error);
     for (unsigned ones = 0; ones <= width; ones++) {
       check_word(&coder, &encoder, fid_low_mask(ones));
       check_word(&coder, &encoder, fid_shift_left(fid_low_mask(ones), width - ones));
@@ -75,7 +68,7 @@ TEST(a_bit_string_is_read_up_to_its_length) {
     words[i] = fid_mix(i) & fid_mix(i + 99);
   for (uint64_t length = 1; length <= 1024; length += 31) {
     fid_rrr rrr;
-    expect_ok(fid_rrr_init(&rrr, fresh_builder(), words, length, 63, 2), &error);
+    expect_ok(fid_rrr_init(&rrr, reopen_arena(&arena, &error), words, length, 63, 2), &error);
     uint64_t ones = 0;
     for (uint64_t x = 0; x < length; x++) {
       assert_int_equal(fid_rrr_get(&rrr, x), fid_bit_get(words, x));
