@@ -176,7 +176,7 @@ fid_status adapter_probed_copy(const fid_adapter *adapter, const fid_adapter **c
                                fid_error *error) {
   const plugin_origin *origin = adapter_origin(adapter);
   plugin_source *plugin = origin != NULL ? origin->source : NULL;
-  *copy = plugin != NULL ? adapter : NULL;
+  *copy = plugin != NULL || (origin == NULL && (adapter->flags & FID_BASELINE)) ? adapter : NULL;
   if (plugin == NULL)
     return FID_OK;
   return blame_plugin(plugin->path, switch_copy(copy, plugin, PROBED_COPY, error), error);

@@ -16,7 +16,8 @@ fid_status adapters_load_plugin(const char *path, const char *flags, fid_error *
  * processor has. */
 fid_status adapter_for_isa(const fid_adapter **adapter, fid_isa isa, fid_error *error);
 
-/* The copy whose loads are counted; NULL if the adapter is not from a source. */
+/* The adapter of a separate build whose loads are counted: a source's instrumented copy, or a
+ * built-in baseline itself. NULL for any other. */
 fid_status adapter_probed_copy(const fid_adapter *adapter, const fid_adapter **copy,
                                fid_error *error);
 

@@ -85,8 +85,9 @@ fid_status verify_probed(const fid_structure *structure, const workload *load,
   for (size_t i = 0; i < load->count; i++) {
     fid_answer answer;
     fid_probe_counts counts;
-    FID_TRY(fid_probe(structure, load->op->name, load->args + i * load->op->arity, &answer, &counts,
-                      error));
+    uint64_t args[FID_MAX_ARITY] = {0};
+    memcpy(args, workload_args(load, i), load->op->arity * sizeof *args);
+    FID_TRY(fid_probe(structure, load->op->name, args, &answer, &counts, error));
     FID_TRY(compare(load, i, answer, " when instrumented", error));
     if (counts.stray_words > 0)
       return FID_FAIL(error, FID_WRONG, "%s read %" PRIu64 " words outside the counted memory",

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "analysis/compare/counts.h"
 #include "analysis/compare/times.h"
 #include "analysis/rows/measure.h"
 #include "analysis/tables/grid.h"
@@ -21,6 +22,8 @@ typedef struct findings {
   grid changes;
   bool several_isas;
   size_t untimed;
+  count_kind_list counts; /* compared in place of times, if there are any */
+  bool *counted;          /* for each of those, whether a row had it before */
 } findings;
 
 static void say(const findings *found, const char *notice) {
@@ -116,6 +119,19 @@ static void compare_space(findings *found, pair rows) {
   end_line(found, direction, "LARGER", "smaller", "same");
 }
 
+static void compare_counts(findings *found, pair rows) {
+  EACH (kind, found->counts) {
+    const count_change count = judge_count(rows, *kind, found->options->count_tolerance);
+    found->counted[kind - found->counts.items] |= !isnan(count.before);
+    if (isnan(count.before) || (count.direction == 0 && !count.doubtful && !found->options->all))
+      continue;
+    begin_line(found, rows, per_query(found->memory, rows.after, (*kind)->name));
+    put_amounts(found, count.before, count.after, count.after / count.before - 1, (double)NAN);
+    end_line(found, count.direction, isnan(count.after) ? "MISSING" : "MORE", "fewer",
+             count.doubtful ? "cannot tell" : "same");
+  }
+}
+
 static void note_drift(const findings *found, const run *after, change_list times) {
   double *drifts = pool_alloc(found->memory, times.count, sizeof *drifts);
   bool trusted = false;
@@ -145,7 +161,9 @@ static void compare_two(findings *found, run *before, run *after) {
   notices_print(found->memory, &before->notices, found->options->notices);
   notices_print(found->memory, &after->notices, found->options->notices);
   const double tolerance = found->options->time_tolerance;
-  const change_list times = judge_times(found->memory, pairs, samples, tolerance);
+  const bool by_counts = found->counts.count > 0;
+  const change_list times =
+      judge_times(found->memory, by_counts ? (pair_list){0} : pairs, samples, tolerance);
   const time_change *next_time = times.items;
   string_list sized = {0};
   found->summary->compared += pairs.count;
@@ -160,7 +178,9 @@ static void compare_two(findings *found, run *before, run *after) {
             found->memory, &sized,
             group_key(found->memory, rows->after, BY_INPUT | BY_SETTING | BY_SEED, NULL)) == builds)
       compare_space(found, *rows);
-    if (times_compare(*rows))
+    if (by_counts)
+      compare_counts(found, *rows);
+    else if (times_compare(*rows))
       put_time(found, next_time++);
     else
       found->untimed += rows->before->ns_per_query > 0 && rows->after->ns_per_query > 0;
@@ -203,7 +223,8 @@ static fid_status compare(pool *memory, const void *context, fid_error *error) {
   const compare_options *options = job->options;
   grid_form *form;
   FID_TRY(grid_form_find(options->format, &form, error));
-  if (!(options->time_tolerance >= 0 && options->space_tolerance >= 0))
+  if (!(options->time_tolerance >= 0 && options->space_tolerance >= 0 &&
+        options->count_tolerance >= 0))
     return FID_FAIL(error, FID_BAD_INPUT, "a tolerance cannot be negative");
   run_list runs[2];
   for (size_t side = 0; side < 2; side++)
@@ -212,12 +233,19 @@ static fid_status compare(pool *memory, const void *context, fid_error *error) {
                     grid_new(memory, "changes", "Changes between two runs",
                              "Setting|Input|Quantity|Before|After|Change|Noise|Verdict"),
                     .untimed = 0};
+  if (options->by != NULL)
+    FID_TRY(count_kinds_parse(memory, options->by, &found.counts, error));
+  found.counted = pool_alloc(memory, found.counts.count, sizeof *found.counted);
   compare_all(&found, runs[0], runs[1]);
   if (job->summary->compared == 0)
     return FID_FAIL(error, FID_BAD_INPUT,
                     "%.400s and %.400s have no case in common: structure, input, seed, operation, "
                     "mode, workload and threads must all agree",
                     job->directories[0], job->directories[1]);
+  EACH (kind, found.counts)
+    if (!found.counted[kind - found.counts.items] && job->summary->regressions == 0)
+      return FID_FAIL(error, FID_BAD_INPUT, "%.800s has no %s for those cases; run with %s",
+                      job->directories[0], (*kind)->name, (*kind)->flag);
   if (found.untimed > 0)
     say(&found,
         pool_format(memory,

@@ -6,6 +6,7 @@
 
 #define COMPARE_TIME_TOLERANCE 0.10
 #define COMPARE_SPACE_TOLERANCE 0.01
+#define COMPARE_COUNT_TOLERANCE 0.01
 
 typedef struct compare_options {
   double time_tolerance;  /* a fraction of the earlier time, allowed on top of the noise */
@@ -14,6 +15,8 @@ typedef struct compare_options {
   bool all;               /* also list what did not change */
   const char *format;     /* text, csv, markdown or latex; NULL for text */
   FILE *notices;          /* told what the files have lost and what was not compared; may be NULL */
+  const char *by;         /* counts to compare in place of times, separated by commas; or NULL */
+  double count_tolerance; /* a fraction of the earlier count */
 } compare_options;
 
 typedef struct compare_summary {
@@ -23,7 +26,8 @@ typedef struct compare_summary {
 } compare_summary;
 
 /* Each directory is a run or a folder of runs. Prints the changes to `out`; the text format ends
- * with the summary. FID_BAD_INPUT if the two have no case in common. */
+ * with the summary. FID_BAD_INPUT if the two have no case in common, or none that has a count
+ * in `by`. */
 fid_status compare_runs(const char *before, const char *after, const compare_options *options,
                         FILE *out, compare_summary *summary, fid_error *error);
 

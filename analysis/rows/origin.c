@@ -37,18 +37,27 @@ string_list origin_configs(const run *loaded, json_t *record) {
   return names;
 }
 
-const char *origin_plugins(pool *memory, json_t *record) {
-  command_list commands = {0};
-  string_list paths = {0};
-  gather_commands(memory, record, &commands);
+static string_list values_of(pool *memory, command_list commands, const char *flag) {
+  const char *joined = pool_format(memory, "%s=", flag);
+  string_list values = {0};
   EACH (words, commands)
     for (size_t i = 1; i < words->count; i++)
-      if (same(words->items[i - 1], "--plugin"))
-        string_intern(memory, &paths, words->items[i]);
-      else if (starts_with(words->items[i], "--plugin="))
-        string_intern(memory, &paths, words->items[i] + strlen("--plugin="));
+      if (same(words->items[i - 1], flag))
+        string_intern(memory, &values, words->items[i]);
+      else if (starts_with(words->items[i], joined))
+        string_intern(memory, &values, words->items[i] + strlen(joined));
+  return values;
+}
+
+const char *origin_plugins(pool *memory, json_t *record) {
+  command_list commands = {0};
+  gather_commands(memory, record, &commands);
+  const string_list paths = values_of(memory, commands, "--plugin");
+  const string_list compiling = values_of(memory, commands, "--plugin-flags");
   buffer flags = {.memory = memory};
   EACH (path, paths)
     put(&flags, " --plugin %s", escape_shell(memory, *path));
+  if (compiling.count > 0)
+    put(&flags, " --plugin-flags=%s", escape_shell(memory, compiling.items[0]));
   return buffer_text(&flags);
 }

@@ -13,4 +13,10 @@ static inline bool status_is_ok(const char *status) {
  * or does not fit the memory limit, is only not measured. */
 bool status_is_failure(const char *status);
 
+/* How the note of an `ok` row starts if sdsl-lite holds more than it says, and why it does. */
+#define SDSL_UNDERSTATES "size understated by sdsl-lite"
+#define SDSL_UNDERSTATES_CAUSE                                                                     \
+  "sdsl-lite's size_in_bytes leaves out malloc's headers and the descriptors of "                  \
+  "select_support_mcl.\nIts sizes are shown as it reports them, which favours it."
+
 #endif

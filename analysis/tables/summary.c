@@ -72,6 +72,23 @@ static void misses_cell(grid *table, const block *within, selection rows) {
   grid_append(table, pool_format(within->memory, " (%.2g)", mean_in(rows, COLUMN_miss_bound)));
 }
 
+static void instructions_cell(grid *table, const block *within, selection rows) {
+  const double most = mean_in(rows, COLUMN_instructions_max);
+  grid_number(table, mean_in(rows, COLUMN_instructions_mean));
+  if (!isnan(most))
+    grid_append(table, pool_format(within->memory, " (%.0f)", most));
+}
+
+static void events_cell(grid *table, const block *within, selection rows) {
+  static const column_id EVENTS[] = {COLUMN_cache_misses, COLUMN_tlb_misses, COLUMN_branch_misses};
+  string_list counts = {0};
+  for (size_t i = 0; i < COUNT_OF(EVENTS); i++) {
+    const double count = mean_in(rows, EVENTS[i]);
+    PUSH(within->memory, counts, isnan(count) ? "-" : pool_format(within->memory, "%.2f", count));
+  }
+  grid_text(table, string_join(within->memory, &counts, " / "));
+}
+
 /* Further tables, each for the rows that have its column. */
 static const struct {
   column_id column;
@@ -82,7 +99,9 @@ static const struct {
     {COLUMN_slowest_ns, "the slowest step, in microseconds", slowest_cell},
     {COLUMN_peak_bits, "the peak size, in bits per key at the start or the end, whichever has more",
      peak_cell},
-    {COLUMN_miss_rate, "the share of items missed (its bound)", misses_cell}};
+    {COLUMN_miss_rate, "the share of items missed (its bound)", misses_cell},
+    {COLUMN_instructions_mean, "instructions per query (at most)", instructions_cell},
+    {COLUMN_branch_misses, "cache / TLB / branch misses per query", events_cell}};
 
 /* With its instruction set, where that is not the one in the block's heading. */
 static const char *setting_name(const block *within, const result *row) {
@@ -186,6 +205,10 @@ static void put_block(const block *within) {
   put_notes(within);
 }
 
+static bool sdsl_understates(const result *row) {
+  return starts_with(row->note, SDSL_UNDERSTATES);
+}
+
 typedef struct summary_job {
   const char *directory;
   FILE *out;
@@ -202,6 +225,8 @@ static fid_status summarise(pool *memory, const void *context, fid_error *error)
       group_by(loaded.rows, BY_CASE & ~(BY_SETTING | BY_STRUCTURE | BY_OP_NAME));
   EACH (rows, blocks)
     put_block(&(block){memory, *rows, group_by(*rows, BY_OP), &out});
+  if (select_if(loaded.rows, sdsl_understates).count > 0)
+    put(&out, "\n%s\n", SDSL_UNDERSTATES_CAUSE);
   fputs(buffer_text(&out), job->out);
   return FID_OK;
 }

@@ -111,6 +111,8 @@ static const option_info options[] = {
     {"y-scale", "SCALE", FOR_PLOT, 0, "linear or log (default: by the values)"},
     {"out", "FILE", FOR_PLOT, 0,
      "the one figure's file: .svg, .pdf, .png or .gp (default: in DIR/figures)"},
+    {"by", "LIST", FOR_COMPARE, 0, "compare counts in place of times: instructions, words, lines"},
+    {"count-tolerance", "FRACTION", FOR_COMPARE, 0, "a change in a count to allow (default 0.01)"},
     {"time-tolerance", "FRACTION", FOR_COMPARE, 0,
      "a change in time to allow on top of the noise (default 0.1)"},
     {"space-tolerance", "FRACTION", FOR_COMPARE, 0,

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "analysis/rows/status.h"
 #include "common/grow.h"
 #include "common/number.h"
 #include "harness/adapters.h"
@@ -204,5 +205,8 @@ fid_status print_trial(const trial *job, const input_source *source, const trial
     printf(" on %" PRIu64 " inputs; %" PRIu64 " more did not apply", result->passed,
            result->refused);
   printf("%s%s\n", result->remark[0] != '\0' ? "; " : "", result->remark);
+  static bool explained;
+  if (!explained && (explained = strstr(result->remark, SDSL_UNDERSTATES) != NULL))
+    fprintf(stderr, "%s\n", SDSL_UNDERSTATES_CAUSE);
   return FID_OK;
 }

@@ -115,10 +115,13 @@ fid_status command_compare(const arguments *given, fid_error *error) {
   const settings from = arguments_settings(given);
   compare_options options = {.time_tolerance = COMPARE_TIME_TOLERANCE,
                              .space_tolerance = COMPARE_SPACE_TOLERANCE,
+                             .count_tolerance = COMPARE_COUNT_TOLERANCE,
+                             .by = settings_text(&from, "by", NULL),
                              .format = settings_text(&from, "format", NULL),
                              .notices = stderr};
   FID_TRY(settings_real(&from, "time-tolerance", 0, 1000, &options.time_tolerance, error));
   FID_TRY(settings_real(&from, "space-tolerance", 0, 1000, &options.space_tolerance, error));
+  FID_TRY(settings_real(&from, "count-tolerance", 0, 1000, &options.count_tolerance, error));
   FID_TRY(settings_switch(&from, "mix-machines", &options.mix_machines, error));
   FID_TRY(settings_switch(&from, "all", &options.all, error));
   compare_summary found;

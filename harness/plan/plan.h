@@ -64,7 +64,7 @@ bool cases_are_alike(const planned_case *a, const planned_case *b);
 
 typedef struct planned_build {
   fid_spec spec;
-  const fid_adapter *probed_copy; /* of a plug-in's source, if probes are counted; or NULL */
+  const fid_adapter *probed_copy; /* see adapter_probed_copy; NULL unless probes are counted */
   fid_isa isa;
   effort effort;
   uint64_t id;

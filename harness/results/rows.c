@@ -157,15 +157,19 @@ static void set_size(record *row, const row_context *context) {
 static void set_probes(record *row, const row_context *context, const probe_summary *probes) {
   SET_PROBE(row, words, probes, words);
   SET_PROBE(row, lines, probes, lines);
-  SET_PROBE(row, key_words, probes, data_words);
-  SET_PROBE(row, key_lines, probes, data_lines);
-  SET_PROBE(row, index_words, probes, index_words);
-  SET_PROBE(row, index_lines, probes, index_lines);
+  set_count(row, COLUMN_probe_sample, probes->queries);
+  if (probes->most.mixed_words == 0) {
+    SET_PROBE(row, key_words, probes, data_words);
+    SET_PROBE(row, key_lines, probes, data_lines);
+    SET_PROBE(row, index_words, probes, index_words);
+    SET_PROBE(row, index_lines, probes, index_lines);
+  }
   if (context->build->spec.adapter->flags & FID_BIT_PROBE)
     SET_PROBE(row, bits, probes, bits);
   if (context->input->word_bits > 0) {
     SET_PROBE(row, wide_words, probes, wide_words);
-    SET_PROBE(row, keys, probes, wide_data_words);
+    if (probes->most.mixed_words == 0)
+      SET_PROBE(row, keys, probes, wide_data_words);
   }
   if (probes->items > 0)
     set_real(row, COLUMN_items_mean, "%.3f", (double)probes->items / (double)probes->queries);
@@ -222,6 +226,28 @@ static void set_misses(record *row, const miss_count *misses) {
     set_real(row, COLUMN_miss_rate, "%.6g", (double)misses->missed / (double)misses->items);
 }
 
+static void set_instructions(record *row, const instruction_count *count) {
+  set_real(row, COLUMN_instructions_mean, "%.3f", count->mean);
+  set_real(row, COLUMN_instructions_max, "%.0f", count->most);
+  set_count(row, COLUMN_instruction_sample, count->queries);
+}
+
+static void set_events(record *row, const event_counts *counts) {
+  static const column_id IDS[EVENT_COUNT] = {[EVENT_CACHE_MISSES] = COLUMN_cache_misses,
+                                             [EVENT_TLB_MISSES] = COLUMN_tlb_misses,
+                                             [EVENT_BRANCH_MISSES] = COLUMN_branch_misses,
+                                             [EVENT_PAGE_FAULTS] = COLUMN_page_faults};
+  for (size_t i = 0; i < EVENT_COUNT; i++)
+    set_real(row, IDS[i], "%.4f", counts->totals[i] / (double)counts->queries);
+}
+
+static void add_note(record *row, const char *clause) {
+  char note[NOTICE_SIZE];
+  snprintf(note, sizeof note, "%s", row->cells[COLUMN_note] != NULL ? row->cells[COLUMN_note] : "");
+  notice_add(note, "%s", clause);
+  set(row, COLUMN_note, "%s", note);
+}
+
 static void set_measured(record *row, const row_context *context, const case_result *result) {
   const case_report *report = result->report;
   if (context->built != NULL)
@@ -233,6 +259,12 @@ static void set_measured(record *row, const row_context *context, const case_res
     set_probes(row, context, &report->probes);
   if (report->stream.steps > 0)
     set_stream(row, &report->stream);
+  if (report->instructions.queries > 0)
+    set_instructions(row, &report->instructions);
+  if (report->events.queries > 0)
+    set_events(row, &report->events);
+  if (report->uncounted[0] != '\0')
+    add_note(row, report->uncounted);
   if (report->misses.counted)
     set_misses(row, &report->misses);
   if (result->samples.rounds > 0)

@@ -46,6 +46,13 @@ TEST(the_example_plugin_builds_as_c_and_as_cxx) {
   }
 }
 
+TEST(the_installed_program_compiles_a_plugin_against_its_own_headers) {
+  expect_contains(
+      expect_status(shell(INSTALLED "fidbench list --plugin p/share/fidbench/examples/plugin.c"), 0)
+          .out,
+      "interpolation search");
+}
+
 TEST(the_library_links_shared_and_static) {
   assert_string_equal(
       expect_status(shell(INSTALLED
@@ -109,6 +116,7 @@ int main(void) {
       cmocka_unit_test(the_program_runs_a_shipped_config_and_plots_it),
       cmocka_unit_test(the_loader_is_told_of_the_library_or_the_user_is),
       cmocka_unit_test(the_example_plugin_builds_as_c_and_as_cxx),
+      cmocka_unit_test(the_installed_program_compiles_a_plugin_against_its_own_headers),
       cmocka_unit_test(the_library_links_shared_and_static),
       cmocka_unit_test(the_library_exports_its_api_and_nothing_else),
       cmocka_unit_test(the_man_page_and_completion_follow_the_flags),

@@ -37,7 +37,9 @@ int shell_enter(void **state) {
   const char *temporary = getenv("TMPDIR");
   snprintf(folder, sizeof folder, "%s/fidbench-test-XXXXXX",
            temporary != NULL ? temporary : "/tmp");
-  return mkdtemp(folder) != NULL && setenv("HERE", folder, 1) == 0 ? chdir(folder) : -1;
+  if (mkdtemp(folder) == NULL)
+    return -1;
+  return setenv("HERE", folder, 1) | setenv("XDG_CACHE_HOME", folder, 1) | chdir(folder);
 }
 
 static void forget_output(void) {

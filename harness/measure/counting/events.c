@@ -13,21 +13,16 @@ enum { BATCH = 2048, COLD_QUERIES = 32 };
 static const double PASS_SECONDS = 0.05;
 
 static const struct {
-  const char *name;
   uint32_t type;
   uint64_t event;
 } events[EVENT_COUNT] = {
-    {"cache_misses", PERF_TYPE_HARDWARE, PERF_COUNT_HW_CACHE_MISSES},
-    {"tlb_misses", PERF_TYPE_HW_CACHE,
-     PERF_COUNT_HW_CACHE_DTLB | PERF_COUNT_HW_CACHE_OP_READ << 8 |
-         PERF_COUNT_HW_CACHE_RESULT_MISS << 16},
-    {"branch_misses", PERF_TYPE_HARDWARE, PERF_COUNT_HW_BRANCH_MISSES},
-    {"page_faults", PERF_TYPE_SOFTWARE, PERF_COUNT_SW_PAGE_FAULTS},
+    [EVENT_CACHE_MISSES] = {PERF_TYPE_HARDWARE, PERF_COUNT_HW_CACHE_MISSES},
+    [EVENT_TLB_MISSES] = {PERF_TYPE_HW_CACHE, PERF_COUNT_HW_CACHE_DTLB |
+                                                  PERF_COUNT_HW_CACHE_OP_READ << 8 |
+                                                  PERF_COUNT_HW_CACHE_RESULT_MISS << 16},
+    [EVENT_BRANCH_MISSES] = {PERF_TYPE_HARDWARE, PERF_COUNT_HW_BRANCH_MISSES},
+    [EVENT_PAGE_FAULTS] = {PERF_TYPE_SOFTWARE, PERF_COUNT_SW_PAGE_FAULTS},
 };
-
-const char *event_name(size_t event) {
-  return events[event].name;
-}
 
 static void answer_all(const timing_subject *subject, workload load) {
   static fid_answer out[BATCH];

@@ -5,10 +5,7 @@
 
 #include "harness/measure/timing/timing.h"
 
-enum { EVENT_COUNT = 4 };
-
-/* The column of each. */
-const char *event_name(size_t event);
+enum { EVENT_CACHE_MISSES, EVENT_TLB_MISSES, EVENT_BRANCH_MISSES, EVENT_PAGE_FAULTS, EVENT_COUNT };
 
 typedef struct event_counts {
   size_t queries;

@@ -1,5 +1,7 @@
 #include "harness/measure/counting/probes.h"
 
+#include <pthread.h>
+
 #include "common/grow.h"
 #include "harness/adapters.h"
 #include "harness/measure/counting/erasure.h"
@@ -77,30 +79,46 @@ fid_status probes_count(const fid_structure *structure, const range_list *memory
   return FID_OK;
 }
 
-/* ---- A plug-in's instrumented copy ---- */
+/* ---- Other projects' code, in a build of its own ---- */
 
 typedef struct copy_job {
   const planned_build *build;
   const prepared_input *input;
   probe_report *reports;
+  fid_adapter adapter;
+  fid_structure *structure;
+  fid_status status;
+  fid_error error;
 } copy_job;
 
-/* For a child process, so nothing is freed. As a baseline's, its reads may fall anywhere. */
-static fid_status build_and_count(const copy_job *job, fid_error *error) {
-  const planned_build *build = job->build;
-  static fid_adapter adapter;
-  adapter = *build->probed_copy;
-  adapter.flags |= FID_BASELINE;
-  fid_spec spec = build->spec;
-  spec.adapter = &adapter;
-  const fid_options options = {.isa = build->isa, .memory_limit = build->effort.memory_limit};
-  static range_list before, memory;
-  fid_structure *structure;
-  FID_TRY(ranges_of_mappings(&before, false, error));
-  FID_TRY(fid_build_checked(&spec, prepared_form(job->input, build), &options, &structure, error));
-  FID_TRY(ranges_of_structure(&memory, structure, &before, error));
-  structure->probed_kernels = structure->arena.builder.kernels->by_isa[FID_PORTABLE];
-  return probes_count(structure, &memory, build, job->input, job->reports, error);
+/* As a baseline's, its reads may fall anywhere. */
+static void *build_copy(void *context) {
+  copy_job *job = context;
+  job->adapter = *job->build->probed_copy;
+  job->adapter.flags |= FID_BASELINE;
+  fid_spec spec = job->build->spec;
+  spec.adapter = &job->adapter;
+  const fid_options options = {.isa = job->build->isa,
+                               .memory_limit = job->build->effort.memory_limit};
+  job->status = fid_build_checked(&spec, prepared_form(job->input, job->build), &options,
+                                  &job->structure, &job->error);
+  return NULL;
+}
+
+/* For a child process, so nothing is freed. A new thread gets a new heap from malloc, so what the
+ * build allocates falls on the same lines in every run. */
+static fid_status build_and_count(copy_job *job) {
+  range_list before = {0}, memory = {0};
+  FID_TRY(ranges_of_mappings(&before, false, &job->error));
+  pthread_t builder;
+  if (pthread_create(&builder, NULL, build_copy, job) != 0 || pthread_join(builder, NULL) != 0)
+    return out_of_memory(&job->error);
+  FID_TRY(job->status);
+  fid_structure *structure = job->structure;
+  FID_TRY(ranges_of_structure(&memory, structure, &before, &job->error));
+  if (adapter_origin(job->build->probed_copy) != NULL)
+    structure->probed_kernels = structure->arena.builder.kernels->by_isa[FID_PORTABLE];
+  return probes_count(structure, &memory, job->build, job->input, job->reports, &job->error);
 }
 
 static void give_up_all(const copy_job *job, const char *why) {
@@ -111,16 +129,15 @@ static void give_up_all(const copy_job *job, const char *why) {
 }
 
 static void work(void *context, int channel) {
-  const copy_job *job = context;
-  fid_error error;
-  if (build_and_count(job, &error) != FID_OK)
-    give_up_all(job, error.message);
+  copy_job *job = context;
+  if (build_and_count(job) != FID_OK)
+    give_up_all(job, job->error.message);
   channel_send(channel, job->reports, job->build->case_count * sizeof *job->reports);
 }
 
 fid_status probes_count_in_copy(const planned_build *build, const prepared_input *input,
                                 probe_report *reports, fid_error *error) {
-  copy_job copy = {build, input, reports};
+  copy_job copy = {.build = build, .input = input, .reports = reports};
   const isolated_job job = {work, &copy, build->effort.time_limit / 2, build->effort.memory_limit};
   isolated child;
   isolated_end end;

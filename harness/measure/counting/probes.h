@@ -19,8 +19,8 @@ fid_status probes_count(const fid_structure *structure, const range_list *memory
                         const planned_build *build, const prepared_input *input,
                         probe_report *reports, fid_error *error);
 
-/* For a build that has a `probed_copy`. That has static data and virtual functions of its own, so
- * it builds its own instance from the input, in a child process. */
+/* For a build that has a `probed_copy`. It builds another instance from the input, in a child
+ * process, since a plug-in's copy has static data and virtual functions of its own. */
 fid_status probes_count_in_copy(const planned_build *build, const prepared_input *input,
                                 probe_report *reports, fid_error *error);
 

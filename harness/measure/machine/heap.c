@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "analysis/rows/status.h"
 #include "common/io/files.h"
 #include "common/io/system_file.h"
 #include "structures/core/structure.h"
@@ -109,11 +110,15 @@ bool holds_foreign_memory(const fid_structure *structure) {
   return false;
 }
 
-static void note_size(size_audit *audit, uint64_t declared_bits, int64_t excess, int64_t slack) {
+static void note_size(size_audit *audit, const fid_structure *structure, int64_t excess,
+                      int64_t slack) {
+  const uint64_t declared_bits = fid_total_bits(structure);
+  const fid_adapter *adapter = structure->spec.adapter;
+  const bool is_sdsl = (adapter->flags & FID_BASELINE) && strncmp(adapter->name, "sdsl-", 5) == 0;
   audit->measured_bits = (uint64_t)((int64_t)declared_bits + 8 * excess);
   if (8 * (double)(excess - slack) > EXCESS_WORTH_A_NOTE * (double)declared_bits)
-    snprintf(audit->note, sizeof audit->note,
-             "size understated: it holds %.1f%% more than it declares",
+    snprintf(audit->note, sizeof audit->note, "%s: it holds %.1f%% more than it declares",
+             is_sdsl ? SDSL_UNDERSTATES : "size understated",
              800 * (double)excess / (double)declared_bits);
 }
 
@@ -136,6 +141,6 @@ fid_status heap_check(const fid_structure *structure, int64_t growth, size_audit
                     " bytes outside the builder and holds %" PRId64,
                     declared + tables, foreign);
   const int64_t excess = foreign - declared > tables ? foreign - declared - tables : 0;
-  note_size(audit, fid_total_bits(structure), excess, slack);
+  note_size(audit, structure, excess, slack);
   return FID_OK;
 }
