@@ -1,8 +1,7 @@
 /* A class from a C++ template library as a plug-in: sdsl-lite's interleaved bit vector.
  *
- *   c++ -std=c++17 -O3 -march=native -shared -fPIC $(pkg-config --cflags fidbench) \
- *     class_plugin.cpp -lsdsl -o interleaved.so
- *   fidbench run --plugin interleaved.so --structure il-512,il-1024 --universe '10*n' */
+ *   fidbench run --plugin class_plugin.cpp --plugin-flags -lsdsl --structure il-512,il-1024 \
+ *     --universe '10*n' */
 #include <fidbench/set_class.hpp>
 #include <sdsl/bit_vector_il.hpp>
 

@@ -1,8 +1,7 @@
 /* A plug-in with updates: a string in a plain array, for the range-majority problem.
  *
- *   cc -O3 -shared -fPIC -Iinclude examples/dynamic_plugin.c -o array.so
- *   fidbench verify --plugin array.so --structure array
- *   fidbench run --plugin array.so --structure array,range-majority-dynamic --n 1e3 \
+ *   fidbench verify --plugin dynamic_plugin.c --structure array
+ *   fidbench run --plugin dynamic_plugin.c --structure array,range-majority-dynamic --n 1e3 \
  *     --mix insert=1,delete=1,majority=2 */
 #include <string.h>
 

@@ -1,7 +1,6 @@
 /* A fidbench plug-in: a sorted array with interpolation search. It compiles as C or as C++.
  *
- *   cc -O3 -shared -fPIC $(pkg-config --cflags fidbench) plugin.c -o interpolation.so
- *   fidbench run --plugin interpolation.so --structure interpolation,sorted-array --t 0..4 */
+ *   fidbench run --plugin plugin.c --structure interpolation,sorted-array --t 0..4 */
 #include <fidbench/set.h>
 
 typedef struct interpolated {
