@@ -25,7 +25,7 @@ static inline bool fid_next_key(fid_key_walk *walk) {
     return false;
   walk->left--;
   if (walk->words == NULL) {
-    walk->key = *walk->keys++;
+    walk->key = *walk->keys++; /* NOLINT(clang-analyzer-core.NullDereference): n > 0 */
     return true;
   }
   for (; walk->ones == 0; walk->first += 64)

@@ -25,9 +25,10 @@ TEST(each_structure_gets_its_form_and_may_not_keep_it) {
 
 TEST(keys_that_do_not_fit_cost_only_the_structures_that_need_them) {
   shell("fidbench run" BRIEFLY "--op rank --dataset uniform-bits --n 2^22 --universe 2^23 "
-        "--memory-limit 2^24 --structure bitvector,elias-fano --out r");
+        "--memory-limit 2^24 --structure bitvector,null,elias-fano --out r");
   table rows = read_table("r/results.csv");
   expect_row(&rows, "bitvector", "ok");
+  expect_row(&rows, "null", "ok");
   expect_row(&rows, "elias-fano", "out-of-memory");
   expect_contains(table_text(&rows, find_row(&rows, "elias-fano", "rank"), "note"),
                   "an array of 4194304 keys needs");

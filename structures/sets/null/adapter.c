@@ -1,4 +1,5 @@
 /* A structure that stores nothing and echoes its argument: the cost of the loop around a query. */
+#include "fidbench/words.h"
 #include "structures/components/bits/variant.h"
 
 FID_DECLARE_KERNELS(fid_null_kernels)
@@ -20,5 +21,5 @@ FID_ADAPTER(null) = {
     .summary = "stores nothing and answers nothing: the overhead of the timed loop",
     .kernels = &kernels,
     .build = build,
-    .flags = FID_REFERENCE,
+    .flags = FID_REFERENCE | FID_TAKES_WORDS | FID_TAKES_KEYS,
 };

@@ -51,7 +51,7 @@ TEST(words_give_the_structure_that_keys_give) {
   fid_error error;
   expect_ok(adapters_add_baselines(&error), &error);
   for (size_t i = 0; fid_adapter_at(i) != NULL; i++)
-    if (fid_adapter_at(i)->flags & FID_TAKES_WORDS)
+    if ((fid_adapter_at(i)->flags & (FID_TAKES_WORDS | FID_REFERENCE)) == FID_TAKES_WORDS)
       expect_same_on_every_shape(fid_adapter_at(i)->name);
   static const char *const others[] = {
       "bitvector:t=11",        "rrr:block=63,group=1", "rrr:block=7,group=4",    "rrr:block=64",
