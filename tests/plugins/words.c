@@ -31,6 +31,8 @@ static fid_status borrow(fid_builder *builder, const fid_input *input, void **se
 static fid_status copy(fid_builder *builder, const fid_input *input, void **self) {
   FID_TRY(borrow(builder, input, self));
   plain_bits *set = *self;
+  if (set->words == NULL)
+    return FID_FAIL(builder->error, FID_FAILED, "it was given keys");
   uint64_t *words = fid_alloc(builder, fid_word_count(input), sizeof *words, FID_DATA, "bits");
   if (words == NULL)
     return FID_NO_MEMORY;
