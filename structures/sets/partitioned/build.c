@@ -10,7 +10,7 @@ static fid_stretch stretch_of(const uint64_t *keys, const fid_parts_plan *plan, 
   if (plan->cuts.learned[index])
     return (fid_stretch){.gaps = last - first,
                          .stride = plan->learned_stride,
-                         .steps = (keys[last] - keys[first]) / plan->learned_stride};
+                         .steps = (keys[last] - keys[first]) / fid_max(plan->learned_stride, 1)};
   fid_stretch stretch = fid_stretch_begin(plan->choices);
   for (uint64_t i = first; i < last; i++)
     fid_stretch_extend(&stretch, keys[i + 1] - keys[i], 1);

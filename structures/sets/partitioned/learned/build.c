@@ -47,7 +47,8 @@ static void size_codes(fid_gap_plan *plan) {
     sums->low_width++;
   sums->number_bits = (uint8_t)plan->bins.number_bits;
   sums->has_full_width = memchr(plan->bins.table.widths, 64, FID_MAX_BINS) != NULL;
-  sums->mean_width = (uint32_t)(((fid_u128)end.position << FID_MEAN_POINT) / sums->count);
+  sums->mean_width =
+      (uint32_t)(((fid_u128)end.position << FID_MEAN_POINT) / fid_max(sums->count, 1));
   sums->numbers = fid_ceil_div(end.position, 8);
   /* A chunk loads up to two lines of offsets, and half a line of numbers. */
   const uint64_t last_chunk = sums->numbers + sums->count / FID_CHUNK_GAPS * 8 * sums->number_bits;
@@ -129,7 +130,7 @@ static void write_directory(uint32_t *directory, const fid_gap_plan *plan, uint6
     if (sums->middle_width > 0 && i + 1 < anchors) {
       const halves block = halves_of(plan, i);
       fid_bits_put(words, record + sums->drift_width + sums->low_width,
-                   (uint64_t)(((fid_u128)block.first << FID_MIDDLE_BITS) / block.both));
+                   (uint64_t)(((fid_u128)block.first << FID_MIDDLE_BITS) / fid_max(block.both, 1)));
     }
     tops[i] = at.sum >> sums->low_width;
   }

@@ -1,8 +1,7 @@
 /* The prefix sums of a sequence of gaps that is stored in learned bins (bins.h).
  *
  *   codes       | every gap's offset, in order | every gap's bin number, in order |
- *   directory   | the bins | tree of the anchors' sums | shortcuts into it | a record for each
- * anchor |
+ *   directory   | the bins | tree of the anchors' sums | shortcuts into it | their records |
  *
  * An *anchor* stands before the first gap of each block. It has the sum of the gaps before it and
  * the position of the next offset. The tree has the top 32 bits of the sum. The record has any
