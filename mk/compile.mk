@@ -46,7 +46,7 @@ SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
 FLAGS_sanitized := -O1 -g1 -fno-omit-frame-pointer -DFID_SANITIZED -DFID_NO_FORCED_INLINE \
   $(SANITIZERS)
 
-DRIVER_LIBS := -lbenchmark -lsdsl -lhwloc -linih -ljansson -lzstd -lz -llzma -lbz2 -lcsv \
+DRIVER_LIBS := -lbenchmark -lsdsl -lhwloc -linih -ljansson -lzstd -lz -llzma -lbz2 -lzip -lcsv \
   -lroaring -lmuparser -ldl -lpthread -lm
 
 Q := $(if $(V),,@)

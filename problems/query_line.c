@@ -6,6 +6,14 @@
 
 static const char BLANKS[] = " \t\r\n";
 
+/* The space between a date and its time ends no word. */
+static size_t word_length(const char *word) {
+  int date = 0, clock = 0;
+  sscanf(word, "%*4[0-9]-%*2[0-9]-%*2[0-9]%*1[ ]%n%*2[0-9]:%n", &date, &clock);
+  const size_t joined = clock > 0 ? (size_t)date : 0;
+  return joined + strcspn(word + joined, BLANKS);
+}
+
 char *query_next_word(char **rest) {
   char *word = *rest + strspn(*rest, BLANKS);
   if (*word == '\0')
@@ -14,7 +22,7 @@ char *query_next_word(char **rest) {
   if (end != NULL)
     word++;
   else
-    end = word + strcspn(word, BLANKS);
+    end = word + word_length(word);
   *rest = end + (*end != '\0');
   *end = '\0';
   return word;

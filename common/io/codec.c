@@ -10,17 +10,29 @@
 #include <zstd_errors.h>
 
 #include "common/arithmetic.h"
+#include "common/io/bgzf.h"
 #include "common/io/files.h"
 
 typedef enum step_result { GOING, STREAM_ENDED, DAMAGED, TOO_LARGE } step_result;
 
+/* The input that a BGZF block is gathering, and the block before it on its way out. */
+typedef struct bgzf_buffers {
+  size_t gathered, sent, size;
+  bool closed;
+  uint8_t input[BGZF_MOST_INPUT], block[BGZF_MOST_BLOCK];
+} bgzf_buffers;
+
 struct codec {
   const codec_format *format;
   bool compressing, in_stream;
+  bool awaits_closing_block; /* the latest member was a BGZF block with contents */
   uint64_t memory_limit, given;
   ZSTD_CCtx *zstd_out;
   ZSTD_DCtx *zstd_in;
   z_stream gzip;
+  gz_header member;
+  uint8_t member_extra[256];
+  bgzf_buffers *bgzf;
   lzma_stream xz;
   bz_stream bzip2;
 };
@@ -29,6 +41,7 @@ struct codec {
 struct codec_format {
   const char *name, *suffix;
   step_result (*step)(codec *coder, codec_buffers *at);
+  const char *first_bytes; /* each of which can start a stream */
 };
 
 static void advance(codec_buffers *at, size_t in_left, size_t out_left) {
@@ -80,6 +93,11 @@ static step_result step_gzip(codec *coder, codec_buffers *at) {
        : stream->state    ? inflateReset(stream)
                           : inflateInit2(stream, GZIP_WRAPPER)) != Z_OK)
     return TOO_LARGE;
+  if (!coder->in_stream && !coder->compressing) {
+    coder->member =
+        (gz_header){.extra = coder->member_extra, .extra_max = sizeof coder->member_extra};
+    inflateGetHeader(stream, &coder->member);
+  }
   stream->next_in = at->in;
   stream->avail_in = (uInt)at->in_left;
   stream->next_out = at->out;
@@ -87,9 +105,35 @@ static step_result step_gzip(codec *coder, codec_buffers *at) {
   const int result = coder->compressing ? deflate(stream, at->last ? Z_FINISH : Z_NO_FLUSH)
                                         : inflate(stream, Z_NO_FLUSH);
   advance(at, stream->avail_in, stream->avail_out);
+  if (result == Z_STREAM_END && !coder->compressing)
+    coder->awaits_closing_block =
+        stream->total_out > 0 &&
+        bgzf_is_marked(coder->member_extra,
+                       fid_min(coder->member.extra_len, sizeof coder->member_extra));
   return result == Z_STREAM_END                    ? STREAM_ENDED
          : result == Z_OK || result == Z_BUF_ERROR ? GOING
                                                    : DAMAGED;
+}
+
+/* For writing only: step_gzip reads the blocks. */
+static step_result step_bgzf(codec *coder, codec_buffers *at) {
+  if (coder->bgzf == NULL && (coder->bgzf = calloc(1, sizeof *coder->bgzf)) == NULL)
+    return TOO_LARGE;
+  bgzf_buffers *held = coder->bgzf;
+  const size_t taken = fid_min(at->in_left, BGZF_MOST_INPUT - held->gathered);
+  memcpy(held->input + held->gathered, at->in, taken);
+  held->gathered += taken;
+  if (held->sent == held->size && (held->gathered == BGZF_MOST_INPUT || at->last)) {
+    if ((held->size = bgzf_make_block(held->input, held->gathered, held->block)) == 0)
+      return TOO_LARGE;
+    held->closed = held->gathered == 0;
+    held->gathered = held->sent = 0;
+  }
+  const size_t given = fid_min(at->out_left, held->size - held->sent);
+  memcpy(at->out, held->block + held->sent, given);
+  held->sent += given;
+  advance(at, at->in_left - taken, at->out_left - given);
+  return held->closed && held->sent == held->size ? STREAM_ENDED : GOING;
 }
 
 static step_result step_xz(codec *coder, codec_buffers *at) {
@@ -132,11 +176,12 @@ static step_result step_bzip2(codec *coder, codec_buffers *at) {
 }
 
 enum { ZSTD, GZIP, BGZIP, XZ, BZIP2 };
-static const codec_format formats[] = {[ZSTD] = {"zstd", ".zst", step_zstd},
-                                       [GZIP] = {"gzip", ".gz", step_gzip},
-                                       [BGZIP] = {"gzip", ".bgz", step_gzip},
-                                       [XZ] = {"xz", ".xz", step_xz},
-                                       [BZIP2] = {"bzip2", ".bz2", step_bzip2}};
+static const codec_format formats[] = {
+    [ZSTD] = {"zstd", ".zst", step_zstd, "\x28PQRSTUVWXYZ[\\]^_"},
+    [GZIP] = {"gzip", ".gz", step_gzip, "\x1f"},
+    [BGZIP] = {"gzip", ".bgz", step_bgzf, "\x1f"},
+    [XZ] = {"xz", ".xz", step_xz, "\xfd"},
+    [BZIP2] = {"bzip2", ".bz2", step_bzip2, "B"}};
 
 /* The 64-bit count 559903, as of a SOSD file, is also the start of a gzip header without a date.
  * Unless the file is too short for that count, only a trial tells them apart. */
@@ -153,11 +198,23 @@ static bool is_gzip(const uint8_t *bytes, size_t count) {
   return inflates;
 }
 
+/* Skippable frames may come first: a magic number of 16, a length, and that many bytes. An empty
+ * one is also a 64-bit count, so what follows them decides, if it is in sight. */
+static bool is_zstd(const uint8_t *bytes, size_t count) {
+  enum { FRAME_HEADER = 8 };
+  uint64_t at = 0;
+  for (uint32_t header[2]; at + FRAME_HEADER <= count; at += (uint64_t)FRAME_HEADER + header[1]) {
+    memcpy(header, bytes + at, sizeof header);
+    if ((header[0] & ZSTD_MAGIC_SKIPPABLE_MASK) != ZSTD_MAGIC_SKIPPABLE_START)
+      return header[0] == ZSTD_MAGICNUMBER;
+  }
+  return at > FRAME_HEADER;
+}
+
 const codec_format *codec_for_bytes(const uint8_t *bytes, size_t count) {
   if (count < 8)
     return NULL;
-  /* pzstd starts with a skippable frame of four bytes. */
-  if (memcmp(bytes, "\x28\xb5\x2f\xfd", 4) == 0 || memcmp(bytes, "\x50\x2a\x4d\x18\4\0\0", 8) == 0)
+  if (is_zstd(bytes, count))
     return &formats[ZSTD];
   if (memcmp(bytes, "\xfd\x37zXZ", 6) == 0)
     return &formats[XZ];
@@ -190,12 +247,17 @@ codec *codec_open(const codec_format *format, bool compressing, uint64_t memory_
 void codec_close(codec *coder) {
   if (coder == NULL)
     return;
+  free(coder->bgzf);
   ZSTD_freeCCtx(coder->zstd_out);
   ZSTD_freeDCtx(coder->zstd_in);
   (coder->compressing ? deflateEnd : inflateEnd)(&coder->gzip);
   lzma_end(&coder->xz);
   (coder->compressing ? BZ2_bzCompressEnd : BZ2_bzDecompressEnd)(&coder->bzip2);
   free(coder);
+}
+
+bool codec_lacks_closing_block(const codec *coder) {
+  return coder->awaits_closing_block;
 }
 
 fid_status codec_step(codec *coder, codec_buffers *at, fid_error *error) {
@@ -206,6 +268,9 @@ fid_status codec_step(codec *coder, codec_buffers *at, fid_error *error) {
     at->done = at->in_left == 0 && at->last;
     if (at->in_left == 0)
       return FID_OK;
+    if (strchr(coder->format->first_bytes, *at->in) == NULL)
+      return FID_FAIL(error, FID_BAD_INPUT, "it is damaged: other bytes follow its %s stream",
+                      name);
   }
   const codec_buffers before = *at;
   const step_result result = coder->format->step(coder, at);

@@ -32,4 +32,7 @@ void codec_close(codec *coder);
  * of concatenated streams, as bgzip and the parallel compressors write them. */
 fid_status codec_step(codec *coder, codec_buffers *at, fid_error *error);
 
+/* Once decompression is done: whether it was of BGZF, and stopped between two blocks. */
+bool codec_lacks_closing_block(const codec *coder);
+
 #endif

@@ -6,7 +6,9 @@
 #include <string.h>
 
 #include "common/arithmetic.h"
+#include "common/grow.h"
 #include "common/io/record_reader.h"
+#include "common/suggest.h"
 
 static bool is_blank(char symbol) {
   return symbol == ' ' || symbol == '\t' || symbol == '\f' || symbol == '\v';
@@ -126,9 +128,10 @@ static fid_status split_quoted(record_reader *reader, splitting *split, text_lin
     status = text_next_line(&reader->text, &line, error);
     reader->ends_in_quote = status == FID_OK && line.text == NULL;
     if (reader->ends_in_quote)
-      status = FID_FAIL(error, FID_BAD_INPUT,
-                        "line %" PRIu64 ": a quote is never closed; is the file truncated?",
+      status = FID_FAIL(error, FID_BAD_INPUT, "line %" PRIu64 ": a quote is never closed",
                         split->store->row.line);
+    if (reader->spanning_line == 0)
+      reader->spanning_line = split->store->row.line;
   }
   csv_free(&parser);
   return status;
@@ -185,18 +188,22 @@ fid_status fields_split(record_reader *reader, const text_line *line, fid_error 
   row->line = line->number;
   row->unfinished = line->unfinished;
   const size_t indent = strspn(line->text, " \t");
-  row->quoted = line->text[indent] == '"';
-  splitting split = {store,
-                     reader->delimiter,
-                     2 * reader->text.longest_line,
-                     reader->kind == RECORDS_OF_CELLS,
-                     false,
-                     false};
-  if (split.delimiter == '\t' && reader->kind == RECORDS_OF_NUMBERS &&
-      memchr(line->text, '\t', line->length) == NULL &&
-      fields_are_spaced_numbers(line->text, line->length))
+  const bool has_quoting = reader->quoting == QUOTES_ENCLOSE;
+  row->quoted = has_quoting && line->text[indent] == '"';
+  splitting split = {.store = store,
+                     .delimiter = reader->kind == RECORDS_OF_LINES ? '\n' : reader->delimiter,
+                     .limit = 2 * reader->text.longest_line,
+                     .keeps_padding = reader->kind == RECORDS_OF_CELLS};
+  const bool spaces_stand_for_tabs = split.delimiter == '\t' &&
+                                     reader->kind == RECORDS_OF_NUMBERS &&
+                                     memchr(line->text, '\t', line->length) == NULL &&
+                                     fields_are_spaced_numbers(line->text, line->length);
+  if (spaces_stand_for_tabs)
     split.delimiter = ' ';
-  if (split.keeps_padding ? indent < line->length : memchr(line->text, '"', line->length) != NULL)
+  const bool needs_libcsv = split.keeps_padding
+                                ? indent < line->length
+                                : has_quoting && memchr(line->text, '"', line->length) != NULL;
+  if (needs_libcsv)
     FID_TRY(split_quoted(reader, &split, *line, error));
   else if (indent < line->length)
     split_plain(&split, line);
@@ -206,22 +213,15 @@ fid_status fields_split(record_reader *reader, const text_line *line, fid_error 
   return FID_OK;
 }
 
-fid_status fields_read(record_reader *reader, fid_error *error) {
-  record *row = &reader->current.row;
-  for (row->count = row->blank_before = 0; row->count == 0;) {
-    text_line line;
-    FID_TRY(text_next_line(&reader->text, &line, error));
-    if (line.text == NULL)
-      break;
-    if (!fields_is_comment(reader, &line)) {
-      FID_TRY(fields_split(reader, &line, error));
-      row->blank_before += row->count == 0;
-    } else if (reader->kind == RECORDS_OF_NAMES && line.text[0] == '#' &&
-               isalnum((uint8_t)line.text[1])) {
-      notice_add(
-          reader->notice,
-          "took the lines that start with # for comments; put quotes around a name that does");
-    }
+fid_status record_split(record *row, char *line, char delimiter, fid_error *error) {
+  const char marks[] = {delimiter, delimiter == ' ' ? '\t' : '\0', '\0'};
+  row->count = 0;
+  for (char *field; (field = strsep(&line, marks)) != NULL;) {
+    if (delimiter == ' ' && *field == '\0')
+      continue;
+    if (row->count == row->width && APPEND(row->fields, row->width) == NULL)
+      return out_of_memory(error);
+    row->fields[row->count++] = fid_trim(field);
   }
   return FID_OK;
 }

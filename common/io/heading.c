@@ -35,10 +35,16 @@ bool heading_find_name(const record *header, const char *name, size_t *column) {
 
 /* ---- The first records, by which of their first 64 fields are numbers and which are words ---- */
 
-/* A value in the reader's own notation counts as a number. */
-static bool is_value(const record_reader *reader, const char *text) {
-  return reader->is_attempt != NULL ? *text != '\0' && reader->is_attempt(text)
-                                    : numeral_is_attempt(text, reader->style);
+/* A value in the reader's own notation counts as a number, and so does a missing one that is to be
+ * skipped. */
+bool heading_is_value(const record_reader *reader, const char *text) {
+  if (*text == '\0')
+    return false;
+  const bool has_own_test = reader->is_attempt != NULL;
+  const bool takes_numbers = reader->kind == RECORDS_OF_NUMBERS || !has_own_test;
+  return (takes_numbers && numeral_is_attempt(text, reader->style)) ||
+         (has_own_test && reader->is_attempt(text)) ||
+         (reader->skips_empty && numeral_is_missing(text));
 }
 
 typedef struct record_shape {
@@ -57,7 +63,7 @@ static fid_status take_sample(record_reader *reader, sample *seen, fid_error *er
   const record *row = &reader->current.row;
   const text_mark mark = text_set_mark(&reader->text);
   for (*seen = (sample){0}; !layout_sample_is_full(reader, mark, seen->count);) {
-    FID_TRY(fields_read(reader, error));
+    FID_TRY(layout_read_record(reader, error));
     if (row->count == 0)
       break;
     size_t column;
@@ -66,7 +72,7 @@ static fid_status take_sample(record_reader *reader, sample *seen, fid_error *er
     shape->has_name =
         reader->column_name != NULL && heading_find_name(row, reader->column_name, &column);
     for (size_t i = 0; i < fid_min(row->count, 64); i++)
-      if (is_value(reader, row->fields[i]))
+      if (heading_is_value(reader, row->fields[i]))
         shape->numbers |= UINT64_C(1) << i;
       else if (row->fields[i][0] != '\0')
         shape->words |= UINT64_C(1) << i;
@@ -75,12 +81,21 @@ static fid_status take_sample(record_reader *reader, sample *seen, fid_error *er
   return FID_OK;
 }
 
+static bool starts_with_number(record_shape shape) {
+  return (shape.numbers & 1) != 0;
+}
+
+static bool starts_with_word(record_shape shape) {
+  return (shape.words & 1) != 0;
+}
+
 static bool is_heading(record_shape shape, record_shape data) {
-  if ((shape.numbers & 1) != 0 && fid_popcount(shape.numbers) >= fid_popcount(shape.words))
+  const bool is_mostly_numbers = fid_popcount(shape.numbers) >= fid_popcount(shape.words);
+  if (shape.words == 0 || (starts_with_number(shape) && is_mostly_numbers))
     return false;
-  return shape.words != 0 &&
-         (shape.numbers == 0 || data.words == 0 || (data.numbers & ~shape.words) == 0 ||
-          fid_popcount(shape.words & data.numbers) > fid_popcount(shape.numbers & data.numbers));
+  const bool names_the_numbers =
+      fid_popcount(shape.words & data.numbers) > fid_popcount(shape.numbers & data.numbers);
+  return shape.numbers == 0 || data.words == 0 || names_the_numbers;
 }
 
 /* R's write.table names every column but the first, which holds the rows' names. */
@@ -89,8 +104,19 @@ static bool omits_row_names(const record_reader *reader, record_shape header, re
          (reader->delimiter == ' ' || reader->delimiter == '\t');
 }
 
+/* Whether this is a header of R or pandas, which number the rows in a first column without a name.
+ */
+static bool heads_numbered_rows(const record_reader *reader, record_shape header,
+                                record_shape data) {
+  if (header.numbers != 0 || !starts_with_number(data))
+    return false;
+  if (omits_row_names(reader, header, data))
+    return data.count > 2;
+  return !starts_with_word(header) && (header.quoted || header.count > 2);
+}
+
 /* How many records come before the data. The last one with a number shows what data looks like.
- * Among words, only the unnamed first column of R and pandas gives a header away. */
+ * Among words, only numbered rows give a header away. */
 static size_t guess_headings(const record_reader *reader, const sample *seen) {
   const record_shape *shapes = seen->shapes;
   size_t last = seen->count, headings = 0;
@@ -104,10 +130,7 @@ static size_t guess_headings(const record_reader *reader, const sample *seen) {
   if (reader->kind == RECORDS_OF_NUMBERS || reader->is_attempt != NULL ||
       (reader->kind == RECORDS_OF_NAMES && !has_words))
     return headings;
-  return shapes[0].numbers == 0 && (shapes[1].numbers & 1) != 0 &&
-         (omits_row_names(reader, shapes[0], shapes[1])
-              ? shapes[1].count > 2
-              : (shapes[0].words & 1) == 0 && (shapes[0].quoted || shapes[0].count > 2));
+  return heads_numbered_rows(reader, shapes[0], shapes[1]) ? 1 : 0;
 }
 
 /* The record with the column's name, from 1; or 0. A title may mention the column too, so a name
@@ -123,15 +146,6 @@ static size_t find_named(const sample *seen, size_t guessed) {
 
 /* ---- Headings that may be data ---- */
 
-static bool marks_a_missing_value(const char *text) {
-  static const char *const marks[] = {"NaN", "NA",    "N/A",     "#N/A",    "null",  "None",
-                                      "inf", "#REF!", "#VALUE!", "#DIV/0!", "#NUM!", "#NAME?"};
-  for (size_t i = 0; i < FID_COUNT_OF(marks); i++)
-    if (strcasecmp(text, marks[i]) == 0)
-      return true;
-  return false;
-}
-
 /* Above a column of numbers, a missing one is refused in a table. A mistyped or hexadecimal number
  * looks like any word, so it only raises a doubt. */
 static fid_status weigh_heading(const record *row, record_shape data, bool *doubtful,
@@ -140,12 +154,12 @@ static fid_status weigh_heading(const record *row, record_shape data, bool *doub
     const char *text = i < row->count ? row->fields[i] : "";
     if ((data.numbers >> i & 1) == 0)
       continue;
-    if (row->count > 1 && marks_a_missing_value(text))
+    if (row->count > 1 && *text != '\0' && numeral_is_missing(text))
       return FID_FAIL(error, FID_BAD_INPUT,
-                      "line %" PRIu64 ": '%s' stands where a number should; mend it, or add the "
-                      "option header=yes if it names a column",
+                      "line %" PRIu64 ": '%s' stands where a number should; add the option "
+                      "header=yes if it names a column" ADVICE_TO_SKIP,
                       row->line, text_show(text).text);
-    *doubtful |= strpbrk(text, "0123456789") != NULL || marks_a_missing_value(text) ||
+    *doubtful |= strpbrk(text, "0123456789") != NULL || numeral_is_missing(text) ||
                  text[strspn(text, "abcdefABCDEF")] == '\0';
   }
   return FID_OK;
@@ -156,7 +170,7 @@ fid_status heading_check_column(const record_reader *reader, size_t column, fid_
   if (!reader->header_is_guess || header->count != row->count || header->count == 1)
     return FID_OK;
   const char *name = header->fields[column];
-  const bool numeric = is_value(reader, name);
+  const bool numeric = heading_is_value(reader, name);
   if (!numeric && strcmp(name, row->fields[column]) != 0)
     return FID_OK;
   return FID_FAIL(error, FID_BAD_INPUT,
@@ -174,7 +188,7 @@ void heading_take_current(record_reader *reader) {
   reader->current = (record_store){0};
 }
 
-/* VCF, SNAP and NumPy put the names in the last comment before the data. */
+/* SNAP and NumPy put the names in the last comment before the data. */
 static fid_status take_commented_header(record_reader *reader, size_t width, fid_error *error) {
   text_line line, last = {0};
   const text_mark mark = text_set_mark(&reader->text);
@@ -226,7 +240,7 @@ fid_status heading_skip(record_reader *reader, bool stated, fid_error *error) {
   headings = named > 0 ? named : fid_max(headings, stated);
   bool doubtful = headings > 1 || seen.shapes[0].numbers != 0 || reader->kind == RECORDS_OF_NAMES;
   for (size_t i = 0; i < headings; i++) {
-    FID_TRY(fields_read(reader, error));
+    FID_TRY(layout_read_record(reader, error));
     if ((!stated || i > 0) && reader->kind != RECORDS_OF_CELLS)
       FID_TRY(weigh_heading(&reader->current.row, seen.shapes[seen.count - 1], &doubtful, error));
     heading_take_current(reader);

@@ -3,8 +3,10 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "common/arithmetic.h"
+#include "common/io/files.h"
 #include "common/io/text.h"
 
 #define DECIMAL_DIGITS "0123456789"
@@ -70,10 +72,19 @@ static const char *doubtful_grouping(const char *text) {
   for (size_t i = 0; i < FID_COUNT_OF(marks); i++) {
     char copy[LONGEST_NUMERAL];
     memcpy(copy, text, strlen(text) + 1);
-    if (ungroup(copy, marks[i].mark) > 0 && strpbrk(copy, "eE") == NULL)
+    if (ungroup(copy, marks[i].mark) > 0 && strpbrk(copy, "eE") == NULL &&
+        strchr(copy, marks[i].mark) == NULL)
       return marks[i].doubt;
   }
   return NULL;
+}
+
+bool numeral_may_be_grouped(const char *text) {
+  return strlen(text) < LONGEST_NUMERAL && doubtful_grouping(text + (*text == '+')) != NULL;
+}
+
+size_t numeral_minus_length(const char *text) {
+  return *text == '-' ? 1 : starts_with(text, UNICODE_MINUS) ? strlen(UNICODE_MINUS) : 0;
 }
 
 /* `digits` is the mantissa without its point, and `shift` the power of ten that scales it. */
@@ -89,7 +100,10 @@ static const char *scale(const char *digits, long shift, uint64_t *value) {
   return fault;
 }
 
-bool numeral_is_shortened(const char *text) {
+/* Whether the text is a round number as R writes it: 1e+05 or 1.2e+07, where that is shorter than
+ * all its digits, which R keeps to 15 places. A spreadsheet's E and printf's six digits, which do
+ * lose some, are not. */
+static bool is_shortened(const char *text) {
   const size_t length = strlen(text);
   if (length < 5 || text[0] < '1' || text[0] > '9' || !starts_with(text + length - 4, "e+"))
     return false;
@@ -99,9 +113,14 @@ bool numeral_is_shortened(const char *text) {
          length < digits && digits <= 15;
 }
 
+void numeral_add_notice(const char *text, char *notice) {
+  if (text[1] == '.' && is_shortened(text))
+    notice_add(notice, "took numbers in the style of 1.2e+07 for exact, as they are from R");
+}
+
 /* Programs write a sign in the exponent, or a fraction; 1e6 has neither, so a person typed it. */
 static const char *parse_float(char *text, numeral_style style, uint64_t *value) {
-  const bool shortened = numeral_is_shortened(text);
+  const bool shortened = is_shortened(text);
   char *end = text + strspn(text, DECIMAL_DIGITS);
   const bool comma = *end == ',' && (style.decimal_comma || strpbrk(end, "eE") != NULL);
   const bool has_point = *end != style.thousands && (*end == '.' || comma);
@@ -157,7 +176,7 @@ static const char *parse_spelled(const char *spelled, numeral_style style, uint6
   if (strlen(spelled) >= sizeof copy)
     return is_made_of(spelled, DECIMAL_DIGITS) ? "has too many digits" : NOT_A_NUMBER;
   char *text = unwrap(memcpy(copy, spelled, strlen(spelled) + 1));
-  if ((text[0] == '-' || starts_with(text, UNICODE_MINUS)) && numeral_is_attempt(text, style))
+  if (numeral_minus_length(text) > 0 && numeral_is_attempt(text, style))
     return "is negative";
   text += text[0] == '+';
   const bool prefixed = starts_with(text, "0x") || starts_with(text, "0X");
@@ -189,4 +208,14 @@ bool numeral_is_attempt(const char *text, numeral_style style) {
     if (isalpha((unsigned char)space[1]))
       return false;
   return isdigit((unsigned char)*text);
+}
+
+bool numeral_is_missing(const char *text) {
+  static const char *const marks[] = {"",      "NaN",     "NaT",     "NA",    "<NA>",
+                                      "N/A",   "#N/A",    "null",    "None",  "\\N",
+                                      "#REF!", "#VALUE!", "#DIV/0!", "#NUM!", "#NAME?"};
+  for (size_t i = 0; !isdigit((unsigned char)*text) && i < FID_COUNT_OF(marks); i++)
+    if (strcasecmp(text, marks[i]) == 0)
+      return true;
+  return false;
 }

@@ -15,12 +15,19 @@ typedef struct numeral_style {
  */
 fid_status numeral_parse(const char *text, numeral_style style, uint64_t *value, fid_error *error);
 
-/* Whether the text is a round number as R writes it: 1e+05 or 1.2e+07, where that is shorter than
- * all its digits, which R keeps to 15 places. A spreadsheet's E and printf's six digits, which do
- * lose some, are not. */
-bool numeral_is_shortened(const char *text);
+/* Adds a notice if this text, which has been accepted, might have been rounded all the same. */
+void numeral_add_notice(const char *text, char *notice);
+
+/* Whether a point, comma or space in the text may be a thousands separator, as in 1.250. */
+bool numeral_may_be_grouped(const char *text);
+
+/* The length of the minus sign that starts the text, or 0. */
+size_t numeral_minus_length(const char *text);
 
 /* Whether the text is an attempt at a number, valid or not, rather than a word. */
 bool numeral_is_attempt(const char *text, numeral_style style);
+
+/* Whether the text is empty, or a program's mark for a missing value, such as NA or #N/A. */
+bool numeral_is_missing(const char *text);
 
 #endif

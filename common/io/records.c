@@ -19,12 +19,14 @@ static fid_status begin(record_reader *reader, source *in, const char *const *co
   size_t header = AUTO;
   FID_TRY(file_request_choice(request, "header", headers, &header, error));
   if (in == NULL)
-    FID_TRY(source_open(&reader->owned_source, request->path, request->memory_limit, error));
+    FID_TRY(source_open_request(&reader->owned_source, request, reader->notice, error));
   FID_TRY(text_open(&reader->text, in != NULL ? in : reader->owned_source,
                     file_request_option(request, "encoding"),
                     request->memory_limit / 4 + SOURCE_WINDOW, error));
   FID_TRY(layout_detect(reader, error));
-  return header == NO ? FID_OK : heading_skip(reader, header == YES, error);
+  if (header == NO || (header == AUTO && reader->kind == RECORDS_OF_LINES))
+    return FID_OK;
+  return heading_skip(reader, header == YES, error);
 }
 
 static fid_status create(record_reader **reader, source *in, const record_reader *wanted,
@@ -52,8 +54,9 @@ fid_status records_open_named(record_reader **reader, const file_request *reques
 }
 
 fid_status records_attach(record_reader **reader, source *in, const file_request *request,
-                          record_kind kind, fid_error *error) {
-  return create(reader, in, &(record_reader){.request = request, .kind = kind}, NULL, error);
+                          record_kind kind, value_test *is_attempt, fid_error *error) {
+  const record_reader wanted = {.request = request, .kind = kind, .is_attempt = is_attempt};
+  return create(reader, in, &wanted, NULL, error);
 }
 
 fid_status records_open_notation(record_reader **reader, const file_request *request,
@@ -82,10 +85,43 @@ static bool repeats_header(const record_reader *reader) {
   return same;
 }
 
+static bool is_needed(const record_reader *reader, size_t column) {
+  for (size_t i = 0; i < reader->needed_count; i++)
+    if (reader->needed_columns[i] == column)
+      return true;
+  return false;
+}
+
+void records_need_column(record_reader *reader, size_t column) {
+  if (!is_needed(reader, column) && reader->needed_count < MOST_NEEDED_COLUMNS)
+    reader->needed_columns[reader->needed_count++] = column;
+}
+
+/* Among names, NA is a name. */
+static bool lacks_value(const record_reader *reader, size_t column) {
+  const record *row = &reader->current.row;
+  const char *text = column < row->count ? row->fields[column] : "";
+  const bool of_values = reader->kind == RECORDS_OF_NUMBERS || reader->is_attempt != NULL;
+  return of_values ? numeral_is_missing(text) : *text == '\0';
+}
+
+bool records_passes_over(record_reader *reader) {
+  if (repeats_header(reader)) {
+    notice_add(reader->notice, "skipped the lines that repeat the header");
+    return true;
+  }
+  bool lacking = false;
+  for (size_t i = 0; reader->skips_empty && i < reader->needed_count; i++)
+    lacking |= lacks_value(reader, reader->needed_columns[i]);
+  reader->skipped += lacking;
+  return lacking;
+}
+
 fid_status records_next(record_reader *reader, const record **row, fid_error *error) {
   fid_status status;
-  while ((status = fields_read(reader, error)) == FID_OK && repeats_header(reader))
-    notice_add(reader->notice, "skipped the lines that repeat the header");
+  do
+    status = layout_read_record(reader, error);
+  while (status == FID_OK && reader->current.row.count > 0 && records_passes_over(reader));
   *row = status == FID_OK && reader->current.row.count > 0 ? &reader->current.row : NULL;
   return file_blame(reader->request->path, status, error);
 }
@@ -116,7 +152,17 @@ char records_delimiter(const record_reader *reader) {
   return reader->delimiter;
 }
 
+numeral_style records_style(const record_reader *reader) {
+  return reader->style;
+}
+
 const char *records_notice(record_reader *reader) {
+  if (reader->spanning_line > 0)
+    notice_add(reader->notice, "a quoted field spans several lines, first from line %" PRIu64,
+               reader->spanning_line);
+  if (reader->skipped > 0)
+    notice_add(reader->notice, "skipped %" PRIu64 " row%s with a missing value", reader->skipped,
+               reader->skipped > 1 ? "s" : "");
   notice_add(reader->notice, "%s", reader->heading_notice);
   return reader->notice;
 }
@@ -125,7 +171,7 @@ void records_locate(const record_reader *reader, fid_error *error) {
   fid_add_context(error, "%.500s: line %" PRIu64, reader->request->path, reader->current.row.line);
 }
 
-static fid_status find_column(const record *header, const char *name, size_t *column,
+fid_status record_find_column(const record *header, const char *name, size_t *column,
                               fid_error *error) {
   if (!heading_is_column_name(name)) {
     *column = strtoull(name, NULL, 10) - 1;
@@ -152,10 +198,12 @@ static fid_status find_column(const record *header, const char *name, size_t *co
   return FID_OK;
 }
 
-fid_status records_find_column(const record_reader *reader, const char *name, size_t *column,
+fid_status records_find_column(record_reader *reader, const char *name, size_t *column,
                                fid_error *error) {
-  return file_blame(reader->request->path, find_column(records_header(reader), name, column, error),
-                    error);
+  FID_TRY(file_blame(reader->request->path,
+                     record_find_column(records_header(reader), name, column, error), error));
+  records_need_column(reader, *column);
+  return FID_OK;
 }
 
 static bool is_digit_group(const char *field, size_t fewest) {
@@ -201,7 +249,7 @@ static fid_status check_width(record_reader *reader, fid_error *error) {
   }
   if (row->width < previous && (row->unfinished || !has_names))
     return RECORDS_FAIL(reader, error, "only %zu of the table's %zu fields%s", row->width, previous,
-                        row->unfinished ? "; is the file truncated?" : "");
+                        row->unfinished ? ", and the file stops there without a line end" : "");
   return FID_OK;
 }
 
@@ -213,8 +261,9 @@ fid_status records_cell(record_reader *reader, size_t column, const char **text,
   const record *row = &reader->current.row;
   FID_TRY(check_width(reader, error));
   if (column >= row->count || row->fields[column][0] == '\0')
-    return RECORDS_FAIL(reader, error, "column %zu is %s", column + 1,
-                        column < row->width ? "empty" : "missing");
+    return RECORDS_FAIL(reader, error, "column %zu is %s%s", column + 1,
+                        column < row->width ? "empty" : "missing",
+                        is_needed(reader, column) ? ADVICE_TO_SKIP : "");
   *text = row->fields[column];
   return records_check_header(reader, column, error);
 }
@@ -225,15 +274,14 @@ fid_status records_integer(record_reader *reader, size_t index, uint64_t *value,
   const fid_status status = numeral_parse(text, reader->style, value, error);
   if (status != FID_OK)
     records_locate(reader, error);
-  else if (text[1] == '.' && numeral_is_shortened(text))
-    notice_add(reader->notice,
-               "took numbers in the style of 1.2e+07 for exact, as they are from R");
+  else
+    numeral_add_notice(text, reader->notice);
   return status;
 }
 
 bool records_is_numeric(const record_reader *reader, size_t index) {
   const record *row = &reader->current.row;
-  return index < row->count && numeral_is_attempt(row->fields[index], reader->style);
+  return index < row->count && heading_is_value(reader, row->fields[index]);
 }
 
 fid_status records_refuse_grouped(const record_reader *reader, bool only_if_padded,

@@ -61,3 +61,12 @@ fid_status file_request_choice(const file_request *request, const char *key,
   snprintf(kind, sizeof kind, "value of %s", key);
   return word != NULL ? fid_find_word(words, word, kind, index, error) : FID_OK;
 }
+
+fid_status file_request_skips_empty(const file_request *request, bool *skips, fid_error *error) {
+  enum { REFUSE, SKIP };
+  static const char *const actions[] = {"refuse", "skip", NULL};
+  size_t action = REFUSE;
+  FID_TRY(file_request_choice(request, "empty", actions, &action, error));
+  *skips = action == SKIP;
+  return FID_OK;
+}

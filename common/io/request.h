@@ -38,4 +38,8 @@ fid_status file_request_integer(const file_request *request, const char *key, ui
 fid_status file_request_choice(const file_request *request, const char *key,
                                const char *const *words, size_t *index, fid_error *error);
 
+/* Whether the option `empty` says to skip missing values, and the advice if it does not. */
+fid_status file_request_skips_empty(const file_request *request, bool *skips, fid_error *error);
+#define ADVICE_TO_SKIP "; the option empty=skip leaves out missing values"
+
 #endif

@@ -23,8 +23,7 @@ const char *signature_describe(const uint8_t *bytes, size_t count) {
     const char *magic, *description;
   } known[] = {
       {257, "ustar", "a tar archive" UNPACK},
-      {0, "PK\3\4",
-       "a zip archive, such as an .npz file or a spreadsheet; unpack it, or save it as CSV"},
+      {0, "PK\3\4", "a zip archive, such as a spreadsheet; unpack it, or save it as CSV"},
       {0, "PK\5\6", "an empty zip archive"},
       {0, "7z\xbc\xaf", "a 7-Zip archive" UNPACK},
       {0, "Rar!", "a RAR archive" UNPACK},

@@ -59,6 +59,15 @@ static bool write_contents(job *work, int descriptor, bool to_disk) {
   return close(descriptor) == 0 && done;
 }
 
+/* Only root may give a file away, and others only to a group of their own. Where the group changes,
+ * the new one gets no more than everyone has. */
+static void inherit_access(int descriptor, const struct stat *old) {
+  const bool keeps_group = fchown(descriptor, old->st_uid, old->st_gid) == 0 ||
+                           fchown(descriptor, (uid_t)-1, old->st_gid) == 0;
+  const mode_t for_group = keeps_group ? S_IRWXG : (old->st_mode & S_IRWXO) << 3;
+  fchmod(descriptor, old->st_mode & (S_IRWXU | for_group | S_IRWXO));
+}
+
 /* `old` describes the file being replaced, or is NULL. */
 static bool write_and_rename(job *work, const char *path, const struct stat *old) {
   const char *slash = strrchr(path, '/');
@@ -70,7 +79,7 @@ static bool write_and_rename(job *work, const char *path, const struct stat *old
   unlink(partial.text); /* a killed process may have had our number */
   const int descriptor = open(partial.text, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
   if (descriptor >= 0 && old != NULL)
-    fchmod(descriptor, old->st_mode & 0777);
+    inherit_access(descriptor, old);
   if (write_contents(work, descriptor, true) && rename(partial.text, path) == 0)
     return true;
   const int cause = errno;

@@ -1,10 +1,10 @@
 /* The one way out: every whole file that the program writes goes through here.
  *
  * A regular file is written beside its path and then renamed, so that after any failure or crash
- * it is either the old file or the new, with the old permissions. Symbolic links are followed, even
- * to a file that does not exist yet. Pipes and devices are written through, and so are "-", which
- * is standard output, and the names of open descriptors, such as /dev/stderr. A name that ends in
- * .zst, .gz, .xz or .bz2 is compressed. */
+ * it is either the old file or the new, with the old permissions, owner and group where the system
+ * allows. Symbolic links are followed, even to a file that does not exist yet. Pipes and devices
+ * are written through, and so are "-", which is standard output, and the names of open descriptors,
+ * such as /dev/stderr. A name that ends in .zst, .gz, .bgz, .xz or .bz2 is compressed. */
 #ifndef COMMON_IO_SINK_H
 #define COMMON_IO_SINK_H
 

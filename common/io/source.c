@@ -11,6 +11,9 @@
 
 struct source {
   stored_file file;
+  source_filler *filler; /* in place of the file, or NULL */
+  void *filler_context;
+  char *partial_notice; /* NULL if a BGZF file must have its closing block */
   uint64_t memory_limit, allowed;
   uint64_t size, offset, stored_offset;
   bool ended;
@@ -22,8 +25,25 @@ struct source {
 
 static fid_status read_stored(source *in, uint8_t *bytes, size_t room, size_t *count,
                               fid_error *error) {
+  if (in->filler != NULL)
+    return in->filler(in->filler_context, bytes, room, count, error);
   FID_TRY(stored_read(&in->file, in->stored_offset, bytes, room, count, error));
   in->stored_offset += *count;
+  return FID_OK;
+}
+
+bool source_is_cut_short(const source *in) {
+  return in->decoder != NULL && in->pending.done && codec_lacks_closing_block(in->decoder);
+}
+
+static fid_status check_closed(const source *in, fid_error *error) {
+  if (!source_is_cut_short(in))
+    return FID_OK;
+  if (in->partial_notice == NULL)
+    return FID_FAIL(error, FID_BAD_INPUT,
+                    "it is cut short: bgzip's closing empty block is missing, so the file has been "
+                    "truncated. For a dataset, the option partial=yes reads what there is");
+  notice_add(in->partial_notice, "bgzip's closing block is missing, so the end may have been lost");
   return FID_OK;
 }
 
@@ -46,7 +66,7 @@ static fid_status decompress(source *in, uint8_t *bytes, size_t room, size_t *co
                     "to 1; if that is right, decompress it first, or raise --memory-limit to %d "
                     "times its full size",
                     in->stored_offset, expanded, SOURCE_MOST_RATIO, SOURCE_LIMIT_PARTS);
-  return FID_OK;
+  return check_closed(in, error);
 }
 
 static fid_status refill(source *in, fid_error *error) {
@@ -64,7 +84,7 @@ static fid_status refill(source *in, fid_error *error) {
   return FID_OK;
 }
 
-static fid_status start_again(source *in, fid_error *error) {
+fid_status source_rewind(source *in, fid_error *error) {
   codec_close(in->decoder);
   in->decoder = NULL;
   in->offset = in->stored_offset = in->start = in->end = 0;
@@ -82,20 +102,51 @@ static fid_status start_again(source *in, fid_error *error) {
   return refill(in, error);
 }
 
-fid_status source_open(source **in, const char *path, uint64_t memory_limit, fid_error *error) {
+static fid_status create(source **in, uint64_t memory_limit, fid_error *error) {
   if ((*in = malloc(sizeof **in)) == NULL)
     return out_of_memory(error);
   memset(*in, 0, offsetof(source, window));
+  (*in)->file.descriptor = -1;
   (*in)->memory_limit = memory_limit;
   (*in)->allowed = fid_max(SOURCE_FREE_EXPANSION, memory_limit / SOURCE_LIMIT_PARTS);
+  return FID_OK;
+}
+
+static fid_status open_path(source **in, const char *path, uint64_t memory_limit,
+                            char *partial_notice, fid_error *error) {
+  FID_TRY(create(in, memory_limit, error));
+  (*in)->partial_notice = partial_notice;
   fid_status status = stored_open(&(*in)->file, path, memory_limit, error);
   if (status == FID_OK)
-    status = start_again(*in, error);
+    status = source_rewind(*in, error);
   if (status != FID_OK) {
     source_close(*in);
     *in = NULL;
   }
   return status;
+}
+
+fid_status source_open(source **in, const char *path, uint64_t memory_limit, fid_error *error) {
+  return open_path(in, path, memory_limit, NULL, error);
+}
+
+fid_status source_open_request(source **in, const file_request *request, char *notice,
+                               fid_error *error) {
+  enum { NO, YES };
+  static const char *const answers[] = {"no", "yes", NULL};
+  size_t partial = NO;
+  *in = NULL;
+  FID_TRY(file_request_choice(request, "partial", answers, &partial, error));
+  return open_path(in, request->path, request->memory_limit, partial == YES ? notice : NULL, error);
+}
+
+fid_status source_open_filled(source **in, source_filler *filler, void *context, uint64_t size,
+                              fid_error *error) {
+  FID_TRY(create(in, size, error));
+  (*in)->filler = filler;
+  (*in)->filler_context = context;
+  (*in)->size = size;
+  return FID_OK;
 }
 
 void source_close(source *in) {
@@ -119,7 +170,7 @@ fid_status source_measure(source *in, uint64_t most, fid_error *error) {
     FID_TRY(refill(in, error));
   }
   const uint64_t size = in->size;
-  FID_TRY(start_again(in, error));
+  FID_TRY(source_rewind(in, error));
   in->size = size;
   return FID_OK;
 }

@@ -8,7 +8,7 @@
 #ifndef COMMON_IO_SOURCE_H
 #define COMMON_IO_SOURCE_H
 
-#include "fidbench/adapter.h"
+#include "common/io/request.h"
 
 #define SOURCE_SIZE_UNKNOWN UINT64_MAX
 enum { SOURCE_WINDOW = 1 << 16 };
@@ -19,6 +19,23 @@ typedef struct source source;
 /* Leaves NULL on failure. "-" is standard input. */
 fid_status source_open(source **in, const char *path, uint64_t memory_limit, fid_error *error);
 void source_close(source *in);
+
+/* The same for a dataset, whose option partial=yes admits, with a notice, a BGZF file that is cut
+ * short. The notice must outlive the source. */
+fid_status source_open_request(source **in, const file_request *request, char *notice,
+                               fid_error *error);
+
+/* The same for `size` bytes that a function gives, such as a member of an archive. It fills `room`
+ * unless they end first. Such a source cannot be rewound. */
+typedef fid_status source_filler(void *context, uint8_t *bytes, size_t room, size_t *count,
+                                 fid_error *error);
+fid_status source_open_filled(source **in, source_filler *filler, void *context, uint64_t size,
+                              fid_error *error);
+
+/* Whether it has been found to be such a BGZF file. */
+bool source_is_cut_short(const source *in);
+
+fid_status source_rewind(source *in, fid_error *error);
 
 /* Lifts the limit on expansion to `size` bytes, for a header whose length has been checked. */
 void source_allow(source *in, uint64_t size);

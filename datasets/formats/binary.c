@@ -18,8 +18,9 @@ fid_status binary_expect(source *in, uint64_t count, unsigned size, uint64_t mos
   if (source_size(in) == SOURCE_SIZE_UNKNOWN || count <= left / size)
     return FID_OK;
   return FID_FAIL(error, FID_BAD_INPUT,
-                  "it is truncated: %" PRIu64 " words of %u bytes should follow byte %" PRIu64
+                  "it is %s: %" PRIu64 " words of %u bytes should follow byte %" PRIu64
                   ", and there is room for %" PRIu64,
+                  count < BINARY_MOST_PLAUSIBLE ? "truncated" : "damaged, or in another format",
                   count, size, source_offset(in), left / size);
 }
 
@@ -68,10 +69,11 @@ static fid_status read_raw(key_reading *file, unsigned size, fid_error *error) {
     FID_TRY(value_list_check(&file->keys, source_size(file->in) / size, error));
   FID_TRY(take_keys(file->in, &count, size, &file->keys, error));
   if (source_size(file->in) % size != 0)
-    return FID_FAIL(error, FID_BAD_INPUT,
-                    "it is truncated, or its keys have another width: %" PRIu64
-                    " bytes are no multiple of %u",
-                    source_size(file->in), size);
+    return FID_FAIL(
+        error, FID_BAD_INPUT,
+        "its %" PRIu64
+        " bytes are no multiple of %u; is the width of its keys right, and the file whole?",
+        source_size(file->in), size);
   return FID_OK;
 }
 
@@ -127,7 +129,7 @@ fid_status read_docs(key_reading *file, fid_error *error) {
     FID_TRY(read_array(file, length, 4, take, error));
   }
   if (lists == 0)
-    return FID_FAIL(error, FID_BAD_INPUT, "it is truncated: it holds no list");
+    return FID_FAIL(error, FID_BAD_INPUT, "it holds no list");
   if (wanted != longest && wanted >= lists)
     return FID_FAIL(error, FID_BAD_INPUT, "there is no list %" PRIu64 "; its lists are 0..%" PRIu64,
                     wanted, lists - 1);

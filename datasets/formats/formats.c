@@ -8,13 +8,15 @@
 #include "common/io/codec.h"
 #include "common/io/text.h"
 #include "common/suggest.h"
+#include "datasets/formats/binary.h"
 #include "datasets/formats/marks.h"
 
 #define ONLY(format) (1U << FORMAT_##format)
 #define SOSD (ONLY(SOSD64) | ONLY(SOSD32))
 #define SDSL (ONLY(INT_VECTOR) | ONLY(BIT_VECTOR) | ONLY(SD_VECTOR))
 #define ROARING (ONLY(ROARING32) | ONLY(ROARING64))
-#define BINARY (SOSD | SDSL | ROARING | ONLY(DOCS) | ONLY(NPY))
+#define TEXT_FORMATS (ONLY(TEXT) | ONLY(JSON) | ONLY(BED) | ONLY(VCF) | ONLY(FASTA) | ONLY(FASTQ))
+#define BINARY (SOSD | SDSL | ROARING | ONLY(DOCS) | ONLY(NPY) | ONLY(NPZ))
 
 /* ---- Names ---- */
 
@@ -22,6 +24,7 @@
 static const char *const names[] = {"text",
                                     "json",
                                     "npy",
+                                    "npz",
                                     "raw64",
                                     "raw32",
                                     "sosd64",
@@ -48,17 +51,26 @@ const char *format_name(key_format format) {
   return names[format];
 }
 
+bool format_is_text(key_format format) {
+  return (1U << format & TEXT_FORMATS) != 0;
+}
+
 static format_set formats_for_path(const char *path) {
   static const struct {
     const char *suffix;
     format_set formats;
   } endings[] = {
-      {"_uint64", ONLY(SOSD64)}, {"_uint32", ONLY(SOSD32)}, {".sosd", SOSD},
-      {".docs", ONLY(DOCS)},     {".sdsl", SDSL},           {".bv", ONLY(BIT_VECTOR)},
-      {".iv", ONLY(INT_VECTOR)}, {".fa", ONLY(FASTA)},      {".fna", ONLY(FASTA)},
-      {".fasta", ONLY(FASTA)},   {".fq", ONLY(FASTQ)},      {".fastq", ONLY(FASTQ)},
-      {".npy", ONLY(NPY)},       {".json", ONLY(JSON)},     {".roaring", ROARING},
-      {".bed", ONLY(BED)},       {".vcf", ONLY(VCF)},
+      {"_uint64", ONLY(SOSD64)}, {"_uint32", ONLY(SOSD32)},
+      {".sosd", SOSD},           {".docs", ONLY(DOCS)},
+      {".sdsl", SDSL},           {".bv", ONLY(BIT_VECTOR)},
+      {".iv", ONLY(INT_VECTOR)}, {".fa", ONLY(FASTA)},
+      {".fna", ONLY(FASTA)},     {".fasta", ONLY(FASTA)},
+      {".fq", ONLY(FASTQ)},      {".fastq", ONLY(FASTQ)},
+      {".npy", ONLY(NPY)},       {".json", ONLY(JSON)},
+      {".roaring", ROARING},     {".bed", ONLY(BED)},
+      {".vcf", ONLY(VCF)},       {".npz", ONLY(NPZ)},
+      {".bedGraph", ONLY(BED)},  {".narrowPeak", ONLY(BED)},
+      {".broadPeak", ONLY(BED)},
   };
   char plain[FILE_PATH_SIZE];
   snprintf(plain, sizeof plain, "%.*s", (int)codec_stem_length(path), path);
@@ -105,27 +117,48 @@ static bool is_text(file_head head) {
          (text_is_plausible(head.bytes, head.count) && integer_at(head, 6, 2) != 0xffff);
 }
 
+/* A genome browser's line, or an interval on a chromosome that is named as UCSC names them. */
+static bool starts_as_bed(const char *text) {
+  while (*text == '#')
+    text += strcspn(text, "\r\n") + strspn(text + strcspn(text, "\r\n"), " \t\r\n");
+  int track = 0, browser = 0, interval = 0;
+  sscanf(text, "track%*[ \t]%*[a-zA-Z]=%n", &track);
+  sscanf(text, "browser%*[ \t]position%n", &browser);
+  if (strncmp(text, "chr", 3) == 0 && strchr("0123456789IMUVWXYZ", text[3]) != NULL)
+    sscanf(text, "%*[^ \t\r\n,;]%*[ \t]%*[0-9]%*[ \t]%*[0-9]%n", &interval);
+  return track + browser + interval > 0;
+}
+
 /* Keeping only the ASCII bytes does for decoding here. */
 static key_format text_format(file_head head, format_set named) {
-  char ascii[1024] = "";
+  char ascii[4096] = "";
   for (size_t i = 0, used = 0; i < head.count && used + 1 < sizeof ascii; i++)
     if (head.bytes[i] > 0 && head.bytes[i] < 0x80)
       ascii[used++] = (char)head.bytes[i];
   const char *text = ascii + strspn(ascii, " \t\r\n");
-  int json = 0, fastq = 0, bed = 0;
-  sscanf(text, text[0] == '{' ? "{ \"%n" : "[ %*1[]0-9\"[-]%n", &json);
+  int json = 0, fastq = 0;
+  sscanf(text, text[0] == '{' ? "{ \"%n" : "[ %*1[]0-9\"[{nN-]%n", &json);
   sscanf(text, "@%*[^\r\n] %*[ACGTUNacgtun.]%n", &fastq);
-  sscanf(text, "chr%*[^\t\r\n]%*1[\t]%*[0-9]%*1[\t]%*[0-9]%n", &bed);
   if (text[0] == '>' || named == ONLY(FASTA))
     return FORMAT_FASTA;
   if ((fastq > 0 && strchr("\r\n", text[fastq]) != NULL) || named == ONLY(FASTQ))
     return FORMAT_FASTQ;
   if (strncmp(text, "##fileformat=VCF", 16) == 0 || named == ONLY(VCF))
     return FORMAT_VCF;
-  return json > 0 ? FORMAT_JSON : bed > 0 || named == ONLY(BED) ? FORMAT_BED : FORMAT_TEXT;
+  if (json > 0 || (named == ONLY(JSON) && (text[0] == '[' || text[0] == '{')))
+    return FORMAT_JSON;
+  return named == ONLY(BED) || starts_as_bed(text) ? FORMAT_BED : FORMAT_TEXT;
 }
 
 /* ---- Binary formats ---- */
+
+/* A zip archive whose first member is named as a NumPy array is. */
+static bool starts_as_npz(file_head head) {
+  enum { NAME_LENGTH = 26, NAME = 30 };
+  const size_t end = NAME + integer_at(head, NAME_LENGTH, 2);
+  return end <= head.count && memcmp(head.bytes, "PK\3\4", 4) == 0 &&
+         memcmp(head.bytes + end - 4, ".npy", 4) == 0;
+}
 
 /* These have no magic number, but each states its length. */
 static format_set formats_of_this_size(file_head head) {
@@ -175,7 +208,8 @@ static bool ascends(file_head head, unsigned width) {
 }
 
 /* Half of a file of 64-bit keys has the size of a whole one of 32. */
-static bool is_half_of_sosd64(file_head head) {
+bool sosd_is_half_of_64(const uint8_t *bytes, size_t count) {
+  const file_head head = {.bytes = bytes, .count = count};
   bool high_halves_are_zero = true;
   for (size_t at = 12; at < head.count; at += 8)
     high_halves_are_zero &= integer_at(head, at, 4) == 0;
@@ -211,10 +245,16 @@ static fid_status explain_misfit(file_head head, format_set formats, uint64_t me
              "; a SOSD or sdsl header would count %" PRIu64 " keys or bits, but %" PRIu64
              " bytes follow",
              stated, head.size - 8);
+  const sdsl_header vector = sdsl_header_of(stated);
+  const bool is_short =
+      head.size != SOURCE_SIZE_UNKNOWN &&
+      (formats & SOSD ? stated < BINARY_MOST_PLAUSIBLE && head.size - 8 < 8 * stated
+                      : (formats & SDSL) && vector.bits < BINARY_MOST_PLAUSIBLE &&
+                            head.size <= 8 + 8 * fid_ceil_div(vector.bits, 64));
   if (formats != BINARY)
     return FID_FAIL(error, FID_BAD_INPUT,
-                    "it is truncated, or not in the format that its name or option gives%s",
-                    formats == ROARING ? "" : as_sosd);
+                    "it is %snot in the format that its name or option gives%s",
+                    is_short ? "truncated, or " : "", formats == ROARING ? "" : as_sosd);
   return FID_FAIL(error, FID_BAD_INPUT,
                   "its format is not recognised%s. For keys without a header, add the option "
                   "format=raw32 or format=raw64; for a bare bit vector, format=bits; for text with "
@@ -245,12 +285,19 @@ static fid_status choose_binary(key_reading *file, file_head head, format_set fo
     return FID_FAIL(error, FID_BAD_INPUT,
                     "it is ambiguous: add the option format=sdsl-bit-vector, format=raw64, or "
                     "format=sdsl-int-vector with width=32 or width=64");
-  if (*format == FORMAT_SOSD32 && is_half_of_sosd64(head))
+  if (*format == FORMAT_SOSD32 && sosd_is_half_of_64(head.bytes, head.count))
     return FID_FAIL(error, FID_BAD_INPUT,
                     "it is probably truncated: it has half of its %" PRIu64 " keys of 64 bits. If "
                     "they are unsorted keys of 32 bits, add the option format=sosd32",
                     integer_at(head, 0, 8));
   return FID_OK;
+}
+
+key_format format_of_cells(const uint8_t *bytes, size_t count) {
+  const file_head head = {.bytes = bytes, .count = count};
+  if (count >= strlen(NPY_MAGIC) && memcmp(bytes, NPY_MAGIC, strlen(NPY_MAGIC)) == 0)
+    return FORMAT_NPY;
+  return starts_as_npz(head) ? FORMAT_NPZ : text_format(head, ANY_FORMAT);
 }
 
 fid_status format_recognise(key_reading *file, key_format *format, bool *guessed,
@@ -260,10 +307,13 @@ fid_status format_recognise(key_reading *file, key_format *format, bool *guessed
   FID_TRY(formats_named(file->request, &formats, error));
   FID_TRY(source_peek(file->in, SOURCE_WINDOW, &head.bytes, &head.count, error));
   if (file_request_option(file->request, "format") == NULL) {
-    if (head.count >= 6 && memcmp(head.bytes, NPY_MAGIC, 6) == 0)
-      formats = ONLY(NPY);
+    const key_format by_start = format_of_cells(head.bytes, head.count);
+    const bool has_chromosomes = file_request_option(file->request, "chromosome") != NULL;
+    if (by_start == FORMAT_NPY || by_start == FORMAT_NPZ)
+      formats = 1U << by_start;
     else if (is_text(head) && (head.count >= 8 || (formats & ~BINARY) != 0))
-      formats = 1U << text_format(head, formats);
+      formats =
+          1U << text_format(head, has_chromosomes && formats == ANY_FORMAT ? ONLY(BED) : formats);
     else if ((formats & ~BINARY) != 0)
       formats = BINARY;
   }

@@ -4,13 +4,14 @@
 #define DATASETS_FORMATS_FORMATS_H
 
 #include "common/io/source.h"
-#include "datasets/formats/value_list.h"
+#include "datasets/formats/key_column.h"
 
 /* Of several that a name allows, the first is written. */
 typedef enum key_format {
   FORMAT_TEXT,
   FORMAT_JSON,
   FORMAT_NPY,
+  FORMAT_NPZ,
   FORMAT_RAW64,
   FORMAT_RAW32,
   FORMAT_SOSD64,
@@ -48,6 +49,7 @@ typedef struct key_reading {
   bool holds_words;
   uint64_t word_count; /* of a bit vector, so far */
   bool wants_set;      /* and not a sequence */
+  key_column cells;    /* through which a format of typed cells adds its keys */
   bool has_universe;
   uint64_t max_key;
   char *notice; /* for notice_add */
@@ -74,10 +76,23 @@ fid_status key_reading_give_words(key_reading *file, dataset *data, fid_error *e
  * nothing but a plausible header speaks for it. */
 fid_status format_recognise(key_reading *file, key_format *format, bool *guessed, fid_error *error);
 
+/* By its first bytes alone: NumPy, JSON, or else another format. */
+key_format format_of_cells(const uint8_t *bytes, size_t count);
+
+bool format_is_text(key_format format);
+
+/* Whether these first bytes of a file that has the size of sosd32 look like keys of 64 bits. */
+bool sosd_is_half_of_64(const uint8_t *bytes, size_t count);
+
+/* misfit.c: what a file that has been refused is instead, to follow "it is "; or NULL. `tried` is
+ * FORMAT_COUNT if no format was found. It reads the source again. */
+const char *misfit_describe(source *in, key_format tried);
+
 /* The readers of tables, in the first line, name the file in their messages. */
 typedef fid_status key_reader(key_reading *file, fid_error *error);
 key_reader read_text, read_bed, read_vcf;
-key_reader read_json, read_npy, read_raw64, read_raw32, read_sosd64, read_sosd32, read_docs;
+key_reader read_json, read_npy, read_npz, read_raw64, read_raw32, read_sosd64, read_sosd32,
+    read_docs;
 key_reader read_int_vector, read_bit_vector, read_sd_vector, read_roaring32, read_roaring64,
     read_fasta, read_bits, read_bwt;
 

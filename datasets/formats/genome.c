@@ -1,80 +1,215 @@
-/* BED and VCF: tables whose first column is a chromosome. Positions are taken as they are written,
- * so those of BED count from 0 and those of VCF from 1. */
+/* BED and VCF, as hts-specs defines them. Neither has quoting, and their first column is a
+ * chromosome. Positions are taken as they are written, so those of BED count from 0 and those of
+ * VCF from 1.
+ *
+ *   BED   fields separated by blanks, or all by single tabs, which lets a name have spaces; at
+ * least three; # comments. A genome browser's `track` and `browser` lines may stand anywhere. VCF
+ * ## lines, a #CHROM line that names the columns, and fields separated by tabs. */
+#include <inttypes.h>
 #include <string.h>
 #include <strings.h>
 
 #include "common/arithmetic.h"
+#include "common/grow.h"
 #include "common/io/records.h"
 #include "common/io/text.h"
 #include "datasets/formats/formats.h"
 
-static fid_status take_positions(key_reading *file, record_reader *reader, const char *name,
-                                 fid_error *error) {
-  const char *wanted = file_request_option(file->request, "chromosome"), *cell;
-  text_excerpt first = {""};
-  bool merged = false;
-  size_t column;
-  FID_TRY(records_find_column(reader, name, &column, error));
-  for (const record *row;;) {
-    FID_TRY(records_next(reader, &row, error));
-    if (row == NULL)
-      break;
-    if (first.text[0] == '\0')
-      snprintf(first.text, sizeof first.text, "%s", row->fields[0]);
-    if (wanted != NULL && strcmp(row->fields[0], wanted) != 0)
-      continue;
-    merged |= strncmp(row->fields[0], first.text, sizeof first.text - 1) != 0;
-    uint64_t position;
-    FID_TRY(records_cell(reader, column, &cell, error));
-    FID_TRY(records_integer(reader, column, &position, error));
-    FID_TRY(file_blame(file->request->path, value_list_add(&file->keys, position, error), error));
+typedef struct genome_table {
+  key_reading *file;
+  record_reader *lines;
+  bool is_bed;
+  const char *name; /* of the column, or its number */
+  size_t column;    /* SIZE_MAX until it is found */
+  record row;
+  char *header_line;   /* the latest comment, without its #; or NULL */
+  size_t header_width; /* of VCF's; or 0 */
+  size_t track_width;  /* of BED's lines since the last `track`; or 0 */
+  text_excerpt first_chromosome;
+  bool has_bare_header, merged;
+  uint64_t kept; /* lines */
+} genome_table;
+
+static const char *const BED_NAMES[] = {"chrom",   "chromStart", "chromEnd",   "name",
+                                        "score",   "strand",     "thickStart", "thickEnd",
+                                        "itemRgb", "blockCount", "blockSizes", "blockStarts"};
+static const char *const VCF_NAMES[] = {"CHROM", "POS",  "ID",     "REF",
+                                        "ALT",   "QUAL", "FILTER", "INFO"};
+
+/* Whether single tabs separate the first four fields, or all if there are fewer. */
+static bool is_tab_separated(const char *line) {
+  for (int field = 0; field < 3 && *(line += strcspn(line, " \t")) != '\0'; field++)
+    if (*line++ != '\t' || *line == ' ' || (*line == '\t' && field < 2))
+      return false;
+  return true;
+}
+
+static fid_status split(const genome_table *table, record *row, char *line, fid_error *error) {
+  char delimiter = records_delimiter(table->lines);
+  if (delimiter == '\0')
+    delimiter = (table->is_bed ? is_tab_separated(line) : strchr(line, '\t') != NULL) ? '\t' : ' ';
+  return record_split(row, line, delimiter, error);
+}
+
+/* By the file's own header, if it is as wide as this first line, or else by the specification. */
+static fid_status find_column(genome_table *table, fid_error *error) {
+  const record standard = {.fields = (char **)(table->is_bed ? BED_NAMES : VCF_NAMES),
+                           .count =
+                               table->is_bed ? FID_COUNT_OF(BED_NAMES) : FID_COUNT_OF(VCF_NAMES)};
+  const char *name = table->name;
+  if (table->is_bed)
+    name = strcasecmp(name, "start") == 0 ? "2" : strcasecmp(name, "end") == 0 ? "3" : name;
+  record header = {0};
+  const bool is_in_header = table->header_line != NULL &&
+                            split(table, &header, table->header_line, error) == FID_OK &&
+                            header.count == table->row.count &&
+                            record_find_column(&header, name, &table->column, error) == FID_OK;
+  free(header.fields);
+  return is_in_header ? FID_OK : record_find_column(&standard, name, &table->column, error);
+}
+
+static bool starts_with_word(const char *line, const char *word) {
+  return strncmp(line, word, strlen(word)) == 0 && strchr(" \t", line[strlen(word)]) != NULL;
+}
+
+/* How many of the second and third fields are attempts at a number. */
+static int count_positions(const char *line, numeral_style style) {
+  char start[32] = "", end[32] = "";
+  sscanf(line, "%*[^ \t,;|]%*[ \t,;|]%31[^ \t,;|]%*[ \t,;|]%31[^ \t,;|]", start, end);
+  return numeral_is_attempt(start, style) + numeral_is_attempt(end, style);
+}
+
+static fid_status keep_header(genome_table *table, char *line, fid_error *error) {
+  free(table->header_line);
+  if ((table->header_line = strdup(line + strspn(line, "# "))) == NULL)
+    return out_of_memory(error);
+  if (!table->is_bed && strncasecmp(line, "#CHROM", strlen("#CHROM")) == 0) {
+    FID_TRY(split(table, &table->row, line, error));
+    table->header_width = table->row.count;
   }
-  if (wanted != NULL && file->keys.count == 0)
-    return FID_FAIL(error, FID_BAD_INPUT,
-                    "%.500s: no line is on chromosome '%s'; the first is on '%s'",
-                    file->request->path, text_show(wanted).text, text_show(first.text).text);
-  if (wanted == NULL && merged)
-    notice_add(file->notice,
-               "merged the positions of several chromosomes; the option chromosome=%s keeps one",
-               text_show(first.text).text);
-  notice_add(file->notice, "%s", records_notice(reader));
   return FID_OK;
 }
 
-/* `column` takes the place of the option's value. */
-static fid_status read_column(key_reading *file, const char *column, fid_error *error) {
-  file_request request = *file->request;
-  request.option_count = 0;
-  FID_TRY(file_request_add(&request, "column", column, error));
-  for (const file_option *option = file->request->options;
-       option < file->request->options + file->request->option_count; option++)
-    if (strcmp(option->key, "column") != 0)
-      FID_TRY(file_request_add(&request, option->key, option->value, error));
-  record_reader *reader;
-  FID_TRY(records_attach(&reader, file->in, &request, RECORDS_OF_NUMBERS, error));
-  const fid_status status = take_positions(file, reader, column, error);
-  records_close(reader);
+static fid_status check_width(genome_table *table, fid_error *error) {
+  const size_t width = table->row.count, least = table->is_bed ? 3 : 2;
+  if (width < least)
+    return FID_FAIL(error, FID_BAD_INPUT, "a line of %s has at least %zu fields, not %zu",
+                    table->is_bed ? "BED" : "VCF", table->is_bed ? least : FID_COUNT_OF(VCF_NAMES),
+                    width);
+  if (width < fid_min(table->header_width, FID_COUNT_OF(VCF_NAMES)))
+    return FID_FAIL(error, FID_BAD_INPUT, "only %zu of the header's %zu fields", width,
+                    table->header_width);
+  if (table->is_bed && table->column >= least && table->track_width > 0 &&
+      width != table->track_width)
+    return FID_FAIL(error, FID_BAD_INPUT,
+                    "%zu fields where the lines above have %zu; a name may have a space only if "
+                    "tabs separate the fields",
+                    width, table->track_width);
+  table->track_width = width;
+  return FID_OK;
+}
+
+static fid_status take_cell(genome_table *table, fid_error *error) {
+  const record *row = &table->row;
+  key_column *cells = &table->file->cells;
+  const char *wanted = file_request_option(table->file->request, "chromosome");
+  const char *chromosome = row->fields[0];
+  uint64_t position;
+  for (size_t i = 1; i <= (table->is_bed ? 2U : 1U); i++)
+    if (i != table->column || !numeral_is_missing(row->fields[i]))
+      FID_TRY(numeral_parse(row->fields[i], cells->style, &position, error));
+  if (table->first_chromosome.text[0] == '\0')
+    table->first_chromosome = text_show(chromosome);
+  if (wanted != NULL && strcmp(chromosome, wanted) != 0)
+    return FID_OK;
+  table->merged |= strcmp(text_show(chromosome).text, table->first_chromosome.text) != 0;
+  table->kept++;
+  if (table->column >= row->count)
+    return FID_FAIL(error, FID_BAD_INPUT, "column %zu is missing", table->column + 1);
+  const char *text = row->fields[table->column];
+  return strcmp(text, ".") == 0 ? key_column_add_missing(cells, text, error)
+                                : key_column_add_text(cells, text, error);
+}
+
+/* Programs that save a table put a header above BED, though the format has none. */
+static fid_status take_line(genome_table *table, char *line, fid_error *error) {
+  const numeral_style style = table->file->cells.style;
+  if (line[0] == '#')
+    return keep_header(table, line, error);
+  if (table->is_bed && (starts_with_word(line, "track") || starts_with_word(line, "browser")) &&
+      count_positions(line, style) < 2) {
+    table->track_width = 0;
+    return FID_OK;
+  }
+  const bool is_first = table->column == SIZE_MAX;
+  if (is_first && !table->has_bare_header && count_positions(line, style) == 0) {
+    table->has_bare_header = true;
+    notice_add(table->file->notice, "took line %" PRIu64 " for a header", table->file->cells.line);
+    return keep_header(table, line, error);
+  }
+  FID_TRY(split(table, &table->row, line, error));
+  if (is_first)
+    FID_TRY(find_column(table, error));
+  FID_TRY(check_width(table, error));
+  return take_cell(table, error);
+}
+
+static fid_status take_lines(genome_table *table, fid_error *error) {
+  const file_request *request = table->file->request;
+  const record *line = records_header(table->lines);
+  const char *wanted = file_request_option(request, "chromosome");
+  table->file->cells.style = records_style(table->lines);
+  if (line != NULL)
+    FID_TRY(file_blame(request->path, keep_header(table, line->fields[0], error), error));
+  for (;;) {
+    FID_TRY(records_next(table->lines, &line, error));
+    if (line == NULL)
+      break;
+    table->file->cells.line = line->line;
+    if (line->unfinished && source_is_cut_short(table->file->in)) {
+      notice_add(table->file->notice, "left out line %" PRIu64 ", which has no end", line->line);
+      break;
+    }
+    const fid_status status = take_line(table, line->fields[0], error);
+    if (status != FID_OK) {
+      records_locate(table->lines, error);
+      return status;
+    }
+  }
+  if (wanted != NULL && table->kept == 0)
+    return FID_FAIL(error, FID_BAD_INPUT,
+                    "%.500s: no line is on chromosome '%s'; the first is on '%s'", request->path,
+                    text_show(wanted).text, table->first_chromosome.text);
+  if (wanted == NULL && table->merged)
+    notice_add(table->file->notice,
+               "merged the positions of several chromosomes; the option chromosome=%s keeps one",
+               table->first_chromosome.text);
+  return FID_OK;
+}
+
+static fid_status read_genome(key_reading *file, bool is_bed, const char *column,
+                              fid_error *error) {
+  genome_table table = {.file = file, .is_bed = is_bed, .name = column, .column = SIZE_MAX};
+  FID_TRY(records_attach(&table.lines, file->in, file->request, RECORDS_OF_LINES, NULL, error));
+  const fid_status status = take_lines(&table, error);
+  notice_add(file->notice, "%s", records_notice(table.lines));
+  records_close(table.lines);
+  free(table.row.fields);
+  free(table.header_line);
   return status;
 }
 
-/* BED has no header, but its specification names the columns. */
 fid_status read_bed(key_reading *file, fid_error *error) {
-  static const char *const numbers[][2] = {{"chromStart", "2"}, {"start", "2"}, {"chromEnd", "3"},
-                                           {"end", "3"},        {"score", "5"}, {"thickStart", "7"},
-                                           {"thickEnd", "8"}};
   const char *column = file_request_option(file->request, "column");
   if (column == NULL)
     return FID_FAIL(error, FID_BAD_INPUT,
                     "%.500s: a BED file holds intervals; add the option column=2 for their starts, "
                     "or column=3 for their ends",
                     file->request->path);
-  for (size_t i = 0; i < FID_COUNT_OF(numbers); i++)
-    if (strcasecmp(column, numbers[i][0]) == 0)
-      column = numbers[i][1];
-  return read_column(file, column, error);
+  return read_genome(file, true, column, error);
 }
 
 fid_status read_vcf(key_reading *file, fid_error *error) {
   const char *column = file_request_option(file->request, "column");
-  return read_column(file, column != NULL ? column : "2", error);
+  return read_genome(file, false, column != NULL ? column : "POS", error);
 }

@@ -1,4 +1,4 @@
-/* The whole numbers of a text file, in file order: one a line, all on one line, or one column of a
+/* The keys of a text file, in file order: one a line, all on one line, or one column of a
  * table. column=all takes every field of every line. */
 #include <inttypes.h>
 #include <string.h>
@@ -8,12 +8,17 @@
 #include "common/io/text.h"
 #include "datasets/formats/formats.h"
 
+typedef struct lone_number {
+  uint64_t value, line;
+} lone_number;
+
 typedef struct collector {
   record_reader *reader;
   uint64_t max_value;
-  value_list *list;
-  size_t first;      /* the first column that is not the rows' names */
-  const record *row; /* the current one; NULL at the end */
+  key_column *cells;
+  lone_number lone_first; /* the first key, if it has a line to itself; or zero */
+  size_t first;           /* the first column that is not the rows' names */
+  const record *row;      /* the current one; NULL at the end */
 } collector;
 
 static fid_status advance(collector *from, fid_error *error) {
@@ -21,15 +26,21 @@ static fid_status advance(collector *from, fid_error *error) {
 }
 
 static fid_status take_field(collector *from, size_t index, fid_error *error) {
-  uint64_t value;
-  FID_TRY(records_integer(from->reader, index, &value, error));
+  const value_list *keys = from->cells->keys;
+  const uint64_t before = keys->count;
+  from->cells->line = from->row->line;
+  const fid_status status = key_column_add_text(from->cells, from->row->fields[index], error);
+  if (status != FID_OK)
+    records_locate(from->reader, error);
+  if (status != FID_OK || keys->count == before || from->cells->map.type != KEY_INTEGER)
+    return status;
+  const uint64_t value = keys->values[before];
   if (value > from->max_value)
     return RECORDS_FAIL(from->reader, error, "%" PRIu64 " is outside the universe [0, %" PRIu64 ")",
                         value, from->max_value + 1);
-  const fid_status status = value_list_add(from->list, value, error);
-  if (status != FID_OK)
-    records_locate(from->reader, error);
-  return status;
+  if (before == 0 && from->row->count == 1)
+    from->lone_first = (lone_number){value, from->row->line};
+  return FID_OK;
 }
 
 static fid_status take_row(collector *from, fid_error *error) {
@@ -78,6 +89,9 @@ static bool has_other_number(const collector *from, size_t column) {
 
 /* A column that was `guessed` must remain the only one with whole numbers. */
 static fid_status take_column(collector *from, size_t column, bool guessed, fid_error *error) {
+  records_need_column(from->reader, column);
+  if (from->row != NULL && records_passes_over(from->reader))
+    FID_TRY(advance(from, error));
   while (from->row != NULL) {
     const char *text;
     FID_TRY(records_cell(from->reader, column, &text, error));
@@ -119,7 +133,7 @@ static fid_status refuse(const evidence *seen, fid_error *error) {
  * they differ in length, or all but the last end in a delimiter. */
 static fid_status take_list(collector *from, fid_error *error) {
   evidence seen = {.narrowest = SIZE_MAX, .ascending = true};
-  const value_list *list = from->list;
+  const value_list *list = from->cells->keys;
   for (uint64_t checked = list->count + 1; from->row != NULL;) {
     FID_TRY(records_refuse_grouped(from->reader, records_header(from->reader) == NULL, error));
     weigh_row(from, &seen);
@@ -169,7 +183,6 @@ static fid_status take_detected(collector *from, fid_error *error) {
 }
 
 static fid_status collect(collector *from, const char *name, fid_error *error) {
-  FID_TRY(advance(from, error));
   if (name == NULL)
     return take_detected(from, error);
   if (strcmp(name, "all") == 0)
@@ -179,13 +192,55 @@ static fid_status collect(collector *from, const char *name, fid_error *error) {
   return take_column(from, column, false, error);
 }
 
+/* Whether a space that was taken for the delimiter is the one between a date and its time. */
+static bool splits_a_time(const collector *from) {
+  const record *row = from->row;
+  char joined[96] = "";
+  moment at;
+  if (row == NULL || row->count < 2 || row->count > 3 || records_delimiter(from->reader) != ' ')
+    return false;
+  snprintf(joined, sizeof joined, "%.24s %.24s%s%.24s", row->fields[0], row->fields[1],
+           row->count > 2 ? " " : "", row->count > 2 ? row->fields[2] : "");
+  return strchr(row->fields[1], ':') != NULL && (moment_parse(joined, DAY_FIRST, &at) == NULL ||
+                                                 moment_parse(joined, MONTH_FIRST, &at) == NULL);
+}
+
+static fid_status open_table(collector *from, key_reading *file, const file_request *request,
+                             fid_error *error) {
+  FID_TRY(records_attach(&from->reader, file->in, request, RECORDS_OF_NUMBERS,
+                         file->wants_set ? key_column_is_attempt : NULL, error));
+  file->cells.style = records_style(from->reader);
+  return advance(from, error);
+}
+
+/* `request` is a copy of the file's, to which an option may be added. */
+static fid_status read_table(collector *from, key_reading *file, file_request *request,
+                             fid_error *error) {
+  FID_TRY(open_table(from, file, request, error));
+  if (file_request_option(request, "delimiter") == NULL && splits_a_time(from)) {
+    records_close(from->reader);
+    from->reader = NULL;
+    FID_TRY(file_request_add(request, "delimiter", "none", error));
+    FID_TRY(file_blame(request->path, source_rewind(file->in, error), error));
+    FID_TRY(open_table(from, file, request, error));
+  }
+  FID_TRY(collect(from, file_request_option(request, "column"), error));
+  notice_add(file->notice, "%s", records_notice(from->reader));
+  const lone_number first = from->lone_first;
+  if (first.value > 1 && first.value == file->keys.count - 1 &&
+      file_request_option(request, "skip") == NULL && records_header(from->reader) == NULL)
+    notice_add(file->notice,
+               "the first number, %" PRIu64 ", equals the count of the others; if it is that "
+               "count, add the option skip=%" PRIu64,
+               first.value, first.line);
+  return FID_OK;
+}
+
 fid_status read_text(key_reading *file, fid_error *error) {
-  const file_request *request = file->request;
-  collector from = {.max_value = request->has_universe ? request->max_value : UINT64_MAX,
-                    .list = &file->keys};
-  FID_TRY(records_attach(&from.reader, file->in, request, RECORDS_OF_NUMBERS, error));
-  const fid_status status = collect(&from, file_request_option(request, "column"), error);
-  notice_add(file->notice, "%s", records_notice(from.reader));
+  file_request request = *file->request;
+  collector from = {.max_value = request.has_universe ? request.max_value : UINT64_MAX,
+                    .cells = &file->cells};
+  const fid_status status = read_table(&from, file, &request, error);
   records_close(from.reader);
   return status;
 }

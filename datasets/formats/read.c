@@ -5,32 +5,32 @@
 #include <string.h>
 
 #include "common/arithmetic.h"
+#include "common/grow.h"
 #include "common/io/records.h"
-#include "common/io/signature.h"
 #include "common/sort.h"
 #include "common/suggest.h"
 #include "datasets/formats/formats.h"
 #include "datasets/formats/keys.h"
-#include "datasets/formats/marks.h"
 
-const char *const key_file_options[] = {"format",          "list", "width", "k", "chromosome",
-                                        TEXT_FILE_OPTIONS, NULL};
+const char *const key_file_options[] = {"format", "list", "width",           "k", "chromosome",
+                                        "array",  "type", TEXT_FILE_OPTIONS, NULL};
 
 static const struct {
   key_reader *read;
-  const char *options[8]; /* besides format */
+  const char *options[16]; /* besides format and partial */
   bool names_the_file;
 } readers[FORMAT_COUNT] = {
-    [FORMAT_TEXT] = {read_text, {TEXT_FILE_OPTIONS}, true},
-    [FORMAT_JSON] = {.read = read_json},
-    [FORMAT_NPY] = {.read = read_npy, .options = {"column"}},
+    [FORMAT_TEXT] = {read_text, {"type", TEXT_FILE_OPTIONS}, true},
+    [FORMAT_JSON] = {.read = read_json, .options = {"column", "type", "empty", "encoding"}},
+    [FORMAT_NPY] = {.read = read_npy, .options = {"column", "type", "empty"}},
+    [FORMAT_NPZ] = {.read = read_npz, .options = {"array", "column", "type", "empty"}},
     [FORMAT_RAW64] = {.read = read_raw64},
     [FORMAT_RAW32] = {.read = read_raw32},
     [FORMAT_SOSD64] = {.read = read_sosd64},
     [FORMAT_SOSD32] = {.read = read_sosd32},
     [FORMAT_INT_VECTOR] = {.read = read_int_vector, .options = {"width"}},
-    [FORMAT_BED] = {read_bed, {"chromosome", TEXT_FILE_OPTIONS}, true},
-    [FORMAT_VCF] = {read_vcf, {"chromosome", TEXT_FILE_OPTIONS}, true},
+    [FORMAT_BED] = {read_bed, {"chromosome", "type", TEXT_FILE_OPTIONS}, true},
+    [FORMAT_VCF] = {read_vcf, {"chromosome", "type", TEXT_FILE_OPTIONS}, true},
     [FORMAT_BIT_VECTOR] = {.read = read_bit_vector},
     [FORMAT_SD_VECTOR] = {.read = read_sd_vector},
     [FORMAT_BITS] = {.read = read_bits},
@@ -47,7 +47,7 @@ static bool takes_option(key_format format, const char *key) {
        i++)
     if (strcmp(readers[format].options[i], key) == 0)
       return true;
-  return strcmp(key, "format") == 0;
+  return strcmp(key, "format") == 0 || strcmp(key, "partial") == 0;
 }
 
 static fid_status check_format(const key_reading *file, key_format format, fid_error *error) {
@@ -106,12 +106,21 @@ static void make_set(key_reading *file, bool expected) {
                found - keys->count > 1 ? "s" : "");
 }
 
+static fid_status open_cells(key_reading *file, fid_error *error) {
+  file->cells.keys = &file->keys;
+  file->cells.notice = file->notice;
+  return key_column_open(&file->cells, file->request, file->wants_set, error);
+}
+
 /* Sets `named` if the message of a failure names the file. */
-static fid_status read_recognised(key_reading *file, bool *named, fid_error *error) {
+static fid_status read_recognised(key_reading *file, key_format *tried, bool *named,
+                                  fid_error *error) {
   key_format format;
   bool guessed = false;
   FID_TRY(format_recognise(file, &format, &guessed, error));
+  *tried = format;
   FID_TRY(check_format(file, format, error));
+  FID_TRY(open_cells(file, error));
   if (guessed)
     notice_add(file->notice,
                "guessed format=%s from its %s alone; give the format to confirm it, or "
@@ -119,6 +128,8 @@ static fid_status read_recognised(key_reading *file, bool *named, fid_error *err
                format_name(format), format == FORMAT_DOCS ? "first word" : "size");
   fid_status status = readers[format].read(file, error);
   *named = status != FID_OK && readers[format].names_the_file;
+  if (status == FID_OK)
+    status = key_column_finish(&file->cells, error);
   if (status == FID_OK)
     status = settle_universe(file, error);
   if (status == FID_BAD_INPUT && guessed)
@@ -141,13 +152,11 @@ static bool takes_any_bytes(const file_request *request) {
 /* A count can spell another format's signature, so that is believed only once reading has failed.
  */
 static fid_status read_opened(key_reading *file, bool *named, fid_error *error) {
-  const uint8_t *bytes;
-  size_t count;
-  FID_TRY(source_peek(file->in, SOURCE_WINDOW, &bytes, &count, error));
+  key_format tried = FORMAT_COUNT;
+  const fid_status status = read_recognised(file, &tried, named, error);
   const char *foreign =
-      count > 0 && bytes[0] == (uint8_t)NPY_MAGIC[0] ? NULL : signature_describe(bytes, count);
-  const fid_status status = read_recognised(file, named, error);
-  if (status == FID_OK || foreign == NULL || takes_any_bytes(file->request))
+      status == FID_BAD_INPUT || status == FID_NO_MEMORY ? misfit_describe(file->in, tried) : NULL;
+  if (foreign == NULL || takes_any_bytes(file->request))
     return status;
   *named = false;
   return FID_FAIL(error, FID_BAD_INPUT, "it is %s", foreign);
@@ -161,7 +170,14 @@ static fid_status give(key_reading *file, dataset *data, fid_error *error) {
     return key_reading_give_words(file, data, error);
   data->input.n = file->keys.count;
   data->input.max_value = file->max_key;
-  return value_list_give(&file->keys, data, error);
+  FID_TRY(value_list_give(&file->keys, data, error));
+  if (file->cells.map.type == KEY_INTEGER)
+    return FID_OK;
+  key_map *map = malloc(sizeof *map);
+  if ((data->input.detail = map) == NULL)
+    return out_of_memory(error);
+  *map = file->cells.map;
+  return FID_OK;
 }
 
 static fid_status read_integers(const file_request *request, bool wants_set, dataset *data,
@@ -171,7 +187,7 @@ static fid_status read_integers(const file_request *request, bool wants_set, dat
                       .wants_set = wants_set,
                       .notice = data->notice};
   bool named = false;
-  fid_status status = source_open(&file.in, request->path, request->memory_limit, error);
+  fid_status status = source_open_request(&file.in, request, data->notice, error);
   if (status == FID_OK)
     status = read_opened(&file, &named, error);
   if (status == FID_OK)
@@ -187,4 +203,39 @@ fid_status keys_read(const file_request *request, dataset *data, fid_error *erro
 
 fid_status entries_read(const file_request *request, dataset *data, fid_error *error) {
   return read_integers(request, false, data, error);
+}
+
+fid_status cells_are_numpy(source *in, bool *is_numpy, fid_error *error) {
+  const uint8_t *bytes;
+  size_t count;
+  FID_TRY(source_peek(in, SOURCE_WINDOW, &bytes, &count, error));
+  const key_format format = format_of_cells(bytes, count);
+  *is_numpy = format == FORMAT_NPY || format == FORMAT_NPZ;
+  return FID_OK;
+}
+
+static fid_status visit_opened(key_reading *file, bool *is_structured, fid_error *error) {
+  const uint8_t *bytes;
+  size_t count;
+  FID_TRY(source_peek(file->in, SOURCE_WINDOW, &bytes, &count, error));
+  const key_format format = format_of_cells(bytes, count);
+  *is_structured = format == FORMAT_JSON || format == FORMAT_NPY || format == FORMAT_NPZ;
+  if (!*is_structured)
+    return FID_OK;
+  FID_TRY(open_cells(file, error));
+  FID_TRY(readers[format].read(file, error));
+  return key_column_finish(&file->cells, error);
+}
+
+fid_status cells_visit(const file_request *request, cell_visitor *visit, void *context,
+                       char *notice, bool *is_structured, fid_error *error) {
+  key_reading file = {.request = request,
+                      .keys.memory_limit = request->memory_limit,
+                      .cells = {.visit = visit, .visit_context = context},
+                      .notice = notice};
+  fid_status status = source_open_request(&file.in, request, notice, error);
+  if (status == FID_OK)
+    status = visit_opened(&file, is_structured, error);
+  source_close(file.in);
+  return file_blame(request->path, status, error);
 }

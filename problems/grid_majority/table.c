@@ -135,7 +135,10 @@ static fid_status add_points(point_table *table, fid_error *error) {
       return FID_OK;
     if (table->dimensions == 0)
       FID_TRY(choose_columns(table, row, error));
-    FID_TRY(add_point(table, row, error));
+    for (size_t i = 0; i <= table->dimensions; i++)
+      records_need_column(table->records, table->columns[i]);
+    if (!records_passes_over(table->records))
+      FID_TRY(add_point(table, row, error));
   }
 }
 

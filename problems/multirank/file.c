@@ -49,6 +49,8 @@ static fid_status choose_columns(pair_table *table, const file_request *request,
   if (table->sequence_column == table->value_column)
     return FID_FAIL(error, FID_BAD_INPUT, "%.500s: column %zu cannot be both sequence and value",
                     request->path, value + 1);
+  records_need_column(table->reader, table->sequence_column);
+  records_need_column(table->reader, table->value_column);
   return FID_OK;
 }
 

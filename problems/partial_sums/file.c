@@ -3,7 +3,8 @@
 #include "problems/partial_sums/partial_sums.h"
 #include "structures/components/bits/word.h"
 
-const char *const sums_file_options[] = {"format", "width", "chromosome", TEXT_FILE_OPTIONS, NULL};
+const char *const sums_file_options[] = {"format", "width",           "chromosome",
+                                         "array",  TEXT_FILE_OPTIONS, NULL};
 
 /* An export that failed, or one that ends in a row of totals, still reads as a sequence. */
 static void add_doubt(dataset *data, uint64_t total) {

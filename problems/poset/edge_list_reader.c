@@ -63,7 +63,7 @@ static fid_status add_two_fields(edge_reader *reader, const record *row, fid_err
     if (reader->has_columns)
       FID_TRY(records_cell(reader->records, reader->columns[i], &names[i], error));
     else if ((names[i] = row->fields[reader->columns[i]])[0] == '\0')
-      return RECORDS_FAIL(reader->records, error, "column 1 is empty");
+      return RECORDS_FAIL(reader->records, error, "column 1 is empty" ADVICE_TO_SKIP);
     FID_TRY(records_check_header(reader->records, reader->columns[i], error));
     reader->has_spaced_name |= strchr(names[i], ' ') != NULL;
     if (reader->guesses_delimiter && records_delimiter(reader->records) == ' ' && !row->quoted &&
@@ -114,7 +114,7 @@ static fid_status add_lone_field(edge_reader *reader, const record *row, fid_err
         text_show(name).text);
   if (row->unfinished && reader->edges.count > 0)
     DATASET_NOTICE(reader->data,
-                   "line %" PRIu64 " has one name and no line end; is the file truncated?",
+                   "line %" PRIu64 " has one name and no line end, so it may be half an edge",
                    row->line);
   return add_vertex(reader, name, &vertex, error);
 }
@@ -140,25 +140,28 @@ static fid_status add_record(edge_reader *reader, const record *row, fid_error *
                         "%zu fields where an edge has 2; choose its columns with from=1,to=2, "
                         "quote names that have spaces, or pass a title with skip=N",
                         row->count);
-  FID_TRY(add_two_fields(reader, row, error));
+  for (size_t i = 0; i < (reader->has_columns ? 2 : 1); i++)
+    records_need_column(reader->records, reader->has_columns ? reader->columns[i] : 0);
+  if (!records_passes_over(reader->records))
+    FID_TRY(add_two_fields(reader, row, error));
   reader->awaits_header = false;
   return FID_OK;
 }
 
-static fid_status group_by_tail(const edge_reader *reader, fid_error *error) {
-  const value_list *edges = &reader->edges;
+fid_status graph_from_edges(dataset *data, const name_table *names, const value_list *edges,
+                            fid_error *error) {
   uint64_t *offsets, *heads;
-  FID_TRY(graph_alloc(reader->data, reader->names.count, edges->count, edges->memory_limit,
-                      &offsets, &heads, error));
+  FID_TRY(
+      graph_alloc(data, names->count, edges->count, edges->memory_limit, &offsets, &heads, error));
   for (uint64_t i = 0; i < edges->count; i++)
     offsets[edges->values[i] >> 32]++;
-  for (uint64_t vertex = 0; vertex < reader->names.count; vertex++)
+  for (uint64_t vertex = 0; vertex < names->count; vertex++)
     offsets[vertex + 1] += offsets[vertex];
   for (uint64_t i = edges->count; i-- > 0;)
     heads[--offsets[edges->values[i] >> 32]] = edges->values[i] & UINT32_MAX;
-  const name_table *names;
-  FID_TRY(name_table_copy(&reader->names, &names, error));
-  reader->data->input.detail = names;
+  const name_table *copy;
+  FID_TRY(name_table_copy(names, &copy, error));
+  data->input.detail = copy;
   return FID_OK;
 }
 
@@ -209,7 +212,7 @@ static fid_status read_records(edge_reader *reader, const file_request *request,
   edge_header_notice_doubts(records_header(reader->records), reader->first_line, &reader->names,
                             &reader->edges, reader->data->notice);
   DATASET_NOTICE(reader->data, "%s", records_notice(reader->records));
-  return group_by_tail(reader, error);
+  return graph_from_edges(reader->data, &reader->names, &reader->edges, error);
 }
 
 fid_status edge_list_read(const file_request *request, dataset *data, fid_error *error) {

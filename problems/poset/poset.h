@@ -12,6 +12,8 @@
 #ifndef PROBLEMS_POSET_H
 #define PROBLEMS_POSET_H
 
+#include "datasets/formats/name_table.h"
+#include "datasets/formats/value_list.h"
 #include "problems/problem.h"
 
 fid_status poset_prepare(oracle *truth, fid_error *error);
@@ -25,11 +27,18 @@ void poset_successors(const oracle *truth, const uint64_t *args, fid_sink *sink)
 
 fid_status poset_small_inputs(input_visitor *visit, void *context, fid_error *error);
 
+/* In any format, of which an edge list is one. */
+fid_status graph_read(const file_request *request, dataset *data, fid_error *error);
+fid_status graph_write(const file_request *request, const fid_input *graph, fid_error *error);
 fid_status edge_list_read(const file_request *request, dataset *data, fid_error *error);
 fid_status edge_list_write(const file_request *request, const fid_input *graph, fid_error *error);
 
 /* Gives `data` the shape of a graph, with zeroed offsets and room for the edges. */
 fid_status graph_alloc(dataset *data, uint64_t vertices, uint64_t edges, uint64_t memory_limit,
                        uint64_t **offsets, uint64_t **heads, fid_error *error);
+
+/* Makes `data` the graph on these vertices. An edge is tail << 32 | head. */
+fid_status graph_from_edges(dataset *data, const name_table *names, const value_list *edges,
+                            fid_error *error);
 
 #endif

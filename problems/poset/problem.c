@@ -105,8 +105,8 @@ static const problem_op ops[] = {
     {0},
 };
 
-static const char *const file_options[] = {"from", "to",       "delimiter", "header",
-                                           "skip", "encoding", NULL};
+static const char *const file_options[] = {"from",     "to",     "delimiter", "header",  "skip",
+                                           "encoding", "format", "empty",     "partial", NULL};
 
 static const problem_size check_sizes[] = {{3, 2}, {64, 63}, {301, 300}, {0, 0}};
 
@@ -121,8 +121,8 @@ FID_PROBLEM(poset) = {
     .default_n = "2^12",
     .default_universe = "n",
     .file_options = file_options,
-    .read = edge_list_read,
-    .write = edge_list_write,
+    .read = graph_read,
+    .write = graph_write,
     .small_inputs = poset_small_inputs,
     .check_sizes = check_sizes,
 };

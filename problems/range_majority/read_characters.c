@@ -41,7 +41,7 @@ static fid_status add_lines(symbol_reader *reader, text_reader *text, fid_error 
 fid_status read_characters(symbol_reader *reader, fid_error *error) {
   const file_request *request = reader->request;
   source *in;
-  FID_TRY(source_open(&in, request->path, request->memory_limit, error));
+  FID_TRY(source_open_request(&in, request, reader->data->notice, error));
   text_reader text;
   fid_status status = text_open(&text, in, file_request_option(request, "encoding"),
                                 request->memory_limit / 4 + SOURCE_WINDOW, error);

@@ -105,6 +105,10 @@ static fid_status recognise_header(const table_reader *table, fid_error *error) 
 static fid_status add_records(table_reader *table, fid_error *error) {
   FID_TRY(choose_columns(table, error));
   FID_TRY(recognise_header(table, error));
+  if (!table->takes_all)
+    records_need_column(table->records, table->token_column);
+  if (table->has_points)
+    records_need_column(table->records, table->coordinate_column);
   for (;;) {
     const record *row;
     FID_TRY(records_next(table->records, &row, error));

@@ -7,9 +7,9 @@ enum { TOKENS, STRING, POINTS };
 
 static fid_status choose_format(const file_request *request, size_t *format, fid_error *error) {
   static const char *const formats[] = {"tokens", "string", "points", NULL};
-  static const char *const not_taken[][7] = {
+  static const char *const not_taken[][8] = {
       [TOKENS] = {"x", "base", "thousands"},
-      [STRING] = {"x", "base", "thousands", "column", "delimiter", "header"},
+      [STRING] = {"x", "base", "thousands", "column", "delimiter", "header", "empty"},
       [POINTS] = {NULL}};
   const char *stated = file_request_option(request, "format");
   *format = file_request_option(request, "x") != NULL ? POINTS : TOKENS;

@@ -5,29 +5,30 @@ static double bound_bits(const fid_input *input) {
   return log2_binomial(fid_universe(input), input->n);
 }
 
-#define OP(op, args, words, swept, drawn, queries)                                                 \
+#define OP(op, args, words, swept, drawn, queries, parser, printer)                                \
   {                                                                                                \
     .name = #op, .arity = (args), .usage = (words), .by_default = (swept), .answer = set_##op,     \
-    .draw = (drawn), .edges = set_##queries##_edges                                                \
+    .draw = (drawn), .edges = set_##queries##_edges, .parse = (parser), .print = (printer)         \
   }
 
 static const problem_op ops[] = {
-    OP(rank, 1, "x", true, set_draw_position, position),
-    OP(select, 1, "i", true, draw_below_n, rank),
-    OP(rank0, 1, "x", false, set_draw_position, position),
-    OP(select0, 1, "i", false, set_draw_rank0, rank0),
-    OP(pred, 1, "x", false, set_draw_position, position),
-    OP(succ, 1, "x", false, set_draw_position, position),
-    OP(member, 1, "x", false, set_draw_position, position),
-    OP(count, 2, "a b", false, set_draw_range, range),
-    OP(empty, 2, "a b", false, set_draw_range, range),
+    OP(rank, 1, "x", true, set_draw_position, position, set_parse_range, NULL),
+    OP(select, 1, "i", true, draw_below_n, rank, NULL, set_print_key),
+    OP(rank0, 1, "x", false, set_draw_position, position, set_parse_range, NULL),
+    OP(select0, 1, "i", false, set_draw_rank0, rank0, NULL, set_print_key),
+    OP(pred, 1, "x", false, set_draw_position, position, set_parse_at_most, set_print_key),
+    OP(succ, 1, "x", false, set_draw_position, position, set_parse_range, set_print_key),
+    OP(member, 1, "x", false, set_draw_position, position, set_parse_exact, NULL),
+    OP(count, 2, "a b", false, set_draw_range, range, set_parse_range, NULL),
+    OP(empty, 2, "a b", false, set_draw_range, range, set_parse_range, NULL),
     {.name = "prefix",
      .arity = 2,
      .usage = "x length",
      .list = set_prefix,
      .draw = set_draw_prefix,
      .edges = set_prefix_edges,
-     .accepts = set_accepts_prefix},
+     .accepts = set_accepts_prefix,
+     .parse = set_parse_at_most},
     {0},
 };
 

@@ -33,6 +33,13 @@ fid_status set_accepts_prefix(const oracle *truth, const uint64_t *args, fid_err
 bool set_answer_wide(const fid_input *input, const char *op, const fid_u128 *args, fid_u128 *answer,
                      bool *found);
 
+/* notation.c: keys as their file wrote them. A range's first argument rounds up to a key, and its
+ * second down. */
+typedef fid_status set_parser(const oracle *truth, size_t position, const char *text, uint64_t *arg,
+                              bool *handled, fid_error *error);
+set_parser set_parse_range, set_parse_at_most, set_parse_exact;
+void set_print_key(const oracle *truth, uint64_t key, FILE *out);
+
 /* queries.c: which queries to time and to check. */
 typedef bool set_draw(const oracle *truth, rng *random, uint64_t *args);
 set_draw set_draw_position, set_draw_rank0, set_draw_range, set_draw_prefix;

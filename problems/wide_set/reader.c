@@ -6,10 +6,12 @@
 
 #include "common/io/text.h"
 #include "datasets/formats/fasta.h"
+#include "datasets/formats/keys.h"
 #include "problems/wide_set/key_list.h"
 
-const char *const wide_file_options[] = {"format", "w",    "k",        "column", "delimiter",
-                                         "header", "skip", "encoding", NULL};
+const char *const wide_file_options[] = {"format",    "w",       "k",     "column",
+                                         "delimiter", "header",  "skip",  "encoding",
+                                         "empty",     "partial", "array", NULL};
 
 /* The notations, in their order, and then these. */
 enum { FORMAT_FASTA = NOTATION_COUNT, FORMAT_FASTQ, FORMAT_AUTO };
@@ -120,13 +122,14 @@ static fid_status read_keys(key_list *keys, const file_request *request, dataset
   size_t format = FORMAT_AUTO;
   source *in;
   FID_TRY(file_blame(request->path, apply_options(keys, request, &format, error), error));
-  FID_TRY(file_blame(request->path, source_open(&in, request->path, request->memory_limit, error),
-                     error));
-  text_reader text;
+  FID_TRY(file_blame(request->path, source_open_request(&in, request, data->notice, error), error));
+  text_reader text = {0};
   bool is_table = false;
-  fid_status status = text_open(&text, in, file_request_option(request, "encoding"),
-                                request->memory_limit / 4, error);
-  if (status == FID_OK)
+  fid_status status = cells_are_numpy(in, &is_table, error);
+  if (status == FID_OK && !is_table)
+    status = text_open(&text, in, file_request_option(request, "encoding"),
+                       request->memory_limit / 4, error);
+  if (status == FID_OK && !is_table)
     status = read_plain(keys, &text, request, format, &is_table, error);
   text_close(&text);
   source_close(in);

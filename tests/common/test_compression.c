@@ -6,6 +6,7 @@
 #include "common/arithmetic.h"
 #include "common/io/sink.h"
 #include "common/io/source.h"
+#include "common/random.h"
 #include "tests/support/key_file.h"
 #include "tests/support/shell.h"
 
@@ -46,12 +47,12 @@ TEST(no_flipped_bit_changes_the_keys_in_silence) {
   const file_request request = key_file_request("f");
   for (size_t i = 0; i < FID_COUNT_OF(names); i++) {
     size_t size;
-    char *bytes = compressed(names[i], BYTES("3\n17\n40\n999\n"), 1, &size);
+    char *bytes = compressed(names[i], BYTES("4\n17\n40\n999\n"), 1, &size);
     for (size_t bit = 64; bit < 8 * size; bit += 3) {
       dataset data;
       bytes[bit / 8] ^= (char)(1 << bit % 8);
       if (key_file_try(bytes, size, &request, &data, &error) == FID_OK)
-        expect_set(data, KEYS(3, 17, 40, 999), 999, "");
+        expect_set(data, KEYS(4, 17, 40, 999), 999, "");
       else if (strstr(error.message, "stream") == NULL && strstr(error.message, "window") == NULL)
         fail_because("%s, bit %zu: %s", names[i], bit, error.message);
       bytes[bit / 8] ^= (char)(1 << bit % 8);
@@ -127,10 +128,45 @@ TEST(a_sparse_bit_vector_may_expand_as_far_as_its_header_says) {
   expect_set(back, input.values, 2, input.max_value, "");
 }
 
+TEST(bgzf_is_written_in_blocks_and_must_be_closed) {
+  static const char closing[] = "\x1f\x8b\x08\4\0\0\0\0\0\xff\6\0BC\2\0\x1b\0\3\0" ZEROS "\0";
+  static uint64_t keys[20000];
+  for (uint64_t i = 0; i < FID_COUNT_OF(keys); i++)
+    keys[i] = i << 48 | fid_mix(i) >> 16;
+  size_t size, blocks = 0, at = 0;
+  char *bytes = compressed("f.bgz", keys, sizeof keys, 1, &size);
+  for (; at < size; blocks++)
+    at += little_endian((const uint8_t *)bytes + at + 16, 2) + 1;
+  assert_true(at == size && blocks == 4);
+  const size_t open_size = size - (sizeof closing - 1);
+  assert_memory_equal(bytes + open_size, closing, sizeof closing - 1);
+  const uint64_t n = FID_COUNT_OF(keys);
+  expect_set(key_file_read(bytes, size, "f,format=raw64"), keys, n, keys[n - 1], "");
+  key_file_refused(bytes, open_size, "f,format=raw64", "cut short");
+  expect_set(key_file_read(bytes, open_size, "f,format=raw64,partial=yes"), keys, n, keys[n - 1],
+             "closing block is missing");
+  free(bytes);
+}
+
+TEST(skippable_frames_may_start_a_zstd_file) {
+  static const uint32_t lengths[] = {0, 12, 100000};
+  static char bytes[100100];
+  for (uint32_t i = 0; i < FID_COUNT_OF(lengths); i++) {
+    memcpy(bytes, (const uint32_t[]){ZSTD_MAGIC_SKIPPABLE_START + 7 * i, lengths[i]}, 8);
+    const size_t size =
+        8 + lengths[i] + ZSTD_compress(bytes + 8 + lengths[i], 64, BYTES("3\n17"), 1);
+    expect_set(key_file_read(bytes, size, "f"), KEYS(3, 17), 17, "");
+    bytes[size] = '\n';
+    key_file_refused(bytes, size + 1, "f", "other bytes follow");
+  }
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(every_stream_of_a_file_is_read_and_no_name_is_needed),
       cmocka_unit_test(no_flipped_bit_changes_the_keys_in_silence),
+      cmocka_unit_test(bgzf_is_written_in_blocks_and_must_be_closed),
+      cmocka_unit_test(skippable_frames_may_start_a_zstd_file),
       cmocka_unit_test(a_long_window_counts_only_as_far_as_it_is_filled),
       cmocka_unit_test(a_small_file_expands_only_as_far_as_the_memory_limit_allows),
       cmocka_unit_test(a_sparse_bit_vector_may_expand_as_far_as_its_header_says),

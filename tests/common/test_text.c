@@ -62,6 +62,11 @@ TEST(saved_shapes_give_the_same_numbers) {
       {"id,key\n1,5\n2,17\n3,1000\n", ",column=key"},
       {"Report 7\n#,Key\n1,5\n2,17\n3,1000\n", ",column=key"},
       {"note,key\n\"two\nlines, \"\"quoted\"\"\",5\n6\" pipe,17\n,1000\n", ",column=key"},
+      {"5\t\"Alpha\n17\tBravo\n1000\tpipe 12\"\n", ",column=1"},
+      {"\"a,b\t5\nc\t17\nd,e,f\t1000\n", ",column=2"},
+      {"\"a\" b\t5\n\"c\t17\nd\"\t1000\n", ",column=2"},
+      {"\"a\tb\"\t\"5\"\n\"c \"\"d\"\"\"\t17\ne\t1000\n", ",column=2"},
+      {"5\t\"two\nlines\"\n17\tb\n1000\tc\n", ",column=1"},
       {"1,005\n2,017\n3,1000\n", ",column=2,delimiter=comma"},
       {"1 5\n2 17\n3 1000\n", ",column=2"},
       {"start address\n5\n17\n1000\n", ",column=start address"},
@@ -159,7 +164,8 @@ TEST(doubtful_files_name_the_line_and_cause) {
       {"key,key\n1,5\n", ",column=key", "both called"},
       {"id,key\n1,5\n", ",column=0", "number from 1"},
       {"id,key\n1,5\n2,\n", ",column=key", "line 3: column 2 is empty"},
-      {"key,id\n15,1\n1", ",column=key", "line 3: only 1 of the table's 2 fields; is the file"},
+      {"key,id\n15,1\n1", ",column=key",
+       "line 3: only 1 of the table's 2 fields, and the file stops"},
       {"1\n\"2\n3\n", "", "line 2: a quote is never closed"},
       {"1\n", ",delimiter=coma", "did you mean 'comma'"},
       {"1\n", ",encoding=none-such", "unknown encoding"},
@@ -178,6 +184,9 @@ TEST(a_doubtful_heading_gets_a_notice) {
   fid_error error;
   expect_ok(read_bytes("l0\n11\n", 6, "", &data, &error), &error);
   expect_contains(data.notice, "line 1 ('l0')");
+  dataset_free(&data);
+  expect_ok(read_bytes("1,\"a\n2,b\"\n", 10, ",column=1", &data, &error), &error);
+  expect_contains(data.notice, "spans several lines, first from line 1");
   dataset_free(&data);
   expect_ok(read_bytes("key\n11\n", 7, "", &data, &error), &error);
   assert_string_equal(data.notice, "");

@@ -1,4 +1,5 @@
 /* Files that other programs write: sdsl-lite, Roaring, NumPy, JSON and the formats of genomics. */
+#include <math.h>
 #include <roaring/roaring.h>
 #include <string.h>
 
@@ -83,6 +84,18 @@ TEST(roaring_bitmaps_of_both_widths_are_read) {
   key_file_refused(bytes, size, "f", "out of order");
 }
 
+TEST(other_forms_of_roaring_are_named) {
+  static char bytes[1 << 15];
+  for (uint32_t end = 10; end < 100000; end *= 90) {
+    roaring_bitmap_t *bitmap = roaring_bitmap_from_range(1, end, 3);
+    key_file_refused(bytes, roaring_bitmap_serialize(bitmap, bytes), "f", "non-portable");
+    key_file_refused(bytes, roaring_bitmap_size_in_bytes(bitmap), "f.roaring", "non-portable");
+    roaring_bitmap_frozen_serialize(bitmap, bytes);
+    key_file_refused(bytes, roaring_bitmap_frozen_size_in_bytes(bitmap), "f.roaring", "frozen");
+    roaring_bitmap_free(bitmap);
+  }
+}
+
 TEST(a_small_bitmap_of_too_many_keys_is_refused_at_once) {
   static char bytes[1 << 20];
   roaring_bitmap_t *bitmap = roaring_bitmap_from_range(0, UINT32_MAX, 1);
@@ -143,8 +156,8 @@ TEST(doubtful_numpy_arrays_are_refused) {
     npy_file file;
     const char *words;
   } cases[] = {
-      {npy(1, "'<i2'", "False", "(2,)", ARRAY(int16_t, 3, -1)), "index 1 is negative"},
-      {npy(1, "'<f8'", "False", "(1,)", ARRAY(double, 0.5)), "not a whole number"},
+      {npy(1, "'<f8'", "False", "(2,)", ARRAY(double, 3, (double)NAN)),
+       "index 1: 'nan' is a missing"},
       {npy(1, "'<f4'", "False", "(1,)", ARRAY(float, 2e7F)), "lost digits"},
       {npy(1, "'|u1'", "False", "(2, 2)", BYTES("abcd")), "column=all"},
       {npy(1, "'|u1'", "False", "(2, 2, 2)", BYTES("abcdefgh")), "ravel"},
@@ -184,10 +197,10 @@ TEST(a_json_array_is_read) {
              KEYS(3, UINT64_MAX), UINT64_MAX, "");
   expect_set(key_file_read(BYTES("[]"), "f"), NULL, 0, 0, "no keys");
   key_file_refused(BYTES("[3,\n17,\n4"), "f", "truncated");
-  key_file_refused(BYTES("[3,\nnull]"), "f", "line 2: 'null' is not a whole number");
+  key_file_refused(BYTES("[3,\nnull]"), "f", "line 2: 'null' is a missing value");
   key_file_refused(BYTES("[1 000]"), "f", "expected a comma");
-  key_file_refused(BYTES("[[1], [2]]"), "f", "one flat array");
-  key_file_refused(BYTES("{\"keys\": [1]}"), "f", "one flat array");
+  key_file_refused(BYTES("[[1], [2]]"), "f", "column=NUMBER");
+  key_file_refused(BYTES("{\"keys\": [1]}"), "f", "column=keys");
   key_file_refused(BYTES("[1]\n[2]\n"), "f", "line 2: expected nothing more");
 }
 
@@ -211,6 +224,34 @@ TEST(bed_and_vcf_give_positions) {
              KEYS(5), 5, "");
 }
 
+#define VCF_HEADER "##fileformat=VCFv4.3\n#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\n"
+
+TEST(bed_and_vcf_follow_their_specifications) {
+  static const char *const cases[][2] = {
+      {"chr3 7 41 a 5 + 7 41 0 2 3,2, 0,31\nchr3  90\t99 b 6 - 90 99 0 2 1,3, 0,5\n", "f,column=2"},
+      {"1\t7\t8\t\"a\n1\t90\t99\tb\"\n", "f.bed,column=2"},
+      {"X\t7\t8\n\n# note\n1\t90\t99\n", "f.bed,column=2"},
+      {"browser position 1:1-9\ntrack name=a\n1\t7\t8\ntrack name=b\ntrack 90 99 n\n",
+       "f,column=2"},
+      {"1\t1\t2\ta b;c|d\t7\n1\t3\t4\t\t90\n", "f.bed,column=score"},
+      {"#chr\tfrom\tto\tscore\n1\t1\t2\t7\n1\t3\t4\t90\n", "f.bed,column=score"},
+      {"chr,from,to\n1,7,8\n1,90,99\n", "f.bed,column=from,delimiter=comma"},
+      {VCF_HEADER "X\t7\t.\tA\tG\t.\t.\tN=\"a\n1\t90\trs1\tA\tG\t3\tPASS\tN=b c\"\n", "f"},
+      {VCF_HEADER "1 7 . A G 5 PASS DP=4;AF=0.5\n1 90 . C T 5 PASS DP=7;AF=0.1\n", "f"},
+      {VCF_HEADER "1 1 . A G 7 . .\n1 2 . A G . . .\n1 3 . A G 90 . .\n", "f,column=6,empty=skip"},
+  };
+  for (size_t i = 0; i < FID_COUNT_OF(cases); i++) {
+    dataset data = key_file_read(cases[i][0], strlen(cases[i][0]), cases[i][1]);
+    assert_int_equal(data.input.n, 2);
+    assert_true(data.input.values[0] == 7 && data.input.values[1] == 90);
+    dataset_free(&data);
+  }
+  key_file_refused(BYTES("1\t7\t8\n1\t9\n"), "f.bed,column=2", "line 2: a line of BED has at");
+  key_file_refused(BYTES("1\t-7\t8\n"), "f.bed,column=2", "line 1: '-7' is negative");
+  key_file_refused(BYTES("1 1 2 a 7\n1 3 4 b 2 9\n"), "f.bed,column=5", "line 2: 6 fields");
+  key_file_refused(BYTES(VCF_HEADER "1\t12"), "f", "line 3: only 2 of the header's 8");
+}
+
 TEST(fastq_gives_the_kmers_of_its_bases_alone) {
   expect_set(key_file_read(BYTES("@one\nACGT\n+\n@+AA\n@two\nTA\nCN\n+two\n>C\nCC\n@none\n\n+\n\n"),
                            "f,k=3"),
@@ -232,6 +273,8 @@ int main(void) {
       cmocka_unit_test(a_json_array_is_read),
       cmocka_unit_test(fastq_gives_the_kmers_of_its_bases_alone),
       cmocka_unit_test(bed_and_vcf_give_positions),
+      cmocka_unit_test(bed_and_vcf_follow_their_specifications),
+      cmocka_unit_test(other_forms_of_roaring_are_named),
   };
   return cmocka_run_group_tests(tests, shell_enter, shell_leave);
 }

@@ -95,6 +95,8 @@ TEST(other_formats_are_named_and_not_called_truncated) {
   memcpy(tar + 257, "ustar", 6);
   key_file_refused(tar, sizeof tar, "f", "f: it is a tar archive");
   key_file_refused(BYTES("PK\3\4" ZEROS "\0"), "f_uint64", "f_uint64: it is a zip archive");
+  key_file_refused(BYTES("\3" ZEROS "\1\0\0\0\5\0\0\0\7\0\0\0"), "f_uint64", "format=sosd32");
+  key_file_refused(BYTES("100\n200\n300\n"), "f,format=sosd64", "f: it is text");
   key_file_refused(BYTES("PAR1\x15\4" ZEROS), "f", "Parquet");
   key_file_refused(BYTES("%PDF-1.7\n"), "f", "PDF");
   key_file_refused(BYTES("\x91\x02\xa3\x17\xe5\x86\x01\x99\x20\x04"), "f",
@@ -141,8 +143,8 @@ TEST(huge_counts_are_refused_before_allocating) {
   static const char *const names[] = {"f_uint64", "f_uint32", "f.bv", "f,format=sosd"};
   static char bytes[100000] = "\x86\xff\xff\xff\xff\xff\xff\xff"; /* 2^64 - 122 */
   for (size_t i = 0; i < FID_COUNT_OF(names); i++) {
-    key_file_refused(bytes, 8, names[i], "truncated");
-    key_file_refused(bytes, 4096, names[i], "truncated");
+    key_file_refused(bytes, 8, names[i], "format");
+    key_file_refused(bytes, 4096, names[i], "format");
   }
   file_request request = key_file_request("f_uint64");
   dataset data;
@@ -201,7 +203,9 @@ TEST(every_truncation_of_a_binary_file_is_refused) {
     size_t size;
     char *bytes = written(written_names[i], &input, &size);
     for (size_t cut = 8; cut < size - (strcmp(written_names[i], "f.json") == 0); cut++)
-      key_file_refused(bytes, cut, written_names[i], "truncated");
+      key_file_refused(bytes, cut, written_names[i],
+                       cut == 8 && strstr(written_names[i], "docs") != NULL ? "no list"
+                                                                            : "truncated");
     free(bytes);
   }
 }
@@ -250,11 +254,14 @@ TEST(writing_follows_links_and_keeps_permissions) {
   const fid_input input = set_input(KEYS(1, 2), 9);
   expect_ok(sink_write_bytes(target.path, "", 0, &error), &error);
   assert_true(chmod(target.path, 0600) == 0 && symlink("target", link.path) == 0);
+  const bool given_away = chown(target.path, 1234, 5678) == 0; /* as only root can */
   expect_ok(keys_write(&link, &input, &error), &error);
   struct stat about;
   assert_int_equal(lstat(target.path, &about), 0);
   assert_int_equal(about.st_size, 4);
   assert_int_equal(about.st_mode & 0777, 0600);
+  assert_int_equal(about.st_uid, given_away ? 1234 : geteuid());
+  assert_true(!given_away || about.st_gid == 5678);
   unlink(target.path);
   unlink(link.path);
 }

@@ -27,6 +27,8 @@ static void expect_graph(const fid_input *graph, const char *expected) {
   assert_string_equal(text, expected);
 }
 
+#define MTX "%%MatrixMarket matrix "
+
 TEST(edge_lists_as_people_write_them) {
   const struct {
     const char *text, *with, *graph, *notice;
@@ -71,13 +73,25 @@ TEST(edge_lists_as_people_write_them) {
       {"\"\",\"u\",\"v\"\n\"1\",\"a\",\"b\"\n", "", "a>b|b", "rows' names"},
       {"\"u\" \"v\"\n\"1\" \"a\" \"b\"\n", "", "a>b|b", "rows' names"},
       {"# u\tv\na\tb\n", ",from=v,to=u", "b>a|a", ""},
-      {"a b\nc", "", "a>b|b|c", "truncated"},
+      {"a b\nc", "", "a>b|b|c", "half an edge"},
+      {"from,to,w\na,,1\nb,c,2\n", ",empty=skip", "b>c|c", "skipped 1"},
+      {"c d\np q\n", ",header=no", "c>d|d|p>q|q", ""},
+      {MTX "coordinate pattern general\n% c\n4 4 2\n1 2\n2 3\n", "", "1>2|2>3|3|4", ""},
+      {MTX "coordinate real general\n3 3 1\n1\t2 0.5\n", ",from=2,to=1", "1|2>1|3", ""},
+      {MTX "Coordinate integer symmetric\n2 2 2\n1 1 4\n2 1 5\n", "", "1>1>2|2>1", "both ways"},
+      {MTX "coordinate pattern symmetric\n2 2 1\n2 1\n", ",from=1,to=2", "1|2>1", ""},
+      {MTX "array real general\n2 2\n0\n0.0\n1.5\n0\n", "", "1>2|2", ""},
+      {MTX "array real skew-symmetric\n3 3\n0\n0\n-1\n", "", "1|2>3|3>2", "both ways"},
+      {"c tiny\np max 3 2\nn 1 s\na 1 2 7\nc more\na 2 3 9\n", "", "1>2|2>3|3", ""},
+      {"p edge 3 1\ne 1 3\n", "", "1>3|2|3>1", "both ways"},
+      {"graph_for_greach\n3\n0: 1 2 #\n1: 2#\n2: #\n", "", "0>1>2|1>2|2", ""},
+      {"2\r\n0: #\r\n1: 0 #", "", "0|1>0", ""},
   };
   for (size_t i = 0; i < FID_COUNT_OF(cases); i++) {
     const file_request request = request_for(cases[i].text, cases[i].with);
     dataset data = {0};
     fid_error error;
-    expect_ok(edge_list_read(&request, &data, &error), &error);
+    expect_ok(graph_read(&request, &data, &error), &error);
     expect_graph(&data.input, cases[i].graph);
     expect_contains(data.notice, cases[i].notice);
     if (cases[i].notice[0] == '\0')
@@ -99,13 +113,19 @@ TEST(bad_edge_lists_name_the_line_and_the_cause) {
       {"a\tb\nb;c\nc\td\nd\te\n", "", "line 2: 'b;c' lacks the delimiter"},
       {"a\tb\nNew York\nSan Jose\ta\n", "", "line 2 may be an edge or a vertex"},
       {"a b\n", ",from=2", "both column 2"},
+      {MTX "coordinate pattern general\n3 3 2\n1 2\n", "", "truncated: it has 1 entries"},
+      {MTX "coordinate pattern general\n3 3 1\n0 2\n", "", "line 3: vertex 0 is outside"},
+      {MTX "coordinate pattern general\n3 4 0\n", "", "3 by 4"},
+      {"p sp 2 1\na 1 2 1\na 2 1 1\n", "", ": it has 2 edges where its header states 1"},
+      {"graph_for_greach\n2\n0: 2 #\n1: #\n", "", "line 3: vertex 2 is outside the range 0..1"},
+      {"graph_for_greach\n2\n0: #\n1: 0", "", "line 4: the file is truncated"},
       {"# nothing\n", "", "no edges and no vertices"},
   };
   for (size_t i = 0; i < FID_COUNT_OF(cases); i++) {
     const file_request request = request_for(cases[i][0], cases[i][1]);
     dataset data = {0};
     fid_error error;
-    expect_error(edge_list_read(&request, &data, &error), FID_BAD_INPUT, &error, cases[i][2]);
+    expect_error(graph_read(&request, &data, &error), FID_BAD_INPUT, &error, cases[i][2]);
     dataset_free(&data);
   }
 }

@@ -80,6 +80,16 @@ TEST(every_format_gives_the_keys_worked_out_by_hand) {
   }
 }
 
+TEST(json_gives_the_keys_that_text_does) {
+  dataset json =
+      must_read("{\"ip\":\"::1\"}\n{\"ip\":null}\n{\"ip\":\"fe80::2\"}\n", ",column=ip,empty=skip");
+  dataset text = must_read("n,ip\n1,::1\n2,\n3,fe80::2\n", ",column=ip,empty=skip");
+  assert_true(json.input.n == 2 && json.input.value_count == text.input.value_count);
+  assert_memory_equal(json.input.values, text.input.values, 8 * text.input.value_count);
+  dataset_free(&json);
+  dataset_free(&text);
+}
+
 TEST(bad_files_are_refused_with_the_cause) {
   static const struct {
     const char *text, *with, *words;
@@ -264,6 +274,7 @@ TEST(drawn_queries_fall_among_the_keys) {
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(every_format_gives_the_keys_worked_out_by_hand),
+      cmocka_unit_test(json_gives_the_keys_that_text_does),
       cmocka_unit_test(bad_files_are_refused_with_the_cause),
       cmocka_unit_test(a_query_is_written_as_the_keys_are),
       cmocka_unit_test(the_bound_counts_subsets),
