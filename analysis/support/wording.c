@@ -97,21 +97,34 @@ static const char *const LATEX[][2] = {{"\\", "\\textbackslash{}"},
                                        {"≤", "$\\le$"},
                                        {"≥", "$\\ge$"},
                                        {"…", "\\dots{}"},
-                                       {"α", "$\\alpha$"},
-                                       {"β", "$\\beta$"},
-                                       {"γ", "$\\gamma$"},
-                                       {"δ", "$\\delta$"},
-                                       {"ε", "$\\varepsilon$"},
-                                       {"σ", "$\\sigma$"},
-                                       {"Ω", "$\\Omega$"},
-                                       {"Θ", "$\\Theta$"},
                                        {"ℓ", "$\\ell$"},
+                                       {"√", "$\\surd$"},
+                                       {"≈", "$\\approx$"},
+                                       {"≠", "$\\ne$"},
+                                       {"∞", "$\\infty$"},
+                                       {"→", "$\\to$"},
+                                       {"µ", "$\\mu$"},
+                                       {"§", "\\S{}"},
+                                       {"—", "---"},
+                                       {"š", "\\v{s}"},
                                        {"ă", "\\u{a}"},
                                        {"ş", "\\c{s}"},
                                        {"⌊", "$\\lfloor$"},
                                        {"⌋", "$\\rfloor$"},
                                        {"⌈", "$\\lceil$"},
                                        {"⌉", "$\\rceil$"}};
+
+/* In Unicode's order, from α and from Α. A capital that looks like a Latin one is set as that. */
+enum { SMALL_ALPHA = 0x3b1, CAPITAL_ALPHA = 0x391, GREEK_LETTERS = 25 };
+static const char *const SMALL_GREEK[GREEK_LETTERS] = {
+    "\\alpha",  "\\beta", "\\gamma", "\\delta",    "\\varepsilon", "\\zeta", "\\eta",
+    "\\theta",  "\\iota", "\\kappa", "\\lambda",   "\\mu",         "\\nu",   "\\xi",
+    "o",        "\\pi",   "\\rho",   "\\varsigma", "\\sigma",      "\\tau",  "\\upsilon",
+    "\\varphi", "\\chi",  "\\psi",   "\\omega"};
+static const char *const CAPITAL_GREEK[GREEK_LETTERS] = {
+    "A",       "B",        "\\Gamma",   "\\Delta", "E",    "Z",     "H",      "\\Theta", "I",
+    "K",       "\\Lambda", "M",         "N",       "\\Xi", "O",     "\\Pi",   "P",       "\\Sigma",
+    "\\Sigma", "T",        "\\Upsilon", "\\Phi",   "X",    "\\Psi", "\\Omega"};
 
 static bool is_character(character letter, const char *text) {
   return strncmp(text, letter.bytes, letter.size) == 0;
@@ -128,6 +141,11 @@ static bool replace_for_latex(buffer *out, character letter) {
       put(out, "$^{%zu}$", digit);
       return true;
     }
+  const uint32_t small = letter.code - SMALL_ALPHA, capital = letter.code - CAPITAL_ALPHA;
+  if (small < GREEK_LETTERS || capital < GREEK_LETTERS) {
+    put(out, "$%s$", small < GREEK_LETTERS ? SMALL_GREEK[small] : CAPITAL_GREEK[capital]);
+    return true;
+  }
   const bool special = is_one_of(letter, "#$%&_{}");
   const bool accented = letter.code >= 0xc0 && letter.code <= 0xff && (letter.code & 0xf) != 0 &&
                         (letter.code | 0x20) != 0xfe; /* eth and thorn need another font encoding */

@@ -137,7 +137,9 @@ static key_format text_format(file_head head, format_set named) {
       ascii[used++] = (char)head.bytes[i];
   const char *text = ascii + strspn(ascii, " \t\r\n");
   int json = 0, fastq = 0;
-  sscanf(text, text[0] == '{' ? "{ \"%n" : "[ %*1[]0-9\"[{nN-]%n", &json);
+  sscanf(text, text[0] == '{' ? "{ \"%n" : "[ %*1[]0-9\"[{-]%n", &json);
+  sscanf(text, "[ null%n", &json);
+  sscanf(text, "[ NaN%n", &json);
   sscanf(text, "@%*[^\r\n] %*[ACGTUNacgtun.]%n", &fastq);
   if (text[0] == '>' || named == ONLY(FASTA))
     return FORMAT_FASTA;

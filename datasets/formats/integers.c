@@ -81,7 +81,7 @@ static bool has_other_number(const collector *from, size_t column) {
   uint64_t value;
   fid_error unused;
   for (size_t i = from->first; i < from->row->count; i++)
-    if (i != column && records_is_numeric(from->reader, i) &&
+    if (i != column && numeral_is_attempt(from->row->fields[i], from->cells->style) &&
         records_integer(from->reader, i, &value, &unused) == FID_OK)
       return true;
   return false;

@@ -58,13 +58,17 @@ bool key_parse_real(const char *text, numeral_style style, double *value) {
   return end > plain && *end == '\0' && !isnan(*value) && !is_lost;
 }
 
+static double round_as(const key_map *map, double value) {
+  return map->is_single && fabs(value) <= (double)FLT_MAX ? (double)(float)value : value;
+}
+
 /* With the fewest digits that read back as the same number. */
-static void print_real(FILE *out, double value) {
+static void print_real(FILE *out, const key_map *map, double value) {
   char text[32];
-  int digits = fabs(value) < DBL_MIN ? 1 : DBL_DIG;
+  int digits = fabs(value) < DBL_MIN ? 1 : map->is_single ? FLT_DIG : DBL_DIG;
   do
     snprintf(text, sizeof text, "%.*g", digits, value);
-  while (digits++ < DBL_DECIMAL_DIG && strtod(text, NULL) != value);
+  while (digits++ < DBL_DECIMAL_DIG && round_as(map, strtod(text, NULL)) != value);
   fputs(text, out);
 }
 
@@ -169,7 +173,7 @@ fid_status key_map_parse(const key_map *map, const char *text, key_place *place,
     double value;
     if (!key_parse_real(text, (numeral_style){0}, &value))
       return FID_FAIL(error, FID_BAD_INPUT, "'%s' is not a number", text_show(text).text);
-    place->key = key_of_real(value);
+    place->key = key_of_real(round_as(map, value));
   } else if (map->type == KEY_DATE || map->type == KEY_CLOCK) {
     moment at;
     FID_TRY(key_parse_moment(map, text, &at, error));
@@ -192,7 +196,7 @@ void key_map_print(FILE *out, const key_map *map, uint64_t key) {
   if (map->type == KEY_SIGNED)
     fprintf(out, "%" PRId64, (int64_t)(key - KEY_OF_ZERO));
   else if (map->type == KEY_FLOAT && !isnan(real_of_key(key)))
-    print_real(out, real_of_key(key));
+    print_real(out, map, real_of_key(key));
   else if (is_time && at.seconds >= YEAR_0 && at.seconds < YEAR_10000)
     moment_print(out, at, map->decimals);
   else if (map->type == KEY_IPV6 || (map->type == KEY_IPV4 && key <= UINT32_MAX))

@@ -31,6 +31,7 @@ typedef struct key_map {
   unsigned decimals; /* of a second: 0, 3, 6 or 9 */
   bool before_1970;
   bool has_clock; /* some date has a time too */
+  bool is_single; /* the floats had 32 bits, to which a query is rounded too */
 } key_map;
 
 __extension__ typedef __int128 wide_integer;

@@ -153,6 +153,7 @@ static fid_status add_float(key_column *cells, uint64_t bits, unsigned size, fid
   double wide;
   memcpy(&narrow, &(uint32_t){(uint32_t)bits}, sizeof narrow);
   memcpy(&wide, &bits, sizeof wide);
+  cells->map.is_single = size == 4;
   return size == 2   ? key_column_add_real(cells, real_of_half(bits), 0x1p11, error)
          : size == 4 ? key_column_add_real(cells, (double)narrow, 0x1p24, error)
                      : key_column_add_real(cells, wide, 0x1p53, error);

@@ -3,6 +3,7 @@
 #include <jansson.h>
 #include <math.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "analysis/rows/quantity.h"
 #include "analysis/rows/sweep.h"
@@ -12,24 +13,38 @@
 #include "plots/draw/figure.h"
 #include "problems/query_pattern.h"
 
-#define CHART_JS "/usr/share/javascript/chart.js/chart.min.js"
+/* Where a distribution or npm puts Chart.js 3. Later versions have no file of this name. */
+static const char *const CHART_JS[] = {"/usr/share/javascript/chart.js/chart.min.js",
+                                       "/usr/local/lib/node_modules/chart.js/dist/chart.min.js",
+                                       "/usr/lib/node_modules/chart.js/dist/chart.min.js"};
 
 ASSET(EXPLORER_HTML, "plots/explorer/explorer.html");
 ASSET(MODEL_JS, "plots/explorer/model.js");
 ASSET(PICTURE_JS, "plots/explorer/picture.js");
 ASSET(CONTROLS_JS, "plots/explorer/controls.js");
 
+static const char *find_library(void) {
+  const char *chosen = getenv("FIDBENCH_CHART_JS");
+  if (chosen != NULL && chosen[0] != '\0')
+    return chosen;
+  for (size_t i = 0; i < COUNT_OF(CHART_JS); i++)
+    if (access(CHART_JS[i], R_OK) == 0)
+      return CHART_JS[i];
+  return CHART_JS[0];
+}
+
 const char *explorer_library(pool *memory, string_list *notices) {
-  const char *chosen = getenv("FIDBENCH_CHART_JS"), *text;
+  const char *text;
   fid_error why;
-  if (text_load(memory, chosen != NULL ? chosen : CHART_JS, &text, &why) == FID_OK) {
+  if (text_load(memory, find_library(), &text, &why) == FID_OK) {
     if (strcasestr(text, "</script") == NULL && strstr(text, "<!--") == NULL)
       return text;
     fid_set_error(&why, "this copy of Chart.js cannot stand inside a page");
   }
   PUSH(memory, *notices,
        pool_format(memory,
-                   "the report has no explorer: %s. On Debian and Ubuntu, install libjs-chart.js",
+                   "the report has no explorer: %s. Install libjs-chart.js, or set "
+                   "FIDBENCH_CHART_JS to a copy of Chart.js 3",
                    why.message));
   return NULL;
 }

@@ -5,7 +5,7 @@
 
 #include "analysis/rows/run.h"
 
-/* Finds Chart.js where Debian puts it, or at $FIDBENCH_CHART_JS. Without it, returns NULL and adds
+/* Finds Chart.js at $FIDBENCH_CHART_JS, or in a usual place. Without it, returns NULL and adds
  * a notice. */
 const char *explorer_library(pool *memory, string_list *notices);
 

@@ -128,10 +128,11 @@ TEST(doubtful_values_name_the_cause) {
 
 /* Printing a key and reading it back gives the key; for floats and dates, libc gives the order. */
 TEST(maps_keep_order_and_read_back) {
-  static const key_map maps[] = {{.type = KEY_SIGNED},
-                                 {.type = KEY_FLOAT},
-                                 {.type = KEY_IPV6},
-                                 {KEY_DATE, ORDER_UNKNOWN, 9, true, true}};
+  static const key_map maps[] = {
+      {.type = KEY_SIGNED},
+      {.type = KEY_FLOAT},
+      {.type = KEY_IPV6},
+      {.type = KEY_DATE, .decimals = 9, .before_1970 = true, .has_clock = true}};
   rng random = rng_seeded(1, "maps");
   for (size_t trial = 0; trial < 4000; trial++) {
     const key_map *map = &maps[trial % FID_COUNT_OF(maps)];
@@ -219,6 +220,7 @@ TEST(numpy_has_the_same_types) {
       {npy("<i2", ARRAY(int16_t, 3, -1)), "-1 3"},
       {npy("<f8", ARRAY(double, 3, (double)NAN, -0.5, 1e300)), "-0.5 3 1e+300"},
       {npy("<f8", ARRAY(double, 3, (double)NAN)), "3"},
+      {npy("<f4", ARRAY(float, 0.1F, -7)), "-7 0.1"},
       {npy("<f2", ARRAY(uint16_t, 0x3e00, 0xc000)), "-2 1.5"},
       {npy("<M8[ns]", ARRAY(int64_t, 1614834367000000000, INT64_MIN)), "2021-03-04T05:06:07Z"},
       {npy("<M8[ms]", ARRAY(int64_t, -1)), "1969-12-31T23:59:59.999Z"},
