@@ -5,11 +5,12 @@
 #include "common/io/record_reader.h"
 
 typedef struct quote_survey {
-  bool is_open;      /* inside a quoted field */
-  bool has_stray;    /* a quote that neither opens, closes nor is doubled */
-  bool in_span;      /* the record has gone past its first line */
-  bool span_is_rows; /* and each of its lines so far has as many tabs as the first */
-  size_t span_tabs;
+  bool is_open;     /* inside a quoted field */
+  bool has_stray;   /* a quote that neither opens, closes nor is doubled */
+  bool in_span;     /* the record has gone past its first line */
+  size_t span_tabs; /* that each of its lines has; 0 if they differ */
+  size_t even_tabs; /* the same of the latest record that spanned lines with as many on each */
+  size_t row_tabs;  /* of the latest record of one line that had any */
 } quote_survey;
 
 static void follow_quotes(quote_survey *seen, const text_line *line) {
@@ -31,15 +32,16 @@ static void follow_quotes(quote_survey *seen, const text_line *line) {
 }
 
 /* Two stray quotes can pass for a field that spans lines, but those lines are each a whole row. */
-static void survey_line(quote_survey *seen, const text_line *line) {
+static void survey_line(quote_survey *seen, const text_line *line, bool has_quoting) {
   size_t tabs = 0;
   for (size_t at = 0; at < line->length; at++)
     tabs += line->text[at] == '\t';
-  if (!seen->in_span)
-    seen->span_tabs = tabs;
-  seen->span_is_rows = (!seen->in_span || seen->span_is_rows) && tabs == seen->span_tabs;
-  follow_quotes(seen, line);
-  seen->has_stray |= seen->in_span && !seen->is_open && seen->span_is_rows && tabs > 0;
+  seen->span_tabs = !seen->in_span || tabs == seen->span_tabs ? tabs : 0;
+  if (has_quoting)
+    follow_quotes(seen, line);
+  if (!seen->is_open && seen->span_tabs > 0)
+    *(seen->in_span ? &seen->even_tabs : &seen->row_tabs) = tabs;
+  seen->has_stray |= seen->even_tabs > 0 && seen->even_tabs == seen->row_tabs;
   seen->in_span = seen->is_open;
 }
 
@@ -48,10 +50,11 @@ static fid_status survey(const record_reader *reader, text_reader *text, uint64_
   quote_survey seen = {0};
   for (text_line line = {.text = ""}; line.text != NULL && !seen.has_stray;) {
     FID_TRY(text_next_line(text, &line, error));
-    if (line.number >= first_line && (seen.is_open || !fields_is_comment(reader, &line)))
-      survey_line(&seen, &line);
+    if (line.text != NULL && (seen.is_open || !fields_is_comment(reader, &line)))
+      survey_line(&seen, &line, line.number >= first_line);
   }
-  *quoted = !seen.has_stray && !seen.is_open;
+  const bool has_only_even_spans = seen.even_tabs > 0 && seen.row_tabs == 0;
+  *quoted = !seen.has_stray && !seen.is_open && !has_only_even_spans;
   return FID_OK;
 }
 

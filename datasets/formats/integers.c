@@ -192,7 +192,7 @@ static fid_status collect(collector *from, const char *name, fid_error *error) {
   return take_column(from, column, false, error);
 }
 
-/* Whether a space that was taken for the delimiter is the one between a date and its time. */
+/* Whether a space that was taken for the delimiter lies within a date and its time. */
 static bool splits_a_time(const collector *from) {
   const record *row = from->row;
   char joined[96] = "";
@@ -201,8 +201,9 @@ static bool splits_a_time(const collector *from) {
     return false;
   snprintf(joined, sizeof joined, "%.24s %.24s%s%.24s", row->fields[0], row->fields[1],
            row->count > 2 ? " " : "", row->count > 2 ? row->fields[2] : "");
-  return strchr(row->fields[1], ':') != NULL && (moment_parse(joined, DAY_FIRST, &at) == NULL ||
-                                                 moment_parse(joined, MONTH_FIRST, &at) == NULL);
+  const bool second_is_number = row->fields[1][strspn(row->fields[1], "0123456789")] == '\0';
+  return !second_is_number && (moment_parse(joined, DAY_FIRST, &at) == NULL ||
+                               moment_parse(joined, MONTH_FIRST, &at) == NULL);
 }
 
 static fid_status open_table(collector *from, key_reading *file, const file_request *request,

@@ -12,7 +12,8 @@
 #define MALFORMED "is not a date or a time as ISO 8601 writes them"
 
 /* strptime is lax about the numbers of digits, so each of its formats comes with a shape. There a
- * digit stands for so many digits, n for one or two, and anything else for itself. */
+ * digit stands for so many digits, n for one or two, b for a month's name, and anything else for
+ * itself. */
 typedef struct spelling {
   const char *shape, *format;
   const char *month_first; /* for a date that ends in its year, whose `format` has the day first */
@@ -24,6 +25,9 @@ static const spelling DATES[] = {{"4-n-n", "%Y-%m-%d", NULL},
                                  {"8", "%Y%m%d", NULL},
                                  {"4-3", "%Y-%j", NULL},
                                  {"4-2", "%Y-%m", NULL},
+                                 {"n b 4", "%d %b %Y", NULL},
+                                 {"n-b-4", "%d-%b-%Y", NULL},
+                                 {"b n, 4", "%b %d, %Y", NULL},
                                  {"n/n/4", "%d/%m/%Y", "%m/%d/%Y"},
                                  {"n.n.4", "%d.%m.%Y", "%m.%d.%Y"},
                                  {"n-n-4", "%d-%m-%Y", "%m-%d-%Y"},
@@ -33,19 +37,25 @@ static const spelling CLOCKS[] = {{"n:2:2", "%H:%M:%S", NULL}, {"n:2", "%H:%M", 
                                   {"6", "%H%M%S", NULL},       {"4", "%H%M", NULL},
                                   {"2", "%H", NULL},           {NULL, NULL, NULL}};
 
-/* The length of the start of the text that has the shape, or 0. */
+/* Each gives the length of the start of the text that fits, or 0. */
+static size_t match_symbol(const char *text, char symbol) {
+  const size_t digits = strspn(text, DIGITS);
+  if (symbol == 'b') {
+    const char *end = strptime(text, "%b", &(struct tm){0});
+    return end != NULL ? (size_t)(end - text) : 0;
+  }
+  if (symbol == 'n')
+    return digits <= 2 ? digits : 0;
+  if (isdigit((unsigned char)symbol))
+    return digits == (size_t)(symbol - '0') ? digits : 0;
+  return *text == symbol;
+}
+
 static size_t match_shape(const char *text, const char *shape) {
   size_t at = 0;
-  for (; *shape != '\0'; shape++) {
-    const size_t digits = strspn(text + at, DIGITS);
-    const bool is_number = *shape == 'n' || isdigit((unsigned char)*shape);
-    const bool fits = *shape == 'n' ? digits == 1 || digits == 2
-                      : is_number   ? digits == (size_t)(*shape - '0')
-                                    : text[at] == *shape;
-    if (!fits)
+  for (size_t length; *shape != '\0'; shape++, at += length)
+    if ((length = match_symbol(text + at, *shape)) == 0)
       return 0;
-    at += is_number ? digits : 1;
-  }
   return at;
 }
 

@@ -1,6 +1,7 @@
 /* Dates and times as ISO 8601 writes them: 2021-03-04, 2021-03, 2021-063 or 2021-W09-4, then
  * perhaps T or a space and 05:06:07.25, then perhaps Z or +01:00; or the same without the hyphens
- * and colons. A time of day may stand alone. */
+ * and colons. A time of day may stand alone. Spreadsheets' 2021/03/04, 4 Mar 2021 and 5:06 PM are
+ * read too. */
 #ifndef DATASETS_FORMATS_MOMENT_H
 #define DATASETS_FORMATS_MOMENT_H
 
