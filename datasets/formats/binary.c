@@ -9,6 +9,7 @@
 
 #include "common/arithmetic.h"
 #include "datasets/formats/formats.h"
+#include "datasets/formats/marks.h"
 
 fid_status binary_expect(source *in, uint64_t count, unsigned size, uint64_t most_bytes,
                          fid_error *error) {

@@ -5,9 +5,6 @@
 
 #include "common/io/source.h"
 
-/* A header that counts more than this is no header, and its file is not called truncated. */
-#define BINARY_MOST_PLAUSIBLE (UINT64_C(1) << 40)
-
 /* Refuses a file too short for `count` more items of `size` bytes. If they come to at most
  * `most_bytes`, a compressed file may expand that far. */
 fid_status binary_expect(source *in, uint64_t count, unsigned size, uint64_t most_bytes,

@@ -8,7 +8,6 @@
 #include "common/io/codec.h"
 #include "common/io/text.h"
 #include "common/suggest.h"
-#include "datasets/formats/binary.h"
 #include "datasets/formats/marks.h"
 
 #define ONLY(format) (1U << FORMAT_##format)

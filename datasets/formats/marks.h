@@ -7,6 +7,9 @@
 
 #define NPY_MAGIC "\x93NUMPY"
 
+/* A header that counts more than this is no header, and its file is not called truncated. */
+#define BINARY_MOST_PLAUSIBLE (UINT64_C(1) << 40)
+
 enum { ROARING_COOKIE = 12346, ROARING_COOKIE_WITH_RUNS = 12347 };
 
 static inline bool roaring_is_cookie(uint64_t first_32_bits) {
