@@ -31,16 +31,18 @@ static fid_status refuse_length(const key_reading *file, fid_error *error) {
                   (double)file->keys.memory_limit, 64 * most_words(file));
 }
 
+/* Room for all of a known length is taken at once, which lets it have huge pages. */
 fid_status key_reading_hold_words(key_reading *file, uint64_t count, fid_error *error) {
-  if (count > most_words(file) || (file->has_universe && file->max_key / 64 >= most_words(file)))
+  const uint64_t room = file->has_universe ? fid_max(count, file->max_key / 64 + 1) : count;
+  if (room > most_words(file))
     return refuse_length(file, error);
-  uint64_t *words = fid_input_block(count);
+  uint64_t *words = fid_input_block(room);
   if (words == NULL)
-    return FID_FAIL(error, FID_NO_MEMORY, "no memory for %" PRIu64 " words of bits", count);
+    return FID_FAIL(error, FID_NO_MEMORY, "no memory for %" PRIu64 " words of bits", room);
   const fid_input so_far = {.n = file->keys.count, .values = file->keys.values};
   fid_write_words(&so_far, words);
   free(file->keys.values);
-  file->keys = (value_list){words, count, count, file->keys.memory_limit};
+  file->keys = (value_list){words, count, room, file->keys.memory_limit};
   file->word_count = count;
   file->holds_words = true;
   return FID_OK;
