@@ -27,6 +27,8 @@ LOAD_HOOK(8)
 LOAD_HOOK(16)
 
 HOOK void __asan_handle_no_return(void) {}
+HOOK void __asan_before_dynamic_init(const void *file) {}
+HOOK void __asan_after_dynamic_init(void) {}
 
 /* Compilers leave these to the C library, so the linker is told to wrap them. */
 

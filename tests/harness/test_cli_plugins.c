@@ -103,6 +103,7 @@ TEST(a_class_is_counted_through_its_own_operations_batches_and_tables) {
       "mine.cpp",
       "#include <fidbench/set_class.hpp>\n"
       "static const uint64_t steps[64] = {1};\n"
+      "static std::vector<int> constructed_at_load(3);\n"
       "struct lookup { virtual uint64_t at(const uint64_t *p) const { return *p; } };\n"
       "struct mine {\n"
       "  std::vector<uint64_t> ranks, next;\n"
