@@ -236,6 +236,9 @@ static json_t *describe_run(const sweeper *self, const plan *sweep, const sweep_
   json_t *record = record_create(options->command_line, &self->here, isa, options->sweep_id,
                                  options->part, plan_pending_cases(sweep));
   record_set_threads(record, &self->here, threads);
+  json_object_set_new(record, "claims", json_object());
+  if (options->from != NULL)
+    config_add_statements(options->from, json_object_get(record, "claims"));
   EACH_BUILD(build, sweep)
   if (adapter_origin(build->spec.adapter) != NULL)
     record_add_plugin(record, adapter_origin(build->spec.adapter));

@@ -2,11 +2,13 @@
 #ifndef HARNESS_SWEEP_H
 #define HARNESS_SWEEP_H
 
+#include "harness/cli/config.h"
 #include "harness/plan/plan.h"
 #include "harness/results/store.h"
 
 typedef struct sweep_options {
   char *const *command_line;
+  const config *from; /* whose claims the run stores; or NULL */
   const char *directory;
   store_policy policy;
   uint64_t sweep_id; /* of the whole plan, before any sharding */

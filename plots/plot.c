@@ -1,7 +1,7 @@
 #include "plots/plot.h"
 
-#include "plots/claims/paper.h"
 #include "plots/draw/render.h"
+#include "plots/figures/stated.h"
 
 typedef struct plot_job {
   const char *directory;
@@ -13,9 +13,11 @@ static fid_status plot(pool *memory, const void *context, fid_error *error) {
   const plot_job *job = context;
   string_list formats;
   run loaded;
+  docket opened;
   FID_TRY(formats_parse(memory, job->options->formats, &formats, error));
   FID_TRY(run_load(memory, job->directory, job->options->mix_machines, &loaded, error));
-  const gallery shown = gallery_of_run(&loaded, job->options->all);
+  FID_TRY(stated_open((run_list){&loaded, 1, 1}, &job->options->sources, &opened, error));
+  const gallery shown = gallery_of_run(&loaded, &opened, job->options->all);
   const figure_list figures = job->options->main_only ? main_figures(&shown) : shown.figures;
   if (figures.count == 0)
     PUSH(memory, loaded.notices, "no row has a size or a time to draw");

@@ -2,15 +2,17 @@
 #ifndef PLOTS_PLOT_H
 #define PLOTS_PLOT_H
 
+#include "analysis/claims/sources.h"
 #include "fidbench/adapter.h"
 
 typedef struct plot_options {
-  const char *formats;  /* comma-separated, from svg, pdf and png; NULL for all three */
-  bool mix_machines;    /* allow times from different processors on one curve */
-  bool all;             /* also the near-duplicates that are normally left out */
-  bool main_only;       /* only the few figures that sum up the run */
-  bool claims, targets; /* in a report, whatever config its runs came from */
-  FILE *notices;        /* told what the result files have lost; may be NULL */
+  const char *formats;     /* comma-separated, from svg, pdf and png; NULL for all three */
+  bool mix_machines;       /* allow times from different processors on one curve */
+  bool all;                /* also the near-duplicates that are normally left out */
+  bool main_only;          /* only the few figures that sum up the run */
+  const char *claims_from; /* the config that `sources.given` is read from; or NULL */
+  claim_sources sources;
+  FILE *notices; /* told what the result files have lost; may be NULL */
 } plot_options;
 
 /* Reads DIR/results.csv and DIR/space.csv and writes DIR/figures/. Without gnuplot it writes the

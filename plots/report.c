@@ -1,14 +1,15 @@
 #include "plots/report.h"
 
+#include "analysis/claims/tables.h"
 #include "analysis/rows/origin.h"
 #include "analysis/tables/listings.h"
 #include "common/io/files.h"
 #include "common/io/sink.h"
 #include "plots/explorer/explorer.h"
 #include "plots/figures/general.h"
+#include "plots/figures/stated.h"
 #include "plots/report/judgement.h"
 #include "plots/report/standings.h"
-#include "plots/report/verdicts.h"
 
 typedef struct report_job {
   const char *directory;
@@ -30,9 +31,10 @@ typedef struct report {
   const report_job *job;
   run_list runs;
   LIST(chapter) chapters;
-  string_list configs; /* those that the runs came from */
   string_list plugins; /* by run */
-  grid claims, targets, failures;
+  docket opened;
+  finding_list claims;
+  grid targets, failures;
   grid_list files; /* the tables for tables/ */
   string_list notices;
   page out;
@@ -48,9 +50,6 @@ static void gather_chapter(report *whole, run *loaded) {
   pool *memory = whole->memory;
   const plot_options *options = whole->job->options;
   struct json_t *record = run_record(loaded);
-  const string_list configs = origin_configs(loaded, record);
-  EACH (config, configs)
-    string_intern(memory, &whole->configs, *config);
   PUSH(memory, whole->plugins, origin_plugins(memory, record));
 
   chapter told = {.loaded = loaded,
@@ -58,13 +57,6 @@ static void gather_chapter(report *whole, run *loaded) {
                   .machine = machine_grid(loaded, record)};
   gallery_fill(&told.shown);
   told.standings = standings_grid(&told.shown);
-  grid_list tables = {0};
-  const paper_list papers = all_papers(memory);
-  EACH (source, papers)
-    if ((*source)->tabulate != NULL)
-      (*source)->tabulate(loaded->measured, &tables);
-  EACH (table, tables)
-    add_file(whole, loaded, *table);
   if (!options->main_only) {
     PUSH(memory, told.listings, told.standings);
     PUSH(memory, told.listings, rows_grid(loaded));
@@ -75,8 +67,6 @@ static void gather_chapter(report *whole, run *loaded) {
     add_file(whole, loaded, *table);
   PUSH(memory, whole->chapters, told);
 
-  EACH (notice, loaded->notices)
-    PUSH(memory, whole->notices, *notice);
   whole->job->summary->rows += loaded->rows.count;
   whole->job->summary->failed_rows += select_if(loaded->rows, result_failed).count;
 }
@@ -99,16 +89,6 @@ static void put_overview(report *whole) {
     return;
   page_figure(&whole->out, best);
   PUSH(whole->memory, leader->on_page, best->name);
-}
-
-static void put_papers(report *whole) {
-  const plot_options *options = whole->job->options;
-  const paper_list papers = all_papers(whole->memory);
-  EACH (source, papers)
-    if (options->claims || string_listed(&whole->configs, (*source)->config))
-      whole->job->summary->shows_claims |= put_paper(
-          &whole->out, *source, whole->runs, &whole->claims, options->main_only, &whole->files);
-  whole->job->summary->shows_claims |= options->claims;
 }
 
 static void put_results(report *whole) {
@@ -172,29 +152,29 @@ static const char *introduction(const report *whole) {
   if (processors.count > 0)
     put(&out, " Measured on %s.",
         escape_html(out.memory, string_join(out.memory, &processors, " and ")));
-  if (sum->shows_claims)
-    put(&out, "<br>Claims: %s.", claims_tally(sum).text);
-  if (whole->job->options->targets)
-    put(&out, "<br>Targets: %s.", targets_tally(sum).text);
+  if (sum->claims[0] != '\0')
+    put(&out, "<br>Claims: %s.", sum->claims);
+  if (sum->targets[0] != '\0')
+    put(&out, "<br>Targets: %s.", sum->targets);
   put(&out, "</p>\n");
-  if (sum->shows_claims)
-    put(&out, "<details><summary>How claims are judged</summary><p>%s</p></details>\n",
-        HOW_CLAIMS_ARE_JUDGED);
   return buffer_text(&out);
 }
 
 static fid_status write_page(report *whole, fid_error *error) {
   const report_job *job = whole->job;
   put_overview(whole);
-  put_papers(whole);
-  const bool has_papers = whole->out.links.count > 0;
-  if (!has_papers)
+  put_theorems(&whole->out, whole->claims, &whole->files);
+  put_papers(&whole->out, whole->runs, &whole->opened, job->options->main_only);
+  if (whole->claims.count == 0 || whole->runs.count == 1)
     put_results(whole);
   put_failures(whole);
   put_explorer_section(whole);
-  if (job->options->targets)
-    put_targets(&whole->out, &whole->targets, &whole->files);
+  if (job->options->sources.all_targets)
+    put_targets(&whole->out, &whole->targets);
   put_appendix(whole);
+  EACH (loaded, whole->runs)
+    EACH (notice, loaded->notices)
+      PUSH(whole->memory, whole->notices, *notice);
 
   const char *html;
   const fid_status status = page_finish(&whole->out, introduction(whole), &whole->notices, &html,
@@ -219,6 +199,23 @@ static fid_status export_tables(const report *whole, fid_error *error) {
   return FID_OK;
 }
 
+static fid_status judge(report *whole, fid_error *error) {
+  pool *memory = whole->memory;
+  const claim_sources *sources = &whole->job->options->sources;
+  report_summary *sum = whole->job->summary;
+  FID_TRY(stated_open(whole->runs, sources, &whole->opened, error));
+  whole->claims = findings_of_kind(memory, whole->opened.findings, CLAIM);
+  const finding_list targets = findings_of_kind(memory, whole->opened.findings, TARGET);
+  whole->targets = targets_grid(memory, targets);
+  if (whole->claims.count > 0 || sources->all_claims)
+    snprintf(sum->claims, sizeof sum->claims, "%s", findings_tally(memory, whole->claims));
+  if (sources->all_targets)
+    snprintf(sum->targets, sizeof sum->targets, "%s", findings_tally(memory, targets));
+  PUSH(memory, whole->files, claims_grid(memory, whole->claims));
+  PUSH(memory, whole->files, whole->targets);
+  return FID_OK;
+}
+
 static fid_status write_report(pool *memory, const void *context, fid_error *error) {
   const report_job *job = context;
   report whole = {.memory = memory, .job = job, .out = {.body = {.memory = memory}}};
@@ -226,11 +223,8 @@ static fid_status write_report(pool *memory, const void *context, fid_error *err
   job->summary->runs = whole.runs.count;
   EACH (loaded, whole.runs)
     gather_chapter(&whole, loaded);
-  whole.claims = claims_grid(memory, whole.runs, job->summary);
-  whole.targets = targets_grid(memory, whole.runs, job->summary);
+  FID_TRY(judge(&whole, error));
   whole.failures = failures_grid(memory, whole.runs);
-  PUSH(memory, whole.files, whole.claims);
-  PUSH(memory, whole.files, whole.targets);
   PUSH(memory, whole.files, whole.failures);
   FID_TRY(write_page(&whole, error));
   return export_tables(&whole, error);

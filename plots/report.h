@@ -3,7 +3,11 @@
 #define PLOTS_REPORT_H
 
 #include "plots/plot.h"
-#include "plots/report/tally.h"
+
+typedef struct report_summary {
+  size_t runs, rows, failed_rows, figures;
+  char claims[256], targets[256]; /* how many had each verdict; "" if the page has none */
+} report_summary;
 
 /* Writes DIR/report.html, and each of its tables as Markdown, LaTeX and CSV in DIR/tables/.
  * `options->formats` is unused. With `main_only`, the page has only the main figures and no table

@@ -4,9 +4,6 @@
 #include <muParserDLL.h>
 #include <string.h>
 
-/* muParser writes its messages into a buffer of 2,048 bytes. */
-enum { LONGEST_TEXT = 600 };
-
 struct formula {
   muParserHandle_t parser;
   size_t count;
@@ -29,8 +26,6 @@ static fid_status check(const formula *made, const char *text, fid_error *error)
 
 fid_status formula_parse(pool *memory, const char *text, formula **parsed, string_list *names,
                          fid_error *error) {
-  if (strlen(text) > LONGEST_TEXT)
-    return FID_FAIL(error, FID_BAD_INPUT, "an expression has at most %d bytes", LONGEST_TEXT);
   if (assigns(text))
     return FID_FAIL(error, FID_BAD_INPUT,
                     "in '%.600s': within an expression, equality is ==", text);

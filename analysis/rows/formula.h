@@ -14,6 +14,7 @@ fid_status formula_parse(pool *memory, const char *text, formula **parsed, strin
 /* With a value for each name. NaN if one of them is, or if the result is not finite. */
 double formula_value(formula *parsed, const double *values);
 
-enum { FORMULA_MOST_NAMES = 16 };
+/* The caller keeps to the length, since muParser writes its messages into 2,048 bytes. */
+enum { FORMULA_MOST_NAMES = 16, FORMULA_LONGEST_TEXT = 600 };
 
 #endif

@@ -4,8 +4,10 @@
 
 #include "analysis/rows/formula.h"
 #include "analysis/rows/labels.h"
+#include "analysis/rows/related.h"
 #include "analysis/rows/sweep.h"
 #include "analysis/rows/ties.h"
+#include "common/arithmetic.h"
 #include "common/number.h"
 #include "common/suggest.h"
 
@@ -32,6 +34,10 @@ double quantity_number(pool *memory, const quantity *wanted, const result *row) 
     return row_number(row, (column_id)wanted->position);
   if (wanted->position >= 0)
     return row->extras[wanted->position - RESULT_COLUMNS];
+  if (wanted->related != NULL) {
+    const result *other = related_row(wanted->related, row);
+    return other != NULL ? quantity_number(memory, &wanted->terms.items[0], other) : (double)NAN;
+  }
   if (wanted->formula == NULL)
     return variable_value(memory, &wanted->parameter, row);
   double values[FORMULA_MOST_NAMES];
@@ -84,6 +90,10 @@ static range range_in_row(pool *memory, const quantity *wanted, const result *ro
     return (range){own.low, own.high};
   }
   range ends[FORMULA_MOST_NAMES], found = {(double)NAN, (double)NAN};
+  if (wanted->related != NULL) {
+    const result *other = related_row(wanted->related, row);
+    return other != NULL ? range_in_row(memory, &wanted->terms.items[0], other) : found;
+  }
   unsigned uncertain = 0;
   for (size_t i = 0; i < wanted->terms.count; i++) {
     const double value = quantity_number(memory, &wanted->terms.items[i], row);
@@ -163,12 +173,17 @@ quantity column_quantity(column_id id) {
                     .per = own->unit == IN_BITS_PER_KEY ? PER_KEY : AS_IS};
 }
 
-/* Whether any row has a value. The quantity is numeric if every value is a number. */
+/* Whether any row has a value. The quantity is numeric if every value is a number, or is
+ * the "auto" of a build that has not chosen one. */
 static bool survey(selection rows, quantity *found) {
   found->numeric = false;
   const selection filled = select_with(rows, found);
   found->numeric = true;
-  found->numeric = select_with(filled, found).count == filled.count;
+  bool numeric = true;
+  EACH (row, filled)
+    numeric &= !isnan(quantity_number(rows.memory, found, *row)) ||
+               same(quantity_text(rows.memory, found, *row), "auto");
+  found->numeric = numeric;
   return filled.count > 0;
 }
 
@@ -223,18 +238,80 @@ static void label_share(pool *memory, quantity *share) {
       }
 }
 
+/* `call` is at(...) or before(...). */
+static fid_status parse_call(const run *loaded, const char *call, quantity *found,
+                             fid_error *error) {
+  pool *memory = loaded->rows.memory;
+  const char *inside = strchr(call, '(') + 1;
+  const string_list arguments = split_outside_parentheses(
+      memory, pool_format(memory, "%.*s", (int)strlen(inside) - 1, inside), ",");
+  const char *place = string_join(
+      memory, &(string_list){arguments.items + 1, arguments.count - 1, 0}, ","); /* of a spec too */
+  const char *equals = strchr(place, '=');
+  if (arguments.count < 2 || (equals != NULL) != starts_with(call, "at"))
+    return FID_FAIL(error, FID_BAD_INPUT,
+                    "write '%.600s' as at(words_max, op=rank) or as before(words_max, t)", call);
+  quantity value, differing;
+  const char *name = fid_trim(pool_format(memory, "%.*s", (int)strcspn(place, "="), place));
+  FID_TRY(resolve(loaded, arguments.items[0], &value, error));
+  FID_TRY(resolve(loaded, name, &differing, error));
+  *found = (quantity){.name = call, .label = call, .position = -1, .numeric = value.numeric};
+  PUSH(memory, found->terms, value);
+  if (is_column(&differing) || differing.parameter.name != NULL)
+    found->related = relation_new(
+        loaded->measured, is_column(&differing) ? (column_id)differing.position : COLUMN_spec,
+        differing.parameter,
+        equals != NULL ? fid_trim(pool_format(memory, "%s", equals + 1)) : NULL);
+  if (found->related == NULL)
+    return FID_FAIL(error, FID_BAD_INPUT, "in '%.600s': %.80s is not %s that a sweep sets", call,
+                    name, equals != NULL ? "something" : "a number");
+  return FID_OK;
+}
+
+/* The length of the call of at() or before() that the text starts with, or 0. */
+static size_t call_length(const char *text) {
+  if (!starts_with(text, "at(") && !starts_with(text, "before("))
+    return 0;
+  int depth = 0;
+  for (const char *at = strchr(text, '('); *at != '\0'; at++)
+    if ((depth += (*at == '(') - (*at == ')')) == 0)
+      return (size_t)(at + 1 - text);
+  return 0;
+}
+
+/* The expression with a name, _0 and so on, in place of each call. */
+static const char *without_calls(pool *memory, const char *text, string_list *calls) {
+  buffer out = {.memory = memory};
+  for (size_t length; *text != '\0'; text += length) {
+    if ((length = call_length(text)) > 0)
+      put(&out, "_%zu",
+          string_intern(memory, calls, pool_format(memory, "%.*s", (int)length, text)));
+    else
+      put_bytes(&out, text, length = fid_max(strspn(text, NAME_LETTERS), 1));
+  }
+  return buffer_text(&out);
+}
+
 static fid_status parse_expression(const run *loaded, const char *text, quantity *found,
                                    fid_error *error) {
   pool *memory = loaded->rows.memory;
-  string_list names;
+  string_list names, calls = {0};
+  if (strlen(text) > FORMULA_LONGEST_TEXT)
+    return FID_FAIL(error, FID_BAD_INPUT, "an expression has at most %d bytes",
+                    FORMULA_LONGEST_TEXT);
   *found = (quantity){.name = text, .label = text, .position = -1, .numeric = true};
-  FID_TRY(formula_parse(memory, text, &found->formula, &names, error));
+  FID_TRY(
+      formula_parse(memory, without_calls(memory, text, &calls), &found->formula, &names, error));
   EACH (name, names) {
     quantity term;
-    FID_TRY(resolve(loaded, *name, &term, error));
+    const char *call = NULL;
+    for (size_t i = 0; i < calls.count; i++)
+      call = same(*name, pool_format(memory, "_%zu", i)) ? calls.items[i] : call;
+    FID_TRY(call != NULL ? parse_call(loaded, call, &term, error)
+                         : resolve(loaded, *name, &term, error));
     if (!term.numeric)
-      return FID_FAIL(error, FID_BAD_INPUT, "in '%.600s': %.80s holds text", text, *name);
-    term.name = *name;
+      return FID_FAIL(error, FID_BAD_INPUT, "in '%.600s': %.80s holds text", text, term.name);
+    term.name = call != NULL ? call : *name;
     PUSH(memory, found->terms, term);
   }
   label_share(memory, found);

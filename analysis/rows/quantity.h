@@ -1,5 +1,7 @@
 /* What a user can name wherever a value of a row is wanted: a column, a parameter of the structure
- * or of the dataset, or an expression in those, such as redundancy_per_key*2^t. */
+ * or of the dataset, or an expression in those, such as redundancy_per_key*2^t. In an expression,
+ * at(Q, op=rank) is Q in the row that differs from this one only in that, and before(Q, t) is Q in
+ * the one that differs only in having the next smaller t. */
 #ifndef ANALYSIS_ROWS_QUANTITY_H
 #define ANALYSIS_ROWS_QUANTITY_H
 
@@ -20,6 +22,7 @@ struct quantity {
   /* An expression, and the columns and parameters in it. */
   struct formula *formula;
   quantity_list terms;
+  const struct relation *related; /* for at() and before(): to the row in which the term is read */
 };
 
 quantity column_quantity(column_id id);

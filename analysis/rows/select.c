@@ -4,6 +4,8 @@
 #include <stdlib.h>
 
 #include "common/number.h"
+#include "datasets/dataset.h"
+#include "structures/core/params.h"
 
 const variable ALONG_T = {OF_STRUCTURE, "t"};
 const variable ALONG_UNIVERSE = {UNIVERSE, "U"};
@@ -70,9 +72,21 @@ static double value_among(string_list pairs, const char *name) {
   return text[0] != '\0' ? number_in(text) : (double)NAN;
 }
 
+static const char *dataset_text(pool *memory, const result *row, const char *name) {
+  const char *made_by = row_is_from_file(row) ? "file" : spec_name(memory, row->dataset);
+  const char *given =
+      same(name, "generator") ? made_by : text_among(spec_pairs(memory, row->dataset), name);
+  const generator *known;
+  for (size_t i = 0; given[0] == '\0' && (known = generator_at(i)) != NULL; i++)
+    if (same(known->name, made_by) && same(known->problem, row->problem) &&
+        fid_param_index(known->params, name) >= 0)
+      return known->params[fid_param_index(known->params, name)].default_text;
+  return given;
+}
+
 const char *parameter_text(pool *memory, const variable *parameter, const result *row) {
   if (parameter->kind == OF_DATASET)
-    return text_among(spec_pairs(memory, row->dataset), parameter->name);
+    return dataset_text(memory, row, parameter->name);
   const char *effective = text_among(split(memory, row->params, " "), parameter->name);
   return effective[0] != '\0' ? effective
                               : text_among(spec_pairs(memory, row->spec), parameter->name);
@@ -86,7 +100,8 @@ double structure_parameter(pool *memory, const result *row, const char *name) {
 }
 
 double dataset_parameter(pool *memory, const result *row, const char *name) {
-  return value_among(spec_pairs(memory, row->dataset), name);
+  const char *text = dataset_text(memory, row, name);
+  return text[0] != '\0' ? number_in(text) : (double)NAN;
 }
 
 double variable_value(pool *memory, const variable *along, const result *row) {

@@ -14,7 +14,7 @@ string_list spec_pairs(pool *memory, const char *spec);
 /* The spec less one parameter; `name` may be NULL. */
 const char *spec_without(pool *memory, const char *spec, const char *name);
 
-/* An effective parameter of the structure, or a parameter in the dataset's spec; else NaN. */
+/* An effective parameter of the structure or of the dataset's generator; else NaN. */
 double structure_parameter(pool *memory, const result *row, const char *name);
 double dataset_parameter(pool *memory, const result *row, const char *name);
 
@@ -40,7 +40,8 @@ extern const variable ALONG_N[3]; /* one for each way in which U may follow n */
 
 double variable_value(pool *memory, const variable *along, const result *row);
 
-/* A parameter of the structure or the dataset as it is written; "" if the row has none. */
+/* A parameter of the structure or the dataset as it is written; "" if the row has none. A
+ * dataset's `generator` is its name, or "file". */
 const char *parameter_text(pool *memory, const variable *parameter, const result *row);
 
 /* A number as a spec writes one, such as 1/8 or 2^20; else NaN. */

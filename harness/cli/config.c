@@ -5,10 +5,13 @@
 #include <limits.h>
 #include <unistd.h>
 
+#include "analysis/claims/sources.h"
+#include "common/arithmetic.h"
 #include "common/grow.h"
 #include "common/io/text.h"
 #include "common/suggest.h"
 #include "datasets/formats/name_table.h"
+#include "harness/results/environment.h"
 
 static const char SMALL_SUFFIX[] = ".small";
 
@@ -22,6 +25,10 @@ typedef struct reading {
   const char *buffer; /* inih's copy of its start */
   unsigned line_number;
   name_table section_names;
+  /* A section such as [claim one] is read both as a statement and as a sweep, which it is unless it
+   * has a key that no sweep has. */
+  json_t *statement;
+  bool is_statement;
   fid_status status;
   fid_error *error;
 } reading;
@@ -39,8 +46,40 @@ static fid_status at_this_line(const reading *state, fid_status status) {
   return status;
 }
 
+static fid_status close_section(reading *state) {
+  config *file = state->file;
+  json_t *statement = state->statement;
+  const bool is_statement = state->is_statement;
+  state->statement = NULL;
+  state->is_statement = false;
+  if (!is_statement) {
+    json_decref(statement);
+    return FID_OK;
+  }
+  config_section *sweep = &file->sections[--file->section_count];
+  free(sweep->name);
+  layer_free(&sweep->values);
+  *sweep = (config_section){0};
+  return json_array_append_new(json_object_get(file->statements, "sections"), statement) == 0
+             ? FID_OK
+             : out_of_memory(state->error);
+}
+
+static fid_status open_statement(reading *state, const char *header) {
+  const size_t length = strcspn(header, " \t");
+  for (const char *const *kind = STATEMENT_KINDS; *kind != NULL; kind++)
+    if (strlen(*kind) == length && strncmp(header, *kind, length) == 0 &&
+        (state->statement =
+             json_pack("{ss so si s[]}", "kind", *kind, "name",
+                       json_any_text(header + length + strspn(header + length, " \t")), "line",
+                       (int)state->line_number, "keys")) == NULL)
+      return out_of_memory(state->error);
+  return FID_OK;
+}
+
 static fid_status open_section(reading *state, char *header) {
   config *file = state->file;
+  FID_TRY(close_section(state));
   const size_t length = strlen(header);
   if (header[length - 1] != ']')
     return FID_FAIL(state->error, FID_BAD_INPUT, "a section header is written [name]");
@@ -57,7 +96,7 @@ static fid_status open_section(reading *state, char *header) {
     return out_of_memory(state->error);
   }
   section->name = copy;
-  return FID_OK;
+  return open_statement(state, name);
 }
 
 /* Text pasted from a web page often has them. */
@@ -115,6 +154,20 @@ static char *next_line(char *buffer, int size, void *context) {
   return buffer;
 }
 
+static bool values_follow(const reading *state, const char *value) {
+  return value[0] == '\0' && state->rest != NULL &&
+         (state->rest[0] == ' ' || state->rest[0] == '\t');
+}
+
+static fid_status add_to_statement(reading *state, const char *key, const char *value) {
+  if (values_follow(state, value) ||
+      json_array_append_new(json_object_get(state->statement, "keys"),
+                            json_pack("{so so si}", "key", json_any_text(key), "value",
+                                      json_any_text(value), "line", (int)state->line_number)) == 0)
+    return FID_OK;
+  return out_of_memory(state->error);
+}
+
 static fid_status add_value(reading *state, const char *name, const char *value) {
   config *file = state->file;
   char key[128];
@@ -124,15 +177,20 @@ static fid_status add_value(reading *state, const char *name, const char *value)
   if (small)
     *suffix = '\0';
   const option_info *option = option_find(FOR_RUN, key, "key", state->error);
+  if (state->statement != NULL) {
+    FID_TRY(add_to_statement(state, name, value));
+    state->is_statement |= option == NULL;
+  }
+  if (state->is_statement)
+    return FID_OK;
   if (option == NULL)
     return at_this_line(state, FID_BAD_INPUT);
   if (file->section_count > 0 && (option->traits & OPTION_GLOBAL))
     return at_this_line(
         state, FID_FAIL(state->error, FID_BAD_INPUT,
                         "%s applies to the whole run; put it before the first section", key));
-  if (value[0] == '\0' && (option->traits & OPTION_REPEATS) && state->rest != NULL &&
-      (state->rest[0] == ' ' || state->rest[0] == '\t'))
-    return FID_OK; /* the values follow on indented lines */
+  if ((option->traits & OPTION_REPEATS) && values_follow(state, value))
+    return FID_OK;
   layer *to =
       file->section_count > 0 ? &file->sections[file->section_count - 1].values : &file->defaults;
   return layer_add(to, option, value, origin_of(state).text, small, state->error);
@@ -151,18 +209,22 @@ fid_status config_parse(config *file, const char *path, const char *text, size_t
   snprintf(file->path.text, sizeof file->path.text, "%s", path);
   if (memchr(text, '\0', size) != NULL)
     return FID_FAIL(error, FID_BAD_INPUT, "%s is not a text file", path);
-  char *copy = strndup(text, size);
+  file->statements = json_pack("{so s[]}", "file", json_any_text(path), "sections");
+  char *copy = file->statements != NULL ? strndup(text, size) : NULL;
   if (copy == NULL)
     return out_of_memory(error);
   reading state = {
       .file = file, .rest = copy, .section_names.memory_limit = UINT64_MAX, .error = error};
   const int bad_line = ini_parse_stream(next_line, &state, on_value, &state);
+  const fid_status closed = close_section(&state);
+  state.status = state.status != FID_OK ? state.status : closed;
   name_table_clear(&state.section_names);
   free(copy);
   if (bad_line > 0)
     return FID_FAIL(error, FID_BAD_INPUT, "%s:%d: expected 'key = value' or '[section]'", path,
                     bad_line);
-  if (state.status == FID_OK && file->defaults.count == 0 && file->section_count == 0)
+  if (state.status == FID_OK && file->defaults.count == 0 && file->section_count == 0 &&
+      !config_has_statements(file))
     return FID_FAIL(error, FID_BAD_INPUT, "%s has no settings", path);
   return bad_line < 0 ? out_of_memory(error) : state.status;
 }
@@ -177,19 +239,25 @@ static path_text beside(const char *file, const char *relative) {
 
 /* Shipped configs are in ../share/fidbench/configs from an installed program, and in ../configs
  * from one in build/. */
-static path_text locate(const char *name) {
-  static const char *const folders[] = {"../share/fidbench/configs", "../configs"};
+path_text config_shipped_folder(void) {
+  static const char *const folders[] = {"../share/fidbench/configs/", "../configs/"};
   char program[PATH_MAX];
-  if (access(name, F_OK) != 0 && strchr(name, '/') == NULL && realpath("/proc/self/exe", program))
-    for (size_t i = 0; i < sizeof folders / sizeof *folders; i++) {
-      char relative[256];
-      snprintf(relative, sizeof relative, "%s/%.200s%s", folders[i], name,
-               strchr(name, '.') ? "" : ".ini");
-      const path_text shipped = beside(program, relative);
-      if (access(shipped.text, F_OK) == 0)
-        return shipped;
-    }
-  return beside("", name);
+  for (size_t i = 0; i < FID_COUNT_OF(folders) && realpath("/proc/self/exe", program); i++) {
+    const path_text folder = beside(program, folders[i]);
+    if (access(folder.text, F_OK) == 0)
+      return folder;
+  }
+  return beside("", "");
+}
+
+static path_text locate(const char *name) {
+  char file[256];
+  snprintf(file, sizeof file, "%.200s%s", name, strchr(name, '.') ? "" : ".ini");
+  const path_text folder = config_shipped_folder(), shipped = beside(folder.text, file);
+  return access(name, F_OK) != 0 && strchr(name, '/') == NULL && folder.text[0] != '\0' &&
+                 access(shipped.text, F_OK) == 0
+             ? shipped
+             : beside("", name);
 }
 
 fid_status config_read(config *file, const char *name, fid_error *error) {
@@ -210,7 +278,29 @@ void config_free(config *file) {
     layer_free(&file->sections[i].values);
   }
   free(file->sections);
+  json_decref(file->statements);
   *file = (config){0};
+}
+
+path_text config_name(const config *file) {
+  const char *slash = strrchr(file->path.text, '/');
+  path_text name = beside("", slash != NULL ? slash + 1 : file->path.text);
+  char *dot = strrchr(name.text, '.');
+  if (dot != NULL && dot > name.text)
+    *dot = '\0';
+  return name;
+}
+
+bool config_has_statements(const config *file) {
+  return json_array_size(json_object_get(file->statements, "sections")) > 0;
+}
+
+bool config_add_statements(const config *file, json_t *configs) {
+  json_t *name = json_any_text(config_name(file).text);
+  const bool added = file->statements == NULL ||
+                     json_object_set(configs, json_string_value(name), file->statements) == 0;
+  json_decref(name);
+  return added;
 }
 
 /* The path may be followed by ",option=value". */

@@ -7,6 +7,7 @@
 #include "common/io/table.h"
 #include "common/number.h"
 #include "harness/adapters.h"
+#include "harness/commands/claims.h"
 #include "harness/commands/commands.h"
 #include "harness/plan/expand.h"
 #include "structures/core/params.h"
@@ -58,16 +59,10 @@ static void list_cases(const plan *sweep) {
 
 /* results/CONFIG, so that different configs, scales and shards do not meet by default. */
 static path_text default_directory(const config *file, bool small, shard part) {
-  const char *slash = strrchr(file->path.text, '/');
-  const char *name = file->path.text[0] == '\0' ? "run"
-                     : slash != NULL            ? slash + 1
-                                                : file->path.text;
-  const char *dot = strrchr(name, '.');
   path_text path;
   const int used =
-      snprintf(path.text, sizeof path.text, "results/%.*s%s",
-               (int)fid_min(dot != NULL && dot > name ? (size_t)(dot - name) : strlen(name), 200),
-               name, small ? "-small" : "");
+      snprintf(path.text, sizeof path.text, "results/%.200s%s",
+               file->path.text[0] != '\0' ? config_name(file).text : "run", small ? "-small" : "");
   if (part.count > 0)
     snprintf(path.text + used, sizeof path.text - (size_t)used, "-shard-%" PRIu64, part.index);
   return path;
@@ -92,6 +87,9 @@ static fid_status run(const arguments *given, config *file, plan *sweep, fid_err
   FID_TRY(settings_switch(&global, "dry-run", &dry_run, error));
   FID_TRY(settings_switch(&global, "no-plot", &no_plot, error));
   FID_TRY(plan_expand(sweep, &given->flags, file, false, error));
+  const bool whole = settings_get(&global, "sweep", 0) == NULL;
+  FID_TRY(claims_check(file, sweep, whole ? stderr : NULL, error));
+  options.from = file;
   options.sweep_id = plan_fingerprint(sweep);
   if (options.part.count > 0)
     plan_keep_shard(sweep, options.part.index, options.part.count);
@@ -103,7 +101,12 @@ static fid_status run(const arguments *given, config *file, plan *sweep, fid_err
   options.directory = settings_text(&global, "out", directory.text);
   signal(SIGINT, on_interrupt);
   FID_TRY(sweep_run(sweep, &options, error));
-  return present_results(&global, options.directory, error);
+  const fid_status status = present_results(&global, options.directory, error);
+  fid_error why;
+  if (config_has_statements(file) && options.part.count == 0 && !options.quiet &&
+      claims_print(options.directory, stderr, &why) != FID_OK)
+    fprintf(stderr, "fidbench: warning: no verdicts: %s\n", why.message);
+  return status;
 }
 
 fid_status command_run(const arguments *given, fid_error *error) {

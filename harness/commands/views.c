@@ -2,6 +2,7 @@
 #include "analysis/compare/compare.h"
 #include "analysis/export.h"
 #include "analysis/tables/pivot.h"
+#include "harness/commands/claims.h"
 #include "harness/commands/commands.h"
 #include "plots/figures/chart.h"
 #include "plots/report.h"
@@ -9,7 +10,9 @@
 enum { MOST_REPEATS = 32 };
 
 fid_status read_plot_options(const settings *from, plot_options *options, fid_error *error) {
-  *options = (plot_options){.formats = settings_text(from, "formats", NULL), .notices = stderr};
+  *options = (plot_options){.formats = settings_text(from, "formats", NULL),
+                            .claims_from = settings_text(from, "claims-from", NULL),
+                            .notices = stderr};
   FID_TRY(settings_switch(from, "mix-machines", &options->mix_machines, error));
   FID_TRY(settings_switch(from, "all", &options->all, error));
   return settings_switch(from, "main", &options->main_only, error);
@@ -17,7 +20,12 @@ fid_status read_plot_options(const settings *from, plot_options *options, fid_er
 
 fid_status draw_figures(const plot_options *options, const char *directory, fid_error *error) {
   size_t count = 0;
-  FID_TRY(plot_results(directory, options, &count, error));
+  plot_options own = *options;
+  fid_status status = claim_sources_open(&own, error);
+  if (status == FID_OK)
+    status = plot_results(directory, &own, &count, error);
+  claim_sources_close(&own);
+  FID_TRY(status);
   fprintf(stderr, "%zu figure%s in %s\n", count, count == 1 ? "" : "s",
           path_join(directory, "figures").text);
   return FID_OK;
@@ -69,9 +77,11 @@ fid_status command_plot(const arguments *given, fid_error *error) {
   for (const char *const *key = FOR_ONE_FIGURE; *key != NULL; key++) {
     if (settings_get(&from, *key, 0) == NULL)
       continue;
-    if (options.all || options.main_only || options.mix_machines)
-      return FID_FAIL(error, FID_BAD_INPUT,
-                      "--%s is for one figure, and --all, --main and --mix-machines are not", *key);
+    if (options.all || options.main_only || options.mix_machines || options.claims_from != NULL)
+      return FID_FAIL(
+          error, FID_BAD_INPUT,
+          "--%s is for one figure, and --all, --main, --mix-machines and --claims-from are not",
+          *key);
     return draw_chosen(&from, given->operands[0], error);
   }
   return draw_figures(&options, given->operands[0], error);
@@ -90,18 +100,22 @@ fid_status command_table(const arguments *given, fid_error *error) {
 fid_status command_report(const arguments *given, fid_error *error) {
   const settings from = arguments_settings(given);
   plot_options options;
-  report_summary found;
+  report_summary found = {0};
   FID_TRY(read_plot_options(&from, &options, error));
-  FID_TRY(settings_switch(&from, "claims", &options.claims, error));
-  FID_TRY(settings_switch(&from, "targets", &options.targets, error));
-  FID_TRY(report_results(given->operands[0], &options, &found, error));
+  FID_TRY(settings_switch(&from, "claims", &options.sources.all_claims, error));
+  FID_TRY(settings_switch(&from, "targets", &options.sources.all_targets, error));
+  fid_status status = claim_sources_open(&options, error);
+  if (status == FID_OK)
+    status = report_results(given->operands[0], &options, &found, error);
+  claim_sources_close(&options);
+  FID_TRY(status);
   printf("%s\n  runs: %zu, rows: %zu, failed rows: %zu, figures: %zu\n",
          path_join(given->operands[0], "report.html").text, found.runs, found.rows,
          found.failed_rows, found.figures);
-  if (found.shows_claims)
-    printf("  claims: %s\n", claims_tally(&found).text);
-  if (options.targets)
-    printf("  targets: %s\n", targets_tally(&found).text);
+  if (found.claims[0] != '\0')
+    printf("  claims: %s\n", found.claims);
+  if (found.targets[0] != '\0')
+    printf("  targets: %s\n", found.targets);
   return FID_OK;
 }
 

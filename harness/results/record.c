@@ -125,6 +125,7 @@ void record_add_earlier(json_t *record, const json_t *older) {
   json_t *earlier = json_object_get(record, "earlier"), *copy = json_deep_copy(older);
   json_array_extend(earlier, json_object_get(copy, "earlier"));
   json_object_del(copy, "earlier");
+  json_object_del(copy, "claims");
   json_array_append_new(earlier, copy);
 }
 

@@ -94,12 +94,18 @@ static fid_status check_continues(const store *folder, const json_t *old, store_
   return FID_OK;
 }
 
-/* A finished run that is asked for again keeps its record as it is. */
+/* A finished run that is asked for again keeps its record as it is, but for the claims. A config's
+ * claims replace those that it had before, and other configs' stay. */
 static void carry_record(store *folder, json_t *old, store_policy policy) {
+  json_t *claims = json_object_get(folder->record, "claims");
+  json_object_update_missing(claims, json_object_get(old, "claims"));
+  json_object_del(old, "claims");
   if (json_is_true(json_object_get(old, "complete")) && !policy.retry &&
       !record_differs(old, folder->record, "sweep_id") &&
       (json_object_get(old, "shard") == NULL ||
        json_equal(json_object_get(old, "shard"), json_object_get(folder->record, "shard")))) {
+    if (json_object_size(claims) > 0)
+      json_object_set(old, "claims", claims);
     json_decref(folder->record);
     folder->record = json_incref(old);
   } else {

@@ -42,13 +42,16 @@ static fid_status parse_width(const char *text, double *points, fid_error *error
                   text);
 }
 
+axis quantity_axis(const quantity *shown) {
+  if (quantity_is_count(shown))
+    return (axis){.label = shown->label, .scale = COUNTS};
+  return shown->parameter.name != NULL ? variable_axis(&shown->parameter)
+                                       : (axis){.label = shown->label};
+}
+
 static fid_status make_axis(const chart_axis *wanted, const quantity *shown, axis *made,
                             fid_error *error) {
-  *made = (axis){.label = shown->label};
-  if (shown->parameter.name != NULL)
-    *made = variable_axis(&shown->parameter);
-  if (quantity_is_count(shown))
-    made->scale = COUNTS;
+  *made = quantity_axis(shown);
   if (wanted->label != NULL)
     made->label = wanted->label;
   if (wanted->scale == NULL)
@@ -59,6 +62,24 @@ static fid_status make_axis(const chart_axis *wanted, const quantity *shown, axi
                 : made->scale == COUNTS       ? COUNTS
                                               : ALWAYS_LOG;
   return FID_OK;
+}
+
+fid_status chart_check(const run *named, const chart_request *request, fid_error *error) {
+  const chart_axis *const axes[] = {&request->x, &request->y};
+  quantity shown = column_quantity(COLUMN_n);
+  for (size_t i = 0; i < COUNT_OF(axes); i++) {
+    if (axes[i]->column != NULL)
+      FID_TRY(quantity_parse(named, axes[i]->column, &shown, error));
+    FID_TRY(make_axis(axes[i], &shown, &(axis){0}, error));
+  }
+  for (const char *const *text = request->where; text != NULL && *text != NULL; text++)
+    FID_TRY(condition_parse(named, *text, &(condition){0}, error));
+  for (const char *const *text = request->by; text != NULL && *text != NULL; text++) {
+    const string_list names = split_outside_parentheses(named->rows.memory, *text, ",");
+    EACH (name, names)
+      FID_TRY(quantity_parse(named, *name, &shown, error));
+  }
+  return request->width != NULL ? parse_width(request->width, &(double){0}, error) : FID_OK;
 }
 
 /* A structure that lacks the parameter on the x axis stays, as a level. */

@@ -2,7 +2,7 @@
 #ifndef PLOTS_FIGURES_CHART_H
 #define PLOTS_FIGURES_CHART_H
 
-#include "analysis/rows/run.h"
+#include "analysis/rows/quantity.h"
 #include "plots/draw/figure.h"
 
 typedef struct chart_axis {
@@ -22,6 +22,11 @@ typedef struct chart_request {
   const char *formats;
   FILE *notices; /* or NULL */
 } chart_request;
+
+axis quantity_axis(const quantity *shown);
+
+/* Finds the mistakes that show without a measurement. Any part of the request may be missing. */
+fid_status chart_check(const run *named, const chart_request *request, fid_error *error);
 
 /* Adds to the run's notices what the figure holds fixed, and what else it had to tell apart. */
 fid_status chart_figure(run *loaded, const chart_request *request, figure **drawn,

@@ -1,19 +1,18 @@
-/* The sections of the report that judge: one for each paper, and one for the project's targets. */
+/* The sections of the report that judge: the table of theorems, one section for each paper, and
+ * the targets. Each writes nothing if it has nothing to say. */
 #ifndef PLOTS_REPORT_JUDGEMENT_H
 #define PLOTS_REPORT_JUDGEMENT_H
 
-#include "plots/claims/paper.h"
+#include "analysis/claims/docket.h"
 #include "plots/report/page.h"
 
-/* The paper's curve beside its control, its verdicts in sentences, and then the fits. It adds a
- * short table of its verdicts to `files`. False, with nothing written, if no claim was measured. */
-bool put_paper(page *out, const paper *source, run_list runs, const grid *claims, bool main_only,
-               grid_list *files);
+/* Adds a table of each config's verdicts to `files`. */
+void put_theorems(page *out, finding_list claims, grid_list *files);
 
-/* How to read the papers' sections. */
-extern const char HOW_CLAIMS_ARE_JUDGED[];
+/* A paper's own figures, and then its claims, each with its bounds and its figure. With
+ * `main_only`, only each config's first claim has a figure. */
+void put_papers(page *out, run_list runs, const docket *opened, bool main_only);
 
-/* Adds a table of each config's targets to `files`. */
-void put_targets(page *out, const grid *targets, grid_list *files);
+void put_targets(page *out, const grid *targets);
 
 #endif

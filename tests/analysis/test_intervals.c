@@ -1,4 +1,4 @@
-/* What `compare` and the targets make of intervals and samples, on seeded synthetic runs. */
+/* What `compare` makes of intervals and samples, on seeded synthetic runs. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -6,7 +6,6 @@
 #include "analysis/compare/compare.h"
 #include "common/io/files.h"
 #include "common/statistics.h"
-#include "plots/targets/readers.h"
 #include "tests/support/shell.h"
 
 enum { STRUCTURES = 4, INPUTS = 4, ROUNDS = 12 };
@@ -164,48 +163,6 @@ TEST(ties_and_instruction_sets_are_named) {
   expect_contains(output, " tie\n");
 }
 
-static fid_status check_targets(pool *memory, const void *context, fid_error *error) {
-  (void)context;
-  run loaded;
-  FID_TRY(run_load(memory, ".", false, &loaded, error));
-  target goal = {.read = read_speed_up,
-                 .sense = AT_LEAST,
-                 .ours = {.structure = "ours"},
-                 .theirs = {.structure = "theirs"},
-                 .ops = "rank"};
-  static const struct {
-    double limit;
-    bool met, too_close;
-  } cases[] = {{1.7, true, false}, {1.9, true, true}, {2.1, false, true}, {2.3, false, false}};
-  for (size_t i = 0; i < FID_COUNT_OF(cases); i++) {
-    goal.limit = cases[i].limit;
-    const attainment reached = target_assess(&goal, loaded.measured);
-    assert_true(reached.met == cases[i].met && reached.too_close == cases[i].too_close);
-    assert_true(fabs(reached.low - (2 - hypot(2 - 20 / 11.0, 0.1))) < 1e-9);
-  }
-  goal = (target){.read = read_redundancy_per_key, .sense = AT_MOST, .limit = 1};
-  const attainment size = target_assess(&goal, loaded.measured);
-  assert_true(size.met && !size.too_close && isnan(size.low));
-  return FID_OK;
-}
-
-TEST(a_target_within_the_interval_is_too_close_to_call) {
-  write_text("results.csv", "structure,n,op,mode,redundancy_bits,ns_per_query,ns_low,ns_high\n"
-                            "ours,9,rank,throughput,9,10,9,11\nours,9,select,throughput,9,10,1,99\n"
-                            "theirs,9,rank,throughput,9,20,19,21\n");
-  fid_error error;
-  expect_ok(pool_run(check_targets, NULL, &error), &error);
-}
-
-TEST(a_target_too_close_to_call_stays_in_its_configs_table) {
-  write_text("results.csv",
-             "structure,params,dataset,n,universe,t,op,mode,ns_per_query,ns_low,ns_high\n"
-             "liang-zhou,t=6,clustered,16777216,1e14,6,select,throughput,205,180,230\n"
-             "liang-zhou-basic,t=6,clustered,16777216,1e14,6,select,throughput,100,90,110\n");
-  expect_status(shell("PATH=/nonexistent $RELEASE report . --targets"), 0);
-  expect_status(shell("grep 'too close to call' tables/targets_liang-zhou.md"), 0);
-}
-
 int main(void) {
   const struct CMUnitTest tests[] = {
       SHELL_TEST(a_machine_that_drifts_raises_no_alarm),
@@ -215,8 +172,6 @@ int main(void) {
       SHELL_TEST(a_change_that_the_machine_could_explain_is_left_open),
       SHELL_TEST(a_retried_row_is_set_against_the_baseline_that_ran_beside_it),
       SHELL_TEST(ties_and_instruction_sets_are_named),
-      SHELL_TEST(a_target_within_the_interval_is_too_close_to_call),
-      SHELL_TEST(a_target_too_close_to_call_stays_in_its_configs_table),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

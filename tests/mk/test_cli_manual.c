@@ -5,7 +5,9 @@ TEST(the_walk_through_runs_as_written) {
   expect_status(
       shell("ln -s \"$BUILD\" build && ln -s \"$TOP/include\" \"$TOP/examples\" . && "
             "sed -n '/^```sh$/,/^```$/{/^```/!p}' \"$TOP/docs/walkthrough.md\" > steps && "
-            "sh -e steps && grep -q %%PDF results/paper/trade-off.pdf && "
+            "sh -e steps 2> log && grep -q %%PDF results/paper/trade-off.pdf && "
+            "grep -q '^My paper, Theorem 1: holds' log && "
+            "grep -q %%PDF results/paper/theorem/figures/claim_interpolation.pdf && "
             "grep -q '^mine:t=1 & .*pm' results/paper/table.tex"),
       0);
 }

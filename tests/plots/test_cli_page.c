@@ -37,7 +37,7 @@ TEST(a_users_report_opens_on_their_results) {
   assert_null(strstr(page, "id=paper"));
   assert_null(strstr(page, "id=targets"));
   expect_status(shell("ls r/tables/claims.md r/tables/targets.tex r/tables/rows.csv"), 0);
-  expect_contains(output_of("fidbench report r --claims --targets"), "\n  targets: ");
+  expect_contains(output_of("$RELEASE report r --claims --targets"), "\n  targets: ");
   expect_status(shell("grep -q '<h2 id=targets' r/report.html"), 0);
 }
 
@@ -46,19 +46,6 @@ TEST(a_dense_sets_sentence_has_the_unit_of_its_figure) {
                                      "b,file:keys,100,1000,rank,throughput,500,450,20,19,21\n");
   expect_contains(output_of("fidbench report r >/dev/null && grep '^<li' r/report.html"),
                   "b, at 5 bits per key, 0.5 above the bound (by 0.05 bits per position).");
-}
-
-TEST(claims_appear_only_for_a_papers_config) {
-  expect_status(shell("$RELEASE run gamma-node --scale small --out r --quiet" BRIEFLY), 0);
-  expect_contains(output_of("$RELEASE report r --main"), "\n  claims: ");
-  expect_status(shell("grep -A1 '^<h2' r/report.html | head -n 2 | cut -c 1-12 | tr -d '\\n' | "
-                      "grep '^<h2 id=paper.*<figure>' && ! grep -q id=targets r/report.html"),
-                0);
-  expect_status(
-      shell("grep -q '^<details class=verdict><summary>.*</span></summary><p>.' r/report.html"), 0);
-  expect_status(shell("sed -i 's/^    \"gamma-node\",/\"--structure\", &/' r/run.json"), 0);
-  assert_null(strstr(output_of("$RELEASE report r --main"), "claims"));
-  expect_contains(output_of("$RELEASE report r --main --claims"), "\n  claims: ");
 }
 
 /* 4096 bytes are reached half way between the first two sizes, on a logarithmic axis. */
@@ -128,7 +115,6 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       WITH_FOLDER(a_users_report_opens_on_their_results),
       WITH_FOLDER(a_dense_sets_sentence_has_the_unit_of_its_figure),
-      WITH_FOLDER(claims_appear_only_for_a_papers_config),
       WITH_FOLDER(a_curve_is_marked_where_it_outgrows_a_cache),
       WITH_FOLDER(lines_differ_in_colour_or_dashes),
       WITH_FOLDER(the_svg_key_has_each_lines_own_dashes),

@@ -5,8 +5,8 @@
 
 #include "fidbench/fidbench.h"
 #include "harness/adapters.h"
-#include "plots/claims/paper.h"
 #include "plots/draw/ruler.h"
+#include "plots/figures/stated.h"
 #include "plots/plot.h"
 #include "tests/support/fake_run.h"
 
@@ -22,7 +22,7 @@ static fid_status look_at_figures(pool *memory, const void *context, fid_error *
   const inspection *job = context;
   run loaded;
   FID_TRY(run_load(memory, job->directory, job->options.mix_machines, &loaded, error));
-  const gallery shown = gallery_of_run(&loaded, job->options.all);
+  const gallery shown = gallery_of_run(&loaded, &(docket){0}, job->options.all);
   job->check(&shown.figures);
   return FID_OK;
 }

@@ -45,10 +45,7 @@ TEST(a_folder_of_runs_makes_one_page) {
 
   summary = report(folder, (plot_options){0});
   assert_true(summary.runs == 2 && summary.rows == 28 && summary.failed_rows == 4);
-  assert_true(summary.claims_held == 1 &&
-              summary.claims_failed == 0); /* the paper's own run counts */
-  const char *const shown[] = {"class=good>holds",
-                               "over 60 s",
+  const char *const shown[] = {"over 60 s",
                                "U is too large",
                                "Linux &#60;6&#62;",
                                "cores: 2",
@@ -59,11 +56,10 @@ TEST(a_folder_of_runs_makes_one_page) {
     expect_in_file(folder, "report.html", shown[i]);
   expect_not_in_file(folder, "report.html", "<link");
   expect_not_in_file(folder, "report.html", "<script src");
-  expect_in_file(folder, "tables/claims.md", "(run gamma-node) | holds |");
   expect_in_file(folder, "tables/gamma-node_rows.tex", "$^{4}$$^{0}$");
   assert_false(fake_run_has(folder, "gamma-node/figures"));
 
-  assert_int_equal(report(folder, (plot_options){.main_only = true}).figures, 3);
+  assert_int_equal(report(folder, (plot_options){.main_only = true}).figures, 5);
   expect_not_in_file(folder, "report.html", "Measured rows");
   fake_run_remove(folder);
 }

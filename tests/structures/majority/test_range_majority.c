@@ -137,6 +137,28 @@ static unsigned depth_of(const fid_wavelet *tree, unsigned label) {
   return depth;
 }
 
+/* Section 3.5.3's level for the range from a to b, counted from 1, and Observation 3.5.1's: the
+ * first on which the range holds a whole block. */
+TEST(the_formula_of_the_thesis_misses_the_level) {
+  enum { LENGTH = 64 };
+  unsigned misses[2] = {0, 0};
+  for (uint64_t a = 1; a <= LENGTH; a++)
+    for (uint64_t b = a; b <= LENGTH; b++) {
+      unsigned level = 0;
+      while (fid_ceil_div(a - 1, LENGTH >> level) >= b / (LENGTH >> level))
+        level++;
+      for (unsigned lowest_bit = 0; lowest_bit < 2; lowest_bit++) {
+        const unsigned z = 63 - (unsigned)__builtin_clzll(LENGTH / (b - a + 1)) + lowest_bit;
+        const uint64_t from = (a - 1) << z, to = (b - 1) << z;
+        const bool stays =
+            from % LENGTH == 0 || to % LENGTH == 0 || fid_ceil_div(from, LENGTH) != to / LENGTH;
+        misses[lowest_bit] += (stays ? z : z + 1) != level;
+      }
+    }
+  assert_int_equal(misses[0], 1359);
+  assert_int_equal(misses[1], 328);
+}
+
 /* Level 6 of a string of distinct symbols has 256 candidates. */
 TEST(the_skewed_tree_follows_the_gamma_code) {
   uint64_t string[256];
@@ -363,6 +385,7 @@ int main(void) {
       cmocka_unit_test(extreme_thresholds_match_the_oracle),
       cmocka_unit_test(the_most_answers_fit),
       cmocka_unit_test(lists_hold_the_candidates_by_falling_frequency),
+      cmocka_unit_test(the_formula_of_the_thesis_misses_the_level),
       cmocka_unit_test(the_skewed_tree_follows_the_gamma_code),
       cmocka_unit_test(probes_do_not_grow_with_n_or_the_range),
       cmocka_unit_test(probes_are_linear_in_the_inverse_threshold),

@@ -317,20 +317,28 @@ TEST(weak_prefix_search_keeps_no_keys_but_the_tops) {
   dataset_free(&data);
 }
 
-/* Both sets have the same top and the same first node, and the prefix is that of 16 to 31. */
+/* The paper's index is the nodes and a top over each chunk's first key. Both sets have the same
+ * one, and the prefix is that of 48 to 63. */
 TEST(only_the_overlap_tells_where_a_prefix_starts) {
-  const uint64_t apart[] = {0, 1, 2, 3, 4, 5, 6, 7, 30};
-  const uint64_t joined[] = {16, 17, 18, 19, 20, 21, 22, 23, 30};
-  for (uint64_t start = 0; start <= FID_CHUNK; start += FID_CHUNK) {
-    const fid_input input = set_input(start == 0 ? joined : apart, FID_CHUNK + 1, 31);
-    fid_structure *built = build("gamma-prefix", &input);
+  const uint64_t keys[2][FID_CHUNK + 1] = {{0, 32, 33, 34, 35, 36, 37, 38, 62},
+                                           {0, 48, 49, 50, 51, 52, 53, 54, 62}};
+  const uint64_t starts[2] = {FID_CHUNK, 1};
+  fid_structure *built[2];
+  for (size_t i = 0; i < 2; i++) {
+    const fid_input input = set_input(keys[i], FID_CHUNK + 1, 63);
+    built[i] = build("gamma-prefix:selector=paper", &input);
     uint64_t range[2] = {UINT64_MAX, UINT64_MAX};
     fid_sink sink = {.items = range, .capacity = 2};
-    fid_find_kernel(built, "prefix")->list(fid_instance(built), (const uint64_t[]){16, 60}, &sink);
-    assert_int_equal(range[0], start);
+    fid_find_kernel(built[i], "prefix")
+        ->list(fid_instance(built[i]), (const uint64_t[]){48, 60}, &sink);
+    assert_int_equal(range[0], starts[i]);
     assert_int_equal(range[1], FID_CHUNK + 1);
-    fid_free(built);
   }
+  const fid_chunked *first = fid_instance(built[0]), *second = fid_instance(built[1]);
+  assert_memory_equal(first->nodes, second->nodes, 2 * first->node_size);
+  assert_int_not_equal(first->overlaps[0], second->overlaps[0]);
+  fid_free(built[0]);
+  fid_free(built[1]);
 }
 
 /* The answer is unspecified, but must be a pair of ranks and come from the structure's memory. */
