@@ -70,7 +70,7 @@ list_families = grep -o '^FID_ADAPTER([a-z0-9_]*)' $(LIBRARY_SOURCES) | \
   sed 's|^\(.*\)/.*(\(.*\))|ENTRY(\2, "\1")|'
 
 GENERATED := $(addprefix $(BUILD)/generated/,adapters.inc generators.inc problems.inc papers.inc \
-  targets.inc families.inc build_info.h)
+  targets.inc families.inc forms.inc build_info.h)
 
 .PHONY: FORCE
 $(BUILD)/generated/adapters.inc: FORCE
@@ -78,6 +78,8 @@ $(BUILD)/generated/adapters.inc: FORCE
 # A structure's family is the folder that defines it.
 $(BUILD)/generated/families.inc: FORCE
 	@$(call write_if_changed,$(list_families))
+$(BUILD)/generated/forms.inc: FORCE
+	@$(call write_if_changed,$(call list_entries,FID_FORM,$(LIBRARY_SOURCES)))
 $(BUILD)/generated/generators.inc: FORCE
 	@$(call write_if_changed,$(call list_entries,FID_GENERATOR,$(DRIVER_SOURCES)))
 $(BUILD)/generated/problems.inc: FORCE

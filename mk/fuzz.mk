@@ -14,9 +14,10 @@ FLAGS_fuzz := $(FLAGS_sanitized) -g -fsanitize=fuzzer-no-link -w
 $(eval $(call build_rules,fuzz))
 $(BUILD)/fuzz/%.o: private override CC := $(FUZZ_CC)
 
-# Only code that reads users' text is instrumented. The structures come from the release build.
+# Only code that reads users' files is instrumented. The structures come from the release build.
 FUZZED_SOURCES := $(filter-out %.isa.c,$(DRIVER_SOURCES)) tests/fuzz/fuzz.c \
-  common/number.c common/suggest.c structures/core/params.c structures/core/registry.c
+  common/number.c common/suggest.c structures/core/params.c structures/core/registry.c \
+  structures/core/archive.c structures/core/open.c $(filter %/saved.c,$(LIBRARY_SOURCES))
 FUZZ_OBJECTS := $(call objects,fuzz,$(FUZZED_SOURCES)) $(CXX_OBJECTS) \
   $(call objects,release,$(filter-out $(FUZZED_SOURCES),$(LIBRARY_SOURCES) $(DRIVER_SOURCES)))
 
@@ -27,6 +28,8 @@ $(addprefix $(BUILD)/fuzz/,$(FUZZ_NAMES)): $(BUILD)/fuzz/%: $(BUILD)/fuzz/tests/
 
 $(addprefix fuzz-,$(FUZZ_NAMES)): fuzz-%: $(BUILD)/fuzz/% FORCE
 	@tests/fuzz/run $< tests/fuzz/$*.seeds -max_total_time=$(FUZZ_SECONDS) $(ARGS)
+
+fuzz-saved_sets: ARGS += -max_len=32768 -seed_inputs=$$(ls tests/saved/version-*/*.fid | paste -sd,)
 
 .PHONY: fuzz
 fuzz:

@@ -67,6 +67,17 @@ const problem_op *problem_find_step(const problem *kind, const char *name, fid_e
   return find_among(kind->ops, kind->model != NULL ? kind->model->updates : NULL, name, error);
 }
 
+const fid_kernel *op_kernel(const problem_op *op, const fid_kernel *kernels) {
+  const fid_kernel *own = fid_kernel_named(kernels, op->name);
+  return own == NULL && op->derive != NULL ? op->derive(kernels) : own;
+}
+
+bound_kernel op_bind(const problem_op *op, const fid_structure *structure) {
+  const bool own = fid_find_kernel(structure, op->name) != NULL;
+  return (bound_kernel){op_kernel(op, structure->kernels),
+                        own ? fid_instance(structure) : structure};
+}
+
 void query_list_add(query_list *list, const uint64_t *args) {
   if (list->count == list->capacity && !list->failed) {
     const size_t capacity = fid_max(64, 2 * list->capacity);

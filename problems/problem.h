@@ -5,6 +5,7 @@
 
 #include "common/random.h"
 #include "datasets/dataset.h"
+#include "fidbench/fidbench.h"
 #include "problems/units.h"
 
 typedef struct problem problem;
@@ -34,6 +35,10 @@ typedef struct problem_op {
   size_t arity;
   const char *usage; /* the arguments, such as "a b" */
   bool by_default;   /* swept when no operation is named */
+  bool ascending;    /* drawn queries are timed in order, whatever the workload */
+  /* Optional. For a structure that has only these other kernels: one whose `self` is the
+   * fid_structure, or NULL. A derived operation is measured and checked only where it is named. */
+  const fid_kernel *(*derive)(const fid_kernel *own);
   /* The right answer, for any arguments that `accepts` allows. Set one of the two. */
   fid_answer (*answer)(const oracle *truth, const uint64_t *args);
   void (*list)(const oracle *truth, const uint64_t *args, fid_sink *sink);
@@ -53,6 +58,18 @@ typedef struct problem_op {
   /* Optional, for `fidbench query`: prints an answer, or one item of a list. */
   void (*print)(const oracle *truth, uint64_t value, FILE *out);
 } problem_op;
+
+/* The operation's own entry among these kernels, or else a derived one; NULL if there is neither.
+ */
+const fid_kernel *op_kernel(const problem_op *op, const fid_kernel *kernels);
+
+/* That of a structure, with the `self` that it takes. */
+typedef struct bound_kernel {
+  const fid_kernel *kernel;
+  const void *self;
+} bound_kernel;
+
+bound_kernel op_bind(const problem_op *op, const fid_structure *structure);
 
 /* A `draw` for an operation whose one argument is below n. */
 bool draw_below_n(const oracle *truth, rng *random, uint64_t *args);

@@ -220,9 +220,9 @@ fid_status pattern_draw(workload *load, const query_pattern *pattern, const orac
                                                : AIM_MIXED;
   workload_fill(load, &aimed, count, seed);
   size_t arity = op->arity;
-  if (pattern->kind == PATTERN_SEQUENTIAL)
-    qsort_r(load->args, load->count, arity * sizeof *load->args, by_arguments, &arity);
   if (pattern->kind == PATTERN_ZIPF)
     FID_TRY(redraw_by_zipf(load, pattern->exponent, seed, error));
+  if (pattern->kind == PATTERN_SEQUENTIAL || op->ascending)
+    qsort_r(load->args, load->count, arity * sizeof *load->args, by_arguments, &arity);
   return workload_answer(load, truth, error);
 }

@@ -63,8 +63,9 @@ static fid_status check_timed(fid_timed_loop *loop, const void *self, const work
 
 fid_status verify_workload(const fid_structure *structure, const workload *load, unsigned paths,
                            fid_error *error) {
-  const fid_kernel *kernel = fid_find_kernel(structure, load->op->name);
-  const void *self = fid_instance(structure);
+  const bound_kernel bound = op_bind(load->op, structure);
+  const fid_kernel *kernel = bound.kernel;
+  const void *self = bound.self;
   if (kernel == NULL)
     return FID_FAIL(error, FID_UNSUPPORTED, "no %s operation", load->op->name);
   if (paths & VERIFY_ANSWERS)
@@ -191,6 +192,10 @@ static fid_status build_and_check(builds *built, const fid_spec *spec, const ora
     if (!op_is_update(op) && is_wanted(plan, op->name))
       FID_TRY(check_op(built, truth, op, plan, checked, error));
   }
+  const fid_kernel *own = built->by_isa[0]->kernels;
+  for (const problem_op *op = truth->problem->ops; plan->ops != NULL && op->name != NULL; op++)
+    if (is_wanted(plan, op->name) && op_kernel(op, own) != fid_kernel_named(own, op->name))
+      FID_TRY(check_op(built, truth, op, plan, checked, error));
   return check_updates(built, truth, plan, checked, error);
 }
 

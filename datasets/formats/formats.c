@@ -9,13 +9,14 @@
 #include "common/io/text.h"
 #include "common/suggest.h"
 #include "datasets/formats/marks.h"
+#include "structures/core/archive.h"
 
 #define ONLY(format) (1U << FORMAT_##format)
 #define SOSD (ONLY(SOSD64) | ONLY(SOSD32))
 #define SDSL (ONLY(INT_VECTOR) | ONLY(BIT_VECTOR) | ONLY(SD_VECTOR))
 #define ROARING (ONLY(ROARING32) | ONLY(ROARING64))
 #define TEXT_FORMATS (ONLY(TEXT) | ONLY(JSON) | ONLY(BED) | ONLY(VCF) | ONLY(FASTA) | ONLY(FASTQ))
-#define BINARY (SOSD | SDSL | ROARING | ONLY(DOCS) | ONLY(NPY) | ONLY(NPZ))
+#define BINARY (SOSD | SDSL | ROARING | ONLY(DOCS) | ONLY(SAVED) | ONLY(NPY) | ONLY(NPZ))
 
 /* ---- Names ---- */
 
@@ -40,6 +41,7 @@ static const char *const names[] = {"text",
                                     "roaring64",
                                     "fasta",
                                     "fastq",
+                                    "fid",
                                     "sosd",
                                     "sdsl",
                                     "roaring",
@@ -59,16 +61,13 @@ static format_set formats_for_path(const char *path) {
     const char *suffix;
     format_set formats;
   } endings[] = {
-      {"_uint64", ONLY(SOSD64)}, {"_uint32", ONLY(SOSD32)},
-      {".sosd", SOSD},           {".docs", ONLY(DOCS)},
-      {".sdsl", SDSL},           {".bv", ONLY(BIT_VECTOR)},
-      {".iv", ONLY(INT_VECTOR)}, {".fa", ONLY(FASTA)},
-      {".fna", ONLY(FASTA)},     {".fasta", ONLY(FASTA)},
-      {".fq", ONLY(FASTQ)},      {".fastq", ONLY(FASTQ)},
-      {".npy", ONLY(NPY)},       {".json", ONLY(JSON)},
-      {".roaring", ROARING},     {".bed", ONLY(BED)},
-      {".vcf", ONLY(VCF)},       {".npz", ONLY(NPZ)},
-      {".bedGraph", ONLY(BED)},  {".narrowPeak", ONLY(BED)},
+      {"_uint64", ONLY(SOSD64)}, {"_uint32", ONLY(SOSD32)}, {".sosd", SOSD},
+      {".docs", ONLY(DOCS)},     {".sdsl", SDSL},           {".bv", ONLY(BIT_VECTOR)},
+      {".iv", ONLY(INT_VECTOR)}, {".fa", ONLY(FASTA)},      {".fna", ONLY(FASTA)},
+      {".fasta", ONLY(FASTA)},   {".fq", ONLY(FASTQ)},      {".fastq", ONLY(FASTQ)},
+      {".npy", ONLY(NPY)},       {".json", ONLY(JSON)},     {".roaring", ROARING},
+      {".fid", ONLY(SAVED)},     {".bed", ONLY(BED)},       {".vcf", ONLY(VCF)},
+      {".npz", ONLY(NPZ)},       {".bedGraph", ONLY(BED)},  {".narrowPeak", ONLY(BED)},
       {".broadPeak", ONLY(BED)},
   };
   char plain[FILE_PATH_SIZE];
@@ -312,6 +311,9 @@ fid_status format_recognise(key_reading *file, key_format *format, bool *guessed
     const bool has_chromosomes = file_request_option(file->request, "chromosome") != NULL;
     if (by_start == FORMAT_NPY || by_start == FORMAT_NPZ)
       formats = 1U << by_start;
+    else if (head.count >= FID_SIGNATURE_BYTES &&
+             memcmp(head.bytes, FID_FILE_SIGNATURE, FID_SIGNATURE_BYTES) == 0)
+      formats = ONLY(SAVED);
     else if (is_text(head) && (head.count >= 8 || (formats & ~BINARY) != 0))
       formats =
           1U << text_format(head, has_chromosomes && formats == ANY_FORMAT ? ONLY(BED) : formats);

@@ -29,6 +29,7 @@ typedef enum key_format {
   FORMAT_ROARING64,
   FORMAT_FASTA,
   FORMAT_FASTQ,
+  FORMAT_SAVED,
   FORMAT_COUNT
 } key_format;
 
@@ -94,6 +95,6 @@ key_reader read_text, read_bed, read_vcf;
 key_reader read_json, read_npy, read_npz, read_raw64, read_raw32, read_sosd64, read_sosd32,
     read_docs;
 key_reader read_int_vector, read_bit_vector, read_sd_vector, read_roaring32, read_roaring64,
-    read_fasta, read_bits, read_bwt;
+    read_saved, read_fasta, read_bits, read_bwt;
 
 #endif

@@ -38,6 +38,7 @@ static const struct {
     [FORMAT_DOCS] = {.read = read_docs, .options = {"list"}},
     [FORMAT_ROARING32] = {.read = read_roaring32},
     [FORMAT_ROARING64] = {.read = read_roaring64},
+    [FORMAT_SAVED] = {.read = read_saved},
     [FORMAT_FASTA] = {.read = read_fasta, .options = {"k"}},
     [FORMAT_FASTQ] = {.read = read_fasta, .options = {"k"}},
 };

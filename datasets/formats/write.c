@@ -141,6 +141,8 @@ static fid_status choose_writer(const file_request *request, const fid_input *in
   FID_TRY(formats_named(request, &formats, error));
   const key_format format = (key_format)fid_lowest_one(formats);
   *writer = writers[format].write;
+  if (format == FORMAT_SAVED)
+    return FID_FAIL(error, FID_BAD_INPUT, "a saved set is written by fidbench build");
   if (*writer == NULL)
     return FID_FAIL(error, FID_BAD_INPUT, "format %s is for reading only", format_name(format));
   if (!is_set && format >= FIRST_SET_FORMAT)

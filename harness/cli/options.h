@@ -17,7 +17,8 @@ enum {
   FOR_REPORT = 1 << 8,
   FOR_COMPARE = 1 << 9,
   FOR_EXPORT = 1 << 10,
-  FOR_TABLE = 1 << 11
+  FOR_TABLE = 1 << 11,
+  FOR_BUILD = 1 << 12
 };
 
 enum {

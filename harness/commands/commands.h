@@ -10,8 +10,9 @@
 
 typedef fid_status command_body(const arguments *given, fid_error *error);
 
-command_body command_list, command_run, command_query, command_verify, command_gen, command_plot,
-    command_pick, command_merge, command_report, command_export, command_compare, command_table;
+command_body command_list, command_run, command_build, command_query, command_verify, command_gen,
+    command_plot, command_pick, command_merge, command_report, command_export, command_compare,
+    command_table;
 
 /* ---- Steps that several commands share ---- */
 
@@ -25,6 +26,14 @@ fid_status open_config(const arguments *given, config *file, settings *global, f
 /* Reads --keys, with --universe and --memory-limit. Free the source even if this fails. */
 fid_status read_keys(const settings *from, const problem *kind, input_source *input,
                      fid_error *error);
+
+/* Builds on an input that is loaded. A lack of memory is FID_NOT_APPLICABLE. */
+fid_status build_on(const fid_spec *spec, const input_source *input, fid_isa isa,
+                    fid_structure **structure, fid_error *error);
+
+/* Builds a set, saves it, and says how large it is. */
+fid_status build_and_save(const fid_spec *spec, const input_source *input, fid_isa isa,
+                          const char *path, fid_error *error);
 
 /* Reads --cpu, --quiet, --overwrite, --append and --retry. */
 fid_status read_sweep_options(const arguments *given, const settings *from, sweep_options *options,

@@ -9,13 +9,13 @@
 #include "harness/plan/candidates.h"
 #include "harness/plan/lists.h"
 #include "structures/core/params.h"
-#include "structures/core/structure.h"
 
 enum { COARSE_STEPS = 3, STRUCTURES_REFINED = 3, MOST_T_VALUES = 24 };
 
 typedef struct picker {
   const arguments *given;
   budget limits;
+  const char *save; /* the file for the best, or NULL */
   size_t mode;
   const query_pattern *pattern;
   item_list ops;
@@ -31,10 +31,14 @@ static fid_status add_setting(layer *to, const char *key, const char *value, fid
   return layer_add(to, option_find(FOR_RUN, key, "key", error), value, key, false, error);
 }
 
-static bool has_ops(const picker *self, const fid_adapter *adapter) {
+static bool is_eligible(const picker *self, const fid_adapter *adapter) {
+  fid_error unused;
   for (size_t i = 0; i < self->ops.count; i++)
-    if (fid_kernel_named(adapter->kernels->by_isa[FID_PORTABLE], self->ops.items[i].text) == NULL)
+    if (op_kernel(problem_find_op(problem_find("set", &unused), self->ops.items[i].text, &unused),
+                  adapter->kernels->by_isa[FID_PORTABLE]) == NULL)
       return false;
+  if (self->save != NULL && fid_can_save(adapter, &unused) != FID_OK)
+    return false;
   return strcmp(adapter->problem, "set") == 0 &&
          !(adapter->flags & (FID_REFERENCE | FID_BIT_PROBE));
 }
@@ -57,6 +61,8 @@ static fid_status propose(layer *to, const fid_adapter *adapter, uint64_t steps,
 }
 
 static fid_status add_build(picker *self, planned_build wanted, fid_error *error) {
+  if (self->save != NULL)
+    FID_TRY(fid_can_save(wanted.spec.adapter, error));
   planned_input *input = &self->sweep.inputs[0];
   wanted.id = fingerprint_word(wanted.id, input->source.id);
   planned_build *build = plan_add_build(input, &wanted);
@@ -112,7 +118,7 @@ static fid_status try_settings(picker *self, layer *proposed, fid_error *error) 
 
 static fid_status search(picker *self, layer *coarse, layer *fine, fid_error *error) {
   for (size_t i = 0; fid_adapter_at(i) != NULL; i++)
-    if (has_ops(self, fid_adapter_at(i)))
+    if (is_eligible(self, fid_adapter_at(i)))
       FID_TRY(propose(coarse, fid_adapter_at(i), COARSE_STEPS, error));
   FID_TRY(try_settings(self, coarse, error));
   const settings flags = arguments_settings(self->given);
@@ -197,6 +203,7 @@ static fid_status pick(pool *memory, const void *context, fid_error *error) {
   picker *self = *(picker *const *)context;
   self->memory = memory;
   const settings from = arguments_settings(self->given);
+  self->save = settings_text(&from, "save", NULL);
   FID_TRY(read_budget(&self->limits, &from, error));
   FID_TRY(load_plugins(&from, NULL, error));
   FID_TRY(settings_choice(&from, "mode", mode_names, &self->mode, error));
@@ -214,9 +221,14 @@ static fid_status pick(pool *memory, const void *context, fid_error *error) {
     printf("%s\n\n", best->spec);
   const grid listing = ranking_grid(self->memory, &self->order);
   fputs(grid_indented(&listing, "  "), stdout);
-  return best->fits ? FID_OK
-                    : FID_FAIL(error, FID_NOT_APPLICABLE,
-                               "nothing fits the budget; the closest is %s", best->spec);
+  if (!best->fits)
+    return FID_FAIL(error, FID_NOT_APPLICABLE, "nothing fits the budget; the closest is %s",
+                    best->spec);
+  if (self->save == NULL)
+    return FID_OK;
+  fid_spec spec;
+  FID_TRY(fid_parse_spec(best->spec, &spec, error));
+  return build_and_save(&spec, &self->sweep.inputs[0].source, fid_best_isa(), self->save, error);
 }
 
 fid_status command_pick(const arguments *given, fid_error *error) {

@@ -13,6 +13,7 @@
 #include "harness/commands/commands.h"
 #include "harness/plan/candidates.h"
 #include "problems/query_line.h"
+#include "structures/core/archive.h"
 
 typedef struct session {
   input_source input;
@@ -27,15 +28,16 @@ static void print_value(const session *self, const problem_op *op, uint64_t valu
     printf("%" PRIu64, value);
 }
 
-static fid_status print_list(const session *self, const problem_op *op, const fid_kernel *kernel,
-                             const uint64_t *args, fid_error *error) {
+static fid_status print_list(const session *self, const problem_op *op, const uint64_t *args,
+                             fid_error *error) {
+  const bound_kernel bound = op_bind(op, self->structure);
   fid_sink counted = {0};
-  kernel->list(fid_instance(self->structure), args, &counted);
+  bound.kernel->list(bound.self, args, &counted);
   fid_sink sink = {.items = calloc(counted.count + 1, sizeof *sink.items),
                    .capacity = counted.count};
   if (sink.items == NULL)
     return out_of_memory(error);
-  kernel->list(fid_instance(self->structure), args, &sink);
+  bound.kernel->list(bound.self, args, &sink);
   sort_values(sink.items, sink.capacity);
   for (size_t i = 0; i < sink.capacity; i++) {
     if (i > 0)
@@ -63,7 +65,8 @@ static fid_status answer_line(const session *self, char *line, fid_error *error)
   const problem_op *op = problem_find_step(kind, name, error);
   if (op == NULL)
     return FID_BAD_INPUT;
-  const fid_kernel *kernel = fid_find_kernel(self->structure, name);
+  const bound_kernel bound = op_bind(op, self->structure);
+  const fid_kernel *kernel = bound.kernel;
   if (kernel == NULL)
     return FID_FAIL(error, FID_UNSUPPORTED, "%s does not support %s",
                     fid_effective_spec(self->structure)->adapter->name, name);
@@ -80,8 +83,9 @@ static fid_status answer_line(const session *self, char *line, fid_error *error)
   if (op_is_update(op))
     return print_update(self, kernel, args, error);
   if (kernel->list != NULL)
-    return print_list(self, op, kernel, args, error);
-  const fid_answer answer = fid_query(self->structure, kernel, args);
+    return print_list(self, op, args, error);
+  fid_answer answer;
+  kernel->answer(bound.self, args, 1, &answer);
   if (answer.found)
     print_value(self, op, answer.value);
   puts(answer.found ? "" : "none");
@@ -113,15 +117,33 @@ static fid_status answer_lines(const session *self, fid_error *error) {
   return status;
 }
 
-static fid_status query(const settings *from, session *self, fid_error *error) {
+/* The oracle then has only n and U, which is all that reading and printing queries need. */
+static fid_status open_structure(const settings *from, fid_isa isa, session *self,
+                                 fid_error *error) {
+  static const char *const settled[] = {"structure", "keys", "universe"};
+  for (size_t i = 0; i < FID_COUNT_OF(settled); i++)
+    if (settings_get(from, settled[i], 0) != NULL)
+      return FID_FAIL(error, FID_BAD_INPUT,
+                      "--load gives the whole set, so --%s does not go with it", settled[i]);
+  bool skip = false;
+  FID_TRY(settings_switch(from, "skip-checksum", &skip, error));
+  FID_TRY(fid_open_for(isa, settings_text(from, "load", ""), skip ? FID_SKIP_CHECKSUM : 0,
+                       &self->structure, error));
+  fid_input *shape = &self->input.data.input;
+  *shape =
+      (fid_input){.n = fid_key_count(self->structure), .max_value = fid_max_key(self->structure)};
+  self->truth = (oracle){.problem = problem_find("set", error), .input = shape};
+  return FID_OK;
+}
+
+static fid_status build_structure(const settings *from, fid_isa isa, session *self,
+                                  fid_error *error) {
   const setting *structure;
   fid_spec spec;
-  fid_options options = {0};
   FID_TRY(load_plugins(from, NULL, error));
   FID_TRY(settings_require(from, "structure", &structure, error));
   FID_TRY(fid_parse_spec(structure->value, &spec, error));
-  FID_TRY(parse_isa(settings_text(from, "isa", "auto"), &options.isa, error));
-  FID_TRY(adapter_for_isa(&spec.adapter, options.isa, error));
+  FID_TRY(adapter_for_isa(&spec.adapter, isa, error));
   if (spec.adapter->flags & FID_REFERENCE)
     return FID_FAIL(error, FID_NOT_APPLICABLE, "%s only measures overhead; it has no answers",
                     spec.adapter->name);
@@ -130,14 +152,16 @@ static fid_status query(const settings *from, session *self, fid_error *error) {
                     "the queries come from standard input, so the keys cannot; use a file, or "
                     "--keys <(COMMAND)");
   FID_TRY(read_keys(from, problem_find(spec.adapter->problem, error), &self->input, error));
-  options.memory_limit = self->input.memory_limit;
   FID_TRY(oracle_open(&self->truth, self->input.problem, &self->input.data.input, error));
-  const fid_status status = fid_build(&spec, self->truth.input, &options, &self->structure, error);
-  if (status == FID_OK)
-    return answer_lines(self, error);
-  const bool refused = status == FID_NOT_APPLICABLE || status == FID_NO_MEMORY;
-  fid_add_context(error, refused ? "%s does not apply to this input" : "%s", spec.adapter->name);
-  return refused ? FID_NOT_APPLICABLE : status;
+  return build_on(&spec, &self->input, isa, &self->structure, error);
+}
+
+static fid_status query(const settings *from, session *self, fid_error *error) {
+  fid_isa isa;
+  FID_TRY(parse_isa(settings_text(from, "isa", "auto"), &isa, error));
+  FID_TRY(settings_get(from, "load", 0) != NULL ? open_structure(from, isa, self, error)
+                                                : build_structure(from, isa, self, error));
+  return answer_lines(self, error);
 }
 
 fid_status command_query(const arguments *given, fid_error *error) {

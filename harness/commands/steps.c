@@ -1,8 +1,10 @@
 /* Steps that several commands share. */
+#include <inttypes.h>
 #include <unistd.h>
 
 #include "analysis/export.h"
 #include "analysis/tables/summary.h"
+#include "common/suggest.h"
 #include "harness/adapters.h"
 #include "harness/commands/commands.h"
 #include "harness/plan/expand.h"
@@ -50,6 +52,30 @@ fid_status read_keys(const settings *from, const problem *kind, input_source *in
   FID_TRY(settings_bytes(from, "memory-limit", &input->memory_limit, error));
   return input_from_file(input, keys->value, keys->value, settings_text(from, "universe", NULL),
                          error);
+}
+
+fid_status build_on(const fid_spec *spec, const input_source *input, fid_isa isa,
+                    fid_structure **structure, fid_error *error) {
+  const fid_options options = {.isa = isa, .memory_limit = input->memory_limit};
+  const fid_status status = fid_build(spec, &input->data.input, &options, structure, error);
+  const bool refused = status == FID_NOT_APPLICABLE || status == FID_NO_MEMORY;
+  if (status != FID_OK)
+    fid_add_context(error, refused ? "%s does not apply to this input" : "%s", spec->adapter->name);
+  return refused ? FID_NOT_APPLICABLE : status;
+}
+
+fid_status build_and_save(const fid_spec *spec, const input_source *input, fid_isa isa,
+                          const char *path, fid_error *error) {
+  fid_structure *set;
+  FID_TRY(build_on(spec, input, isa, &set, error));
+  const fid_status status = fid_save(set, path, error);
+  if (status == FID_OK)
+    fprintf(stderr, "%s: %s, n = %" PRIu64 ", U = %s, %" PRIu64 " bits\n", path,
+            spec->adapter->name, input->n, input_universe_text(input).text, fid_total_bits(set));
+  if (status == FID_OK && input->data.input.values != NULL && input->data.input.detail != NULL)
+    fprintf(stderr, "%s: the values are saved as the integer keys that they map to\n", path);
+  fid_free(set);
+  return status;
 }
 
 fid_status read_sweep_options(const arguments *given, const settings *from, sweep_options *options,

@@ -4,8 +4,7 @@
  *   fid_error error;
  *   if (fid_build_set("elias-fano", keys, n, universe - 1, &set, &error) != FID_OK)
  *     return puts(error.message);
- *   const uint64_t x = 17;
- *   const fid_answer rank = fid_query(set, fid_find_kernel(set, "rank"), &x);
+ *   const uint64_t below = fid_rank(set, 17);
  *   fid_free(set);
  *
  * A built structure is immutable, so any number of threads may query it. */
@@ -87,6 +86,66 @@ fid_answer fid_query(const fid_structure *structure, const fid_kernel *kernel,
 /* Answers `count` queries on the structure's batch path, if it has one. */
 void fid_query_batch(const fid_structure *structure, const fid_kernel *kernel, const uint64_t *args,
                      size_t count, fid_answer *out);
+
+/* ---- Queries on a set ---- */
+
+/* <fidbench/set.h> defines the operations. Any argument is allowed. If the structure lacks one, as
+ * fid_find_kernel tells beforehand, the call sets errno to ENOTSUP and gives 0, false or none. */
+uint64_t fid_rank(const fid_structure *set, uint64_t x);
+uint64_t fid_rank0(const fid_structure *set, uint64_t x);
+fid_answer fid_select(const fid_structure *set, uint64_t i);
+fid_answer fid_select0(const fid_structure *set, uint64_t i);
+fid_answer fid_pred(const fid_structure *set, uint64_t x);
+fid_answer fid_succ(const fid_structure *set, uint64_t x);
+bool fid_member(const fid_structure *set, uint64_t x);
+uint64_t fid_count(const fid_structure *set, uint64_t first, uint64_t last);
+
+/* n, and U - 1. */
+uint64_t fid_key_count(const fid_structure *set);
+uint64_t fid_max_key(const fid_structure *set);
+
+/* ---- Cursors ---- */
+
+/* A cursor rests on one key of a set, or past the last. It belongs to one thread at a time, and the
+ * set must outlive it. Each move returns the key that it arrives at, or none. */
+typedef struct fid_cursor fid_cursor;
+
+/* Starts on the first key. FID_UNSUPPORTED if the structure has neither select nor succ. */
+fid_status fid_cursor_open(const fid_structure *set, fid_cursor **cursor, fid_error *error);
+void fid_cursor_close(fid_cursor *cursor);
+
+/* To the first key at or after x, in either direction. Short steps forward are the fastest. */
+fid_answer fid_cursor_seek(fid_cursor *cursor, uint64_t x);
+
+/* To the key of rank i. Without select, this walks there from the first key. */
+fid_answer fid_cursor_jump(fid_cursor *cursor, uint64_t i);
+
+fid_answer fid_cursor_next(fid_cursor *cursor);
+
+/* Copies `count` keys from the cursor's own on, or as many as are left, and moves past them.
+ * Returns how many. */
+size_t fid_cursor_read(fid_cursor *cursor, uint64_t *keys, size_t count);
+
+/* ---- Saved sets ---- */
+
+/* FID_UNSUPPORTED, naming those that can be saved, unless this is one of them. */
+fid_status fid_can_save(const fid_adapter *adapter, fid_error *error);
+
+/* Writes a new file beside `path` and renames it, so an old file stays whole until the new one is,
+ * and whoever has the old one open keeps it. */
+fid_status fid_save(const fid_structure *set, const char *path, fid_error *error);
+
+/* For `flags`: checks the header only, so that opening takes the same time at any size. */
+enum { FID_SKIP_CHECKSUM = 1 };
+
+/* Maps a file, which nothing may change in place until fid_free. One that is cut short or damaged
+ * is FID_BAD_INPUT, and one from a later version FID_UNSUPPORTED. Checksums find damage and not
+ * malice: a forged file can make queries read any memory. On failure *set is NULL. */
+fid_status fid_open(const char *path, unsigned flags, fid_structure **set, fid_error *error);
+
+/* The same over a file's bytes, which must be aligned to 64 and last until fid_free. */
+fid_status fid_view(const void *bytes, size_t size, unsigned flags, fid_structure **set,
+                    fid_error *error);
 
 /* ---- Space ---- */
 

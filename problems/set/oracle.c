@@ -77,7 +77,8 @@ bool set_answer_wide(const fid_input *input, const char *op, const fid_u128 *arg
                      bool *found) {
   if (args[0] <= UINT64_MAX || strcmp(op, "pred") == 0 || strcmp(op, "prefix") == 0)
     return false;
-  *found = strncmp(op, "select", strlen("select")) != 0 && strcmp(op, "succ") != 0;
+  *found = strncmp(op, "select", strlen("select")) != 0 && strcmp(op, "succ") != 0 &&
+           strcmp(op, "scan") != 0 && strcmp(op, "skip") != 0;
   *answer = strcmp(op, "empty") == 0;
   if (strcmp(op, "rank") == 0)
     *answer = input->n;

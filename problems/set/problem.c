@@ -1,5 +1,5 @@
 #include "datasets/formats/keys.h"
-#include "problems/set/set.h"
+#include "problems/set/cursors.h"
 
 static double bound_bits(const fid_input *input) {
   return log2_binomial(fid_universe(input), input->n);
@@ -29,6 +29,24 @@ static const problem_op ops[] = {
      .edges = set_prefix_edges,
      .accepts = set_accepts_prefix,
      .parse = set_parse_at_most},
+    {.name = "scan",
+     .arity = 2,
+     .usage = "i k",
+     .derive = set_derive_scan,
+     .list = set_scan,
+     .draw = set_draw_scan,
+     .edges = set_scan_edges,
+     .print = set_print_key},
+    {.name = "skip",
+     .arity = 1,
+     .usage = "x",
+     .ascending = true,
+     .derive = set_derive_skip,
+     .answer = set_succ,
+     .draw = set_draw_position,
+     .edges = set_skip_edges,
+     .parse = set_parse_range,
+     .print = set_print_key},
     {0},
 };
 

@@ -2,7 +2,9 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
+#include "structures/core/forms.h"
 #include "structures/core/memory.h"
 #include "structures/core/set_form.h"
 
@@ -44,6 +46,43 @@ fid_status fid_recount(fid_structure *structure, fid_error *error) {
   return gather_parts(structure, error);
 }
 
+static fid_set_queries set_queries_among(const fid_kernel *kernels) {
+#define CALL(op) .op = fid_kernel_named(kernels, #op)
+  fid_set_queries found = {CALL(rank), CALL(rank0),  CALL(select), CALL(select0), CALL(pred),
+                           CALL(succ), CALL(member), CALL(count),  CALL(scan)};
+#undef CALL
+  if (found.rank == NULL || found.select == NULL)
+    found.scan = NULL; /* a cursor could not use it */
+  return found;
+}
+
+fid_status fid_structure_begin(const fid_spec *spec, const fid_options *options,
+                               fid_structure **structure, fid_error *error) {
+  if (options->isa > fid_best_isa())
+    return FID_FAIL(error, FID_UNSUPPORTED, "this processor does not have %s",
+                    fid_isa_name(options->isa));
+  if ((*structure = calloc(1, sizeof **structure)) == NULL)
+    return FID_FAIL(error, FID_NO_MEMORY, "no memory for a structure");
+  (*structure)->spec = *spec;
+  fid_arena_init(&(*structure)->arena, options, error);
+  return FID_OK;
+}
+
+fid_status fid_structure_finish(fid_structure *structure, void *self, fid_error *error) {
+  fid_builder *builder = &structure->arena.builder;
+  structure->self = self;
+  builder->error = NULL;
+  for (size_t isa = 0; isa <= builder->isa; isa++)
+    if (builder->kernels->by_isa[isa] != NULL)
+      structure->kernels = builder->kernels->by_isa[isa];
+  structure->probed_kernels = builder->kernels->probed;
+  if (strcmp(structure->spec.adapter->problem, "set") == 0)
+    structure->queries = set_queries_among(structure->kernels);
+  const fid_form *form = structure->form = fid_form_with(builder->kernels);
+  fid_choose_calls(structure, form != NULL ? form->calls[builder->isa] : NULL);
+  return fid_recount(structure, error);
+}
+
 static fid_status construct(fid_structure *structure, const fid_input *input, fid_error *error) {
   fid_builder *builder = &structure->arena.builder;
   builder->params = structure->spec.params;
@@ -51,29 +90,18 @@ static fid_status construct(fid_structure *structure, const fid_input *input, fi
   fid_set_error(error, "the build failed without giving a reason");
   void *self = NULL;
   FID_TRY(structure->spec.adapter->build(builder, input, &self));
-  structure->self = self;
-  builder->error = NULL;
-  for (size_t isa = 0; isa <= builder->isa; isa++)
-    if (builder->kernels->by_isa[isa] != NULL)
-      structure->kernels = builder->kernels->by_isa[isa];
-  structure->probed_kernels = builder->kernels->probed;
-  return fid_recount(structure, error);
+  return fid_structure_finish(structure, self, error);
 }
 
 fid_status fid_build_checked(const fid_spec *spec, const fid_input *input,
                              const fid_options *options, fid_structure **structure,
                              fid_error *error) {
   const fid_options chosen = options != NULL ? *options : fid_default_options();
+  fid_structure *built;
   *structure = NULL;
-  if (chosen.isa > fid_best_isa())
-    return FID_FAIL(error, FID_UNSUPPORTED, "this processor does not have %s",
-                    fid_isa_name(chosen.isa));
-  fid_structure *built = calloc(1, sizeof *built);
-  if (built == NULL)
-    return FID_FAIL(error, FID_NO_MEMORY, "no memory for a structure");
-  built->spec = *spec;
+  FID_TRY(fid_structure_begin(spec, &chosen, &built, error));
   built->word_bytes = fid_input_word_bytes(spec->adapter->problem, input);
-  fid_arena_init(&built->arena, &chosen, error);
+  built->shape = fid_shape_of(input);
   fid_converted taken;
   fid_status status = fid_as_taken_by(spec->adapter, input, chosen.memory_limit, &taken, error);
   if (status == FID_OK)
@@ -140,6 +168,8 @@ void fid_free(fid_structure *structure) {
     structure->spec.adapter->destroy(structure->self);
   fid_arena_free(&structure->arena);
   free(structure->parts);
+  if (structure->mapped)
+    munmap((void *)structure->file, structure->file_bytes);
   free(structure);
 }
 

@@ -3,6 +3,7 @@
 #define FID_CORE_STRUCTURE_H
 
 #include "structures/core/arena.h"
+#include "structures/core/set_queries.h"
 
 struct fid_structure {
   fid_spec spec;
@@ -13,7 +14,20 @@ struct fid_structure {
   size_t part_count;
   unsigned word_bytes; /* of a wide set's keys; otherwise 0 */
   uint64_t cell_bits;  /* the cell that reads are to be counted in, or 0 for the structure's own */
+  const struct fid_form *form; /* or NULL */
+  fid_set_shape shape;
+  fid_set_queries queries;
+  const unsigned char *file; /* the bytes that it was opened from, or NULL if it was built */
+  size_t file_bytes;
+  bool mapped; /* by fid_open, so that fid_free unmaps them */
 };
+
+/* A structure with no instance yet, for fid_free to release. */
+fid_status fid_structure_begin(const fid_spec *spec, const fid_options *options,
+                               fid_structure **structure, fid_error *error);
+
+/* Gives it an instance that came from its builder, and that builder's kernels. */
+fid_status fid_structure_finish(fid_structure *structure, void *self, fid_error *error);
 
 /* The entry for `op` in a kernel table, or NULL. The table may be NULL. */
 const fid_kernel *fid_kernel_named(const fid_kernel *kernels, const char *op);

@@ -62,7 +62,8 @@ TEST(the_library_links_shared_and_static) {
                           "--cflags --libs fidbench) -o static && ./static"),
                     0)
           .out,
-      "pred 39 = 17\npred 39 = 17\n");
+      "pred 39 = 17\nboth have 17\nboth have 1000000\n"
+      "pred 39 = 17\nboth have 17\nboth have 1000000\n");
 }
 
 TEST(the_library_exports_its_api_and_nothing_else) {

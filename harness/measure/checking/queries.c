@@ -38,7 +38,8 @@ static query_set *find_set(const prepared_input *ready, const planned_build *bui
   for (size_t i = 0; i < ready->set_count; i++) {
     query_set *set = &ready->sets[i];
     if (set->op == row->op && set->pattern == row->pattern &&
-        (pattern_extends(row->pattern) || set->asked == build->effort.queries))
+        ((pattern_extends(row->pattern) && !row->op->ascending) ||
+         set->asked == build->effort.queries))
       return set;
   }
   return NULL;

@@ -75,7 +75,7 @@ static fid_status verify_queries(const worker *self, case_state *state, fid_erro
 /* A failure here is the whole build's. Cases that share their queries share the work. */
 static fid_status verify_case(const worker *self, size_t index, fid_error *error) {
   const planned_case *row = &self->build->cases[index];
-  if (fid_find_kernel(self->structure, row->op->name) == NULL)
+  if (op_bind(row->op, self->structure).kernel == NULL)
     return FID_OK;
   case_state *state = &self->cases[index];
   state->queries = prepared_queries(self->task->input, self->build, row);
@@ -248,8 +248,8 @@ static fid_status prepare_case(const worker *self, size_t index, case_report *re
   case_state *state = &self->cases[index];
   if (row->op == &stream_op)
     return prepare_stream(self, index, report, error);
-  const fid_kernel *kernel = fid_find_kernel(self->structure, row->op->name);
-  if (kernel == NULL)
+  const bound_kernel bound = op_bind(row->op, self->structure);
+  if (bound.kernel == NULL)
     return FID_FAIL(error, FID_UNSUPPORTED, "no %s operation", row->op->name);
   if (state->verified.count == 0)
     return FID_FAIL(error, FID_NOT_APPLICABLE, "this %s has no %s query to time",
@@ -260,8 +260,8 @@ static fid_status prepare_case(const worker *self, size_t index, case_report *re
   report->misses = state->misses;
   report->verified = state->verified.count;
   report->limit_ns = row->threads == 1 ? self->limit_ns[row->mode] : 0;
-  const timing_subject subject = {.kernel = kernel,
-                                  .self = fid_instance(self->structure),
+  const timing_subject subject = {.kernel = bound.kernel,
+                                  .self = bound.self,
                                   .load = state->verified,
                                   .seconds_per_query = state->seconds_per_query,
                                   .memory = &self->memory,

@@ -12,6 +12,7 @@
 /* Last, since from version 0.3 on it undefines a macro that those two need. */
 #include <roaring/containers/containers.h>
 
+#include "fidbench/scan.h"
 #include "structures/components/bits/word.h"
 
 #define NATIVE __attribute__((flatten)) static inline
@@ -184,6 +185,39 @@ NATIVE fid_answer bitmap_succ(const fid_roaring_set *set, uint64_t x) {
     return fid_none();
   return fid_some(key_in(all, index, first_key(all->containers[index], all->typecodes[index])));
 }
+
+/* ---- Its iterator, under the names that every version has ---- */
+
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+
+static inline void iterator_open(roaring_uint32_iterator_t *iterator, const fid_roaring_set *set) {
+  roaring_init_iterator(set->bitmap, iterator);
+}
+
+static inline fid_answer iterator_seek(roaring_uint32_iterator_t *iterator, uint64_t x) {
+  return x <= UINT32_MAX && roaring_move_uint32_iterator_equalorlarger(iterator, (uint32_t)x)
+             ? fid_some(iterator->current_value)
+             : fid_none();
+}
+
+static inline size_t iterator_read(const fid_roaring_set *set, uint64_t i, size_t count,
+                                   uint64_t *keys) {
+  roaring_uint32_iterator_t iterator;
+  uint32_t narrow[FID_SCAN_CHUNK];
+  iterator_open(&iterator, set);
+  iterator_seek(&iterator, bitmap_select(set, i));
+  count = roaring_read_uint32_iterator(&iterator, narrow, (uint32_t)count);
+  for (size_t k = 0; k < count; k++)
+    keys[k] = narrow[k];
+  return count;
+}
+
+/* The iterator is inside the library, where reads cannot be counted. */
+#ifndef FID_PROBES
+FID_DEFINE_SCAN(iterator_read, fid_roaring_set)
+FID_DEFINE_SKIP(iterator_seek, iterator_open, roaring_uint32_iterator_t, fid_roaring_set)
+#define FID_SET_EXTRA FID_SCAN_KERNEL(iterator_read), FID_SKIP_KERNEL(iterator_seek)
+#endif
 
 #define FID_SET_NAME FID_ISA_NAME(fid_roaring_kernels)
 #define FID_SET_TYPE fid_roaring_set

@@ -30,6 +30,15 @@ FID_INLINE fid_answer OWN(succ)(const fid_coarse_set *set, uint64_t x) {
   return fid_one_from(set->words, x, &key) ? fid_some(key) : OWN(distant)(set, x, 0);
 }
 
+FID_INLINE size_t OWN(decode)(const fid_coarse_set *set, uint64_t i, size_t count, uint64_t *keys) {
+  const uint64_t first = OWN(select)(set, i);
+  return fid_decode_ones(set->words, first, first, count, keys);
+}
+
+#define DEFINE_SCAN(decode) FID_DEFINE_SCAN(decode, fid_coarse_set)
+#define SCAN_KERNEL(decode) FID_SCAN_KERNEL(decode)
+DEFINE_SCAN(OWN(decode))
+
 #define RANK_STAGE(set, stage, x, state, out) ((void)(state), rank_stage(set, T, stage, x, out))
 #define SELECT_STAGE(set, ...) select_stage(set, T, FID_ONES, __VA_ARGS__)
 #define SELECT0_STAGE(set, ...) select_stage(set, T, FID_ZEROS, __VA_ARGS__)
@@ -48,6 +57,9 @@ FID_DEFINE_PIPELINE(OWN(select0_batch), fid_coarse_set, fid_coarse_place, 3, SEL
 #define FID_SET_PRED OWN(pred)
 #define FID_SET_SUCC OWN(succ)
 #define FID_SET_MEMBER coarse_member
+#define FID_SET_EXTRA SCAN_KERNEL(OWN(decode))
 #include "fidbench/set_kernels.h"
+
+FID_DEFINE_SET_CALLS(OWN(fid_coarse_kernels), fid_coarse_set)
 
 #undef T

@@ -1,4 +1,6 @@
+#include "structures/components/bits/decode.h"
 #include "structures/components/bits/pipeline.h"
+#include "structures/core/set_calls.h"
 #include "structures/sets/bitvector/coarse_steps.h"
 
 FID_INLINE bool coarse_member(const fid_coarse_set *set, uint64_t x) {

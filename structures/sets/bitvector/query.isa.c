@@ -1,4 +1,6 @@
+#include "structures/components/bits/decode.h"
 #include "structures/components/bits/pipeline.h"
+#include "structures/core/set_calls.h"
 #include "structures/sets/bitvector/adapter.h"
 
 FID_INLINE uint64_t bits_rank(const fid_bitvector_set *set, uint64_t x) {
@@ -87,6 +89,14 @@ FID_DEFINE_PIPELINE(rank_batch, fid_bitvector_set, char, 2, rank_stage)
 FID_DEFINE_PIPELINE(select_batch, fid_bitvector_set, uint64_t, SELECT_STAGES, select_stage)
 FID_DEFINE_PIPELINE(select0_batch, fid_bitvector_set, uint64_t, SELECT_STAGES, select0_stage)
 
+FID_INLINE size_t bits_decode(const fid_bitvector_set *set, uint64_t i, size_t count,
+                              uint64_t *keys) {
+  const uint64_t first = bits_select(set, i);
+  return fid_decode_ones(set->bits.words, first, first, count, keys);
+}
+
+FID_DEFINE_SCAN(bits_decode, fid_bitvector_set)
+
 #define FID_SET_RANK_BATCH rank_batch
 #define FID_SET_SELECT_BATCH select_batch
 #define FID_SET_SELECT0_BATCH select0_batch
@@ -98,4 +108,7 @@ FID_DEFINE_PIPELINE(select0_batch, fid_bitvector_set, uint64_t, SELECT_STAGES, s
 #define FID_SET_PRED bits_pred
 #define FID_SET_SUCC bits_succ
 #define FID_SET_MEMBER bits_member
+#define FID_SET_EXTRA FID_SCAN_KERNEL(bits_decode)
 #include "fidbench/set_kernels.h"
+
+FID_DEFINE_SET_CALLS(fid_bitvector_kernels, fid_bitvector_set)

@@ -1,5 +1,7 @@
 #include "structures/components/bits/pipeline.h"
+#include "structures/core/set_calls.h"
 #include "structures/sets/elias_fano/adapter.h"
+#include "structures/sets/elias_fano/scan.h"
 
 FID_INLINE uint64_t ef_rank(const fid_ef_set *set, uint64_t x) {
   return fid_ef_rank(&set->stored, x);
@@ -24,6 +26,12 @@ FID_INLINE fid_answer ef_succ(const fid_ef_set *set, uint64_t x) {
 FID_INLINE bool ef_member(const fid_ef_set *set, uint64_t x) {
   return fid_ef_member(&set->stored, x);
 }
+
+FID_INLINE size_t ef_decode(const fid_ef_set *set, uint64_t i, size_t count, uint64_t *keys) {
+  return fid_ef_decode(&set->stored, i, count, 0, keys);
+}
+
+FID_DEFINE_SCAN(ef_decode, fid_ef_set)
 
 /* ---- Batches. Each prefetches the high bits, then the low bits. ---- */
 
@@ -135,4 +143,7 @@ FID_DEFINE_PIPELINE(succ_batch, fid_ef_set, uint64_t, SEARCH_STAGES, succ_stage)
 #define FID_SET_PRED ef_pred
 #define FID_SET_SUCC ef_succ
 #define FID_SET_MEMBER ef_member
+#define FID_SET_EXTRA FID_SCAN_KERNEL(ef_decode)
 #include "fidbench/set_kernels.h"
+
+FID_DEFINE_SET_CALLS(fid_ef_kernels, fid_ef_set)

@@ -1,6 +1,7 @@
 #include "structures/components/bits/flat_loops.h"
 #include "structures/components/bits/rolling_pipeline.h"
-#include "structures/sets/gap_planes/steps.h"
+#include "structures/core/set_calls.h"
+#include "structures/sets/gap_planes/scan.h"
 
 FID_OUTLINE uint64_t unusual_select(const fid_gap_planes *set, uint64_t i) {
   return gp_select(gp_any_view(set, &set->groups[i / FID_GP_GROUP]), i);
@@ -198,6 +199,7 @@ FID_DEFINE_ROLLING_PIPELINE(select_batch, fid_gap_planes, char, 3, select_stage)
 DEFINE_SEARCH_BATCH(rank, GP_NEITHER, 4)
 DEFINE_SEARCH_BATCH(pred, GP_BELOW, 3)
 DEFINE_SEARCH_BATCH(succ, GP_ABOVE, 3)
+FID_DEFINE_SCAN(gp_decode, fid_gap_planes)
 
 #define FID_SET_NAME FID_ISA_NAME(fid_gap_planes_kernels)
 #define FID_SET_TYPE fid_gap_planes
@@ -210,4 +212,7 @@ DEFINE_SEARCH_BATCH(succ, GP_ABOVE, 3)
 #define FID_SET_SELECT_BATCH select_batch
 #define FID_SET_PRED_BATCH pred_batch
 #define FID_SET_SUCC_BATCH succ_batch
+#define FID_SET_EXTRA FID_SCAN_KERNEL(gp_decode)
 #include "fidbench/set_kernels.h"
+
+FID_DEFINE_SET_CALLS(fid_gap_planes_kernels, fid_gap_planes)

@@ -1,6 +1,8 @@
 #include "structures/components/bits/flat_loops.h"
 #include "structures/components/bits/rolling_pipeline.h"
+#include "structures/core/set_calls.h"
 #include "structures/sets/hybrid/directory.h"
+#include "structures/sets/hybrid/scan.h"
 
 /* ---- One query ---- */
 
@@ -173,6 +175,8 @@ static void count_batch(const void *self, const uint64_t *args, size_t count, fi
   }
 }
 
+FID_DEFINE_SCAN(fid_hybrid_decode, fid_hybrid)
+
 #define FID_SET_NAME FID_ISA_NAME(fid_hybrid_kernels)
 #define FID_SET_TYPE fid_hybrid
 #define FID_SET_RANK rank_of
@@ -187,4 +191,7 @@ static void count_batch(const void *self, const uint64_t *args, size_t count, fi
 #define FID_SET_PRED_BATCH pred_batch
 #define FID_SET_SUCC_BATCH succ_batch
 #define FID_SET_COUNT_BATCH count_batch
+#define FID_SET_EXTRA FID_SCAN_KERNEL(fid_hybrid_decode)
 #include "fidbench/set_kernels.h"
+
+FID_DEFINE_SET_CALLS(fid_hybrid_kernels, fid_hybrid)

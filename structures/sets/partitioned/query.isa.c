@@ -1,6 +1,8 @@
 #include "structures/components/bits/pipeline.h"
+#include "structures/core/set_calls.h"
 #include "structures/sets/partitioned/operation.h"
 #include "structures/sets/partitioned/part.h"
+#include "structures/sets/partitioned/scan.h"
 
 FID_INLINE fid_key_range range_of(const fid_partitioned *set) {
   return (fid_key_range){set->shape.n, set->first_key, set->span};
@@ -186,6 +188,8 @@ DEFINE_BATCH(pred_batch, FID_PART_PRED)
 DEFINE_BATCH(succ_batch, FID_PART_SUCC)
 DEFINE_BATCH(member_batch, FID_PART_MEMBER)
 
+FID_DEFINE_SCAN(fid_parts_decode, fid_partitioned)
+
 #define FID_SET_RANK_BATCH rank_batch
 #define FID_SET_SELECT_BATCH select_batch
 #define FID_SET_PRED_BATCH pred_batch
@@ -198,4 +202,7 @@ DEFINE_BATCH(member_batch, FID_PART_MEMBER)
 #define FID_SET_SELECT0 parts_select0
 #define FID_SET_PRED parts_pred
 #define FID_SET_SUCC parts_succ
+#define FID_SET_EXTRA FID_SCAN_KERNEL(fid_parts_decode)
 #include "fidbench/set_kernels.h"
+
+FID_DEFINE_SET_CALLS(fid_partitioned_kernels, fid_partitioned)

@@ -1,6 +1,7 @@
 #include "structures/components/bits/flat_loops.h"
 #include "structures/components/bits/rolling_pipeline.h"
-#include "structures/sets/shuffled_buckets/steps.h"
+#include "structures/core/set_calls.h"
+#include "structures/sets/shuffled_buckets/scan.h"
 
 /* Finds x's region, unless x lies outside every region, which gives the answer. */
 FID_INLINE const fid_sb_region *enter(const fid_shuffled_buckets *set, sb_search search, uint64_t x,
@@ -167,6 +168,8 @@ FID_OUTLINE uint64_t select0_value(const fid_shuffled_buckets *set, uint64_t i) 
   }
 }
 
+FID_DEFINE_SCAN(sb_decode, fid_shuffled_buckets)
+
 #define FID_SET_NAME FID_ISA_NAME(fid_shuffled_buckets_kernels)
 #define FID_SET_TYPE fid_shuffled_buckets
 #define FID_SET_RANK rank_value
@@ -180,4 +183,7 @@ FID_OUTLINE uint64_t select0_value(const fid_shuffled_buckets *set, uint64_t i) 
 #define FID_SET_PRED_BATCH pred_batch
 #define FID_SET_SUCC_BATCH succ_batch
 #define FID_SET_MEMBER_BATCH member_batch
+#define FID_SET_EXTRA FID_SCAN_KERNEL(sb_decode)
 #include "fidbench/set_kernels.h"
+
+FID_DEFINE_SET_CALLS(fid_shuffled_buckets_kernels, fid_shuffled_buckets)

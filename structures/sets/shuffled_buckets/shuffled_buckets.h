@@ -78,6 +78,7 @@ typedef struct fid_sb_region {
   uint64_t rest_start; /* where rests would start if all earlier ones had this region's width */
   unsigned width;      /* log2 of a bucket's length; 0 in a plain region */
   bool usual;          /* it has buckets, with wide tops and the least t */
+  uint8_t zeros[3];    /* in place of padding, which saved files would show */
 } fid_sb_region;
 
 typedef struct fid_shuffled_buckets {

@@ -2,6 +2,7 @@
 #ifndef FID_SHUFFLED_BUCKETS_TOPS_H
 #define FID_SHUFFLED_BUCKETS_TOPS_H
 
+#include "structures/components/bits/decode.h"
 #include "structures/sets/shuffled_buckets/shuffled_buckets.h"
 
 typedef struct sb_slots {
@@ -84,19 +85,15 @@ FID_INLINE uint32_t sb_equal(sb_slots slots, unsigned top) {
 #if FID_HAS_AVX512
 /* Orders each pair of lanes whose numbers differ by the bits of `change`. */
 FID_INLINE __m512i sb_exchange(__m512i lanes, unsigned change) {
-  const __m512i bytes = _mm512_setr_epi64(
-      0x0706050403020100, 0x0f0e0d0c0b0a0908, 0x1716151413121110, 0x1f1e1d1c1b1a1918,
-      0x2726252423222120, 0x2f2e2d2c2b2a2928, 0x3736353433323130, 0x3f3e3d3c3b3a3938);
-  const __m512i sources = bytes ^ _mm512_set1_epi8((char)(2 * change));
+  const __m512i sources = fid_byte_numbers() ^ _mm512_set1_epi8((char)(2 * change));
   const __m512i others =
       change < 8 ? _mm512_shuffle_epi8(lanes, sources) : _mm512_permutexvar_epi8(sources, lanes);
   const uint32_t lower = UINT32_MAX / ((1U << (1U << fid_floor_log2(change))) + 1);
   return _mm512_mask_min_epu16(_mm512_max_epu16(lanes, others), lower, lanes, others);
 }
 
-/* The top that has `rank` others before it in sorted order, by a bitonic sort. */
-FID_INLINE unsigned sb_top_of_rank(sb_slots slots, unsigned rank) {
-  __m512i lanes = _mm512_mask_mov_epi16(_mm512_set1_epi16(-1), sb_all(slots), sb_lanes(slots));
+/* A bitonic sort. */
+FID_INLINE __m512i sb_sort(__m512i lanes) {
 #pragma GCC unroll 5
   for (unsigned level = 1; level <= 5; level++) {
     lanes = sb_exchange(lanes, (1U << level) - 1);
@@ -104,6 +101,13 @@ FID_INLINE unsigned sb_top_of_rank(sb_slots slots, unsigned rank) {
     for (unsigned bit = level - 1; bit > 0; bit--)
       lanes = sb_exchange(lanes, 1U << (bit - 1));
   }
+  return lanes;
+}
+
+/* The top that has `rank` others before it in sorted order. */
+FID_INLINE unsigned sb_top_of_rank(sb_slots slots, unsigned rank) {
+  const __m512i lanes =
+      sb_sort(_mm512_mask_mov_epi16(_mm512_set1_epi16(-1), sb_all(slots), sb_lanes(slots)));
   return (uint16_t)_mm512_permutexvar_epi16(_mm512_set1_epi16((short)rank), lanes)[0];
 }
 #else

@@ -1,5 +1,7 @@
 /* Queries on a set that is one sequence of learned gaps. */
+#include "fidbench/scan.h"
 #include "structures/components/bits/pipeline.h"
+#include "structures/sets/partitioned/learned/scan.h"
 #include "structures/sets/partitioned/learned/search.h"
 #include "structures/sets/partitioned/operation.h"
 
@@ -89,6 +91,13 @@ DEFINE_BATCH(pred_batch, FID_PART_PRED)
 DEFINE_BATCH(succ_batch, FID_PART_SUCC)
 DEFINE_BATCH(member_batch, FID_PART_MEMBER)
 
+FID_INLINE size_t gaps_decode(const fid_gap_set *set, uint64_t i, size_t count, uint64_t *keys) {
+  fid_gap_sums_decode(&set->sums, i, count, set->first_key, set->stride, keys);
+  return count;
+}
+
+FID_DEFINE_SCAN(gaps_decode, fid_gap_set)
+
 #define FID_SET_RANK_BATCH rank_batch
 #define FID_SET_SELECT_BATCH select_batch
 #define FID_SET_PRED_BATCH pred_batch
@@ -100,4 +109,5 @@ DEFINE_BATCH(member_batch, FID_PART_MEMBER)
 #define FID_SET_SELECT gaps_select
 #define FID_SET_PRED gaps_pred
 #define FID_SET_SUCC gaps_succ
+#define FID_SET_EXTRA FID_SCAN_KERNEL(gaps_decode)
 #include "fidbench/set_kernels.h"
