@@ -145,7 +145,7 @@ static key_format text_format(file_head head, format_set named) {
     return FORMAT_FASTQ;
   if (strncmp(text, "##fileformat=VCF", 16) == 0 || named == ONLY(VCF))
     return FORMAT_VCF;
-  if (json > 0 || (named == ONLY(JSON) && (text[0] == '[' || text[0] == '{')))
+  if (json > 0 || (named == ONLY(JSON) && strpbrk(text, "[{") != NULL))
     return FORMAT_JSON;
   return named == ONLY(BED) || starts_as_bed(text) ? FORMAT_BED : FORMAT_TEXT;
 }

@@ -10,6 +10,7 @@
  */
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 #include <strings.h>
 
 #include "common/io/codec.h"
@@ -173,7 +174,7 @@ static fid_status read_matrix_market(graph_reader *reader, fid_error *error) {
       (!is_symmetric && !word_is(reader, SYMMETRY, "general")))
     return RECORDS_FAIL(reader->lines, error,
                         "expected a first line such as '%%%%MatrixMarket matrix coordinate pattern "
-                        "general'");
+                        "general'; for an edge list, add the option format=edges");
   uint64_t columns;
   FID_TRY(next_row(reader, "%", error));
   FID_TRY(take_vertex_count(reader, 0, error));
@@ -239,12 +240,25 @@ static fid_status read_gra(graph_reader *reader, fid_error *error) {
 
 /* ---- Choosing ---- */
 
+static bool is_named(const file_request *request, const char *ending) {
+  char plain[FILE_PATH_SIZE];
+  snprintf(plain, sizeof plain, "%.*s", (int)codec_stem_length(request->path), request->path);
+  return path_ends_with(plain, ending);
+}
+
+/* A matrix whose first line is damaged must not pass for an edge list, with its size as an edge. */
+static bool is_named_as_matrix(const file_request *request) {
+  return is_named(request, ".mtx") && file_request_option(request, "skip") == NULL &&
+         file_request_option(request, "header") == NULL;
+}
+
 static fid_status recognise(graph_reader *reader, graph_format *format, fid_error *error) {
   const numeral_style plain = {0};
   const record *row = &reader->row;
   *format = EDGE_LIST;
   FID_TRY(next_row(reader, "c", error));
-  if (word_is(reader, 0, "%%MatrixMarket") || word_is(reader, 0, "%MatrixMarket")) {
+  if ((row->count > 0 && strcasestr(row->fields[0], "%MatrixMarket") != NULL) ||
+      is_named_as_matrix(reader->request)) {
     *format = MATRIX_MARKET;
   } else if (word_is(reader, 0, "graph_for_greach")) {
     *format = GRA;
@@ -322,10 +336,8 @@ fid_status graph_read(const file_request *request, dataset *data, fid_error *err
 
 fid_status graph_write(const file_request *request, const fid_input *graph, fid_error *error) {
   static const char *const endings[] = {".mtx", ".gr", ".dimacs", ".gra"};
-  char plain[FILE_PATH_SIZE];
-  snprintf(plain, sizeof plain, "%.*s", (int)codec_stem_length(request->path), request->path);
   for (size_t i = 0; i < FID_COUNT_OF(endings); i++)
-    if (path_ends_with(plain, endings[i]))
+    if (is_named(request, endings[i]))
       return FID_FAIL(error, FID_BAD_INPUT,
                       "%.500s: a graph is written as an edge list, so its name cannot end in %s",
                       request->path, endings[i]);

@@ -119,6 +119,8 @@ TEST(bad_edge_lists_name_the_line_and_the_cause) {
       {"p sp 2 1\na 1 2 1\na 2 1 1\n", "", ": it has 2 edges where its header states 1"},
       {"graph_for_greach\n2\n0: 2 #\n1: #\n", "", "line 3: vertex 2 is outside the range 0..1"},
       {"graph_for_greach\n2\n0: #\n1: 0", "", "line 4: the file is truncated"},
+      {"%%MatrixMarket_matrix coordinate\n2 2 1\n1 2\n", ",from=1,to=2",
+       "line 1: expected a first line"},
       {"# nothing\n", "", "no edges and no vertices"},
   };
   for (size_t i = 0; i < FID_COUNT_OF(cases); i++) {
