@@ -99,7 +99,7 @@ TEST(its_configs_plan_the_same_rows) {
                       "$RELEASE run " RELEASED "/configs/$name --dry-run 2>&1 | tail -n 1 | "
                       "grep \"^$rows rows\" || exit; done < " RELEASED "/configs/rows"),
                 0);
-  expect_status(shell("mkdir data && for name in $(grep -o 'data/[a-z0-9_]*' " RELEASED
+  expect_status(shell("mkdir data && for name in $(grep -o 'data/[a-z0-9_.]*' " RELEASED
                       "/configs/real.ini); do seq 9 > $name; done && "
                       "$RELEASE run " RELEASED "/configs/real.ini --dry-run"),
                 0);
