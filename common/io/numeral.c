@@ -211,9 +211,9 @@ bool numeral_is_attempt(const char *text, numeral_style style) {
 }
 
 bool numeral_is_missing(const char *text) {
-  static const char *const marks[] = {"",      "NaN",     "NaT",     "NA",    "<NA>",
-                                      "N/A",   "#N/A",    "null",    "None",  "\\N",
-                                      "#REF!", "#VALUE!", "#DIV/0!", "#NUM!", "#NAME?"};
+  static const char *const marks[] = {"",        "NaN",   "NaT",    "NA",  "<NA>",  "N/A",
+                                      "#N/A",    "null",  "None",   "\\N", "#REF!", "#VALUE!",
+                                      "#DIV/0!", "#NUM!", "#NAME?", "-nan"};
   for (size_t i = 0; !isdigit((unsigned char)*text) && i < FID_COUNT_OF(marks); i++)
     if (strcasecmp(text, marks[i]) == 0)
       return true;

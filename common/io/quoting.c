@@ -1,5 +1,6 @@
 /* Whether a tab-separated file has quoting. The format has none, but spreadsheets and R add that of
- * RFC 4180, so a file is taken to have it if every quote in it follows those rules. */
+ * RFC 4180, so a file is taken to have it if every quote in it follows those rules. Within a field,
+ * R writes \" in place of a doubled quote. */
 #include <string.h>
 
 #include "common/io/record_reader.h"
@@ -25,8 +26,9 @@ static void follow_quotes(quote_survey *seen, const text_line *line) {
       at++;
     } else {
       const char *next = at + 1 + strspn(at + 1, " ");
-      seen->has_stray |= next < end && *next != '\t';
-      seen->is_open = at_field_start = false;
+      seen->is_open = next < end && *next != '\t';
+      seen->has_stray |= seen->is_open && (at == line->text || at[-1] != '\\');
+      at_field_start = false;
     }
   }
 }

@@ -115,7 +115,8 @@ static bool is_text(file_head head) {
          (text_is_plausible(head.bytes, head.count) && integer_at(head, 6, 2) != 0xffff);
 }
 
-/* A genome browser's line, or an interval on a chromosome that is named as UCSC names them. */
+/* A genome browser's line, an interval on a chromosome that is named as UCSC names them, or one on
+ * any chromosome with a name, a score, a strand and a thick part. */
 static bool starts_as_bed(const char *text) {
   while (*text == '#')
     text += strcspn(text, "\r\n") + strspn(text + strcspn(text, "\r\n"), " \t\r\n");
@@ -124,6 +125,10 @@ static bool starts_as_bed(const char *text) {
   sscanf(text, "browser%*[ \t]position%n", &browser);
   if (strncmp(text, "chr", 3) == 0 && strchr("0123456789IMUVWXYZ", text[3]) != NULL)
     sscanf(text, "%*[^ \t\r\n,;]%*[ \t]%*[0-9]%*[ \t]%*[0-9]%n", &interval);
+  char line[256] = "";
+  sscanf(text, "%255[^\r\n]", line);
+  sscanf(line, "%*[^ \t,;] %*[0-9] %*[0-9] %*s %*[0-9] %*1[-+.]%*[ \t]%*[0-9] %*[0-9]%n",
+         &interval);
   return track + browser + interval > 0;
 }
 

@@ -2,9 +2,10 @@
  * chromosome. Positions are taken as they are written, so those of BED count from 0 and those of
  * VCF from 1.
  *
- *   BED   fields separated by blanks, or all by single tabs, which lets a name have spaces; at
- * least three; # comments. A genome browser's `track` and `browser` lines may stand anywhere. VCF
- * ## lines, a #CHROM line that names the columns, and fields separated by tabs. */
+ * BED has at least three fields, separated by blanks, or all by single tabs, which lets a name have
+ * spaces. Comments, and a genome browser's `track` and `browser` lines, may stand anywhere.
+ *
+ * VCF has ## lines, a #CHROM line that names the columns, and fields separated by tabs. */
 #include <inttypes.h>
 #include <string.h>
 #include <strings.h>
@@ -73,10 +74,17 @@ static bool starts_with_word(const char *line, const char *word) {
 }
 
 /* How many of the second and third fields are attempts at a number. */
-static int count_positions(const char *line, numeral_style style) {
-  char start[32] = "", end[32] = "";
-  sscanf(line, "%*[^ \t,;|]%*[ \t,;|]%31[^ \t,;|]%*[ \t,;|]%31[^ \t,;|]", start, end);
-  return numeral_is_attempt(start, style) + numeral_is_attempt(end, style);
+static int count_positions(const genome_table *table, const char *line) {
+  const char marks[] = {' ', '\t', records_delimiter(table->lines), '\0'};
+  int count = 0;
+  for (int i = 0; i < 2; i++) {
+    char field[32];
+    line += strcspn(line, marks);
+    line += strspn(line, marks);
+    snprintf(field, sizeof field, "%.*s", (int)strcspn(line, marks), line);
+    count += numeral_is_attempt(field, table->file->cells.style);
+  }
+  return count;
 }
 
 static fid_status keep_header(genome_table *table, char *line, fid_error *error) {
@@ -93,9 +101,13 @@ static fid_status keep_header(genome_table *table, char *line, fid_error *error)
 static fid_status check_width(genome_table *table, fid_error *error) {
   const size_t width = table->row.count, least = table->is_bed ? 3 : 2;
   if (width < least)
-    return FID_FAIL(error, FID_BAD_INPUT, "a line of %s has at least %zu fields, not %zu",
+    return FID_FAIL(error, FID_BAD_INPUT, "a line of %s has at least %zu fields, not %zu%s",
                     table->is_bed ? "BED" : "VCF", table->is_bed ? least : FID_COUNT_OF(VCF_NAMES),
-                    width);
+                    width,
+                    strpbrk(table->row.fields[0], ",;") != NULL
+                        ? "; for a table that a spreadsheet saved, add the option delimiter=comma "
+                          "or delimiter=semicolon"
+                        : "");
   if (width < fid_min(table->header_width, FID_COUNT_OF(VCF_NAMES)))
     return FID_FAIL(error, FID_BAD_INPUT, "only %zu of the header's %zu fields", width,
                     table->header_width);
@@ -133,24 +145,25 @@ static fid_status take_cell(genome_table *table, fid_error *error) {
 
 /* Programs that save a table put a header above BED, though the format has none. */
 static fid_status take_line(genome_table *table, char *line, fid_error *error) {
-  const numeral_style style = table->file->cells.style;
   if (line[0] == '#')
     return keep_header(table, line, error);
   if (table->is_bed && (starts_with_word(line, "track") || starts_with_word(line, "browser")) &&
-      count_positions(line, style) < 2) {
+      count_positions(table, line) < 2) {
     table->track_width = 0;
     return FID_OK;
   }
   const bool is_first = table->column == SIZE_MAX;
-  if (is_first && !table->has_bare_header && count_positions(line, style) == 0) {
+  const bool may_be_header = is_first && !table->has_bare_header && table->header_width == 0;
+  const bool has_fields = records_delimiter(table->lines) != '\0' || strpbrk(line, " \t") != NULL;
+  if (may_be_header && has_fields && count_positions(table, line) == 0) {
     table->has_bare_header = true;
     notice_add(table->file->notice, "took line %" PRIu64 " for a header", table->file->cells.line);
     return keep_header(table, line, error);
   }
   FID_TRY(split(table, &table->row, line, error));
+  FID_TRY(check_width(table, error));
   if (is_first)
     FID_TRY(find_column(table, error));
-  FID_TRY(check_width(table, error));
   return take_cell(table, error);
 }
 

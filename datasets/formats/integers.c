@@ -149,14 +149,17 @@ static fid_status take_list(collector *from, fid_error *error) {
   return seen.widest <= 1 || seen.rows == 1 || wrapped ? FID_OK : refuse(&seen, error);
 }
 
-/* How many fields of the current row are numeric, and the last of them. */
+/* How many fields of the current row are numeric, and the last of them. Values that start as words
+ * do, such as fe80::1 or Infinity, count only if there are no others. */
 static size_t count_numeric(const collector *from, size_t *column) {
   size_t numeric = 0;
-  for (size_t i = from->first; i < from->row->count; i++)
-    if (records_is_numeric(from->reader, i)) {
-      numeric++;
-      *column = i;
-    }
+  for (int any = 0; any <= 1 && numeric == 0; any++)
+    for (size_t i = from->first; i < from->row->count; i++)
+      if (any ? records_is_numeric(from->reader, i)
+              : numeral_is_attempt(from->row->fields[i], from->cells->style)) {
+        numeric++;
+        *column = i;
+      }
   return numeric;
 }
 
@@ -192,18 +195,21 @@ static fid_status collect(collector *from, const char *name, fid_error *error) {
   return take_column(from, column, false, error);
 }
 
-/* Whether a space that was taken for the delimiter lies within a date and its time. */
+/* Whether the delimiter lies within a date and its time, as a space or a decimal comma. A date that
+ * stands alone may have such times below it. */
 static bool splits_a_time(const collector *from) {
   const record *row = from->row;
-  char joined[96] = "";
-  moment at;
-  if (row == NULL || row->count < 2 || row->count > 3 || records_delimiter(from->reader) != ' ')
+  const char delimiter[] = {records_delimiter(from->reader), '\0'};
+  if (row == NULL || row->count > 3 || strpbrk(delimiter, row->count > 1 ? " ," : " ") == NULL ||
+      (row->count > 1 && row->fields[1][strspn(row->fields[1], "0123456789")] == '\0'))
     return false;
-  snprintf(joined, sizeof joined, "%.24s %.24s%s%.24s", row->fields[0], row->fields[1],
-           row->count > 2 ? " " : "", row->count > 2 ? row->fields[2] : "");
-  const bool second_is_number = row->fields[1][strspn(row->fields[1], "0123456789")] == '\0';
-  return !second_is_number && (moment_parse(joined, DAY_FIRST, &at) == NULL ||
-                               moment_parse(joined, MONTH_FIRST, &at) == NULL);
+  char joined[128] = "";
+  for (size_t i = 0, used = 0; i < row->count; i++)
+    used += (size_t)snprintf(joined + used, sizeof joined - used, "%s%.40s", i > 0 ? delimiter : "",
+                             row->fields[i]);
+  moment at;
+  return moment_is_attempt(joined) && (moment_parse(joined, DAY_FIRST, &at) == NULL ||
+                                       moment_parse(joined, MONTH_FIRST, &at) == NULL);
 }
 
 static fid_status open_table(collector *from, key_reading *file, const file_request *request,

@@ -4,7 +4,7 @@
  * 2^63. So it is scanned a line at a time, and Jansson only undoes the escapes in strings.
  *
  * A value's path is the names of the members that it lies in, joined by points. Arrays add nothing
- * to it, unless `column` is a number, which picks a place in each innermost one. */
+ * to it, unless `column` is a number, which picks a place in each row. */
 #include <inttypes.h>
 #include <jansson.h>
 #include <string.h>
@@ -32,6 +32,8 @@ typedef struct scanner {
   uint64_t found, lacking; /* values, and records without one */
   char paths_seen[256];    /* the first few, for a message */
   text_excerpt first_path;
+  char row_path[TOKEN_SIZE]; /* where the first value lay that `place` picked */
+  unsigned row_depth;
 } scanner;
 
 /* ---- Tokens ---- */
@@ -118,22 +120,50 @@ static void remember_path(scanner *from) {
              shown);
 }
 
-static fid_status take_scalar(scanner *from, uint64_t place, fid_error *error) {
-  const bool is_wanted = from->takes_all || strcmp(from->path, from->column) == 0 ||
-                         (from->place > 0 && place == from->place);
-  if (is_wanted)
-    FID_TRY(key_column_add_text(from->cells, from->word, error));
-  else if (from->found + from->lacking == 0)
-    remember_path(from);
-  from->found += is_wanted;
-  return advance(from, error);
-}
-
 static fid_status end_lacking_record(scanner *from, fid_error *error) {
   if (from->column[0] == '\0' || !from->cells->skips_empty)
     return ask_for_column(from, error);
   from->lacking++;
   return key_column_add_missing(from->cells, "", error);
+}
+
+static fid_status check_row(scanner *from, unsigned depth, fid_error *error) {
+  if (from->found == 0) {
+    from->row_depth = depth;
+    memcpy(from->row_path, from->path, TOKEN_SIZE);
+  }
+  if (depth == from->row_depth && strcmp(from->path, from->row_path) == 0)
+    return FID_OK;
+  return FID_FAIL(
+      error, FID_BAD_INPUT,
+      "column=%s is ambiguous, since there are arrays at several levels or in several members",
+      text_show(from->column).text);
+}
+
+/* JSON has no thousands separator, and with a fourth decimal 1.250 cannot seem to have one. */
+static fid_status take_key(scanner *from, fid_error *error) {
+  if (from->token == WORD && numeral_may_be_grouped(from->word + numeral_minus_length(from->word)))
+    memcpy(strchr(from->word, '\0'), "0", 2);
+  return key_column_add_text(from->cells, from->word, error);
+}
+
+static fid_status take_scalar(scanner *from, unsigned depth, uint64_t place, fid_error *error) {
+  const bool stands_for_record =
+      from->path[0] == '\0' && (from->place == 0 || depth == 0 || depth < from->row_depth);
+  const bool is_wanted = from->takes_all || strcmp(from->path, from->column) == 0 ||
+                         (from->place > 0 && place == from->place && !stands_for_record);
+  if (is_wanted && from->place > 0)
+    FID_TRY(check_row(from, depth, error));
+  if (is_wanted)
+    FID_TRY(take_key(from, error));
+  else if (stands_for_record && !numeral_is_missing(from->word))
+    return fail_to_find(from, "a record", error);
+  else if (stands_for_record)
+    FID_TRY(end_lacking_record(from, error));
+  else if (from->found + from->lacking == 0)
+    remember_path(from);
+  from->found += is_wanted;
+  return advance(from, error);
 }
 
 static fid_status scan_value(scanner *from, unsigned depth, uint64_t place, fid_error *error);
@@ -199,7 +229,7 @@ static fid_status scan_object(scanner *from, unsigned depth, fid_error *error) {
 /* `place` is the value's in its array, from 1; or 0. */
 static fid_status scan_value(scanner *from, unsigned depth, uint64_t place, fid_error *error) {
   if (from->token == WORD || from->token == STRING)
-    return take_scalar(from, place, error);
+    return take_scalar(from, depth, place, error);
   if (from->token != '[' && from->token != '{')
     return fail_to_find(from, "a value", error);
   if (depth == MOST_DEPTH)

@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <time.h>
@@ -158,12 +159,14 @@ static bool take_clock(const char **text, moment *at) {
     time.tm_hour = time.tm_hour % 12 + (afternoon ? 12 : 0);
   }
   at->seconds += 3600 * time.tm_hour + 60 * time.tm_min + time.tm_sec;
-  return true;
+  return time.tm_hour < 24 || at->nanoseconds == 0;
 }
 
 static void take_zone(const char **text, moment *at) {
   struct tm zone = {0};
   const char *end = strptime(*text, "%z", &zone);
+  if (labs(zone.tm_gmtoff) >= SECONDS_PER_DAY)
+    return;
   at->seconds -= end != NULL ? zone.tm_gmtoff : 0;
   *text = end != NULL ? end : *text;
   at->has_zone =

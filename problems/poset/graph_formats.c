@@ -41,6 +41,7 @@ static fid_status next_row(graph_reader *reader, const char *comment_marks, fid_
   do
     FID_TRY(records_next(reader->lines, &line, error));
   while (line != NULL && strchr(comment_marks, line->fields[0][0]) != NULL);
+  reader->row.unfinished = line != NULL && line->unfinished;
   return line != NULL ? record_split(&reader->row, line->fields[0], ' ', error) : FID_OK;
 }
 
@@ -121,20 +122,32 @@ static fid_status check_count(const graph_reader *reader, uint64_t found, uint64
 
 static bool has_nonzero(const graph_reader *reader, size_t from) {
   bool found = from >= reader->row.count; /* a pattern has no values */
-  for (size_t i = from; i < reader->row.count; i++) {
-    char *end;
-    found |= strtod(reader->row.fields[i], &end) != 0 || end == reader->row.fields[i];
-  }
+  for (size_t i = from; i < reader->row.count; i++)
+    found |= strtod(reader->row.fields[i], NULL) != 0;
   return found;
 }
 
-static fid_status read_coordinates(graph_reader *reader, bool is_symmetric, fid_error *error) {
+static fid_status check_value(const graph_reader *reader, size_t parts, fid_error *error) {
+  bool is_value = reader->row.count == parts;
+  for (size_t i = 0; is_value && i < parts; i++)
+    is_value = numeral_is_attempt(reader->row.fields[i], (numeral_style){0}) ||
+               strtod(reader->row.fields[i], NULL) != 0; /* inf and nan */
+  return is_value
+             ? FID_OK
+             : RECORDS_FAIL(reader->lines, error, "expected one value of the matrix on each line");
+}
+
+static fid_status read_coordinates(graph_reader *reader, bool is_symmetric, bool has_values,
+                                   fid_error *error) {
   uint64_t stated, found = 0, zeros = 0;
   FID_TRY(take_number(reader, 2, &stated, error));
   for (;; found++) {
     FID_TRY(next_row(reader, "%", error));
     if (reader->row.count == 0)
       break;
+    if (has_values && reader->row.count < 3 && reader->row.unfinished)
+      return RECORDS_FAIL(reader->lines, error,
+                          "the file is truncated: its last entry has no value");
     FID_TRY(take_edge(reader, 0, is_symmetric, error));
     zeros += !has_nonzero(reader, 2);
   }
@@ -146,7 +159,7 @@ static fid_status read_coordinates(graph_reader *reader, bool is_symmetric, fid_
 
 /* Every value, column after column. A symmetric matrix has only its lower triangle, and a
  * skew-symmetric one not even the diagonal. */
-static fid_status read_array(graph_reader *reader, bool is_symmetric, bool is_skew,
+static fid_status read_array(graph_reader *reader, bool is_symmetric, bool is_skew, size_t parts,
                              fid_error *error) {
   const uint64_t n = reader->vertices;
   const uint64_t stated = is_symmetric ? fid_pairs(n) + (is_skew ? 0 : n) : n * n;
@@ -154,6 +167,7 @@ static fid_status read_array(graph_reader *reader, bool is_symmetric, bool is_sk
     FID_TRY(next_row(reader, "%", error));
     if (reader->row.count == 0)
       return check_count(reader, found, stated, "entries", error);
+    FID_TRY(check_value(reader, parts, error));
     if (found < stated && has_nonzero(reader, 0))
       FID_TRY(add_edge(reader, row, column, is_symmetric, error));
     if (++row == n) {
@@ -167,6 +181,7 @@ static fid_status read_matrix_market(graph_reader *reader, fid_error *error) {
   enum { OBJECT = 1, LAYOUT, FIELD, SYMMETRY };
   FID_TRY(next_row(reader, "", error));
   const bool is_array = word_is(reader, LAYOUT, "array");
+  const size_t parts = word_is(reader, FIELD, "complex") ? 2 : !word_is(reader, FIELD, "pattern");
   const bool is_skew = word_is(reader, SYMMETRY, "skew-symmetric");
   const bool is_symmetric =
       is_skew || word_is(reader, SYMMETRY, "symmetric") || word_is(reader, SYMMETRY, "hermitian");
@@ -183,8 +198,8 @@ static fid_status read_matrix_market(graph_reader *reader, fid_error *error) {
     return RECORDS_FAIL(reader->lines, error,
                         "a graph's matrix is square, and this is %" PRIu64 " by %" PRIu64,
                         reader->vertices, columns);
-  return is_array ? read_array(reader, is_symmetric, is_skew, error)
-                  : read_coordinates(reader, is_symmetric, error);
+  return is_array ? read_array(reader, is_symmetric, is_skew, parts, error)
+                  : read_coordinates(reader, is_symmetric, parts > 0, error);
 }
 
 /* ---- DIMACS: `a` is an arc; `e`, which PACE leaves out, is an undirected edge ---- */
@@ -195,6 +210,8 @@ static fid_status read_dimacs(graph_reader *reader, fid_error *error) {
   FID_TRY(next_row(reader, "c", error));
   if (!word_is(reader, 0, "p"))
     return RECORDS_FAIL(reader->lines, error, "expected 'p PROBLEM VERTICES EDGES'");
+  if (word_is(reader, 1, "cnf") || word_is(reader, 1, "wcnf"))
+    return RECORDS_FAIL(reader->lines, error, "it holds a formula's clauses, not a graph");
   FID_TRY(take_vertex_count(reader, 2, error));
   FID_TRY(take_number(reader, 3, &stated, error));
   for (;; found++) {
@@ -268,7 +285,9 @@ static fid_status recognise(graph_reader *reader, graph_format *format, fid_erro
     *format = DIMACS;
   } else if (row->count == 1 && numeral_is_attempt(row->fields[0], plain)) {
     FID_TRY(next_row(reader, "", error));
-    *format = word_is(reader, 0, "0:") && word_is(reader, row->count - 1, "#") ? GRA : EDGE_LIST;
+    if (row->count > 0 && row->fields[0][strspn(row->fields[0], "0123456789")] == ':' &&
+        path_ends_with(row->fields[row->count - 1], "#"))
+      *format = GRA;
   }
   return FID_OK;
 }

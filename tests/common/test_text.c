@@ -68,6 +68,7 @@ TEST(saved_shapes_give_the_same_numbers) {
       {"\"a\tb\"\t\"5\"\n\"c \"\"d\"\"\"\t17\ne\t1000\n", ",column=2"},
       {"5\t\"two\nlines\"\n17\tb\n1000\tc\n", ",column=1"},
       {"a\t\"two\nlines\"\t5\nb\tb\t17\nc\tc\t1000\n", ",column=3"},
+      {"\"a\"\t\"id\"\n\"b \\\"c\\\" d\"\t5\n\"e\"\t17\n\"f\"\t1000\n", ",column=id"},
       {"1,005\n2,017\n3,1000\n", ",column=2,delimiter=comma"},
       {"1 5\n2 17\n3 1000\n", ",column=2"},
       {"start address\n5\n17\n1000\n", ",column=start address"},

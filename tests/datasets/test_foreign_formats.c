@@ -235,6 +235,10 @@ TEST(bed_and_vcf_follow_their_specifications) {
        "f,column=2"},
       {"1\t1\t2\ta b;c|d\t7\n1\t3\t4\t\t90\n", "f.bed,column=score"},
       {"#chr\tfrom\tto\tscore\n1\t1\t2\t7\n1\t3\t4\t90\n", "f.bed,column=score"},
+      {"sp|Q|x\t7\t8\nsp|Q|x\t90\t99\n", "f.bed,column=2"},
+      {"3 7 41 a 5 + 7 41 9,0,0 2 3,2, 0,31,\n3 90 99 b 6 - 90 99 9,0,0 2 1,3, 0,5,\n",
+       "f,column=2"},
+      {VCF_HEADER "ENA|C|C.1\t7\t.\tA\tG\t.\t.\t.\nENA|C|C.1\t90\t.\tA\tG\t.\t.\t.\n", "f"},
       {"chr,from,to\n1,7,8\n1,90,99\n", "f.bed,column=from,delimiter=comma"},
       {VCF_HEADER "X\t7\t.\tA\tG\t.\t.\tN=\"a\n1\t90\trs1\tA\tG\t3\tPASS\tN=b c\"\n", "f"},
       {VCF_HEADER "1 7 . A G 5 PASS DP=4;AF=0.5\n1 90 . C T 5 PASS DP=7;AF=0.1\n", "f"},
@@ -249,6 +253,8 @@ TEST(bed_and_vcf_follow_their_specifications) {
   key_file_refused(BYTES("1\t7\t8\n1\t9\n"), "f.bed,column=2", "line 2: a line of BED has at");
   key_file_refused(BYTES("1\t-7\t8\n"), "f.bed,column=2", "line 1: '-7' is negative");
   key_file_refused(BYTES("1 1 2 a 7\n1 3 4 b 2 9\n"), "f.bed,column=5", "line 2: 6 fields");
+  key_file_refused(BYTES("chr1,7,8\n"), "f.bed,column=2", "delimiter=comma");
+  key_file_refused(BYTES(VCF_HEADER "1 x . A G . . .\n"), "f", "line 3: 'x' is not");
   key_file_refused(BYTES(VCF_HEADER "1\t12"), "f", "line 3: only 2 of the header's 8");
 }
 

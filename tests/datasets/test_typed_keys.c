@@ -85,6 +85,13 @@ TEST(columns_of_one_type_are_read_in_order) {
       {"{\"id\":{\"0\":5,\"1\":9},\"v\":{\"0\":1,\"1\":2}}", "f,column=id", "5 9", ""},
       {"[[1, 20], [2, 30]]", "f,column=2", "20 30", ""},
       {"[1, 20]\n[2, 30]\n", "f.jsonl,column=1", "1 2", ""},
+      {"[1.125, -2.250, 3.000]", "f", "-2.25 1.125 3", "floating-point"},
+      {"[{\"id\":5}, null]", "f,column=id,empty=skip", "5", "skipped 1"},
+      {"1.5\n-nan\n", "f,empty=skip", "1.5", "skipped 1"},
+      {"2021-03-04T05:06:07,5Z\n", "f", "2021-03-04T05:06:07.500Z", "milliseconds"},
+      {"2021-03-04\n2021-03-04 05:06\n", "f", "2021-03-04T00:00:00Z 2021-03-04T05:06:00Z", "UTC"},
+      {"host,name,id\nfe80::1,Infinity,5\nfe80::2,Bob,6\n", "f", "5 6", ""},
+      {"name,host\nBob,fe80::1\n", "f", "fe80::", "IPv6"},
       {"3\n10\n20\n30\n", "f", "3 10 20 30", "skip=1"},
   };
   for (size_t i = 0; i < FID_COUNT_OF(cases); i++)
@@ -121,6 +128,12 @@ TEST(doubtful_values_name_the_cause) {
       {"{\"id\":5}\n{\"v\":1}\n", "f,column=id", "line 2: a record has no member 'id'"},
       {"{\"id\":5}\n", "f,column=di,empty=skip", "the first has 'id'"},
       {"[{\"id\":5},{\"id", "f,column=id", "truncated"},
+      {"{\"id\":5}\nWARNING\n{\"id\":9}\n", "f,column=id", "line 2: expected a record"},
+      {"[{\"id\":5}, null]", "f,column=id", "empty=skip"},
+      {"[[1, 2, [3, 4]]]", "f,column=2", "column=2 is ambiguous"},
+      {"{\"index\":[0, 1], \"id\":[5, 9]}", "f,column=2", "column=2 is ambiguous"},
+      {"2021-03-04T24:00:00.5\n", "f", "ISO 8601"},
+      {"2021-03-04T05:06+25:00\n", "f", "ISO 8601"},
       {"[[1, 2], [3]]", "f,column=2", "no member '2'"},
   };
   for (size_t i = 0; i < FID_COUNT_OF(cases); i++)

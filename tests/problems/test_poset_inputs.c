@@ -52,6 +52,7 @@ TEST(edge_lists_as_people_write_them) {
       {"x,y\na,b\n", ",header=yes", "a>b|b", ""},
       {"a b 0.5\nb c 2\n", ",from=1,to=2", "a>b|b>c|c", ""},
       {"w,child,parent\n1,a,b\n2,c,b\n", ",from=parent,to=child", "b>a>c|a|c", ""},
+      {"2\n1:0#\n0: #\n", "", "0|1>0", ""},
       {"a a\na b\na b\n", "", "a>a>b>b|b", ""},
       {"1 2\n2\t3\n3 4\n", "", "1>2|2>3|3>4|4", "space for a tab"},
       {"to\tfrom\na\tb\nb  c\nc\td\n", "", "b>a|a|c>b|d>c", "line 3"},
@@ -121,6 +122,10 @@ TEST(bad_edge_lists_name_the_line_and_the_cause) {
       {"graph_for_greach\n2\n0: #\n1: 0", "", "line 4: the file is truncated"},
       {"%%MatrixMarket_matrix coordinate\n2 2 1\n1 2\n", ",from=1,to=2",
        "line 1: expected a first line"},
+      {MTX "coordinate real general\n30 30 1\n2 1", "", "line 3: the file is truncated"},
+      {MTX "array real general\n2 2\n0 1\n0 0\n", "", "line 3: expected one value"},
+      {MTX "array real general\n1 1\nx\n", "", "line 3: expected one value"},
+      {"p cnf 3 1\n1 2 3 0\n", "", "not a graph"},
       {"# nothing\n", "", "no edges and no vertices"},
   };
   for (size_t i = 0; i < FID_COUNT_OF(cases); i++) {
