@@ -8,9 +8,8 @@
 #include "fidbench/monte_carlo.h"
 #include "problems/answers.h"
 
-/* A structure that misses this many lists whole is wrong, whatever bound it declares. At a bound of
- * 0.9, the chance is one in a billion. */
-enum { HOPELESS_LISTS = 200 };
+/* A higher bound is judged as this one, or declaring 1 would excuse answering nothing. */
+static const double HIGHEST_BOUND = 0.75;
 
 typedef struct comparison {
   const fid_structure *structure;
@@ -81,19 +80,18 @@ static fid_status permit_one(const comparison *work, const uint64_t *args, fid_a
   return FID_OK;
 }
 
-/* The margin is Bernstein's, for a chance of about one in a billion. It takes the queries to be
- * independent, but allows a whole list to be missed at once. */
+/* The margin is the smaller of Bernstein's and Hoeffding's, for a chance of about one in a billion.
+ * It takes the queries to be independent, but allows a whole list to be missed at once. */
 static fid_status check_rate(const miss_count *count, const char *op, fid_error *error) {
   const double items = (double)count->items, length = count->squares / fmax(items, 1);
-  if (count->missed == count->items && items >= HOPELESS_LISTS * fmax(length, 1))
-    return FID_FAIL(error, FID_WRONG, "%s listed none of %" PRIu64 " items", op, count->items);
-  const double allowed =
-      count->bound * items + 6.5 * sqrt(count->bound * count->squares) + 14 * length;
-  if ((double)count->missed <= allowed)
+  const double bound = fmin(count->bound, HIGHEST_BOUND);
+  const double margin =
+      fmin(6.5 * sqrt(bound * count->squares) + 14 * length, 3.22 * sqrt(count->squares));
+  if ((double)count->missed <= bound * items + margin)
     return FID_OK;
-  return FID_FAIL(error, FID_WRONG,
-                  "%s missed %" PRIu64 " of %" PRIu64 " items, far above its bound of %.3g", op,
-                  count->missed, count->items, count->bound);
+  return FID_FAIL(error, FID_WRONG, "%s missed %" PRIu64 " of %" PRIu64 " items, far above %s %.3g",
+                  op, count->missed, count->items,
+                  bound == count->bound ? "its bound of" : "the highest bound allowed,", bound);
 }
 
 fid_status permit_misses(const fid_structure *structure, const oracle *truth, workload *load,

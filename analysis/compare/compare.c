@@ -24,6 +24,7 @@ typedef struct findings {
   size_t untimed;
   count_kind_list counts; /* compared in place of times, if there are any */
   bool *counted;          /* for each of those, whether a row had it before */
+  double common_sample;   /* the smallest of the samples that differ; NaN if none do */
 } findings;
 
 static void say(const findings *found, const char *notice) {
@@ -127,8 +128,12 @@ static void compare_counts(findings *found, pair rows) {
       continue;
     begin_line(found, rows, per_query(found->memory, rows.after, (*kind)->name));
     put_amounts(found, count.before, count.after, count.after / count.before - 1, (double)NAN);
-    end_line(found, count.direction, isnan(count.after) ? "MISSING" : "MORE", "fewer",
-             count.doubtful ? "cannot tell" : "same");
+    const char *worse = isnan(count.after) ? "MISSING" : count.doubtful ? "CANNOT TELL" : "MORE";
+    end_line(found, count.direction, worse, "fewer", count.doubtful ? "cannot tell" : "same");
+    if (count.doubtful)
+      found->common_sample =
+          fmin(found->common_sample, fmin(row_number(rows.before, (*kind)->sample),
+                                          row_number(rows.after, (*kind)->sample)));
   }
 }
 
@@ -232,7 +237,7 @@ static fid_status compare(pool *memory, const void *context, fid_error *error) {
   findings found = {memory, options, job->summary,
                     grid_new(memory, "changes", "Changes between two runs",
                              "Setting|Input|Quantity|Before|After|Change|Noise|Verdict"),
-                    .untimed = 0};
+                    .common_sample = (double)NAN};
   if (options->by != NULL)
     FID_TRY(count_kinds_parse(memory, options->by, &found.counts, error));
   found.counted = pool_alloc(memory, found.counts.count, sizeof *found.counted);
@@ -246,6 +251,11 @@ static fid_status compare(pool *memory, const void *context, fid_error *error) {
     if (!found.counted[kind - found.counts.items] && job->summary->regressions == 0)
       return FID_FAIL(error, FID_BAD_INPUT, "%.800s has no %s for those cases; run with %s",
                       job->directories[0], (*kind)->name, (*kind)->flag);
+  if (!isnan(found.common_sample))
+    say(&found, pool_format(memory,
+                            "some counts are over different samples; to compare them, repeat both "
+                            "runs with --queries %.0f",
+                            found.common_sample));
   if (found.untimed > 0)
     say(&found,
         pool_format(memory,

@@ -34,9 +34,15 @@ count_change judge_count(pair rows, const count_kind *kind, double tolerance) {
     change.direction = !isnan(change.before);
     return change;
   }
-  change.doubtful = row_number(rows.before, kind->sample) != row_number(rows.after, kind->sample);
-  const double allowed = change.before * fmax(tolerance, change.doubtful ? SAMPLING_ALLOWANCE : 0);
+  const double sample_before = row_number(rows.before, kind->sample),
+               sample_after = row_number(rows.after, kind->sample);
+  const bool resampled = sample_before != sample_after;
+  const double allowed = change.before * fmax(tolerance, resampled ? SAMPLING_ALLOWANCE : 0);
   change.direction =
       (change.after - change.before > allowed) - (change.before - change.after > allowed);
+  change.doubtful = resampled && change.direction == 0;
+  /* Queries that cost more get a smaller sample, so that must not pass for no change. */
+  if (change.doubtful && sample_after < sample_before)
+    change.direction = 1;
   return change;
 }

@@ -18,8 +18,8 @@ fid_status count_kinds_parse(pool *memory, const char *text, count_kind_list *ki
 
 typedef struct count_change {
   double before, after; /* NaN if missing */
-  int direction;        /* above 0 if it grew or has gone missing, and below 0 if it shrank */
-  bool doubtful;        /* the samples differ, which may explain any small change */
+  int direction;        /* above 0 if it grew, may have, or is missing; below 0 if it shrank */
+  bool doubtful;        /* the samples differ, which may explain the change */
 } count_change;
 
 /* `tolerance` is a fraction. */

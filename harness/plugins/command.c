@@ -1,15 +1,12 @@
 #include "harness/plugins/command.h"
 
 #include <ctype.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <signal.h>
-#include <spawn.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "common/grow.h"
+#include "common/spawn.h"
 
 fid_status command_add(command_words *command, const char *word, fid_error *error) {
   char **slot = APPEND(command->words, command->count);
@@ -47,36 +44,18 @@ fid_status command_split(command_words *command, const char *text, fid_error *er
   return status;
 }
 
-/* Returns an error number. */
-static int start(const command_words *command, int out, int complaints, pid_t *child) {
-  char **arguments = calloc(command->count + 1, sizeof *arguments);
-  if (arguments == NULL)
-    return ENOMEM;
-  memcpy(arguments, command->words, command->count * sizeof *arguments);
-  posix_spawn_file_actions_t actions;
-  int failure = posix_spawn_file_actions_init(&actions);
-  if (failure == 0) {
-    if ((failure = posix_spawn_file_actions_adddup2(&actions, out, STDOUT_FILENO)) == 0 &&
-        (failure = posix_spawn_file_actions_adddup2(&actions, complaints, STDERR_FILENO)) == 0 &&
-        (failure = posix_spawn_file_actions_addopen(&actions, 0, "/dev/null", O_RDONLY, 0)) == 0)
-      failure = posix_spawnp(child, command->words[0], &actions, NULL, arguments, environ);
-    posix_spawn_file_actions_destroy(&actions);
-  }
-  free(arguments);
-  return failure;
-}
-
 static fid_status run(const command_words *command, int out, int complaints, fid_error *error) {
   const char *name = command->words[0];
+  char **arguments = calloc(command->count + 1, sizeof *arguments);
+  if (arguments == NULL)
+    return out_of_memory(error);
+  memcpy(arguments, command->words, command->count * sizeof *arguments);
   pid_t child;
-  fflush(NULL);
-  signal(SIGCHLD, SIG_DFL);
-  const int failure = start(command, out, complaints, &child);
+  const int failure = spawn_start(arguments, ".", out, complaints, &child);
+  free(arguments);
   if (failure != 0)
     return FID_FAIL(error, FID_FAILED, "cannot run %.800s: %s", name, strerror(failure));
-  int end = 0;
-  while (waitpid(child, &end, 0) < 0 && errno == EINTR)
-    continue;
+  const int end = spawn_wait(child);
   if (WIFSIGNALED(end))
     return FID_FAIL(error, FID_FAILED, "%.800s was ended by signal %d", name, WTERMSIG(end));
   return end == 0 ? FID_OK

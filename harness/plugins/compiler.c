@@ -128,7 +128,26 @@ static fid_status fold_library(uint64_t *key, const command_words *flags, const 
   return FID_OK;
 }
 
-static fid_status fold_flags(uint64_t *key, const command_words *flags, fid_error *error) {
+/* Adds each item of a list, with `flag` before it. */
+static fid_status add_listed(command_words *words, const char *list, const char *separators,
+                             const char *flag, fid_error *error) {
+  for (size_t length; *list != '\0'; list += length + (list[length] != '\0')) {
+    length = strcspn(list, separators);
+    path_text word;
+    snprintf(word.text, sizeof word.text, "%s%.*s", flag, (int)length, list);
+    FID_TRY(command_add(words, word.text, error));
+  }
+  return FID_OK;
+}
+
+/* It first adds the words that the linker gets by other ways. */
+static fid_status fold_flags(uint64_t *key, command_words *flags, fid_error *error) {
+  const char *folders = getenv("LIBRARY_PATH");
+  FID_TRY(add_listed(flags, folders != NULL ? folders : "", ":", "-L", error));
+  FID_TRY(command_add(flags, "-L/usr/local/lib", error));
+  for (size_t i = 0, typed = flags->count; i < typed; i++)
+    if (value_of(flags, i, "-Wl,") != NULL)
+      FID_TRY(add_listed(flags, value_of(flags, i, "-Wl,"), ",=", "", error));
   for (size_t i = 0; i < flags->count; i++) {
     const char *word = flags->words[i];
     *key = fingerprint_text(*key, word);

@@ -6,8 +6,8 @@
  * arguments.
  *
  * The structure is wrong if it lists an item that does not belong, lists one twice, or misses so
- * many that its bound cannot be believed. No bound, not even 1, excuses listing nothing for 200
- * queries that have items. Otherwise results give the rate beside the bound. */
+ * many that its bound cannot be believed. A bound above 0.75 is judged as 0.75. Otherwise results
+ * give the rate beside the bound. */
 #ifndef FIDBENCH_MONTE_CARLO_H
 #define FIDBENCH_MONTE_CARLO_H
 

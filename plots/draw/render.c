@@ -1,18 +1,16 @@
 #include "plots/draw/render.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <sched.h>
-#include <spawn.h>
 #include <stdlib.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "analysis/support/disk.h"
 #include "common/io/files.h"
 #include "common/io/sink.h"
 #include "common/io/source.h"
+#include "common/spawn.h"
 
 enum { MOST_WORKERS = 8 };
 
@@ -120,30 +118,6 @@ static size_t worker_count(size_t figure_count) {
   return count < figure_count ? count : figure_count;
 }
 
-/* Returns an errno value. No shell is involved. */
-static int start(worker *job, const char *folder, int log) {
-  posix_spawn_file_actions_t actions;
-  int failure = posix_spawn_file_actions_init(&actions);
-  if (failure != 0)
-    return failure;
-  if ((failure = posix_spawn_file_actions_addchdir_np(&actions, folder)) == 0 &&
-      (failure = posix_spawn_file_actions_adddup2(&actions, log, STDOUT_FILENO)) == 0 &&
-      (failure = posix_spawn_file_actions_adddup2(&actions, log, STDERR_FILENO)) == 0 &&
-      (failure =
-           posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0)) == 0)
-    failure = posix_spawnp(&job->process, "gnuplot", &actions, NULL, job->arguments.items, environ);
-  posix_spawn_file_actions_destroy(&actions);
-  return failure;
-}
-
-static bool succeeds(const worker *job) {
-  int outcome;
-  while (waitpid(job->process, &outcome, 0) < 0)
-    if (errno != EINTR)
-      return false;
-  return WIFEXITED(outcome) && WEXITSTATUS(outcome) == 0;
-}
-
 static void close_file(void *file) {
   fclose(file);
 }
@@ -198,11 +172,13 @@ fid_status scripts_render(pool *memory, const figure_list *figures, const char *
 
   size_t started = 0;
   int failure = 0;
-  while (started < count && (failure = start(&workers[started], folder, fileno(log))) == 0)
+  while (started < count &&
+         (failure = spawn_start(workers[started].arguments.items, folder, fileno(log), fileno(log),
+                                &workers[started].process)) == 0)
     started++;
   bool drawn = true;
   for (size_t i = 0; i < started; i++)
-    drawn &= succeeds(&workers[i]);
+    drawn &= spawn_wait(workers[i].process) == 0;
   if (failure == ENOENT)
     return FID_FAIL(error, FID_UNSUPPORTED,
                     "gnuplot is not installed (on Debian and Ubuntu it is gnuplot-nox)");

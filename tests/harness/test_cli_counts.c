@@ -35,7 +35,10 @@ TEST(compare_does_not_pass_what_it_cannot_see) {
   expect_status(shell(ARRAY "--probes --queries 32 --out a && " ARRAY
                             "--probes --queries 64 --out b && " ARRAY "--out c"),
                 0);
-  expect_contains(shell("fidbench compare a b --by words").out, "cannot tell");
+  expect_contains(expect_status(shell("fidbench compare a b --by words"), 0).out, "cannot tell");
+  const shell_result shrunk = expect_status(shell("fidbench compare b a --by words"), 1);
+  expect_contains(shrunk.out, "CANNOT TELL");
+  expect_contains(shrunk.err, "--queries 32");
   expect_contains(expect_status(shell("fidbench compare a c --by words"), 1).out, "MISSING");
   expect_refusal(shell("fidbench compare a b --by instructions"), "--instructions");
 }

@@ -12,22 +12,30 @@
 
 /* The objects in the cache after listing mine.c. */
 static long cached_after(const char *command) {
-  return strtol(expect_status(shell("%s && $RELEASE list --plugin mine.c --plugin-flags '-include "
-                                    "inner.h -D_GNU_SOURCE -O0 -L. -lextra' >/dev/null && ls "
-                                    "fidbench | wc -l",
-                                    command),
-                              0)
-                    .out,
-                NULL, 10);
+  return strtol(
+      expect_status(
+          shell(
+              "%s && LIBRARY_PATH=none:far $RELEASE list --plugin mine.c --plugin-flags '-include "
+              "inner.h -D_GNU_SOURCE -O0 -L. -lextra -Wl,-O1,listed.a -lfar' >/dev/null && ls "
+              "fidbench | wc -l",
+              command),
+          0)
+          .out,
+      NULL, 10);
 }
 
 TEST(the_cache_follows_contents_and_not_dates) {
   write_text("inner.h", "#define EXTRA_NOPS 1\n");
-  assert_int_equal(cached_after(COPY "mine.c && ar rc libextra.a"), 1);
+  assert_int_equal(
+      cached_after(
+          COPY "mine.c && mkdir far && for a in libextra listed far/libfar; do ar rc $a.a; done"),
+      1);
   assert_int_equal(cached_after("touch mine.c inner.h && ls -i fidbench >first"), 1);
   expect_status(shell("ls -i fidbench | cmp - first"), 0);
   assert_int_equal(cached_after("sed -i s/1/2/ inner.h && touch -d 2001-01-01 inner.h"), 2);
   assert_int_equal(cached_after("echo 'int x;' | cc -c -x c - -o x.o && ar r libextra.a x.o"), 3);
+  assert_int_equal(cached_after("ar r listed.a x.o"), 4);
+  assert_int_equal(cached_after("ar r far/libfar.a x.o"), 5);
 }
 
 TEST(paths_and_flags_never_meet_a_shell) {
@@ -95,6 +103,16 @@ TEST(reads_are_counted_or_said_to_be_missing) {
       shell("fidbench run --plugin \"$BUILD/tests/counted.so\" --structure counted --probes" SMALL)
           .out,
       "no probe counts: give --plugin the source file");
+}
+
+TEST(an_array_inside_the_header_is_not_free) {
+  expect_status(shell("$RELEASE run --plugin" COUNTED FLAGS "' --probes --structure "
+                      "'counted:reads=header|unseen-header'" SMALL),
+                0);
+  table rows = read_table("r/results.csv");
+  expect_reads(&rows, 0, "5", ""); /* the key, and the four members that lead to it */
+  expect_reads(&rows, 1, "", "");
+  table_free(&rows);
 }
 
 /* Its member reads one word, where rank would read two. Its batch is wrong on purpose. */
@@ -190,6 +208,7 @@ int main(void) {
       SHELL_TEST(what_stops_a_compilation_is_shown),
       SHELL_TEST(each_instruction_set_gets_its_own_copy),
       SHELL_TEST(reads_are_counted_or_said_to_be_missing),
+      SHELL_TEST(an_array_inside_the_header_is_not_free),
       SHELL_TEST(a_class_is_counted_through_its_own_operations_batches_and_tables),
       SHELL_TEST(a_plugins_own_symbols_win),
       SHELL_TEST(a_version_script_does_not_hide_the_instruction_set),

@@ -15,7 +15,9 @@ typedef enum reading {
   COPIED,
   UNSEEN,
   RARELY_UNSEEN,
-  IN_LIBRARY
+  IN_LIBRARY,
+  IN_HEADER,
+  UNSEEN_IN_HEADER
 } reading;
 
 typedef struct array {
@@ -51,6 +53,7 @@ static inline uint64_t key_at(const array *self, uint64_t i) {
     memcpy(&key, &self->keys[i], size);
     return key;
   case UNSEEN:
+  case UNSEEN_IN_HEADER:
     return unseen(&self->keys[i]);
   case RARELY_UNSEEN:
     return i % 100 == 57 ? unseen(&self->keys[i]) : self->keys[i];
@@ -78,13 +81,15 @@ static inline fid_answer select_query(const array *self, const uint64_t *args) {
 FID_DEFINE_LOOPS(select_query, array, 1)
 
 static fid_status build(fid_builder *builder, const fid_input *input, void **self) {
-  array *set = *self = fid_alloc(builder, 1, sizeof *set, FID_HEADER, "header");
+  const reading how = (reading)builder->params[0].integer;
+  const size_t bytes = input->n * sizeof(uint64_t), inside = how >= IN_HEADER ? bytes : 0;
+  array *set = *self = fid_alloc(builder, 1, sizeof *set + inside, FID_HEADER, "header");
   if (set == NULL)
     return FID_NO_MEMORY;
-  const size_t bytes = input->n * sizeof *set->keys;
-  *set = (array){input->n, NULL, builder->params[1].integer, (reading)builder->params[0].integer};
-  set->keys =
-      set->how == BY_MALLOC ? malloc(bytes + 1) : fid_alloc(builder, bytes, 1, FID_DATA, "keys");
+  *set = (array){input->n, (uint64_t *)(set + 1), builder->params[1].integer, how};
+  if (inside == 0)
+    set->keys =
+        how == BY_MALLOC ? malloc(bytes + 1) : fid_alloc(builder, bytes, 1, FID_DATA, "keys");
   if (set->keys == NULL)
     return FID_NO_MEMORY;
   for (uint64_t i = 0; i < input->n; i++)
@@ -101,7 +106,8 @@ static void destroy(void *self) {
 
 const fid_adapter *const *fid_plugin_adapters(void) {
   static const fid_param params[] = {
-      {"reads", FID_CHOICE, "plain", 0, 0, "plain|malloc|tables|copied|unseen|rarely|library", ""},
+      {"reads", FID_CHOICE, "plain", 0, 0,
+       "plain|malloc|tables|copied|unseen|rarely|library|header|unseen-header", ""},
       {"spins", FID_INTEGER, "1", 1, 1e7, NULL, ""},
       {0}};
   static const fid_kernel table[] = {FID_KERNEL("select", select_query, NULL), FID_KERNEL_END};

@@ -105,6 +105,18 @@ static void *build_copy(void *context) {
   return NULL;
 }
 
+/* An object with an array inside it is more than the sizes and pointers that come free. Returns
+ * whether it made the header count. */
+static bool charge_large_header(fid_structure *structure) {
+  enum { MOST_FREE_BITS = 8 * 1024 };
+  if (fid_role_bits(structure, FID_HEADER) <= MOST_FREE_BITS)
+    return false;
+  const fid_arena *arena = &structure->arena;
+  for (fid_block *block = arena->blocks; block < arena->blocks + arena->block_count; block++)
+    block->role = block->role == FID_HEADER ? FID_INDEX : block->role;
+  return true;
+}
+
 /* For a child process, so nothing is freed. A new thread gets a new heap from malloc, so what the
  * build allocates falls on the same lines in every run. */
 static fid_status build_and_count(copy_job *job) {
@@ -118,7 +130,11 @@ static fid_status build_and_count(copy_job *job) {
   FID_TRY(ranges_of_structure(&memory, structure, &before, &job->error));
   if (adapter_origin(job->build->probed_copy) != NULL)
     structure->probed_kernels = structure->arena.builder.kernels->by_isa[FID_PORTABLE];
-  return probes_count(structure, &memory, job->build, job->input, job->reports, &job->error);
+  const bool may_hold_keys = charge_large_header(structure);
+  FID_TRY(probes_count(structure, &memory, job->build, job->input, job->reports, &job->error));
+  for (size_t i = 0; may_hold_keys && i < job->build->case_count; i++)
+    job->reports[i].counts.most.mixed_words = job->reports[i].counts.most.words;
+  return FID_OK;
 }
 
 static void give_up_all(const copy_job *job, const char *why) {

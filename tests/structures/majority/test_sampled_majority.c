@@ -73,11 +73,11 @@ TEST(nothing_stored_depends_on_alpha) {
 
 /* ---- A structure that answers from a string of one symbol, 0, in several wrong ways ---- */
 
-typedef enum fault { HONEST, FALSE_ITEM, REPEATS, MISSES_TOO_MANY, SILENT } fault;
+typedef enum fault { HONEST, FALSE_ITEM, REPEATS, MISSES_TOO_MANY, SILENT, NEARLY_SILENT } fault;
 
 static void guess(const fault *self, const uint64_t *args, fid_sink *sink) {
   const uint64_t luck = fid_mix(fid_mix(args[0]) + args[1]) % 100;
-  if (*self != SILENT && luck >= (*self == MISSES_TOO_MANY ? 25 : 9))
+  if (*self != SILENT && luck >= (*self == NEARLY_SILENT ? 90 : *self == MISSES_TOO_MANY ? 25 : 9))
     fid_emit(sink, 0);
   if (luck == 99 && (*self == FALSE_ITEM || *self == REPEATS))
     fid_emit(sink, *self == FALSE_ITEM);
@@ -96,7 +96,7 @@ static fid_status build_guesser(fid_builder *builder, const fid_input *input, vo
 TEST(only_misses_within_the_bound_are_forgiven) {
   static const fid_kernel kernels[] = {FID_LIST_KERNEL("majority", guess), FID_KERNEL_END};
   static const fid_kernel_set kernel_set = {{kernels}, NULL};
-  static const fid_param params[] = {{"fault", FID_INTEGER, "0", 0, 4, NULL, ""},
+  static const fid_param params[] = {{"fault", FID_INTEGER, "0", 0, 5, NULL, ""},
                                      {"misses", FID_REAL, "auto", 0, 1, NULL, ""},
                                      {0}};
   static const fid_adapter adapters[] = {{FID_INTERFACE_VERSION, "guesser", "range-majority", "",
@@ -108,8 +108,9 @@ TEST(only_misses_within_the_bound_are_forgiven) {
       {"guesser:misses=0.1,fault=1", "listed 1 falsely"},
       {"guesser:misses=0.1,fault=2", "listed 0 twice"},
       {"guesser:misses=0.1,fault=3", "far above its bound of 0.1"},
-      {"guesser:misses=1,fault=4", "listed none of"},
-      {"guesser:misses=0.9999,fault=4", "listed none of"},
+      {"guesser:misses=1,fault=4", "the highest bound allowed, 0.75"},
+      {"guesser:misses=1,fault=5", "the highest bound allowed, 0.75"},
+      {"guesser:misses=0.95,fault=5", "the highest bound allowed, 0.75"},
       {"guesser", "must resolve"},
       {"unflagged", "the wrong list"}};
   fid_error error;
@@ -119,6 +120,8 @@ TEST(only_misses_within_the_bound_are_forgiven) {
   miss_count count;
   expect_ok(count_misses("guesser:misses=0.1", &data.input, "majority", &count, &error), &error);
   assert_in_range(count.missed, count.items * 7 / 100, count.items * 11 / 100);
+  expect_ok(count_misses("guesser:misses=1,fault=3", &data.input, "majority", &count, &error),
+            &error);
   for (size_t i = 0; i < FID_COUNT_OF(wrong); i++)
     expect_error(count_misses(wrong[i][0], &data.input, "majority", &count, &error), FID_WRONG,
                  &error, wrong[i][1]);
