@@ -16,18 +16,29 @@ static fid_status read_aligned(source *in, char **block, const char **bytes, siz
   return FID_OK;
 }
 
+static fid_status add_key(key_reading *file, uint64_t key, fid_error *error) {
+  if (!file->holds_words)
+    return value_list_add(&file->keys, key, error);
+  if (key > file->max_key)
+    return FID_FAIL(error, FID_BAD_INPUT, "it is damaged: a key is outside its universe");
+  file->keys.values[key / 64] |= UINT64_C(1) << key % 64;
+  return FID_OK;
+}
+
 static fid_status add_keys(key_reading *file, const fid_structure *set, fid_error *error) {
   file->has_universe = true;
   file->max_key = fid_max_key(set);
   fid_cursor *cursor;
-  FID_TRY(value_list_check(&file->keys, fid_key_count(set), error));
+  FID_TRY(set_is_smaller_as_words(fid_key_count(set), file->max_key)
+              ? key_reading_hold_words(file, file->max_key / 64 + 1, error)
+              : value_list_check(&file->keys, fid_key_count(set), error));
   FID_TRY(fid_cursor_open(set, &cursor, error));
   fid_status status = FID_OK;
   uint64_t keys[1024];
   for (size_t count;
        status == FID_OK && (count = fid_cursor_read(cursor, keys, FID_COUNT_OF(keys))) > 0;)
     for (size_t k = 0; status == FID_OK && k < count; k++)
-      status = value_list_add(&file->keys, keys[k], error);
+      status = add_key(file, keys[k], error);
   fid_cursor_close(cursor);
   return status;
 }

@@ -119,16 +119,7 @@ static fid_status add_patterns(expansion *state) {
 }
 
 /* Takes over `input`, whose making ended with `status`. */
-static fid_status add_input(expansion *state, input_source *input, fid_status status,
-                            const list_item *dataset_item) {
-  if (status != FID_OK) {
-    input_free(input);
-    return setting_blame(dataset_item->source, status, state->error);
-  }
-  input_unload(input);
-  planned_input *planned = plan_add_input(state->sweep, input);
-  if (planned == NULL)
-    return out_of_memory(state->error);
+static fid_status add_builds(expansion *state, planned_input *planned) {
   for (size_t i = 0; i < state->structures.count; i++) {
     if (++state->build_count > MOST_BUILDS)
       return FID_FAIL(state->error, FID_BAD_INPUT, "a sweep has at most %d builds", MOST_BUILDS);
@@ -139,6 +130,17 @@ static fid_status add_input(expansion *state, input_source *input, fid_status st
                           : out_of_memory(state->error));
   }
   return FID_OK;
+}
+
+static fid_status add_input(expansion *state, input_source *input, fid_status status,
+                            const list_item *dataset_item) {
+  if (status != FID_OK) {
+    input_free(input);
+    return setting_blame(dataset_item->source, status, state->error);
+  }
+  input_unload(input);
+  planned_input *planned = plan_add_input(state->sweep, input);
+  return planned != NULL ? add_builds(state, planned) : out_of_memory(state->error);
 }
 
 static input_source new_source(const expansion *state, uint64_t seed) {
@@ -173,11 +175,28 @@ static fid_status add_generated(expansion *state, const list_item *item, uint64_
   return status;
 }
 
+/* The input that an earlier section made of this file, in its own universe, or NULL. Reading a file
+ * can take longer than measuring it. */
+static planned_input *planned_file(const plan *sweep, const input_source *wanted,
+                                   const char *name) {
+  for (size_t i = 0; i < sweep->input_count; i++) {
+    const input_source *known = &sweep->inputs[i].source;
+    if (known->file != NULL && !known->file->has_universe && known->problem == wanted->problem &&
+        known->seed == wanted->seed && known->memory_limit == wanted->memory_limit &&
+        strcmp(known->label + strlen("file:"), name) == 0)
+      return &sweep->inputs[i];
+  }
+  return NULL;
+}
+
 /* `universe` is one item of the list as typed, or NULL. */
 static fid_status add_file_in(expansion *state, const list_item *item, const char *universe,
                               uint64_t seed) {
   const char *name = list_file_part(item->text);
   input_source input = new_source(state, seed);
+  planned_input *known = universe == NULL ? planned_file(state->sweep, &input, name) : NULL;
+  if (known != NULL)
+    return add_builds(state, known);
   deadline_start(state->structures.builds[0].effort.time_limit);
   const fid_status status =
       input_from_file(&input, config_resolve(state->file, name).text, name, universe, state->error);

@@ -69,6 +69,30 @@ TEST(a_file_is_known_by_its_keys_in_either_form) {
   expect_contains(again.err, "has 1 of the 1 rows already");
 }
 
+/* Its 4,096 keys would take 32,768 bytes. */
+TEST(a_saved_dense_set_is_read_as_words) {
+  expect_status(shell("fidbench gen --dataset uniform-bits --n 4096 --universe 8200 --out f.bv && "
+                      "fidbench build --structure hybrid --keys f.bv --out f.fid && "
+                      "fidbench gen --dataset file:f.fid --memory-limit 16000 --out back.bv && "
+                      "cmp f.bv back.bv"),
+                0);
+}
+
+/* Each reading of the file gives a notice. Another universe or seed makes another input. */
+TEST(sections_share_one_reading_of_a_file) {
+  const shell_result result = expect_status(
+      shell(
+          "printf '%%s\\n' 9 2 > f && printf '%%s\\n' 'dataset = file:f' 'op = rank' 'rounds = 0' "
+          "'structure = rrr' '[a]' 'universe = 99' '[b]' '[c]' 'structure = hybrid' '[d]' "
+          "'seed = 2' > c.ini && fidbench run c.ini --no-plot --out r 2>&1 | grep -c 'sorted the'"),
+      0);
+  assert_string_equal(result.out, "3\n");
+  table rows = read_table("r/results.csv");
+  assert_int_equal(count_rows(&rows, "universe", "10"), 3);
+  assert_int_equal(count_rows(&rows, "seed", "2"), 1);
+  table_free(&rows);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       SHELL_TEST(each_structure_gets_its_form_and_may_not_keep_it),
@@ -76,6 +100,8 @@ int main(void) {
       SHELL_TEST(verify_tries_both_forms_and_shrinks_from_either),
       SHELL_TEST(bits_are_written_and_then_read_from_a_pipe),
       SHELL_TEST(a_file_is_known_by_its_keys_in_either_form),
+      SHELL_TEST(a_saved_dense_set_is_read_as_words),
+      SHELL_TEST(sections_share_one_reading_of_a_file),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
