@@ -8,10 +8,10 @@
  *
  * Sixteen blocks make a superblock, and sixteen superblocks a region.
  *
- *   regions    | ones, bytes before it | ones before each superblock | bytes before each |   80
- * bytes headers    | 16 counts of ones | 16 tags: runs?, inverted?, the code's size |           32
- * bytes codes      | pad | code | code | ... | pad | samples    the region of every 2^shift-th one,
- * and the same for zeros                    4 bytes
+ *   regions  80 bytes  | ones, bytes before it | ones before each superblock | bytes before each |
+ *   headers  32 bytes  | 16 counts of ones | 16 tags: runs?, inverted?, the code's size |
+ *   codes              | pad | code | code | ... | pad |
+ *   samples   4 bytes  the region of every 2^shift-th one, and the same for zeros
  *
  * All but the codes take at most 19.25 bits a block. A header and a code each fit one 256-bit
  * register, so rank and member read a region, a header and a code, and take no branch. Select first
