@@ -12,10 +12,13 @@ typedef struct interpolated {
 static uint64_t interpolated_rank(const interpolated *set, uint64_t x) {
   uint64_t low = 0, high = set->shape.n; /* the answer is in [low, high] */
   for (uint64_t step = 0; low < high; step++) {
-    const uint64_t first = set->keys[low], last = set->keys[high - 1];
     uint64_t probe = low + (high - low) / 2;
-    if (step < set->guesses && first < x && x < last)
-      probe = low + (uint64_t)((fid_u128)(x - first) * (high - low) / (last - first));
+    if (step < set->guesses) {
+      const uint64_t first = set->keys[low], last = set->keys[high - 1];
+      if (x <= first || x > last)
+        return x <= first ? low : high;
+      probe = low + (uint64_t)((fid_u128)(x - first) * (high - 1 - low) / (last - first));
+    }
     if (set->keys[probe] < x)
       low = probe + 1;
     else
