@@ -90,15 +90,6 @@ FID_OUTLINE uint64_t fid_counted_select_distant(fid_counted bits, uint64_t rank)
   return fid_counted_select(bits, FID_ONES, rank);
 }
 
-/* The position of the one of rank `rank + skipped`, given that of the one of rank `rank`. */
-FID_INLINE uint64_t fid_counted_skip(fid_counted bits, uint64_t position, uint64_t rank,
-                                     uint64_t skipped) {
-  const uint64_t window = fid_bits_peek(bits.words, fid_counted_bit(bits, position));
-  if (FID_LIKELY(skipped < fid_popcount(window)))
-    return position + fid_select_in_word(window, (unsigned)skipped);
-  return fid_counted_select_distant(bits, rank + skipped);
-}
-
 /* The position of the last one before `end`, which has `rank` ones before it. */
 FID_INLINE uint64_t fid_counted_last(fid_counted bits, uint64_t end, uint64_t rank) {
   uint64_t position;

@@ -68,9 +68,12 @@ FID_OUTLINE uint64_t fid_list_search_large(fid_list list, uint64_t bucket, uint6
   return fid_fields_below(fid_fields_from(list.low, first), end - first, limit);
 }
 
-/* The place after the values that are at most x, from the opening of its bucket. */
-FID_INLINE fid_list_place fid_list_inside(fid_list list, fid_list_place open, uint64_t x) {
+/* The place after the values that are at most x, for any x. */
+FID_INLINE fid_list_place fid_list_through(fid_list list, uint64_t x) {
   const uint64_t bucket = x >> list.low.width, limit = fid_low_bits(x, list.low.width) + 1;
+  if (bucket >= fid_list_buckets(list))
+    return (fid_list_place){list.count, list.high.length};
+  const fid_list_place open = fid_list_open_bucket(list, bucket);
   const uint64_t ones = fid_bits_peek(list.high.words, fid_counted_bit(list.high, open.position));
   const uint64_t size =
       fid_min(fid_lowest_one(~ones | 1U << (FID_FIELDS_FEW + 1)), list.count - open.rank);
@@ -79,14 +82,6 @@ FID_INLINE fid_list_place fid_list_inside(fid_list list, fid_list_place open, ui
           ? fid_few_fields_below(fid_fields_from(list.low, open.rank), size, limit)
           : fid_list_search_large(list, bucket, open.rank, limit);
   return (fid_list_place){open.rank + inside, open.position + inside};
-}
-
-/* The same for any x. */
-FID_INLINE fid_list_place fid_list_through(fid_list list, uint64_t x) {
-  const uint64_t bucket = x >> list.low.width;
-  if (bucket >= fid_list_buckets(list))
-    return (fid_list_place){list.count, list.high.length};
-  return fid_list_inside(list, fid_list_open_bucket(list, bucket), x);
 }
 
 /* ---- Prefetches for the rest of a query, once the counters are in the cache ---- */

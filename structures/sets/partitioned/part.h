@@ -32,7 +32,7 @@ FID_INLINE fid_open_part fid_part_open(const fid_partitioned *set, uint64_t inde
                         .begin = begin,
                         .end = begin + bytes,
                         .learned = set->learned};
-  if (entry.has_factor) {
+  if (FID_UNLIKELY(entry.has_factor)) {
     FID_TRACE("part-odd-stride");
     const uint64_t field = fid_bits_peek(part.words, 8 * part.begin);
     const unsigned size = (unsigned)fid_low_bits(field, FID_PART_FACTOR_SIZE_BITS) + 1;
@@ -202,20 +202,14 @@ FID_INLINE uint64_t fid_part_select_counted(const fid_open_part *part, uint64_t 
   return (position - (i & -is_list)) << list.low.width | low;
 }
 
-/* The same in a run list. The search of the steps starts from the bucket of i, and so need not wait
- * for the search inside that bucket. */
+/* The same in a run list. */
 FID_INLINE uint64_t fid_run_list_select(fid_run_list runs, uint64_t i) {
-  const fid_list ranks = runs.ranks, steps = runs.steps;
-  const uint64_t within = fid_min(i, (fid_list_buckets(ranks) << ranks.low.width) - 1);
-  const fid_list_place open = fid_list_open_bucket(ranks, within >> ranks.low.width);
-  const uint64_t early = open.rank - (open.rank > 0);
-  const uint64_t position = fid_counted_select(steps.high, FID_ONES, early);
-  const fid_list_place place = fid_list_inside(ranks, open, within);
+  const fid_list_place place = fid_list_through(runs.ranks, i);
   if (FID_UNLIKELY(place.rank == 0))
     return i;
   const uint64_t run = place.rank - 1;
-  return fid_list_value_at(steps, run, fid_counted_skip(steps.high, position, early, run - early)) +
-         (i - fid_list_before(ranks, place));
+  return fid_list_value_at(runs.steps, run, fid_counted_select(runs.steps.high, FID_ONES, run)) +
+         (i - fid_list_before(runs.ranks, place));
 }
 
 /* The same in any part. i <= gaps. */

@@ -53,25 +53,28 @@ FID_OUTLINE uint64_t parts_rank(const fid_partitioned *set, uint64_t x) {
   return answer(set, FID_PART_RANK, x).value;
 }
 
-/* Select is short enough for spills and wrong guesses to dominate it. So the longer codes have
- * their own functions, and lists and bitmaps share one path that does not branch on the code. */
-FID_OUTLINE uint64_t select_in_run_list(const fid_partitioned *set, uint64_t index, uint64_t i) {
-  return answer_in(set, FID_PART_SELECT, index, FID_PART_RUN_LIST, i).value;
+FID_OUTLINE uint64_t select_in_any(const fid_partitioned *set, uint64_t i) {
+  return answer(set, FID_PART_SELECT, i).value;
 }
 
 FID_OUTLINE uint64_t select_in_learned(const fid_partitioned *set, uint64_t index, uint64_t i) {
   return answer_in(set, FID_PART_SELECT, index, FID_PART_LEARNED, i).value;
 }
 
+/* Select's count of instructions decides how far a core gets into the next query while this one
+ * waits. So wide ranks and learned parts stand apart. Lists and bitmaps share a path. */
 FID_OUTLINE uint64_t parts_select(const fid_partitioned *set, uint64_t i) {
+  if (FID_UNLIKELY(set->shape.n > UINT32_MAX))
+    return select_in_any(set, i);
   const uint64_t index = fid_part_of_rank(set, i);
   const fid_part_entry entry = fid_part_entries(set)[index];
   if (entry.code == FID_PART_RUN_LIST)
-    return select_in_run_list(set, index, i);
-  if (entry.code == FID_PART_RUN)
-    return entry.low_width != 0 ? select_in_learned(set, index, i)
-                                : answer_in(set, FID_PART_SELECT, index, FID_PART_RUN, i).value;
-  return answer_in(set, FID_PART_SELECT, index, FID_PART_LIST, i).value;
+    return answer_in(set, FID_PART_SELECT, index, FID_PART_RUN_LIST, i).value;
+  if (entry.code != FID_PART_RUN)
+    return answer_in(set, FID_PART_SELECT, index, FID_PART_LIST, i).value;
+  return fid_part_code_of(entry) == FID_PART_LEARNED
+             ? select_in_learned(set, index, i)
+             : answer_in(set, FID_PART_SELECT, index, FID_PART_RUN, i).value;
 }
 
 FID_OUTLINE fid_answer parts_pred(const fid_partitioned *set, uint64_t x) {
