@@ -43,6 +43,17 @@ static bool is_eligible(const picker *self, const fid_adapter *adapter) {
          !(adapter->flags & (FID_REFERENCE | FID_BIT_PROBE));
 }
 
+/* Learned gaps have their own short range of t: the default and its smallest, and then all. */
+static fid_status propose_learned(layer *to, const fid_adapter *adapter, uint64_t steps,
+                                  fid_error *error) {
+  if (strcmp(adapter->name, "partitioned") != 0)
+    return FID_OK;
+  return add_setting(to, "structure",
+                     steps == COARSE_STEPS ? "partitioned:gaps=learned,t=3|6"
+                                           : "partitioned:gaps=learned,t=2..6",
+                     error);
+}
+
 /* The defaults; and about `steps` values of t, or else each word of a baseline's first parameter.
  */
 static fid_status propose(layer *to, const fid_adapter *adapter, uint64_t steps, fid_error *error) {
@@ -50,6 +61,7 @@ static fid_status propose(layer *to, const fid_adapter *adapter, uint64_t steps,
   const fid_param *param = adapter->params != NULL ? &adapter->params[t >= 0 ? t : 0] : NULL;
   char spec[FID_SPEC_SIZE];
   FID_TRY(add_setting(to, "structure", adapter->name, error));
+  FID_TRY(propose_learned(to, adapter, steps, error));
   if (param != NULL && t >= 0 && param->kind == FID_INTEGER && param->max < UINT32_MAX)
     snprintf(spec, sizeof spec, "%s:t=%.0f..%.0f:%.0f", adapter->name, param->min, param->max,
              fmax(1, floor((param->max - param->min) / (double)steps)));

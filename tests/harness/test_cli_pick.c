@@ -127,11 +127,20 @@ TEST(strided_keys_get_partitioned) {
                 0);
 }
 
+/* The bound for these keys is 19 bits each, and cuts alone reach 18. */
+TEST(bursts_get_learned_gaps) {
+  expect_status(shell("fidbench gen --dataset bursts --n 5000 --universe 2^30 --out keys && "
+                      "$RELEASE " PICK "--max-bits 16.5 > picked && head -n 1 picked | "
+                      "grep gaps=learned"),
+                0);
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       SHELL_TEST(budgets_decide_the_ranking),       SHELL_TEST(pick_and_the_report_agree_on_ties),
       SHELL_TEST(close_calls_are_said_to_be_close), SHELL_TEST(pick_names_a_setting_that_fits),
       SHELL_TEST(strided_keys_get_partitioned),
+      SHELL_TEST(bursts_get_learned_gaps),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

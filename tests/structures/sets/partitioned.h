@@ -2,14 +2,7 @@
 #ifndef TESTS_STRUCTURES_SETS_PARTITIONED_H
 #define TESTS_STRUCTURES_SETS_PARTITIONED_H
 
-#include "tests/support/check.h"
-
-static inline uint64_t size_of(const char *spec, const fid_input *input) {
-  fid_structure *structure = build(spec, input);
-  const uint64_t bits = fid_total_bits(structure);
-  fid_free(structure);
-  return bits;
-}
+#include "tests/support/component.h"
 
 static inline void expect_answer(const fid_structure *structure, const fid_kernel *kernel,
                                  uint64_t x, uint64_t value) {

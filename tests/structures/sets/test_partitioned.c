@@ -189,7 +189,7 @@ TEST(wide_keys_fill_whole_payloads) {
   add_keys(9000, 5, 1000, 20);
   const fid_input input = made_input();
   check_against_oracle(PARTS, &input, 2000);
-  assert_true(size_of(PARTS, &input) > 8 << 20);
+  assert_true(built_bits(PARTS, &input) > 8 << 20);
   assert_in_range(parts_of(PARTS, &input), 130, 170);
 }
 
@@ -256,10 +256,10 @@ TEST(a_stray_key_costs_two_parts) {
 TEST(strides_and_run_lists_each_save_space) {
   dataset strided = generate("set", "strided:stride=1001", 20000, UINT32_MAX, 1);
   dataset runs = generate("set", "runs:length=8", 20000, 1 << 24, 1);
-  assert_true(3 * size_of("partitioned", &strided.input) <
-              size_of("partitioned:strides=no", &strided.input));
-  assert_true(3 * size_of("partitioned", &runs.input) <
-              size_of("partitioned:run-lists=no", &runs.input));
+  assert_true(3 * built_bits("partitioned", &strided.input) <
+              built_bits("partitioned:strides=no", &strided.input));
+  assert_true(3 * built_bits("partitioned", &runs.input) <
+              built_bits("partitioned:run-lists=no", &runs.input));
   dataset_free(&strided);
   dataset_free(&runs);
 }
@@ -275,7 +275,7 @@ TEST(a_larger_t_makes_fewer_parts) {
 
 static fid_status compare_sizes(const fid_input *input, const char *name, void *context,
                                 fid_error *error) {
-  if (size_of(context, input) > size_of("elias-fano", input))
+  if (built_bits(context, input) > built_bits("elias-fano", input))
     return FID_FAIL(error, FID_WRONG, "%s is larger than elias-fano on %s", (char *)context, name);
   return FID_OK;
 }
@@ -301,7 +301,8 @@ TEST(uniform_keys_are_kept_whole) {
   } cases[] = {{UINT32_MAX, "elias-fano"}, {59999, "bitvector"}};
   for (size_t c = 0; c < FID_COUNT_OF(cases); c++) {
     dataset data = generate("set", "uniform", 30000, cases[c].max_key, 1);
-    assert_int_equal(size_of("partitioned", &data.input), size_of(cases[c].whole, &data.input));
+    assert_int_equal(built_bits("partitioned", &data.input),
+                     built_bits(cases[c].whole, &data.input));
     dataset_free(&data);
   }
 }
@@ -310,11 +311,11 @@ TEST(a_few_parts_have_little_header_and_padding) {
   begin_keys(0, 1);
   add_keys(300, 1, 1, 1);
   const fid_input run = made_input();
-  assert_in_range(size_of("partitioned", &run), 0, 1408);
+  assert_in_range(built_bits("partitioned", &run), 0, 1408);
   for (uint64_t stride = 1000; stride < 1004; stride++)
     add_keys(100, stride, 100, 1);
   const fid_input lists = made_input();
-  assert_in_range(size_of("partitioned", &lists), 0,
+  assert_in_range(built_bits("partitioned", &lists), 0,
                   400 * 8 + parts_of(PARTS, &lists) * 130 + 1200);
 }
 

@@ -216,7 +216,7 @@ TEST(the_bins_of_a_few_gaps_are_the_best) {
 TEST(ten_thousand_keys_are_within_seven_tenths_of_a_bit_of_the_calculation) {
   for (law kind = 0; kind < LAWS; kind++) {
     const fid_input input = keys_of(kind, 9999);
-    assert_in_range(size_of(LEARNED, &input), 0, calculated_bits(false) + 7000);
+    assert_in_range(built_bits(LEARNED, &input), 0, calculated_bits(false) + 7000);
   }
 }
 
@@ -227,24 +227,24 @@ TEST(a_larger_t_makes_longer_blocks) {
     char spec[64];
     snprintf(spec, sizeof spec, "%s,t=%u", LEARNED, t);
     assert_int_equal(sums_of(spec, &input).block_log, t + 4);
-    assert_true(size_of(spec, &input) < before);
-    before = size_of(spec, &input);
+    assert_true(built_bits(spec, &input) < before);
+    before = built_bits(spec, &input);
   }
 }
 
 TEST(a_common_stride_is_divided_out) {
   const fid_input plain = keys_of(LINES, 5000);
-  const uint64_t bits = size_of(LEARNED, &plain);
+  const uint64_t bits = built_bits(LEARNED, &plain);
   begin_keys(77, 5000);
   const fid_input strided = add_gaps(LINES, 5000, 1000);
-  assert_int_equal(size_of(LEARNED, &strided), bits);
+  assert_int_equal(built_bits(LEARNED, &strided), bits);
   check_against_oracle(LEARNED, &strided, 500);
 }
 
 static fid_status compare_sizes(const fid_input *input, const char *name, void *context,
                                 fid_error *error) {
   (void)context;
-  if (size_of(LEARNED, input) > size_of("partitioned", input))
+  if (built_bits(LEARNED, input) > built_bits("partitioned", input))
     return FID_FAIL(error, FID_WRONG, "learning makes %s larger", name);
   return FID_OK;
 }
@@ -280,10 +280,10 @@ TEST(learned_parts_mix_with_the_others) {
     check_every_key(LEARNED, &input);
     assert_true(times_reached("part-learned", LEARNED, &input) > 0);
     assert_true(fid_probe_events("part-bitmap") > 0 && fid_probe_events("part-run") > 0);
-    const uint64_t bits = size_of(LEARNED, &input);
-    assert_true(bits < size_of("partitioned", &input) * 9 / 10);
-    assert_true(bits < size_of(GAPS, &input) * 9 / 10);
-    assert_int_equal(bits, size_of("partitioned:gaps=learned,layout=parts", &input));
+    const uint64_t bits = built_bits(LEARNED, &input);
+    assert_true(bits < built_bits("partitioned", &input) * 9 / 10);
+    assert_true(bits < built_bits(GAPS, &input) * 9 / 10);
+    assert_int_equal(bits, built_bits("partitioned:gaps=learned,layout=parts", &input));
   }
 }
 
