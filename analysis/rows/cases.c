@@ -124,11 +124,28 @@ static group_list cells_of(selection rows, const case_columns *cases) {
   return group_by_columns(rows, cases, keys);
 }
 
+/* How far a cell is from being one case under several seeds. Cases that have no seed in common show
+ * no clash, and would be averaged. A size is the same on every machine. */
+static size_t strangers(selection cell_rows, const quantity *wanted) {
+  enum { WHERE = BY_ISA | BY_CPU | BY_PAGES };
+  const selection rows = select_with(cell_rows, wanted);
+  if (rows.count < 2)
+    return 0;
+  const size_t other_builds = group_by(rows, BY_INPUT | BY_SPEC).count - 1;
+  return wanted->is_size
+             ? other_builds
+             : other_builds + group_by(rows, WHERE).count * group_by(rows, BY_SEED).count -
+                   group_by(rows, WHERE | BY_SEED).count;
+}
+
 static size_t clashes_in_cells(selection rows, const case_columns *cases, quantity_list shown) {
   const group_list cells = cells_of(rows, cases);
   size_t count = 0;
-  EACH (wanted, shown)
+  EACH (wanted, shown) {
     count += clashes(cells, wanted);
+    EACH (group, cells)
+      count += strangers(*group, wanted);
+  }
   return count;
 }
 

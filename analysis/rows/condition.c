@@ -25,7 +25,9 @@ static fid_status parse_operand(const run *loaded, const condition *whole, opera
   if (*find_sign(made->text) != '\0')
     return FID_FAIL(error, FID_BAD_INPUT, "'%.200s' has two comparisons; join them with &&",
                     whole->text);
-  const double constant = number_in(made->text);
+  /* Division rounds down only for n and U, as it did in the flags that set them. */
+  const bool is_real = strchr(made->text, '/') != NULL && !quantity_is_count(&whole->subject);
+  const double constant = is_real ? (double)NAN : number_in(made->text);
   const char *text =
       isnan(constant) ? made->text : pool_format(loaded->rows.memory, "%.17g", constant);
   const fid_status status = quantity_parse(loaded, text, &made->number, error);

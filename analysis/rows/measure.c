@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "analysis/rows/ties.h"
+
 /* Sets at least this dense are thought of as bit vectors. */
 #define DENSE_POSITIONS_PER_KEY 64
 
@@ -11,14 +13,12 @@
   }
 
 ROW_VALUE(total_bits_of, row->total_bits)
-ROW_VALUE(table_bits_of, row->table_bits)
 ROW_VALUE(index_bits_of, row->index_bits)
 ROW_VALUE(bound_bits_of, row->bound_bits)
 ROW_VALUE(redundancy_of, row->redundancy_bits)
 ROW_VALUE(redundancy_without_tables_of, row->redundancy_bits - row->table_bits)
 ROW_VALUE(cycles_of, row->cycles_per_query)
 ROW_VALUE(nanoseconds_of, row->ns_per_query)
-ROW_VALUE(build_time_of, row->build_ns_per_key)
 ROW_VALUE(mean_words_of, row->words_mean)
 ROW_VALUE(most_words_of, row->words_max)
 ROW_VALUE(most_key_words_of, row->key_words_max)
@@ -45,8 +45,9 @@ double measure_row(const measure *what, const result *row) {
 range measure_range(const measure *what, const result *row) {
   if ((what->value != cycles_of && what->value != nanoseconds_of) || !(row->ns_high > row->ns_low))
     return (range){0};
-  const double per_ns = measure_row(what, row) / row->ns_per_query;
-  return (range){per_ns * row->ns_low, per_ns * row->ns_high};
+  const interval own =
+      row_interval(row, what->value == cycles_of ? COLUMN_cycles_per_query : COLUMN_ns_per_query);
+  return (range){own.low, own.high};
 }
 
 range mean_range(selection rows, const measure *what) {
@@ -108,21 +109,6 @@ double mean_of(selection rows, const measure *what) {
     count += !isnan(value);
   }
   return count > 0 ? sum / count : (double)NAN;
-}
-
-static double fold(selection rows, const measure *what, double (*pick)(double, double)) {
-  double extreme = (double)NAN;
-  EACH (row, rows)
-    extreme = pick(extreme, measure_row(what, *row));
-  return extreme;
-}
-
-double least_of(selection rows, const measure *what) {
-  return fold(rows, what, fmin);
-}
-
-double most_of(selection rows, const measure *what) {
-  return fold(rows, what, fmax);
 }
 
 static int by_x(const void *left, const void *right) {

@@ -7,9 +7,9 @@
 /* NaN if the row does not have it. */
 typedef double row_value(const result *row);
 
-row_value total_bits_of, table_bits_of, index_bits_of, bound_bits_of;
+row_value total_bits_of, index_bits_of, bound_bits_of;
 row_value redundancy_of, redundancy_without_tables_of;
-row_value cycles_of, nanoseconds_of, build_time_of;
+row_value cycles_of, nanoseconds_of;
 row_value mean_words_of, most_words_of, most_key_words_of, most_bits_of;
 
 typedef enum unit { AS_IS, PER_KEY, PER_POSITION, PER_N_SQUARED } unit;
@@ -54,8 +54,6 @@ selection select_having(selection rows, row_value *value);
 
 /* Over the rows that have the measure; NaN if none does. */
 double mean_of(selection rows, const measure *what);
-double least_of(selection rows, const measure *what);
-double most_of(selection rows, const measure *what);
 
 typedef struct sample {
   double x, y;

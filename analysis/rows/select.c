@@ -92,7 +92,7 @@ const char *parameter_text(pool *memory, const variable *parameter, const result
                               : text_among(spec_pairs(memory, row->spec), parameter->name);
 }
 
-double structure_parameter(pool *memory, const result *row, const char *name) {
+static double structure_parameter(pool *memory, const result *row, const char *name) {
   if (same(name, "t") && !isnan(row->t))
     return row->t;
   const double effective = value_among(split(memory, row->params, " "), name);

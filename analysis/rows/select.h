@@ -14,8 +14,7 @@ string_list spec_pairs(pool *memory, const char *spec);
 /* The spec less one parameter; `name` may be NULL. */
 const char *spec_without(pool *memory, const char *spec, const char *name);
 
-/* An effective parameter of the structure or of the dataset's generator; else NaN. */
-double structure_parameter(pool *memory, const result *row, const char *name);
+/* An effective parameter of the dataset's generator; else NaN. */
 double dataset_parameter(pool *memory, const result *row, const char *name);
 
 /* ---- Variables: what a curve runs along ---- */

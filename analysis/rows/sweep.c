@@ -2,12 +2,23 @@
 
 #include <math.h>
 
+/* 0 if two inputs would share a point, as values of U do that both round to n^2. */
+static size_t curve_length(selection setting, const variable *along) {
+  const size_t length = distinct_values(setting, along);
+  const group_list inputs = group_by(setting, BY_INPUT);
+  size_t placed = 0;
+  EACH (input, inputs)
+    if (!isnan(variable_value(setting.memory, along, input->items[0])))
+      placed++;
+  return placed > length ? 0 : length;
+}
+
 static sweep sweep_on_input(selection rows, const variable *along) {
   pool *memory = rows.memory;
   sweep found = {.along = *along, .rows = {.memory = memory}, .others = {.memory = memory}};
   const group_list settings = group_except(rows, BY_SPEC, along);
   EACH (setting, settings) {
-    const size_t length = distinct_values(*setting, along);
+    const size_t length = curve_length(*setting, along);
     selection_append(length >= 2 ? &found.rows : &found.others, *setting);
     if (length >= 2)
       PUSH(memory, found.curves, *setting);
@@ -95,22 +106,4 @@ sweep longest_sweep(pool *memory, sweep_list sweeps) {
     if (is_better(next, &best))
       best = *next;
   return best;
-}
-
-selection longest_curve(const sweep *swept) {
-  selection best = {.memory = swept->rows.memory};
-  EACH (line, swept->curves) {
-    if (distinct_values(*line, &swept->along) < swept->length)
-      continue;
-    /* Of equals, the setting nearest the defaults. */
-    if (best.count == 0 || spec_pairs(best.memory, line->items[0]->spec).count <
-                               spec_pairs(best.memory, best.items[0]->spec).count)
-      best = *line;
-  }
-  return best;
-}
-
-selection furthest_along(selection rows, const variable *along) {
-  const sweep longest = longest_sweep(rows.memory, sweeps_along(rows, along));
-  return longest_curve(&longest);
 }

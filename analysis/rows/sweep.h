@@ -29,10 +29,4 @@ variable_list parameters_named(selection rows);
  * rows. Its `rows` are empty if there is none. */
 sweep longest_sweep(pool *memory, sweep_list sweeps);
 
-/* Its longest curve, or no rows. */
-selection longest_curve(const sweep *swept);
-
-/* The setting that is swept furthest along the variable, on the largest such input; or no rows. */
-selection furthest_along(selection rows, const variable *along);
-
 #endif

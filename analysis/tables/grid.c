@@ -60,10 +60,6 @@ void grid_number(grid *table, double value) {
        (cell){format_number(table->memory, value), value, PLAIN, NULL});
 }
 
-void grid_count(grid *table, double value) {
-  PUSH(table->memory, table->cells, (cell){format_count(table->memory, value), value, PLAIN, NULL});
-}
-
 void grid_size(grid *table, double value) {
   const double size = fabs(value);
   if (!(size >= 1e-4 && size < 1000)) {

@@ -40,8 +40,7 @@ grid grid_excerpt(const grid *table, const char *header, const bool *keep);
 void grid_text(grid *table, const char *text);
 void grid_toned(grid *table, const char *text, tone shade);
 void grid_number(grid *table, double value);
-void grid_count(grid *table, double value); /* n or U */
-void grid_size(grid *table, double value);  /* an exact quantity: 0.0170, 27.08 */
+void grid_size(grid *table, double value); /* an exact quantity: 0.0170, 27.08 */
 void grid_estimate(grid *table, double value, double low, double high); /* 12.1 ± 0.4 */
 
 /* The value in the rows of one case, in the way that suits the quantity. */

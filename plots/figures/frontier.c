@@ -9,8 +9,9 @@ static bool is_listed(selection rows, const result *wanted) {
   return false;
 }
 
-bool goes_below_bound(selection rows) {
-  return least_of(rows, &(measure){redundancy_of, AS_IS, NULL}) < 0;
+/* As skewed keys allow. Redundancy then says little, and the figure has the whole size. */
+static bool is_below_bound(const result *row) {
+  return row->redundancy_bits < 0;
 }
 
 static point point_of(const result *row, const measure *time, const measure *space) {
@@ -71,7 +72,7 @@ void panel_add_frontier(panel *onto, selection rows, const measure *time, const 
 figure *frontier_figure(const gallery *shown, selection rows) {
   pool *memory = shown->memory;
   const result *first = rows.items[0];
-  const bool whole_size = goes_below_bound(rows);
+  const bool whole_size = select_if(rows, is_below_bound).count > 0;
   const measure time = time_measure(rows);
   measure space = space_measure(rows, redundancy_of, "Redundancy");
   if (whole_size)

@@ -4,10 +4,6 @@
 
 #include "plots/figures/gallery.h"
 
-/* Whether some row is smaller than the bound, as skewed keys allow. Redundancy then says little,
- * and the figure has the whole size. */
-bool goes_below_bound(selection rows);
-
 /* The settings of one input, operation and mode: the Pareto front, a mark for each, and a line
  * along each structure's t. */
 void panel_add_frontier(panel *onto, selection rows, const measure *time, const measure *space);

@@ -6,16 +6,16 @@
 
 enum { MOST_ENUMERATED = 3, KINDS = 8, LARGE = 200 };
 
-typedef struct series {
+typedef struct enumeration {
   input_visitor *visit;
   void *context;
   fid_error *error;
   unsigned kinds[MOST_ENUMERATED]; /* a bit each for the colour, x and y */
   uint64_t values[4 * LARGE];
-} series;
+} enumeration;
 
-static fid_status visit_values(series *all, uint64_t n, uint64_t dimensions, uint32_t inverse_alpha,
-                               const char *shape) {
+static fid_status visit_values(enumeration *all, uint64_t n, uint64_t dimensions,
+                               uint32_t inverse_alpha, const char *shape) {
   const majority_detail detail = {.base.alpha = fid_fraction_from(1, inverse_alpha)};
   char name[128];
   snprintf(name, sizeof name, "%s in %" PRIu64 " dimensions, alpha = 1/%" PRIu32, shape, dimensions,
@@ -25,7 +25,7 @@ static fid_status visit_values(series *all, uint64_t n, uint64_t dimensions, uin
 }
 
 /* The first point has the first colour, since the other case is the same but for renaming. */
-static fid_status visit_extensions(series *all, uint64_t n) {
+static fid_status visit_extensions(enumeration *all, uint64_t n) {
   char text[64] = "points";
   for (uint64_t i = 0; i < n; i++) {
     const unsigned colour = all->kinds[i] >> 2, x = all->kinds[i] >> 1 & 1, y = all->kinds[i] & 1;
@@ -53,7 +53,7 @@ fid_status grid_small_inputs(input_visitor *visit, void *context, fid_error *err
                 {"a diagonal of distinct colours", LARGE, {LARGE, LARGE, LARGE}, 1024},
                 {"a vertical line", 3, {1, LARGE, 2}, 3},
                 {"a lattice", 4, {5, 7, 9}, 4}};
-  series all = {.visit = visit, .context = context, .error = error};
+  enumeration all = {.visit = visit, .context = context, .error = error};
   FID_TRY(visit_extensions(&all, 0));
   for (size_t shape = 0; shape < FID_COUNT_OF(shapes); shape++) {
     for (uint64_t i = 0; i < LARGE; i++) {

@@ -6,15 +6,15 @@
 
 enum { MOST_ENUMERATED = 5, LONG_LENGTH = 200 };
 
-typedef struct series {
+typedef struct enumeration {
   input_visitor *visit;
   void *context;
   fid_error *error;
   uint64_t values[2 * LONG_LENGTH];
-} series;
+} enumeration;
 
 /* Points come in pairs that share a coordinate, from 0 to the largest there is. */
-static fid_status visit_both_ways(series *all, uint64_t n, uint32_t inverse_alpha,
+static fid_status visit_both_ways(enumeration *all, uint64_t n, uint32_t inverse_alpha,
                                   const char *shape) {
   const majority_detail detail = {.base.alpha = fid_fraction_from(1, inverse_alpha)};
   for (uint64_t i = 0; i < n; i++)
@@ -30,7 +30,7 @@ static fid_status visit_both_ways(series *all, uint64_t n, uint32_t inverse_alph
 }
 
 /* A string's next symbol is one of the `distinct` so far, or the first unused one. */
-static fid_status visit_extensions(series *all, uint64_t n, uint64_t distinct) {
+static fid_status visit_extensions(enumeration *all, uint64_t n, uint64_t distinct) {
   char text[MOST_ENUMERATED + 3] = "'";
   for (uint64_t i = 0; i < n; i++)
     text[i + 1] = (char)('a' + all->values[i]);
@@ -52,7 +52,7 @@ fid_status majority_small_inputs(input_visitor *visit, void *context, fid_error 
                 {"runs of 33", 33, LONG_LENGTH},
                 {"distinct symbols", 1, LONG_LENGTH}};
   static const uint32_t inverse_alphas[] = {1, 3, FID_MAJORITY_MAX_ANSWERS};
-  series all = {.visit = visit, .context = context, .error = error};
+  enumeration all = {.visit = visit, .context = context, .error = error};
   FID_TRY(visit_extensions(&all, 0, 0));
   for (size_t shape = 0; shape < FID_COUNT_OF(shapes); shape++) {
     for (uint64_t i = 0; i < LONG_LENGTH; i++)

@@ -34,6 +34,9 @@ TEST(conditions_take_expressions_and_stay_exact) {
                                          {"U - 1 >= 18446744073709551615", "3"},
                                          {"U >= n^4", "3"},
                                          {"total_bits/n < 5/2", "2"},
+                                         {"redundancy_per_key <= 1/2^1", "3"},
+                                         {"t < 2*9/4", "2"},
+                                         {"n = 2^17/2+1/2", "234"},
                                          {"dataset=keys", "23"},
                                          {"dataset=y/keys", "3"}};
   for (size_t i = 0; i < FID_COUNT_OF(CASES); i++)
@@ -72,6 +75,31 @@ TEST(two_builds_never_share_a_cell) {
   expect_refusal(shell("echo c,,file:y/other,65536,1000000,rank,9,7,41,36,44 >> r/results.csv && "
                        "fidbench table r"),
                  "would share a place");
+}
+
+TEST(cases_with_no_seed_in_common_are_not_averaged) {
+  write_text("results.csv", "structure,t,n,seed,isa,op,total_bits,build_ns_per_key\n"
+                            "a,4,9,1,avx2,rank,100,10\na,4,9,1,avx2,select,100,10\n"
+                            "a,4,9,2,portable,rank,100,30\na,5,9,3,avx2,rank,300,10\n");
+  expect_contains(expect_status(shell("fidbench table . --show build_ns_per_key --across t "
+                                      "--where t=4 --format csv"),
+                                0)
+                      .out,
+                  "avx2,10\nportable,30\n");
+  expect_contains(
+      expect_status(shell("fidbench table . --show total_bits --across 'floor(t/2)' --format csv"),
+                    0)
+          .out,
+      "4,100\n5,300\n");
+}
+
+/* Each U is n^2 to four digits. */
+TEST(no_automatic_curve_averages_two_inputs) {
+  write_text("results.csv", "structure,dataset,n,universe,redundancy_bits\n"
+                            "a,uniform,1000,1000000,1000\na,uniform,100000,10000000000,200000\n"
+                            "a,uniform,100000,10000000001,400000\n");
+  expect_status(shell("fidbench plot . --all --formats svg && ls figures/redundancy-vs-u_*"), 0);
+  expect_status(shell("ls figures/redundancy-vs-n_*"), 2);
 }
 
 #define RUN "$RELEASE run --structure sorted-array --op rank --quiet" BRIEFLY
@@ -125,6 +153,8 @@ int main(void) {
                                      WITH_ROWS(an_expression_of_a_time_has_its_interval),
                                      WITH_ROWS(labels_are_as_short_as_the_rows_shown_allow),
                                      WITH_ROWS(two_builds_never_share_a_cell),
+                                     SHELL_TEST(cases_with_no_seed_in_common_are_not_averaged),
+                                     SHELL_TEST(no_automatic_curve_averages_two_inputs),
                                      SHELL_TEST(both_page_sizes_are_shown),
                                      SHELL_TEST(compare_knows_a_file_by_its_contents),
                                      SHELL_TEST(an_untimed_run_keeps_its_baseline),

@@ -95,16 +95,16 @@ fid_status try_build(const char *spec, const fid_input *input, fid_error *error)
   return status;
 }
 
-typedef struct series {
+typedef struct trial {
   const char *text;
   fid_spec spec;
   size_t draws;
   uint64_t applied;
-} series;
+} trial;
 
 static fid_status check_one(const fid_input *input, const char *name, void *context,
                             fid_error *error) {
-  series *run = context;
+  trial *run = context;
   const bool tiny = input->n <= 16 && input->max_value < 16; /* its edges are all its queries */
   const verify_plan plan = {.options = test_options(), .draws = tiny ? 0 : run->draws, .seed = 1};
   uint64_t checked = 0;
@@ -115,26 +115,26 @@ static fid_status check_one(const fid_input *input, const char *name, void *cont
   return status == FID_NOT_APPLICABLE ? FID_OK : status;
 }
 
-static void expect_applied(fid_status status, const series *run, const fid_error *error) {
+static void expect_applied(fid_status status, const trial *run, const fid_error *error) {
   expect_ok(status, error);
   if (run->applied == 0)
     fail_because("no input applied: %s", error->message);
 }
 
 void check_against_oracle(const char *spec, const fid_input *input, size_t draws) {
-  series run = {spec, parse(spec), draws, 0};
+  trial run = {spec, parse(spec), draws, 0};
   fid_error error = {""};
   expect_applied(check_one(input, "this input", &run, &error), &run, &error);
 }
 
 void check_small_inputs(const char *spec) {
-  series run = {spec, parse(spec), 64, 0};
+  trial run = {spec, parse(spec), 64, 0};
   fid_error error = {""};
   expect_applied(problem_of(&run.spec)->small_inputs(check_one, &run, &error), &run, &error);
 }
 
 void check_generated_inputs(const char *spec, uint64_t seed) {
-  series run = {spec, parse(spec), 128, 0};
+  trial run = {spec, parse(spec), 128, 0};
   fid_error error = {""};
   expect_applied(visit_generated_inputs(problem_of(&run.spec), seed, check_one, &run, &error), &run,
                  &error);

@@ -1,5 +1,5 @@
 /* 2-hop labels: each width of mask, and what the pruning and the order buy. */
-#include "tests/support/check.h"
+#include "tests/support/component.h"
 
 enum { VERTICES = 1024 };
 
@@ -11,13 +11,6 @@ TEST(any_mask_and_filter_answer) {
   dataset_free(&data);
 }
 
-static uint64_t size_of(const char *spec, const fid_input *input) {
-  fid_structure *index = build(spec, input);
-  const uint64_t bits = fid_total_bits(index);
-  fid_free(index);
-  return bits;
-}
-
 TEST(queries_end_in_each_way_and_the_mask_saves_space) {
   dataset data = generate("poset", "random-dag", VERTICES, 0, 1);
   fid_structure *index = build("poset-two-hop", &data.input);
@@ -25,7 +18,7 @@ TEST(queries_end_in_each_way_and_the_mask_saves_space) {
   assert_true(fid_probe_events("two-hop mask") > 0);
   assert_true(fid_probe_events("two-hop merge") > 0);
   assert_true(fid_probe_events("two-hop filter") > 0);
-  assert_true(fid_total_bits(index) < size_of("poset-two-hop:mask=0", &data.input));
+  assert_true(fid_total_bits(index) < built_bits("poset-two-hop:mask=0", &data.input));
   fid_free(index);
   dataset_free(&data);
 }
