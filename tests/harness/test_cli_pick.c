@@ -139,8 +139,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       SHELL_TEST(budgets_decide_the_ranking),       SHELL_TEST(pick_and_the_report_agree_on_ties),
       SHELL_TEST(close_calls_are_said_to_be_close), SHELL_TEST(pick_names_a_setting_that_fits),
-      SHELL_TEST(strided_keys_get_partitioned),
-      SHELL_TEST(bursts_get_learned_gaps),
+      SHELL_TEST(strided_keys_get_partitioned),     SHELL_TEST(bursts_get_learned_gaps),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
