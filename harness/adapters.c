@@ -10,10 +10,13 @@
 #include "structures/baselines/roaring/roaring.h"
 #include "structures/baselines/sdsl/baselines.h"
 #include "structures/baselines/sdsl/wavelet_tree.h"
+#include "structures/cell_probe/adapters.h"
 #include "structures/core/params.h"
 #include "structures/core/probe.h"
 
 fid_status adapters_add_baselines(fid_error *error) {
+  FID_TRY(fid_register(&fid_succincter_cells, error));
+  FID_TRY(fid_register(&fid_liang_zhou_cells, error));
   FID_TRY(fid_register(&fid_roaring, error));
   FID_TRY(fid_register(&fid_sdsl_sd, error));
   FID_TRY(fid_register(&fid_sdsl_rrr, error));

@@ -5,7 +5,7 @@
 #include "fidbench/fidbench.h"
 #include "harness/plugins/compiler.h"
 
-/* Registers the sdsl-lite and CRoaring baselines. Call it once. */
+/* Registers what the library lacks: the baselines, and the structures on GMP. Call it once. */
 fid_status adapters_add_baselines(fid_error *error);
 
 /* Loads a shared object for good and registers its adapters. A source file is first compiled, with

@@ -3,8 +3,8 @@
 
 sources_in = $(sort $(shell find $(1) -name node_modules -prune -o -name '$(2)' -print 2>/dev/null))
 
-LIBRARY_SOURCES := $(filter-out structures/baselines/%,$(call sources_in,structures,*.c)) \
-  common/number.c common/suggest.c
+LIBRARY_SOURCES := $(filter-out structures/baselines/% structures/cell_probe/%,\
+  $(call sources_in,structures,*.c)) common/number.c common/sort.c common/suggest.c
 DRIVER_SOURCES := $(filter-out harness/main.c $(LIBRARY_SOURCES),\
   $(call sources_in,common structures datasets problems analysis plots harness,*.c))
 CXX_SOURCES := $(call sources_in,structures harness,*.cpp)
@@ -47,7 +47,7 @@ FLAGS_sanitized := -O1 -g1 -fno-omit-frame-pointer -DFID_SANITIZED -DFID_NO_FORC
   $(SANITIZERS)
 
 DRIVER_LIBS := -lbenchmark -lsdsl -lhwloc -linih -ljansson -lzstd -lz -llzma -lbz2 -lzip -lcsv \
-  -lroaring -lmuparser -ldl -lpthread -lm
+  -lroaring -lgmp -lmuparser -ldl -lpthread -lm
 
 Q := $(if $(V),,@)
 say = $(if $(V),,@echo '  $(1)')

@@ -12,7 +12,7 @@ $(BUILD)/tests/test_claims: $(call objects,sanitized,$(wildcard tests/plots/clai
 $(BUILD)/tests/test_targets: $(call objects,sanitized,$(wildcard tests/plots/targets/*.c))
 $(addprefix $(BUILD)/tests/test_,$(TEST_NAMES)): $(TEST_SUPPORT) $(call program_objects,sanitized)
 	$(call say,LINK $@)
-	$(Q)mkdir -p $(@D) && $(CXX) $(SANITIZERS) $(LDFLAGS) $^ -lcmocka -lgmp $(DRIVER_LIBS) -o $@
+	$(Q)mkdir -p $(@D) && $(CXX) $(SANITIZERS) $(LDFLAGS) $^ -lcmocka $(DRIVER_LIBS) -o $@
 
 $(BUILD)/tests/%.so: tests/plugins/%.c $(wildcard include/fidbench/*.h)
 	$(call say,CC $<)

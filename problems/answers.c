@@ -46,6 +46,5 @@ void probe_summary_add(probe_summary *summary, const fid_probe_counts *counts) {
   ADD(mixed_words);
   ADD(loads);
 #undef ADD
-  summary->most.cell_bits = counts->cell_bits;
   summary->queries++;
 }

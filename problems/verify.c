@@ -6,6 +6,7 @@
 
 #include "common/number.h"
 #include "common/suggest.h"
+#include "fidbench/cell_probe.h"
 #include "problems/misses.h"
 #include "problems/updates/replay.h"
 #include "structures/core/params.h"
@@ -173,10 +174,18 @@ static fid_status check_updates(const builds *built, const oracle *truth, const 
   return status;
 }
 
+/* A slow structure with one kernel table is not asked the same queries again. */
+static fid_isa last_isa(const fid_adapter *adapter, const verify_plan *plan) {
+  const fid_kernel *const *tables = adapter->kernels->by_isa;
+  return (adapter->flags & FID_CELL_PROBE) && tables[FID_AVX2] == NULL && tables[FID_AVX512] == NULL
+             ? FID_PORTABLE
+             : plan->options.isa;
+}
+
 static fid_status build_and_check(builds *built, const fid_spec *spec, const oracle *truth,
                                   const verify_plan *plan, uint64_t *checked, fid_error *error) {
   fid_options options = plan->options;
-  for (built->count = 0; built->count <= plan->options.isa; built->count++) {
+  for (built->count = 0; built->count <= last_isa(spec->adapter, plan); built->count++) {
     options.isa = (fid_isa)built->count;
     fid_spec copy = *spec;
     if (plan->copies[options.isa] != NULL)

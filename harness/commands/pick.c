@@ -5,6 +5,7 @@
 
 #include "analysis/tables/ranking.h"
 #include "common/grow.h"
+#include "fidbench/cell_probe.h"
 #include "harness/commands/commands.h"
 #include "harness/plan/candidates.h"
 #include "harness/plan/lists.h"
@@ -40,7 +41,7 @@ static bool is_eligible(const picker *self, const fid_adapter *adapter) {
   if (self->save != NULL && fid_can_save(adapter, &unused) != FID_OK)
     return false;
   return strcmp(adapter->problem, "set") == 0 &&
-         !(adapter->flags & (FID_REFERENCE | FID_BIT_PROBE));
+         !(adapter->flags & (FID_REFERENCE | FID_BIT_PROBE | FID_CELL_PROBE));
 }
 
 /* Learned gaps have their own short range of t: the default and its smallest, and then all. */

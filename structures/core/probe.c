@@ -169,7 +169,7 @@ void fid_probe_watch(fid_probe_watcher *see, void *context) {
 static fid_probe_counts tally(const fid_structure *structure, const uint64_t *args, uint64_t cell) {
   keep_distinct(&trace.words);
   keep_distinct(&trace.bits);
-  fid_probe_counts counts = {.bits = trace.bits.count, .cell_bits = 8 * cell, .loads = trace.loads};
+  fid_probe_counts counts = {.bits = trace.bits.count, .loads = trace.loads};
   bool mixed;
   const fid_block unplaced = unplaced_memory(&structure->arena, &mixed);
   /* Two addresses are in different aligned units exactly if their XOR is at least a unit's size. */

@@ -22,11 +22,10 @@ typedef struct fid_probe_counts {
   uint64_t bits;                     /* read through fid_probe_bit */
   uint64_t wide_words; /* aligned words of the input's w bits, which is 64 but for a wide set */
   uint64_t wide_data_words; /* those of them that are in FID_DATA blocks: a wide set's keys */
-  uint64_t cells;           /* aligned from the start of each block */
-  uint64_t cell_bits;       /* their size: as asked for, or the structure's w, or the input's */
-  uint64_t stray_words;     /* outside the structure, the stack and the arguments */
-  uint64_t mixed_words;     /* may be data or index, so the split between those is unknown */
-  uint64_t loads;           /* not distinct, and the header's too: the work that counting took */
+  uint64_t cells;       /* of the size asked for, or else of w bits; aligned within their block */
+  uint64_t stray_words; /* outside the structure, the stack and the arguments */
+  uint64_t mixed_words; /* may be data or index, so the split between those is unknown */
+  uint64_t loads;       /* not distinct, and the header's too: the work that counting took */
 } fid_probe_counts;
 
 /* Answers one query with the instrumented kernel. FID_UNSUPPORTED if there is none. */

@@ -145,6 +145,9 @@ fid_status fid_directory_init(fid_block_directory *directory, fid_builder *build
   directory->supers = supers;
   fill_supers(directory, supers, source);
   choose_widths(directory, source);
+  if (directory->ones_width + directory->bits_width > FID_SHORT_FIELD)
+    return FID_FAIL(builder->error, FID_NOT_APPLICABLE,
+                    "blocks this long and uneven do not fit the directory: lower t");
 
   uint64_t *residuals = fid_alloc_bits(
       builder, fid_directory_residual_at(directory, block_count + 1), FID_INDEX, "directory");

@@ -39,7 +39,6 @@ TEST(sorted_array_reads_are_counted_exactly) {
 TEST(cells_are_of_the_size_asked_for) {
   dataset data = generate("set", "uniform", 1024, 999999, 1);
   fid_structure *array = build("sorted-array", &data.input);
-  assert_int_equal(probe(array, "rank", 0).cell_bits, 64);
   /* Keys 511, 255, ..., 1, 0, of which each doubling of the cell joins two more. */
   static const uint64_t expected[][2] = {{0, 10},  {16, 40}, {64, 10},
                                          {128, 9}, {512, 7}, {1024, 6}};
