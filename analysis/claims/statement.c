@@ -21,6 +21,7 @@ static const struct {
             {"x", CLAIMS | FIGURES, FIGURES, false},
             {"y", FIGURES, FIGURES, false},
             {"by", FIGURES, 0, true},
+            {"guide", FIGURES, 0, true},
             {"title", FIGURES, 0, false},
             {"x-label", FIGURES, 0, false},
             {"y-label", FIGURES, 0, false},

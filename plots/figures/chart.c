@@ -8,6 +8,7 @@
 #include "plots/draw/layout.h"
 #include "plots/draw/render.h"
 #include "plots/figures/gallery.h"
+#include "plots/figures/guide.h"
 
 #define NARROWEST 144.0 /* points */
 #define WIDEST 1440.0
@@ -79,6 +80,7 @@ fid_status chart_check(const run *named, const chart_request *request, fid_error
     EACH (name, names)
       FID_TRY(quantity_parse(named, *name, &shown, error));
   }
+  FID_TRY(add_guides(named->rows.memory, &(panel){0}, request->guides, error));
   return request->width != NULL ? parse_width(request->width, &(double){0}, error) : FID_OK;
 }
 
@@ -227,6 +229,7 @@ fid_status chart_figure(run *loaded, const chart_request *request, figure **draw
     FID_TRY(case_columns_of(loaded, rows, apart, shown, &whole.cases, error));
     choose_keys(&whole, loaded, rows, &by);
     FID_TRY(fill_panel(&whole, rows, error));
+    FID_TRY(add_guides(memory, whole.view, request->guides, error));
   }
   if (rows.count == 0 || !figure_keep(&(figure_list){0}, made))
     return FID_FAIL(error, FID_BAD_INPUT, "none of these rows has both %.80s and %.80s",

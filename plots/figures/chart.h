@@ -16,9 +16,10 @@ typedef struct chart_request {
   chart_axis x, y;
   const char *const *where;
   const char *const *by;
-  const char *title; /* or NULL */
-  const char *width; /* a length such as 8.5cm, or "column" or "page"; NULL for a screen */
-  const char *out;   /* a file whose ending gives its format; NULL for all of them in figures/ */
+  const char *const *guides; /* each "LABEL: an expression in x" */
+  const char *title;         /* or NULL */
+  const char *width;         /* a length such as 8.5cm, or "column" or "page"; NULL for a screen */
+  const char *out; /* a file whose ending gives its format; NULL for all of them in figures/ */
   const char *formats;
   FILE *notices; /* or NULL */
 } chart_request;

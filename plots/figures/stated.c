@@ -22,6 +22,7 @@ static chart_request request_of(pool *memory, const statement *stated) {
             statement_text(memory, stated, "y-scale")},
       .where = values_of(memory, stated, "where"),
       .by = values_of(memory, stated, "by"),
+      .guides = values_of(memory, stated, "guide"),
       .title = statement_text(memory, stated, "title"),
       .width = statement_text(memory, stated, "width")};
 }
