@@ -66,6 +66,8 @@ static const char *name_of(pool *memory, const result *row, bool name_isa) {
     put(&name, "/workload:%s", row->workload);
   if (row->threads != 1)
     put(&name, "/threads:%.0f", row->threads);
+  if (!row_is_usual(row, COLUMN_cell_bits))
+    put(&name, "/cell_bits:%.0f", row->cell_bits);
   if (!row_is_usual(row, COLUMN_pages))
     put(&name, "/pages:%s", row->pages);
   return buffer_text(&name);

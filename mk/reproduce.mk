@@ -7,7 +7,7 @@ SCALE ?= full
 OUT ?= results/reproduce$(if $(filter small,$(SCALE)),-small)
 # The real key sets join in once `make datasets` has derived them.
 EXPERIMENTS ?= overview harness succincter liang-zhou gamma-node word-length operations gors frontier partitioned \
-  cursors bitprobe range-majority dynamic-majority poset poset-queries \
+  cells cursors bitprobe range-majority dynamic-majority poset poset-queries \
   $(if $(wildcard data/CREDITS.md),real real-graph) $(if $(wildcard data/repetitive.txt),hybrid)
 
 .PHONY: reproduce reference tables

@@ -20,15 +20,16 @@ enum {
   BY_MODE_NAME = 1 << 5,
   BY_WORKLOAD = 1 << 6,
   BY_THREADS = 1 << 7,
-  BY_ISA = 1 << 8,
-  BY_CPU = 1 << 9,
-  BY_PAGES = 1 << 10,
-  BY_PROBLEM = 1 << 11,
-  BY_STRUCTURE = 1 << 12,
-  BY_SEED = 1 << 13,
+  BY_CELL = 1 << 8,
+  BY_ISA = 1 << 9,
+  BY_CPU = 1 << 10,
+  BY_PAGES = 1 << 11,
+  BY_PROBLEM = 1 << 12,
+  BY_STRUCTURE = 1 << 13,
+  BY_SEED = 1 << 14,
   BY_CASE = 2 * BY_SEED - 1,
-  MEASURES = 1 << 14,  /* a result */
-  DESCRIBES = 1 << 15, /* says more about the case, or about how it was measured */
+  MEASURES = 1 << 15,  /* a result */
+  DESCRIBES = 1 << 16, /* says more about the case, or about how it was measured */
 };
 
 typedef enum column_unit {

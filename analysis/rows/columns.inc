@@ -91,3 +91,6 @@ COLUMN(cache_misses, REAL_CELL, MEASURES, "Cache misses per query", NO_UNIT, "",
 COLUMN(tlb_misses, REAL_CELL, MEASURES, "TLB misses per query", NO_UNIT, "", "")
 COLUMN(branch_misses, REAL_CELL, MEASURES, "Branch misses per query", NO_UNIT, "", "")
 COLUMN(page_faults, REAL_CELL, MEASURES, "Page faults per query", NO_UNIT, "", "")
+COLUMN(cells_mean, REAL_CELL, MEASURES, "Cells read, on average", NO_UNIT, "", "With `--probes`, the distinct aligned cells that a query reads. A cell has the bits that `--cell-bits` asked for, or else the structure's or the input's w, or else 64")
+COLUMN(cells_max, WHOLE_CELL, MEASURES, "Cells read, at most", NO_UNIT, "", "")
+COLUMN(cell_bits, WHOLE_CELL, BY_CELL, "cell bits", NO_UNIT, "0", "")

@@ -166,6 +166,8 @@ static void describe(pool *memory, result *row, bool mix_machines) {
   row->mode_label = row_is_usual(row, COLUMN_threads)
                         ? row->mode
                         : pool_format(memory, "%s, %g threads", row->mode, row->threads);
+  if (!row_is_usual(row, COLUMN_cell_bits))
+    row->mode_label = pool_format(memory, "%s, %.0f-bit cells", row->mode_label, row->cell_bits);
   for (size_t i = 0; problem_at(i) != NULL; i++)
     if (same(problem_at(i)->name, row->problem))
       row->units = problem_at(i)->units;

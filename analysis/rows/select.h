@@ -59,13 +59,13 @@ void selection_append(selection *rows, selection more);
 /* ---- Groups, by sums of the roles in columns.h and of these ---- */
 
 enum {
-  BY_GENERATOR = 1 << 16, /* the dataset without its parameters */
-  BY_MACHINE = 1 << 17,   /* the processor and the pages, unless machines are mixed */
+  BY_GENERATOR = 1 << 17, /* the dataset without its parameters */
+  BY_MACHINE = 1 << 18,   /* the processor and the pages, unless machines are mixed */
   BY_SIZE = BY_N | BY_UNIVERSE,
   BY_INPUT = BY_PROBLEM | BY_DATASET | BY_SIZE,
   BY_SETTING = BY_SPEC | BY_ISA,
   BY_OP = BY_OP_NAME | BY_WORKLOAD,
-  BY_MODE = BY_MODE_NAME | BY_THREADS
+  BY_MODE = BY_MODE_NAME | BY_THREADS | BY_CELL
 };
 
 typedef LIST(selection) group_list;

@@ -52,6 +52,11 @@ static void speedup_cell(grid *table, const block *within, selection rows) {
     grid_append(table, " tie");
 }
 
+static void cells_cell(grid *table, const block *within, selection rows) {
+  grid_number(table, mean_in(rows, COLUMN_cells_mean));
+  grid_append(table, pool_format(within->memory, " (%.0f)", mean_in(rows, COLUMN_cells_max)));
+}
+
 static void rate_cell(grid *table, const block *within, selection rows) {
   (void)within;
   grid_number(table, mean_in(rows, COLUMN_queries_per_second) / 1e6);
@@ -96,6 +101,7 @@ static const struct {
   cell_maker *make;
 } FURTHER[] = {
     {COLUMN_queries_per_second, "million queries per second, all threads together", rate_cell},
+    {COLUMN_cells_mean, "cells read, on average (at most)", cells_cell},
     {COLUMN_slowest_ns, "the slowest step, in microseconds", slowest_cell},
     {COLUMN_peak_bits, "the peak size, in bits per key at the start or the end, whichever has more",
      peak_cell},
@@ -191,6 +197,10 @@ static void put_notes(const block *within) {
     put(within->out, "  * %s\n", escape_terminal(memory, *note));
 }
 
+static bool has_cells_unlike_words(const result *row) {
+  return row->cells_mean < row->words_mean || row->cells_mean > row->words_mean;
+}
+
 static void put_block(const block *within) {
   put_heading(within);
   put_table(within, within->rows, time_cell);
@@ -198,6 +208,8 @@ static void put_block(const block *within) {
   for (size_t i = 0; i < COUNT_OF(FURTHER); i++) {
     const selection rows = rows_having(within->rows, FURTHER[i].column);
     if (rows.count == 0 || (FURTHER[i].make == rate_cell && rows.items[0]->threads == 1))
+      continue;
+    if (FURTHER[i].make == cells_cell && select_if(rows, has_cells_unlike_words).count == 0)
       continue;
     put(within->out, " %s\n", FURTHER[i].heading);
     put_table(within, rows, FURTHER[i].make);

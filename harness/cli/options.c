@@ -61,6 +61,8 @@ static const option_info options[] = {
     {"min-time", "SECONDS", TIMES, 0, "the time for one repetition (default 0.03)"},
     {"pages", "SIZE", TIMES, GLOBAL, "pages for every structure: system (default), small or huge"},
     {"probes", NULL, FOR_RUN, 0, "also count the words and lines that queries read"},
+    {"cell-bits", "N", FOR_RUN, 0,
+     "--probes, with cells of N bits (default: the structure's w, or 64)"},
     {"instructions", NULL, FOR_RUN, 0, "also count the instructions that queries execute"},
     {"counters", NULL, FOR_RUN, 0, "also count cache, TLB and branch misses, and page faults"},
     {"machine-limit", NULL, FOR_RUN, 0, "also time one random read in an array of the same size"},

@@ -3,6 +3,7 @@
 #include "common/grow.h"
 #include "common/number.h"
 #include "common/suggest.h"
+#include "fidbench/cell_probe.h"
 #include "harness/adapters.h"
 #include "harness/plan/lists.h"
 #include "harness/plan/released.h"
@@ -32,6 +33,15 @@ static uint64_t default_memory_limit(void) {
   return limit;
 }
 
+static fid_status read_cell_bits(effort *work, const settings *from, fid_error *error) {
+  FID_TRY(settings_integer(from, "cell-bits", 8, 1 << 20, &work->cell_bits, error));
+  work->probes |= work->cell_bits > 0;
+  if (fid_popcount(work->cell_bits) <= 1)
+    return FID_OK;
+  return setting_blame(settings_get(from, "cell-bits", 0),
+                       FID_FAIL(error, FID_BAD_INPUT, "a cell has a power of two of bits"), error);
+}
+
 static fid_status read_effort(effort *work, const settings *from, fid_error *error) {
   *work = (effort){.repetitions = 5,
                    .rounds = DEFAULT_ROUNDS,
@@ -48,6 +58,7 @@ static fid_status read_effort(effort *work, const settings *from, fid_error *err
   FID_TRY(settings_real(from, "time-limit", 1e-3, 1e6, &work->time_limit, error));
   FID_TRY(settings_bytes(from, "memory-limit", &work->memory_limit, error));
   FID_TRY(settings_switch(from, "probes", &work->probes, error));
+  FID_TRY(read_cell_bits(work, from, error));
   FID_TRY(settings_switch(from, "instructions", &work->instructions, error));
   FID_TRY(settings_switch(from, "counters", &work->counters, error));
   return settings_switch(from, "machine-limit", &work->machine_limit, error);
@@ -67,6 +78,7 @@ static uint64_t build_id(const gathering *state, const fid_spec *spec, const lis
   id = fingerprint_text(
       id, identifying_params(spec->adapter->name, spec->adapter->params, spec->params).text);
   id = fingerprint_text(id, isa->text);
+  id = state->effort.cell_bits == 0 ? id : fingerprint_word(id, state->effort.cell_bits);
   return state->effort.pages == PAGES_SYSTEM ? id : fingerprint_word(id, state->effort.pages);
 }
 
@@ -129,7 +141,7 @@ static fid_status add_for_each_t(gathering *state, const list_item *item) {
 static fid_status name_all(gathering *state, const char *problem_name) {
   for (size_t i = 0; fid_adapter_at(i) != NULL; i++) {
     const fid_adapter *adapter = fid_adapter_at(i);
-    if (!(adapter->flags & FID_REFERENCE) &&
+    if (!(adapter->flags & (FID_REFERENCE | FID_CELL_PROBE)) &&
         (problem_name == NULL || strcmp(adapter->problem, problem_name) == 0))
       FID_TRY(list_parse(&state->specs, LIST_OF_WORDS, adapter->name, NULL, NULL, state->error));
   }

@@ -33,6 +33,7 @@ typedef struct effort {
   uint64_t rounds;             /* 0 if nothing is timed */
   double min_time, time_limit; /* seconds */
   uint64_t memory_limit;       /* bytes */
+  uint64_t cell_bits;          /* or 0 for each structure's own */
   page_choice pages;
   bool probes, instructions, counters, machine_limit;
 } effort;

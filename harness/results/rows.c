@@ -157,6 +157,7 @@ static void set_size(record *row, const row_context *context) {
 static void set_probes(record *row, const row_context *context, const probe_summary *probes) {
   SET_PROBE(row, words, probes, words);
   SET_PROBE(row, lines, probes, lines);
+  SET_PROBE(row, cells, probes, cells);
   set_count(row, COLUMN_probe_sample, probes->queries);
   if (probes->most.mixed_words == 0) {
     SET_PROBE(row, key_words, probes, data_words);
@@ -285,6 +286,8 @@ void write_result_row(FILE *out, const row_context *context, const case_result *
                                   : "structure");
   set_text(&cells, COLUMN_isa, adapter_isa_name(build->spec.adapter, build->isa));
   set_text(&cells, COLUMN_pages, page_names[build->effort.pages]);
+  if (build->effort.cell_bits > 0)
+    set_count(&cells, COLUMN_cell_bits, build->effort.cell_bits);
   set_text(&cells, COLUMN_host, context->here->host);
   set_text(&cells, COLUMN_cpu, context->here->cpu);
   set_text(&cells, COLUMN_sweep, result->row->sweep);

@@ -67,6 +67,8 @@ static const char *flag_for(const result *row, column_id id) {
     return is_stream ? NULL : COLUMNS[id].name;
   case COLUMN_workload:
     return is_stream ? stream_op.name : COLUMNS[id].name;
+  case COLUMN_cell_bits:
+    return "cell-bits";
   case COLUMN_isa: /* a plug-in's may be unknown */
     return same(row->isa, "unknown") ? NULL : COLUMNS[id].name;
   default:

@@ -67,7 +67,9 @@ fid_status probes_count(const fid_structure *structure, const range_list *memory
       reports[i] = reports[first];
       continue;
     }
-    erasure check = {.structure = structure, .memory = memory};
+    fid_structure in_cells = *structure;
+    in_cells.cell_bits = build->effort.cell_bits;
+    erasure check = {.structure = &in_cells, .memory = memory};
     const fid_status status =
         count_set(&check, set, build->effort.queries, &reports[i].counts, error);
     erasure_free(&check);

@@ -21,6 +21,7 @@ static fid_status begin(const stream_subject *subject, replay *run, fid_error *e
   const fid_options options = {.isa = build->isa, .memory_limit = build->effort.memory_limit};
   fid_structure *structure;
   FID_TRY(fid_build_checked(&build->spec, subject->input, &options, &structure, error));
+  structure->cell_bits = build->effort.cell_bits;
   const fid_status status = replay_open(run, structure, subject->steps, error);
   if (status != FID_OK)
     fid_free(structure);
