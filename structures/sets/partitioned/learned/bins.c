@@ -4,8 +4,9 @@
  * some thousands of places. */
 #include "structures/sets/partitioned/learned/bins.h"
 
-#include <stdlib.h>
 #include <string.h>
+
+#include "common/sort.h"
 
 enum { QUANTILES = 2048 };
 
@@ -104,18 +105,13 @@ static void trace_back(fid_bins *bins, const search *state) {
   }
 }
 
-static int by_value(const void *a, const void *b) {
-  const uint64_t left = *(const uint64_t *)a, right = *(const uint64_t *)b;
-  return (left > right) - (left < right);
-}
-
 fid_status fid_learn_bins(fid_bins *bins, fid_builder *builder, const uint64_t *gaps,
                           uint64_t count) {
   uint64_t *sorted = fid_alloc(builder, count, sizeof *sorted, FID_SCRATCH, "sorted gaps");
   if (sorted == NULL)
     return FID_NO_MEMORY;
   memcpy(sorted, gaps, count * sizeof *sorted);
-  qsort(sorted, count, sizeof *sorted, by_value);
+  sort_values(sorted, count);
   const uint64_t row = list_places(sorted, count, NULL), table = (FID_MAX_BINS + 1) * row;
   uint64_t *room = fid_alloc(builder, 2 * (row + table), sizeof *room, FID_SCRATCH, "bins");
   if (room == NULL)
