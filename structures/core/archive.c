@@ -126,7 +126,7 @@ void fid_archive_array(fid_archive *archive, void *field) {
 
 void *fid_archive_structs(fid_archive *archive, void *field, size_t size, size_t *count) {
   const fid_block *found = pointer_in(field) ? block_around(archive, pointer_in(field)) : NULL;
-  fid_block block = found != NULL ? *found : (fid_block){0};
+  fid_block block = found != NULL ? *found : (fid_block){.part = ""};
   archive->described_bytes += block.bytes;
   if ((*count = pass_number(archive, block.bytes / size, MOST_STRUCTS)) == 0)
     return NULL;

@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "structures/core/describe.h"
+
 enum {
   SHORT_SEEK = 12,     /* keys; up to this, decoding them all is faster than a succ */
   SEEKS_MEASURED = 16, /* long ones, by one rank */
@@ -42,18 +44,17 @@ static fid_answer own_key(const fid_cursor *cursor) {
   return cursor->count > 0 ? fid_some(cursor->keys[cursor->at]) : fid_none();
 }
 
-static fid_answer hold_one(fid_cursor *cursor, fid_answer key, uint64_t from) {
+static fid_answer hold_one(fid_cursor *cursor, fid_answer key) {
   cursor->keys[0] = key.value;
   cursor->count = key.found;
-  cursor->from = from;
-  cursor->at = cursor->span = cursor->served = 0;
+  cursor->at = cursor->from = cursor->span = cursor->served = 0;
   cursor->ranked = false;
   return key;
 }
 
 static fid_answer hold_ranked(fid_cursor *cursor, uint64_t rank) {
   const fid_answer key = fid_select(cursor->set, rank);
-  hold_one(cursor, key, key.value);
+  hold_one(cursor, key);
   cursor->rank = rank;
   cursor->ranked = true;
   return key;
@@ -87,7 +88,7 @@ static bool find_rank(fid_cursor *cursor) {
 static fid_answer hold_following(fid_cursor *cursor) {
   const uint64_t from = cursor->keys[cursor->count - 1] + 1;
   if (!find_rank(cursor))
-    return hold_one(cursor, from != 0 ? fid_succ(cursor->set, from) : fid_none(), from);
+    return hold_one(cursor, from != 0 ? fid_succ(cursor->set, from) : fid_none());
   if (cursor->set->queries.scan == NULL)
     return hold_ranked(cursor, cursor->rank + 1);
   return hold_block(cursor, cursor->rank + cursor->count,
@@ -96,7 +97,7 @@ static fid_answer hold_following(fid_cursor *cursor) {
 
 /* ---- Seeking ---- */
 
-static fid_answer seek_by_select(fid_cursor *cursor, uint64_t x) {
+FID_OUTLINE fid_answer seek_by_select(fid_cursor *cursor, uint64_t x) {
   uint64_t low = 0, high = cursor->set->shape.n;
   while (low < high) {
     const uint64_t middle = low + (high - low) / 2;
@@ -108,32 +109,39 @@ static fid_answer seek_by_select(fid_cursor *cursor, uint64_t x) {
   return hold_ranked(cursor, low);
 }
 
-__attribute__((noinline)) static fid_answer seek_elsewhere(fid_cursor *cursor, uint64_t x) {
-  const fid_structure *set = cursor->set;
-  if (cursor->count == 1 && cursor->from <= x && x <= cursor->keys[0]) {
-    cursor->at = 0;
-    return own_key(cursor);
-  }
-  const bool block_paid = cursor->served > 0 && cursor->served * SHORT_SEEK >= cursor->count;
-  if (block_paid && x > cursor->keys[cursor->count - 1]) {
+/* Decodes a block if the last few seeks turn out to have been short. */
+FID_OUTLINE fid_answer seek_and_measure(fid_cursor *cursor, uint64_t x) {
+  const uint64_t rank = fid_rank(cursor->set, x), passed = rank - cursor->rank_before;
+  cursor->until_measured = SEEKS_MEASURED;
+  cursor->rank_before = rank;
+  return passed <= (uint64_t)SEEKS_MEASURED * SHORT_SEEK
+             ? hold_block(cursor, rank, FID_CURSOR_BLOCK, x)
+             : hold_one(cursor, fid_select(cursor->set, rank));
+}
+
+FID_OUTLINE fid_answer seek_far(fid_cursor *cursor, uint64_t x) {
+  const fid_set_queries *queries = &cursor->set->queries;
+  if (FID_UNLIKELY(queries->succ == NULL))
+    return seek_by_select(cursor, x);
+  if (FID_UNLIKELY(--cursor->until_measured == 0))
+    return seek_and_measure(cursor, x);
+  return hold_one(cursor, queries->calls.succ(queries->self, x));
+}
+
+/* Tries the next block if this one served enough seeks. */
+FID_OUTLINE fid_answer seek_past_block(fid_cursor *cursor, uint64_t x) {
+  if (cursor->served * SHORT_SEEK >= cursor->count && x > cursor->keys[cursor->count - 1]) {
     hold_following(cursor);
     if (x - cursor->from < cursor->span)
       return cursor->search(cursor, x);
   }
-  if (set->queries.succ == NULL)
-    return seek_by_select(cursor, x);
-  if (set->queries.scan != NULL && ++cursor->long_seeks == SEEKS_MEASURED) {
-    const uint64_t rank = fid_rank(set, x), passed = rank - cursor->rank_before;
-    cursor->long_seeks = 0;
-    cursor->rank_before = rank;
-    if (passed <= (uint64_t)SEEKS_MEASURED * SHORT_SEEK)
-      return hold_block(cursor, rank, FID_CURSOR_BLOCK, x);
-  }
-  return hold_one(cursor, fid_succ(set, x), x);
+  return seek_far(cursor, x);
 }
 
 fid_answer fid_cursor_seek(fid_cursor *cursor, uint64_t x) {
-  return x - cursor->from < cursor->span ? cursor->search(cursor, x) : seek_elsewhere(cursor, x);
+  if (x - cursor->from < cursor->span)
+    return cursor->search(cursor, x);
+  return cursor->served > 0 ? seek_past_block(cursor, x) : seek_far(cursor, x);
 }
 
 /* ---- The other moves ---- */
@@ -180,8 +188,11 @@ void fid_cursor_init(fid_cursor *cursor, const fid_structure *set) {
   static fid_block_search *const searches[] = FID_ISA_TABLE(fid_cursor_search);
   cursor->search = searches[set->arena.builder.isa];
   cursor->set = set;
-  cursor->long_seeks = cursor->rank_before = 0;
-  hold_one(cursor, fid_none(), 0);
+  const bool by_blocks =
+      set->queries.scan != NULL && (set->form == NULL || !set->form->has_quick_succ);
+  cursor->until_measured = by_blocks ? SEEKS_MEASURED : UINT64_MAX;
+  cursor->rank_before = 0;
+  hold_one(cursor, fid_none());
 }
 
 fid_status fid_cursor_open(const fid_structure *set, fid_cursor **cursor, fid_error *error) {

@@ -21,12 +21,13 @@ struct fid_cursor {
   fid_block_search *search;
   size_t count;  /* of `keys`; 0 past the last key */
   size_t at;     /* its own key among them */
-  uint64_t from; /* keys[0] is the first key at or after this */
+  uint64_t from; /* a block starts with the first key at or after this */
   uint64_t span; /* how many positions from there a search of the block serves */
   uint64_t rank; /* of keys[0], if `ranked` */
   bool ranked;
-  uint64_t served;                  /* seeks, since the block was decoded */
-  uint64_t long_seeks, rank_before; /* since the last was measured, and where that one arrived */
+  uint64_t served;         /* seeks, since the block was decoded */
+  uint64_t until_measured; /* long seeks */
+  uint64_t rank_before;    /* where the last one that was measured arrived */
 };
 
 /* A cursor in the caller's memory, past the last key. */

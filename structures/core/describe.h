@@ -58,6 +58,7 @@ typedef struct fid_form {
   size_t size; /* of the instance, which starts with its fid_set_shape */
   void (*describe)(fid_archive *archive, void *self); /* all that follows the shape */
   const fid_set_calls *calls[FID_ISA_COUNT];          /* or NULLs */
+  bool has_quick_succ; /* faster than a search of decoded keys, so cursors seek by it */
 } fid_form;
 
 /* At the start of a line, defines a form. The build finds and registers it. */

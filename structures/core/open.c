@@ -147,7 +147,9 @@ static fid_status map(fid_isa isa, int file, unsigned flags, fid_structure **set
   const size_t size = (size_t)about.st_size;
   if (size == 0)
     return fid_view_for(isa, NULL, 0, flags, set, error);
-  void *bytes = mmap(NULL, size, PROT_READ, MAP_SHARED, file, 0);
+  /* The checksum will touch every page, and one call brings them in faster than faults do. */
+  const int populate = flags & FID_SKIP_CHECKSUM ? 0 : MAP_POPULATE;
+  void *bytes = mmap(NULL, size, PROT_READ, MAP_SHARED | populate, file, 0);
   if (bytes == MAP_FAILED)
     return FID_FAIL(error, FID_FAILED, "it cannot be mapped: %s", strerror(errno));
   const fid_status status = fid_view_for(isa, bytes, size, flags, set, error);

@@ -56,10 +56,12 @@ static fid_answer by_scanning(const char *op, unsigned members, uint64_t univers
     pred = value <= args[0] ? fid_some(value) : pred;
     succ = value >= args[0] && !succ.found ? fid_some(value) : succ;
   }
-  const char *const names[] = {"rank", "select", "pred", "succ", "member", "count", "empty"};
+  const char *const names[] = {"rank", "select", "pred",  "succ",
+                               "skip", "member", "count", "empty"};
   const fid_answer answers[] = {fid_some(below),
                                 selected,
                                 pred,
+                                succ,
                                 succ,
                                 fid_some(args[0] < universe && (members >> args[0] & 1)),
                                 fid_some(inside),

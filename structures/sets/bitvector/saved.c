@@ -33,8 +33,12 @@ FID_DECLARE_SET_CALLS(fid_coarse_kernels_10)
 FID_DECLARE_SET_CALLS(fid_coarse_kernels_11)
 FID_DECLARE_SET_CALLS(fid_coarse_kernels_12)
 
-#define FORM(name, kernels, type, fields)                                                          \
-  { name, "bitvector", FID_KERNEL_SET(kernels), sizeof(type), fields, FID_SET_CALLS(kernels) }
+#define FORM(form, table, type, fields)                                                            \
+  {                                                                                                \
+    .name = (form), .structure = "bitvector", .kernels = FID_KERNEL_SET(table),                    \
+    .size = sizeof(type), .describe = (fields), .calls = FID_SET_CALLS(table),                     \
+    .has_quick_succ = true                                                                         \
+  }
 
 FID_FORM(bitvector) = FORM("bitvector", fid_bitvector_kernels, fid_bitvector_set, describe);
 FID_FORM(coarse_10) = FORM("coarse 10", fid_coarse_kernels_10, fid_coarse_set, describe_coarse);

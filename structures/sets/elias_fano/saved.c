@@ -23,9 +23,15 @@ static void describe(fid_archive *archive, void *self) {
 
 FID_DECLARE_SET_CALLS(fid_ef_kernels)
 
-FID_FORM(elias_fano) = {"elias-fano",       "elias-fano", FID_KERNEL_SET(fid_ef_kernels),
-                        sizeof(fid_ef_set), describe,     FID_SET_CALLS(fid_ef_kernels)};
+FID_FORM(elias_fano) = {.name = "elias-fano",
+                        .structure = "elias-fano",
+                        .kernels = FID_KERNEL_SET(fid_ef_kernels),
+                        .size = sizeof(fid_ef_set),
+                        .describe = describe,
+                        .calls = FID_SET_CALLS(fid_ef_kernels)};
 
-FID_FORM(elias_fano_non_keys) = {
-    "elias-fano non-keys", "elias-fano", FID_KERNEL_SET(fid_ef_complement_kernels),
-    sizeof(fid_ef_set),    describe,     {NULL}};
+FID_FORM(elias_fano_non_keys) = {.name = "elias-fano non-keys",
+                                 .structure = "elias-fano",
+                                 .kernels = FID_KERNEL_SET(fid_ef_complement_kernels),
+                                 .size = sizeof(fid_ef_set),
+                                 .describe = describe};

@@ -26,6 +26,9 @@ static void describe(fid_archive *archive, void *self) {
 
 FID_DECLARE_SET_CALLS(fid_gap_planes_kernels)
 
-FID_FORM(gap_planes) = {
-    "gap-planes",           "gap-planes", FID_KERNEL_SET(fid_gap_planes_kernels),
-    sizeof(fid_gap_planes), describe,     FID_SET_CALLS(fid_gap_planes_kernels)};
+FID_FORM(gap_planes) = {.name = "gap-planes",
+                        .structure = "gap-planes",
+                        .kernels = FID_KERNEL_SET(fid_gap_planes_kernels),
+                        .size = sizeof(fid_gap_planes),
+                        .describe = describe,
+                        .calls = FID_SET_CALLS(fid_gap_planes_kernels)};

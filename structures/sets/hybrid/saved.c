@@ -24,5 +24,9 @@ static void describe(fid_archive *archive, void *self) {
 
 FID_DECLARE_SET_CALLS(fid_hybrid_kernels)
 
-FID_FORM(hybrid) = {"hybrid",           "hybrid", FID_KERNEL_SET(fid_hybrid_kernels),
-                    sizeof(fid_hybrid), describe, FID_SET_CALLS(fid_hybrid_kernels)};
+FID_FORM(hybrid) = {.name = "hybrid",
+                    .structure = "hybrid",
+                    .kernels = FID_KERNEL_SET(fid_hybrid_kernels),
+                    .size = sizeof(fid_hybrid),
+                    .describe = describe,
+                    .calls = FID_SET_CALLS(fid_hybrid_kernels)};

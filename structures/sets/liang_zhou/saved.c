@@ -73,5 +73,8 @@ static void describe(fid_archive *archive, void *self) {
   FID_NUMBER(archive, set->bits_per_block);
 }
 
-FID_FORM(liang_zhou) = {"liang-zhou",   "liang-zhou", FID_KERNEL_SET(fid_lz_kernels),
-                        sizeof(fid_lz), describe,     {NULL}};
+FID_FORM(liang_zhou) = {.name = "liang-zhou",
+                        .structure = "liang-zhou",
+                        .kernels = FID_KERNEL_SET(fid_lz_kernels),
+                        .size = sizeof(fid_lz),
+                        .describe = describe};

@@ -61,13 +61,15 @@ static void describe_gaps(fid_archive *archive, void *self) {
 
 FID_DECLARE_SET_CALLS(fid_partitioned_kernels)
 
-FID_FORM(parts) = {"parts",
-                   "partitioned",
-                   FID_KERNEL_SET(fid_partitioned_kernels),
-                   sizeof(fid_partitioned),
-                   describe_parts,
-                   FID_SET_CALLS(fid_partitioned_kernels)};
+FID_FORM(parts) = {.name = "parts",
+                   .structure = "partitioned",
+                   .kernels = FID_KERNEL_SET(fid_partitioned_kernels),
+                   .size = sizeof(fid_partitioned),
+                   .describe = describe_parts,
+                   .calls = FID_SET_CALLS(fid_partitioned_kernels)};
 
-FID_FORM(gaps) = {
-    "gaps",        "partitioned", FID_KERNEL_SET(fid_gap_set_kernels), sizeof(fid_gap_set),
-    describe_gaps, {NULL}};
+FID_FORM(gaps) = {.name = "gaps",
+                  .structure = "partitioned",
+                  .kernels = FID_KERNEL_SET(fid_gap_set_kernels),
+                  .size = sizeof(fid_gap_set),
+                  .describe = describe_gaps};

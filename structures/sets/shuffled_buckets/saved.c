@@ -54,6 +54,9 @@ static void describe(fid_archive *archive, void *self) {
 
 FID_DECLARE_SET_CALLS(fid_shuffled_buckets_kernels)
 
-FID_FORM(shuffled_buckets) = {
-    "shuffled-buckets",           "shuffled-buckets", FID_KERNEL_SET(fid_shuffled_buckets_kernels),
-    sizeof(fid_shuffled_buckets), describe,           FID_SET_CALLS(fid_shuffled_buckets_kernels)};
+FID_FORM(shuffled_buckets) = {.name = "shuffled-buckets",
+                              .structure = "shuffled-buckets",
+                              .kernels = FID_KERNEL_SET(fid_shuffled_buckets_kernels),
+                              .size = sizeof(fid_shuffled_buckets),
+                              .describe = describe,
+                              .calls = FID_SET_CALLS(fid_shuffled_buckets_kernels)};

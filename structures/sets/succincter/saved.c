@@ -40,6 +40,8 @@ static void describe(fid_archive *archive, void *self) {
   fid_leaf_coder_describe(archive, &set->short_piece);
 }
 
-FID_FORM(succincter) = {
-    "succincter",           "succincter", FID_KERNEL_SET(fid_succincter_kernels),
-    sizeof(fid_succincter), describe,     {NULL}};
+FID_FORM(succincter) = {.name = "succincter",
+                        .structure = "succincter",
+                        .kernels = FID_KERNEL_SET(fid_succincter_kernels),
+                        .size = sizeof(fid_succincter),
+                        .describe = describe};

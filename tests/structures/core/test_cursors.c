@@ -171,9 +171,10 @@ TEST(short_seeks_search_decoded_blocks_and_long_ones_decode_nothing) {
     fid_structure *set = build(native[i], &data.input);
     fid_cursor *cursor;
     expect_ok(fid_cursor_open(set, &cursor, &error), &error);
-    assert_true(share_in_blocks(cursor, &data.input, 4) > 0.98);
+    const bool by_blocks = strncmp(native[i], "bitvector", strlen("bitvector")) != 0;
+    assert_int_equal(share_in_blocks(cursor, &data.input, 4) > 0.98, by_blocks);
     assert_true(share_in_blocks(cursor, &data.input, 100) < 0.02);
-    assert_true(share_in_blocks(cursor, &data.input, 2) > 0.98);
+    assert_int_equal(share_in_blocks(cursor, &data.input, 2) > 0.98, by_blocks);
     fid_cursor_close(cursor);
     fid_free(set);
   }
