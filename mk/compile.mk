@@ -69,8 +69,8 @@ list_entries = sed -n 's/^$(1)(\([a-z0-9_]*\)) *=.*/ENTRY(\1)/p' $(2) | LC_ALL=C
 list_families = grep -o '^FID_ADAPTER([a-z0-9_]*)' $(LIBRARY_SOURCES) | \
   sed 's|^\(.*\)/.*(\(.*\))|ENTRY(\2, "\1")|'
 
-GENERATED := $(addprefix $(BUILD)/generated/,adapters.inc generators.inc problems.inc papers.inc \
-  targets.inc families.inc forms.inc build_info.h)
+GENERATED := $(addprefix $(BUILD)/generated/,adapters.inc generators.inc problems.inc \
+  families.inc forms.inc build_info.h)
 
 .PHONY: FORCE
 $(BUILD)/generated/adapters.inc: FORCE
@@ -84,10 +84,6 @@ $(BUILD)/generated/generators.inc: FORCE
 	@$(call write_if_changed,$(call list_entries,FID_GENERATOR,$(DRIVER_SOURCES)))
 $(BUILD)/generated/problems.inc: FORCE
 	@$(call write_if_changed,$(call list_entries,FID_PROBLEM,$(DRIVER_SOURCES)))
-$(BUILD)/generated/papers.inc: FORCE
-	@$(call write_if_changed,$(call list_entries,FID_PAPER,$(DRIVER_SOURCES)))
-$(BUILD)/generated/targets.inc: FORCE
-	@$(call write_if_changed,$(call list_entries,FID_TARGETS,$(DRIVER_SOURCES)))
 $(BUILD)/generated/build_info.h: FORCE
 	@$(call write_if_changed,mk/scripts/build-info '$(FLAGS_release) $(ARCH_FLAGS) -ffp-contract=off')
 # Objects are rebuilt when the compiler or its flags change.

@@ -7,9 +7,6 @@ TEST_PLUGINS := $(patsubst tests/plugins/%.c,$(BUILD)/tests/%.so,$(wildcard test
 
 $(foreach source,$(TEST_SOURCES),\
   $(eval $(BUILD)/tests/$(basename $(notdir $(source))): $(call objects,sanitized,$(source))))
-# These two check every paper and every set of targets, each on the rows that its own file writes.
-$(BUILD)/tests/test_claims: $(call objects,sanitized,$(wildcard tests/plots/claims/*.c))
-$(BUILD)/tests/test_targets: $(call objects,sanitized,$(wildcard tests/plots/targets/*.c))
 $(addprefix $(BUILD)/tests/test_,$(TEST_NAMES)): $(TEST_SUPPORT) $(call program_objects,sanitized)
 	$(call say,LINK $@)
 	$(Q)mkdir -p $(@D) && $(CXX) $(SANITIZERS) $(LDFLAGS) $^ -lcmocka $(DRIVER_LIBS) -o $@

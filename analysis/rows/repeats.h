@@ -1,4 +1,4 @@
-/* Values of a swept parameter that give the same build, as GORS's t does on most keys. Rows do not
+/* Values of a swept parameter that give the same build. Rows do not
  * hold the structure itself, so two builds count as the same if every part has the same size and
  * their queries, where counted, read equally many words. */
 #ifndef ANALYSIS_ROWS_REPEATS_H

@@ -60,22 +60,25 @@ double number_in(const char *text) {
   return fid_parse_number(text, NULL, &integer, &ignored) == FID_OK ? (double)integer : (double)NAN;
 }
 
-static const char *text_among(string_list pairs, const char *name) {
-  EACH (pair, pairs)
-    if (has_key(*pair, name))
-      return *pair + strlen(name) + 1;
+/* The value of a key among key=value pairs, or "". */
+static const char *text_among(pool *memory, const char *pairs, const char *separator,
+                              const char *name) {
+  for (const char *at = pairs; *at != '\0'; at += strcspn(at, separator), at += *at != '\0')
+    if (has_key(at, name)) {
+      const char *value = at + strlen(name) + 1;
+      return pool_format(memory, "%.*s", (int)strcspn(value, separator), value);
+    }
   return "";
 }
 
-static double value_among(string_list pairs, const char *name) {
-  const char *text = text_among(pairs, name);
-  return text[0] != '\0' ? number_in(text) : (double)NAN;
+static const char *text_in_spec(pool *memory, const char *spec, const char *name) {
+  const char *rest = spec + name_length(spec);
+  return text_among(memory, rest + (*rest == ':'), ",", name);
 }
 
 static const char *dataset_text(pool *memory, const result *row, const char *name) {
   const char *made_by = row_is_from_file(row) ? "file" : spec_name(memory, row->dataset);
-  const char *given =
-      same(name, "generator") ? made_by : text_among(spec_pairs(memory, row->dataset), name);
+  const char *given = same(name, "generator") ? made_by : text_in_spec(memory, row->dataset, name);
   const generator *known;
   for (size_t i = 0; given[0] == '\0' && (known = generator_at(i)) != NULL; i++)
     if (same(known->name, made_by) && same(known->problem, row->problem) &&
@@ -87,29 +90,22 @@ static const char *dataset_text(pool *memory, const result *row, const char *nam
 const char *parameter_text(pool *memory, const variable *parameter, const result *row) {
   if (parameter->kind == OF_DATASET)
     return dataset_text(memory, row, parameter->name);
-  const char *effective = text_among(split(memory, row->params, " "), parameter->name);
-  return effective[0] != '\0' ? effective
-                              : text_among(spec_pairs(memory, row->spec), parameter->name);
+  const char *effective = text_among(memory, row->params, " ", parameter->name);
+  return effective[0] != '\0' ? effective : text_in_spec(memory, row->spec, parameter->name);
 }
 
-static double structure_parameter(pool *memory, const result *row, const char *name) {
-  if (same(name, "t") && !isnan(row->t))
+static double parameter_number(pool *memory, const variable *parameter, const result *row) {
+  if (parameter->kind == OF_STRUCTURE && same(parameter->name, "t") && !isnan(row->t))
     return row->t;
-  const double effective = value_among(split(memory, row->params, " "), name);
-  return isnan(effective) ? value_among(spec_pairs(memory, row->spec), name) : effective;
-}
-
-double dataset_parameter(pool *memory, const result *row, const char *name) {
-  const char *text = dataset_text(memory, row, name);
+  const char *text = parameter_text(memory, parameter, row);
   return text[0] != '\0' ? number_in(text) : (double)NAN;
 }
 
 double variable_value(pool *memory, const variable *along, const result *row) {
   switch (along->kind) {
   case OF_STRUCTURE:
-    return structure_parameter(memory, row, along->name);
   case OF_DATASET:
-    return dataset_parameter(memory, row, along->name);
+    return parameter_number(memory, along, row);
   case UNIVERSE:
     return row->universe;
   case THREADS:

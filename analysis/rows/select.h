@@ -14,9 +14,6 @@ string_list spec_pairs(pool *memory, const char *spec);
 /* The spec less one parameter; `name` may be NULL. */
 const char *spec_without(pool *memory, const char *spec, const char *name);
 
-/* An effective parameter of the dataset's generator; else NaN. */
-double dataset_parameter(pool *memory, const result *row, const char *name);
-
 /* ---- Variables: what a curve runs along ---- */
 
 typedef enum variable_kind {

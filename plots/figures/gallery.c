@@ -158,12 +158,12 @@ static double bits_in_part(const result *row, const char *name) {
 
 /* The header is a constant few words, which would only stretch the axis. */
 void panel_add_parts(panel *onto, string_list *names, selection rows, const variable *along,
-                     unit per, part_choice choice) {
+                     unit per) {
   pool *memory = rows.memory;
   const curve builds = curve_of(rows, along, &(measure){total_bits_of, per, NULL});
   EACH (build, builds)
     EACH (piece, build->row->parts)
-      if (!same(piece->role, "header") && (choice == ALL_PARTS || !same(piece->role, "data")))
+      if (!same(piece->role, "header"))
         string_intern(memory, names, piece->name);
   for (size_t i = 0; i < names->count; i++) {
     series *line = panel_add(memory, onto, names->items[i], JOINED_MARKERS, numbered_look(i));

@@ -51,11 +51,9 @@ look setting_look(pool *memory, setting_looks *looks, const result *row, const c
 void panel_add_settings(panel *onto, setting_looks *looks, selection rows, const variable *along,
                         const measure *what);
 
-typedef enum part_choice { ALL_PARTS, OVERHEAD_PARTS /* not the stored keys */ } part_choice;
-
 /* A curve for each part of one setting. Looks go by the position of a part's name in `names`. */
 void panel_add_parts(panel *onto, string_list *names, selection rows, const variable *along,
-                     unit per, part_choice choice);
+                     unit per);
 
 /* Of the rows' inputs, the largest that has the most values of `fields`. The rows must not be
  * empty. */

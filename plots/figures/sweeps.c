@@ -191,7 +191,7 @@ static void add_part_figures(const sweep_view *view) {
     panel *only =
         figure_add_panel(whole, setting, variable_axis(&view->along), measure_axis(&size));
     string_list names = {0};
-    panel_add_parts(only, &names, *rows, &view->along, size.per, ALL_PARTS);
+    panel_add_parts(only, &names, *rows, &view->along, size.per);
     if (names.count >= (view->shown->all ? 1 : 3))
       figure_keep(&view->shown->figures, whole);
   }

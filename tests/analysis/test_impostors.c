@@ -93,7 +93,8 @@ TEST(bare_elias_fano_is_not_the_reduction) {
 }
 
 static void padded_copy(const run *loaded, result *row) {
-  row->index_bits = row->n * (80 + dataset_parameter(loaded->rows.memory, row, "w") / 2);
+  (void)loaded;
+  row->index_bits = row->n * (80 + log2(row->universe) / 2);
 }
 
 TEST(padding_does_not_hide_an_index_that_grows_as_w) {
