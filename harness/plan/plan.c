@@ -56,6 +56,10 @@ static fid_status make_workload(query_pattern *pattern, const problem *kind, con
 static fid_status add_pattern(plan *sweep, pattern_maker *make, const problem *kind,
                               const char *spec, const char *path, const query_pattern **added,
                               fid_error *error) {
+  enum { MOST_PATTERNS = 10000 }; /* they are searched one by one, as are a build's cases */
+  if (sweep->pattern_count > MOST_PATTERNS)
+    return FID_FAIL(error, FID_BAD_INPUT, "a sweep has at most %d workloads and mixes",
+                    MOST_PATTERNS);
   query_pattern **slot = APPEND(sweep->patterns, sweep->pattern_count);
   if (slot == NULL || (*slot = calloc(1, sizeof **slot)) == NULL) {
     sweep->pattern_count -= slot != NULL;
