@@ -34,8 +34,8 @@ TEST(the_measured_tables_are_those_of_the_reference_run) {
 TEST(a_headline_that_differs_from_the_run_is_noticed) {
   const shell_result result = shell(
       "mkdir docs results && ln -s \"$TOP/results/reference\" results && touch paper-notes.md && "
-      "sed 's/^Claims: /&1/' \"$TOP/README.md\" > README.md && " CHECK_TABLES);
-  expect_contains(expect_status(result, 1).out, "\n-Claims: 1");
+      "sed 's/^| sdsl-sd | /&1/' \"$TOP/README.md\" > README.md && " CHECK_TABLES);
+  expect_contains(expect_status(result, 1).out, "\n-| sdsl-sd | 1");
 }
 
 TEST(the_reference_run_is_under_ten_megabytes) {
