@@ -160,6 +160,11 @@ static bool values_follow(const reading *state, const char *value) {
 }
 
 static fid_status add_to_statement(reading *state, const char *key, const char *value) {
+  json_t *text = json_string(value);
+  const bool is_utf8 = text != NULL;
+  json_decref(text);
+  if (state->is_statement && !is_utf8)
+    return FID_FAIL(state->error, FID_BAD_INPUT, "this line is not UTF-8; save the file as UTF-8");
   if (values_follow(state, value) ||
       json_array_append_new(json_object_get(state->statement, "keys"),
                             json_pack("{so so si}", "key", json_any_text(key), "value",
@@ -178,8 +183,8 @@ static fid_status add_value(reading *state, const char *name, const char *value)
     *suffix = '\0';
   const option_info *option = option_find(FOR_RUN, key, "key", state->error);
   if (state->statement != NULL) {
-    FID_TRY(add_to_statement(state, name, value));
     state->is_statement |= option == NULL;
+    FID_TRY(at_this_line(state, add_to_statement(state, name, value)));
   }
   if (state->is_statement)
     return FID_OK;

@@ -215,6 +215,7 @@ TEST(mistakes_are_found_before_anything_is_measured) {
       {START "bound = n < 3\nx = op", "c.ini:5: x needs numbers"},
       {START "bond = n < 3", "c.ini:4: unknown claim key 'bond'; did you mean 'bound'?"},
       {START "n = 5\nbound = n < 3", "c.ini:4: unknown claim key 'n'"},
+      {START "theorem = Erd\xf6s", "c.ini:4: this line is not UTF-8"},
       {START "theorem = a\ntheorem = b", "c.ini:5: theorem is given twice"},
       {START, "c.ini:1: [claim c] needs a line 'bound = ...'"},
       {START "bound = n < 3\ncontrol = sorted-aray",
