@@ -1,4 +1,3 @@
-#include "structures/core/params.h"
 #include "structures/sets/partitioned/plan.h"
 
 enum { PARAM_T, PARAM_LAYOUT, PARAM_STRIDES, PARAM_RUN_LISTS, PARAM_GAPS };
@@ -18,50 +17,17 @@ static const fid_param params[] = {
     {0},
 };
 
-extern FID_ADAPTER(elias_fano);
-extern FID_ADAPTER(bitvector);
-
-/* The instance and its kernels are then the other structure's, at its defaults. */
-static fid_status build_whole(const fid_adapter *adapter, fid_builder *builder,
-                              const fid_input *input, void **self) {
-  fid_value *own = builder->params, defaults[FID_MAX_PARAMS];
-  FID_TRY(fid_parse_params(adapter->params, "", defaults, builder->error));
-  builder->params = defaults;
-  builder->kernels = adapter->kernels;
-  const fid_status status = adapter->build(builder, input, self);
-  builder->params = own;
-  return status;
-}
-
-static fid_status build_gaps(fid_builder *builder, const fid_input *input,
-                             const fid_partition_plan *plan, void **self) {
-  static const fid_kernel_set gap_kernels = FID_KERNEL_SET(fid_gap_set_kernels);
-  fid_gap_set *set = *self = fid_alloc(builder, 1, sizeof *set, FID_HEADER, "header");
-  if (set == NULL)
-    return FID_NO_MEMORY;
-  *set = (fid_gap_set){
-      .shape = fid_shape_of(input), .first_key = input->values[0], .stride = plan->stride};
-  builder->kernels = &gap_kernels;
-  return fid_gap_sums_init(&set->sums, builder, &plan->gaps);
-}
-
 static fid_status build(fid_builder *builder, const fid_input *input, void **self) {
   fid_value *given = builder->params, *layout = &given[PARAM_LAYOUT];
   const fid_partition_request request = {
-      .layout = layout->automatic ? FID_LAYOUT_AUTO : (fid_layout)layout->integer,
+      .layout = layout->automatic ? FID_LAYOUT_AUTO : (fid_partition_layout)layout->integer,
       .choices = {given[PARAM_STRIDES].integer, given[PARAM_RUN_LISTS].integer},
       .t = (unsigned)given[PARAM_T].integer,
       .learned = given[PARAM_GAPS].integer};
   fid_partition_plan plan;
   FID_TRY(fid_plan_partition(&plan, builder, input, &request));
   fid_resolve(layout, plan.layout);
-  if (plan.layout == FID_LAYOUT_PARTS)
-    return fid_partitioned_build(self, builder, input, &plan.parts);
-  if (plan.layout == FID_LAYOUT_GAPS)
-    return build_gaps(builder, input, &plan, self);
-  return build_whole(plan.layout == FID_LAYOUT_BITVECTOR ? &fid_adapter_bitvector
-                                                         : &fid_adapter_elias_fano,
-                     builder, input, self);
+  return fid_build_partition(self, builder, input, &plan);
 }
 
 static const fid_kernel_set kernels = FID_KERNEL_SET(fid_partitioned_kernels);

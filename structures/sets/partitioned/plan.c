@@ -1,5 +1,7 @@
 #include "structures/sets/partitioned/plan.h"
 
+#include "structures/core/arena.h"
+#include "structures/core/params.h"
 #include "structures/sets/bitvector/adapter.h"
 #include "structures/sets/elias_fano/adapter.h"
 
@@ -119,21 +121,77 @@ static fid_status plan_gaps(const planner *self, fid_partition_plan *plan) {
   return fid_gap_plan_init(&plan->gaps, self->builder, gaps, n - 1, self->request->t);
 }
 
+/* ---- Building ---- */
+
+extern FID_ADAPTER(elias_fano);
+extern FID_ADAPTER(bitvector);
+
+/* The instance and its kernels are then the other structure's, at its defaults. */
+static fid_status build_whole(const fid_adapter *adapter, fid_builder *builder,
+                              const fid_input *input, void **self) {
+  fid_value *own = builder->params, defaults[FID_MAX_PARAMS];
+  FID_TRY(fid_parse_params(adapter->params, "", defaults, builder->error));
+  builder->params = defaults;
+  builder->kernels = adapter->kernels;
+  const fid_status status = adapter->build(builder, input, self);
+  builder->params = own;
+  return status;
+}
+
+static fid_status build_gaps(fid_builder *builder, const fid_input *input,
+                             const fid_partition_plan *plan, void **self) {
+  static const fid_kernel_set gap_kernels = FID_KERNEL_SET(fid_gap_set_kernels);
+  fid_gap_set *set = *self = fid_alloc(builder, 1, sizeof *set, FID_HEADER, "header");
+  if (set == NULL)
+    return FID_NO_MEMORY;
+  *set = (fid_gap_set){
+      .shape = fid_shape_of(input), .first_key = input->values[0], .stride = plan->stride};
+  builder->kernels = &gap_kernels;
+  return fid_gap_sums_init(&set->sums, builder, &plan->gaps);
+}
+
+fid_status fid_build_partition(void **self, fid_builder *builder, const fid_input *input,
+                               const fid_partition_plan *plan) {
+  if (plan->layout == FID_LAYOUT_PARTS)
+    return fid_partitioned_build(self, builder, input, &plan->parts);
+  if (plan->layout == FID_LAYOUT_GAPS)
+    return build_gaps(builder, input, plan, self);
+  return build_whole(plan->layout == FID_LAYOUT_BITVECTOR ? &fid_adapter_bitvector
+                                                          : &fid_adapter_elias_fano,
+                     builder, input, self);
+}
+
 /* ---- Choosing ---- */
 
-/* The layout without learned gaps. Returns the least bits that it can take. */
-static uint64_t choose_plain(const planner *self, uint64_t parts_bits, fid_layout *layout) {
+/* Builds a plan in an arena of its own, only to weigh it. A whole set's index can take a good
+ * tenth of a bit per key more than its estimate. */
+static fid_status weigh(const planner *self, const fid_partition_plan *plan, uint64_t *bits) {
+  const fid_options limits = {.isa = self->builder->isa,
+                              .memory_limit = self->builder->memory_limit};
+  fid_arena arena;
+  fid_arena_init(&arena, &limits, self->builder->error);
+  void *built;
+  const fid_status status = fid_build_partition(&built, &arena.builder, self->input, plan);
+  fid_arena_seal(&arena);
+  *bits = 8 * arena.live_bytes;
+  fid_arena_free(&arena);
+  return status;
+}
+
+/* The layout without learned gaps. */
+static fid_partition_layout choose_plain(const planner *self, uint64_t parts_bits) {
   const uint64_t sparse = least_elias_fano_bits(self->input);
-  const uint64_t dense = least_bitvector_bits(self->input), whole = fid_min(sparse, dense);
-  *layout = parts_pay(self, parts_bits, whole) ? FID_LAYOUT_PARTS
-            : sparse < dense                   ? FID_LAYOUT_ELIAS_FANO
-                                               : FID_LAYOUT_BITVECTOR;
-  return *layout == FID_LAYOUT_PARTS ? parts_bits : whole;
+  const uint64_t dense = least_bitvector_bits(self->input);
+  if (parts_pay(self, parts_bits, fid_min(sparse, dense)))
+    return FID_LAYOUT_PARTS;
+  return sparse < dense ? FID_LAYOUT_ELIAS_FANO : FID_LAYOUT_BITVECTOR;
 }
 
 /* The parts come out the same whether their layout is chosen or asked for. */
-static fid_status choose_learned(const planner *self, fid_partition_plan *plan, uint64_t parts_bits,
-                                 uint64_t best_bits) {
+static fid_status choose_learned(const planner *self, fid_partition_plan *plan,
+                                 uint64_t parts_bits) {
+  uint64_t plain_bits;
+  FID_TRY(weigh(self, plan, &plain_bits));
   fid_parts_plan mixed = plan->parts;
   FID_TRY(plan_mixed(self, &plan->parts.cuts, plan->stride, &mixed));
   const uint64_t mixed_bits = least_parts_bits(self->input, &mixed);
@@ -143,9 +201,10 @@ static fid_status choose_learned(const planner *self, fid_partition_plan *plan, 
     return FID_OK;
   FID_TRY(plan_gaps(self, plan));
   const uint64_t gaps_bits = 8 * sizeof(fid_gap_set) + plan->gaps.bits;
-  if (gaps_bits < best_bits)
+  if (gaps_bits < plain_bits)
     plan->layout = FID_LAYOUT_GAPS;
-  if (plan->parts.learned_stride != 0 && parts_pay(self, mixed_bits, fid_min(gaps_bits, best_bits)))
+  if (plan->parts.learned_stride != 0 &&
+      parts_pay(self, mixed_bits, fid_min(gaps_bits, plain_bits)))
     plan->layout = FID_LAYOUT_PARTS;
   return FID_OK;
 }
@@ -164,8 +223,7 @@ fid_status fid_plan_partition(fid_partition_plan *plan, fid_builder *builder,
     return plan_gaps(&self, plan);
   FID_TRY(cut(&self, &plan->parts, NULL));
   const uint64_t parts_bits = least_parts_bits(input, &plan->parts);
-  const uint64_t best_bits =
-      plan->layout == FID_LAYOUT_AUTO ? choose_plain(&self, parts_bits, &plan->layout) : parts_bits;
-  return request->learned && input->n > 1 ? choose_learned(&self, plan, parts_bits, best_bits)
-                                          : FID_OK;
+  if (plan->layout == FID_LAYOUT_AUTO)
+    plan->layout = choose_plain(&self, parts_bits);
+  return request->learned && input->n > 1 ? choose_learned(&self, plan, parts_bits) : FID_OK;
 }

@@ -260,6 +260,20 @@ TEST(it_is_never_larger_than_the_default) {
     }
 }
 
+/* On these uniform keys the gaps take more than elias-fano's estimate, and less than its size. */
+TEST(the_smaller_of_the_default_and_the_gaps_is_taken) {
+  for (uint64_t fifths = 6; fifths <= 7; fifths++) {
+    begin_keys(0, fifths);
+    const uint64_t universe = (UINT64_C(1) << 38) * MOST_KEYS / 5 * fifths;
+    while (key_count < MOST_KEYS)
+      keys[key_count++] = rng_below(&randomness, universe);
+    sort_values(keys, key_count);
+    const fid_input input = set_input(keys, key_count, universe - 1);
+    assert_int_equal(built_bits(LEARNED, &input),
+                     fid_min(built_bits("partitioned", &input), built_bits(GAPS, &input)));
+  }
+}
+
 /* Shaped gaps, between long runs and keys on strides of their own. */
 static fid_input mixed_regimes(uint64_t stride, bool ends_learned) {
   begin_keys(5, stride);
@@ -308,6 +322,7 @@ int main(void) {
       cmocka_unit_test(a_larger_t_makes_longer_blocks),
       cmocka_unit_test(a_common_stride_is_divided_out),
       cmocka_unit_test(it_is_never_larger_than_the_default),
+      cmocka_unit_test(the_smaller_of_the_default_and_the_gaps_is_taken),
       cmocka_unit_test(learned_parts_mix_with_the_others),
       cmocka_unit_test(each_allocation_may_fail),
   };
