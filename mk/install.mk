@@ -2,7 +2,7 @@
 #
 #   make lib        libfidbench alone; needs only a C compiler, and CC may be a cross-compiler
 #   make install    under DESTDIR and PREFIX; `make install-lib` for the library alone
-#   make uninstall
+#   make uninstall  remove what was installed there
 #   make dist       build/fidbench-VERSION.tar.gz
 #   make deb        build/fidbench_VERSION_ARCH.deb
 
