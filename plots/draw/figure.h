@@ -39,6 +39,7 @@ typedef struct point {
 
 typedef struct series {
   const char *label; /* NULL keeps it out of the key */
+  const char *name;  /* written beside its points; or NULL */
   stroke stroke;
   look look;
   bool guide; /* a bound that may run off the panel: it does not widen the axes */

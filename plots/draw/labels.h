@@ -5,8 +5,8 @@
 #include "plots/draw/layout.h"
 #include "plots/draw/ruler.h"
 
-/* A note is always written. Any other label is written only if it is clear of the points and of
- * the labels before it. */
+/* A note and a series' name are always written. Any other label is written only if it is clear of
+ * the points and of the labels before it. */
 void put_point_labels(buffer *out, const layout *page, const panel *view, const ruler *x,
                       const ruler *y);
 

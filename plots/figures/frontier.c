@@ -59,7 +59,9 @@ static void add_marks(panel *view, selection rows, selection front, const measur
   }
 }
 
-void panel_add_frontier(panel *onto, selection rows, const measure *time, const measure *space) {
+/* The settings of one input, operation and mode: the Pareto front, a mark for each, and a line
+ * along each structure's t. */
+static void add_frontier(panel *onto, selection rows, const measure *time, const measure *space) {
   const selection front = pareto_front(rows, time);
   series *stairs =
       panel_add(rows.memory, onto, "Pareto front", STAIRS, (look){.colour = FRONT_COLOUR});
@@ -88,7 +90,7 @@ figure *frontier_figure(const gallery *shown, selection rows) {
   EACH (own, operations) {
     panel *view =
         figure_add_panel(whole, own->items[0]->op_label, measure_axis(&time), measure_axis(&space));
-    panel_add_frontier(view, *own, &time, &space);
+    add_frontier(view, *own, &time, &space);
     if (whole_size)
       panel_add_level(memory, view, "information-theoretic bound",
                       (look){.colour = GREY, .dash = 1},

@@ -4,10 +4,6 @@
 
 #include "plots/figures/gallery.h"
 
-/* The settings of one input, operation and mode: the Pareto front, a mark for each, and a line
- * along each structure's t. */
-void panel_add_frontier(panel *onto, selection rows, const measure *time, const measure *space);
-
 /* For the rows of one input and mode, with a panel for each operation. */
 figure *frontier_figure(const gallery *shown, selection rows);
 
