@@ -130,13 +130,16 @@ static void put_appendix(report *whole) {
       if (!string_listed(&told->on_page, (*drawn)->name) &&
           ((*drawn)->main || !whole->job->options->main_only))
         PUSH(memory, rest, *drawn);
-    if (told->loaded->name[0] != '\0')
-      put(&whole->out.body, "<h3 id=run-%zu>%s</h3>\n", i + 1,
+    const bool named = told->loaded->name[0] != '\0';
+    if (named)
+      put(&whole->out.body, "<details class=run id=run-%zu><summary>%s</summary>\n", i + 1,
           escape_html(memory, told->loaded->name));
     page_more_figures(&whole->out, rest);
     EACH (table, told->listings)
       page_folded_table(&whole->out, table, true);
     page_folded_table(&whole->out, &told->machine, false);
+    if (named)
+      put(&whole->out.body, "</details>\n");
   }
 }
 
@@ -163,12 +166,15 @@ static const char *introduction(const report *whole) {
 static fid_status write_page(report *whole, fid_error *error) {
   const report_job *job = whole->job;
   put_overview(whole);
+  const bool results_lead = whole->claims.count == 0 && whole->out.figures.count == 0;
+  if (results_lead)
+    put_results(whole);
+  put_explorer_section(whole);
   put_theorems(&whole->out, whole->claims, &whole->files);
   put_papers(&whole->out, whole->runs, &whole->opened, job->options->main_only);
-  if (whole->claims.count == 0 || whole->runs.count == 1)
+  if (!results_lead && (whole->claims.count == 0 || whole->runs.count == 1))
     put_results(whole);
   put_failures(whole);
-  put_explorer_section(whole);
   if (job->options->sources.all_targets)
     put_targets(&whole->out, &whole->targets);
   put_appendix(whole);

@@ -6,11 +6,11 @@
 
 static const char HOW_CLAIMS_ARE_JUDGED[] =
     "A verdict speaks of this implementation on these inputs, and never of the proof. A claim "
-    "holds "
-    "if every row inside the theorem's hypothesis meets every bound, lookup tables included, and a "
-    "<em>control</em> that lacks the paper's mechanism breaks one on the same inputs. A bound's "
-    "constant is the number that its right side starts with, and what a structure <em>needs</em> "
-    "is the least constant with which it would meet the bound.";
+    "holds if every row inside the theorem's hypothesis meets every bound, lookup tables included, "
+    "and a <em>control</em> that lacks the paper's mechanism breaks one on the same inputs. In the "
+    "papers' sections below, each verdict unfolds to its bounds. A bound's constant is the number "
+    "that its right side starts with, and what a structure <em>needs</em> is the least constant "
+    "with which it would meet the bound.";
 
 static bool was_measured(const finding *found) {
   return found->verdict != NOT_MEASURED || found->structure.rows.count > 0;
@@ -44,7 +44,7 @@ void put_theorems(page *out, finding_list claims, grid_list *files) {
     unmeasured[i] = !measured[i];
   }
   page_section(out, "theorems", all.title);
-  grid shown = grid_excerpt(&all, "Theorem|Predicted shape|Structure|Verdict", measured);
+  grid shown = grid_excerpt(&all, "Theorem|Verdict|Predicted shape|Structure", measured);
   grid_drop_empty_columns(&shown);
   put(&out->body, "<p>%s</p>\n%s", HOW_CLAIMS_ARE_JUDGED,
       grid_rows(&shown) > 0 ? grid_html(&shown) : "");
@@ -102,7 +102,8 @@ static void put_paper(page *out, const char *paper, run_list runs, const docket 
   EACH (found, claims) {
     const bool first = !string_listed(&configs, found->parsed.stated->config);
     string_intern(memory, &configs, found->parsed.stated->config);
-    put_claim(out, found, found == claims.items, first || !main_only);
+    const bool leads = figures.count == 0 && found == claims.items;
+    put_claim(out, found, leads || found->verdict == DOES_NOT_HOLD, first || !main_only);
   }
   if (figures.count > 1 && !main_only)
     page_more_figures(out, (figure_list){figures.items + 1, figures.count - 1, 0});
@@ -119,6 +120,9 @@ void put_papers(page *out, run_list runs, const docket *opened, bool main_only) 
 
 void put_targets(page *out, const grid *targets) {
   page_section(out, "targets", targets->title);
-  put(&out->body, "<p>Every speed is a ratio between rows of one run on one processor.</p>\n%s",
-      grid_html(targets));
+  put(&out->body, "<p>A target guards a size or a speed that the manual quotes. Every speed is a "
+                  "ratio between rows of one run on one processor.</p>\n");
+  grid listed = *targets;
+  listed.title = "Each bound, with the figure reached";
+  page_folded_table(out, &listed, true);
 }

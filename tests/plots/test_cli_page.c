@@ -109,6 +109,41 @@ TEST(the_overview_has_sparse_and_dense_keys_side_by_side) {
       "rank, sparse keys;rank, dense keys;select, sparse keys;select, dense keys;");
 }
 
+/* The number of colours, and then the names. */
+static const char *overview_names(void) {
+  return output_of(
+      "fidbench plot r --main --formats svg && sed -n 's/.*label \"\\([a-z]*\\)\" at "
+      "graph.*#/\\1 /p' r/figures/overview.gp | sort -u > names && cut -d' ' -f2 names "
+      "| sort -u | wc -l && cut -d' ' -f1 names | tr -d '\\n'");
+}
+
+TEST(the_overview_names_at_most_ten_structures_in_as_many_colours) {
+  expect_status(
+      shell("{ echo structure,dataset,n,universe,op,total_bits,bound_bits,ns_per_query,"
+            "mode,sweep; i=0; for s in a b c d e f g h i j k l; do i=$((i + 1)); for u in 200 1e9; "
+            "do "
+            "echo $s,uniform,100,$u,rank,$((9000 / i)),100,${i}0,throughput,all; done; done; } "
+            "> r/results.csv"),
+      0);
+  assert_string_equal(overview_names(), "10\nabcdefijkl");
+  expect_status(shell("sed -i -e '/^[e-h],.*,200,/s/all$/dense/' "
+                      "-e '/^[e-h],.*,1e9,/s/all$/sparse/' r/results.csv"),
+                0);
+  assert_string_equal(overview_names(), "4\nefgh");
+}
+
+TEST(the_quick_run_ends_on_one_screen_and_its_report_opens_on_the_picture) {
+  expect_status(shell("$RELEASE run $TOP/configs/quick.ini --n 2000 --rounds 6 --out r --sweep "
+                      "sparse,sparse-others,dense,dense-others" BRIEFLY "&& fidbench report r "
+                      "--main && $TOP/mk/scripts/show-quick $RELEASE r > screen"),
+                0);
+  assert_string_equal(output_of("wc -l < screen; grep -c ' ± .* ± ' screen; tail -n 1 screen"),
+                      "23\n15\nThe picture and all the other rows: r/report.html\n");
+  assert_string_equal(output_of("grep -oE '<figcaption>overview|<h2 id=(explorer|results)' "
+                                "r/report.html | tr -d '\\n'"),
+                      "<figcaption>overview<h2 id=explorer<h2 id=results");
+}
+
 #define WITH_FOLDER(name) cmocka_unit_test_setup_teardown(name, with_folder, shell_leave)
 
 int main(void) {
@@ -120,6 +155,8 @@ int main(void) {
       WITH_FOLDER(the_svg_key_has_each_lines_own_dashes),
       WITH_FOLDER(a_long_curve_off_the_front_is_named_at_both_ends),
       WITH_FOLDER(the_overview_has_sparse_and_dense_keys_side_by_side),
+      WITH_FOLDER(the_overview_names_at_most_ten_structures_in_as_many_colours),
+      WITH_FOLDER(the_quick_run_ends_on_one_screen_and_its_report_opens_on_the_picture),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
