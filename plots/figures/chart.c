@@ -133,6 +133,22 @@ static point point_of(const chart *whole, selection rows) {
                  .y_range = quantity_range(&whole->y, rows)};
 }
 
+/* Along a single line: t, which a spec omits at its default, and what the key does not say. */
+static const char *mark_label(const chart *whole, selection rows, size_t lines, const result *row) {
+  pool *memory = whole->memory;
+  if (group_by(rows, BY_STRUCTURE).count > 1)
+    return row->spec;
+  if (lines > 1 || group_by(rows, BY_SPEC).count == 1)
+    return parameters_label(memory, row);
+  result rest = *row;
+  rest.spec = spec_without(memory, row->spec, ALONG_T.name);
+  EACH (key, whole->keys)
+    rest.spec = spec_without(memory, rest.spec, name_if(&key->parameter, OF_STRUCTURE));
+  const char *others = parameters_label(memory, &rest);
+  return pool_format(memory, "t=%s%s%s", parameter_text(memory, &ALONG_T, row),
+                     others != NULL ? "," : "", others != NULL ? others : "");
+}
+
 /* A mark for each setting, and a thin line along each structure's t. */
 static void add_scatter(const chart *whole, selection rows, const char *label, look style) {
   pool *memory = whole->memory;
@@ -147,8 +163,7 @@ static void add_scatter(const chart *whole, selection rows, const char *label, l
   const group_list settings = group_by(rows, BY_SPEC);
   EACH (setting, settings) {
     point mark = point_of(whole, *setting);
-    const result *row = setting->items[0];
-    mark.label = group_by(rows, BY_STRUCTURE).count > 1 ? row->spec : parameters_label(memory, row);
+    mark.label = mark_label(whole, rows, families.count, setting->items[0]);
     PUSH(memory, marks.points, mark);
   }
   PUSH(memory, whole->view->series, marks);
