@@ -20,9 +20,11 @@ double row_number(const result *row, column_id id) {
   if (column_is_number(id))
     return *(const double *)field_of(row, id);
   const char *text = row_text(row, id);
+  if (COLUMNS[id].type != SERIAL_CELL)
+    return (double)NAN;
   char *end;
-  const double serial = COLUMNS[id].type == SERIAL_CELL ? strtod(text, &end) : (double)NAN;
-  return isnan(serial) || end == text ? (double)NAN : serial;
+  const double serial = strtod(text, &end);
+  return end == text ? (double)NAN : serial;
 }
 
 const char *row_text(const result *row, column_id id) {

@@ -44,11 +44,11 @@ const char *parameter_text(pool *memory, const variable *parameter, const result
 double number_in(const char *text);
 
 /* Its name if the variable, which may be NULL, is of this kind; otherwise NULL. */
-const char *name_if(const variable *along, variable_kind kind);
-bool varies_n(const variable *along);
+const char *name_if(const variable *except, variable_kind kind);
+bool varies_n(const variable *except);
 
 /* How U follows n, as in "20n" or "n^2"; NULL if the variable leaves U alone. */
-const char *universe_rule(pool *memory, const result *row, const variable *along);
+const char *universe_rule(pool *memory, const result *row, const variable *except);
 
 selection select_if(selection rows, bool (*keep)(const result *row));
 void selection_append(selection *rows, selection more);

@@ -25,7 +25,7 @@ static void set_environment(void) {
   setenv("BUILD", build_folder, 1);
   setenv("TOP", top, 1);
   setenv("FIDBENCH_CHART_JS", "/dev/null", 1); /* only the browser tests need the library */
-  setenv("ASAN_OPTIONS", "exitcode=99", 1); /* apart from the program's own statuses */
+  setenv("ASAN_OPTIONS", "exitcode=99", 1);    /* apart from the program's own statuses */
   setenv("UBSAN_OPTIONS", "exitcode=99", 1);
   free(path);
   free(build_folder);
