@@ -5,7 +5,7 @@
 
 SCALE ?= full
 OUT ?= results/reproduce$(if $(filter small,$(SCALE)),-small)
-# The real key sets join in once `make datasets` has derived them.
+# The real key sets and texts join in once `make datasets` has derived them.
 EXPERIMENTS ?= overview harness succincter liang-zhou gamma-node word-length operations gors frontier partitioned \
   cells cursors bitprobe range-majority dynamic-majority poset poset-queries \
   $(if $(wildcard data/CREDITS.md),real real-graph) $(if $(wildcard data/repetitive.txt),hybrid)
@@ -32,7 +32,7 @@ reference: all
 	done
 	$(BUILD)/fidbench report results/reference --claims --targets --main
 	for figure in results/reference/*/figures/*.svg; do \
-	  grep -qrF "$$figure" README.md paper-notes.md docs || rm "$$figure"; \
+	  grep -qrF "$$figure" README.md paper-notes.md docs || rm "$$figure" "$${figure%.svg}.gp"; \
 	done
 	@$(MAKE) tables
 
