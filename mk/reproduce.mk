@@ -6,8 +6,9 @@
 SCALE ?= full
 OUT ?= results/reproduce$(if $(filter small,$(SCALE)),-small)
 # The real key sets and texts join in once `make datasets` has derived them.
-EXPERIMENTS ?= overview harness succincter liang-zhou gamma-node word-length operations gors frontier partitioned \
-  cells cursors bitprobe range-majority dynamic-majority poset poset-queries \
+# A paper's section of the report opens with the first figure of its earliest run, so cells comes early.
+EXPERIMENTS ?= overview harness cells succincter liang-zhou gamma-node word-length operations gors frontier \
+  partitioned cursors bitprobe range-majority dynamic-majority poset poset-queries \
   $(if $(wildcard data/CREDITS.md),real real-graph) $(if $(wildcard data/repetitive.txt),hybrid)
 
 .PHONY: reproduce reference tables
