@@ -4,7 +4,7 @@
 sources_in = $(sort $(shell find $(1) -name node_modules -prune -o -name '$(2)' -print 2>/dev/null))
 
 LIBRARY_SOURCES := $(filter-out structures/baselines/% structures/cell_probe/%,\
-  $(call sources_in,structures,*.c)) common/number.c common/sort.c common/suggest.c
+  $(call sources_in,structures,*.c)) common/number.c common/replace.c common/sort.c common/suggest.c
 DRIVER_SOURCES := $(filter-out harness/main.c $(LIBRARY_SOURCES),\
   $(call sources_in,common structures datasets problems analysis plots harness,*.c))
 CXX_SOURCES := $(call sources_in,structures harness,*.cpp)

@@ -42,19 +42,6 @@ void notice_add(char *notice, const char *format, ...) {
     snprintf(notice + used, NOTICE_SIZE - used, "%s%s", used > 0 ? "; " : "", clause);
 }
 
-bool file_write_all(int descriptor, const void *bytes, size_t size) {
-  for (const char *at = bytes; size > 0;) {
-    const ssize_t written = write(descriptor, at, size);
-    if (written < 0 && errno == EINTR)
-      continue;
-    if (written < 0)
-      return false;
-    at += written;
-    size -= (size_t)written;
-  }
-  return true;
-}
-
 path_text path_temporary(void) {
   const char *parent = getenv("TMPDIR");
   return path_join(parent != NULL && parent[0] != '\0' ? parent : "/tmp", "fidbench-XXXXXX");

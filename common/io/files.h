@@ -26,9 +26,6 @@ enum { NOTICE_SIZE = 640 };
 /* Adds a clause to a string of NOTICE_SIZE bytes that says what a reader changed or guessed. */
 __attribute__((format(printf, 2, 3))) void notice_add(char *notice, const char *format, ...);
 
-/* Writes everything, through short writes and interruptions. False with errno set on failure. */
-bool file_write_all(int descriptor, const void *bytes, size_t size);
-
 /* A pattern for mkstemp or mkdtemp, under $TMPDIR. */
 path_text path_temporary(void);
 

@@ -1,10 +1,9 @@
-/* The one way out: every whole file that the program writes goes through here.
+/* The one way out: every whole file that the program writes goes through here, but for saved sets.
  *
- * A regular file is written beside its path and then renamed, so that after any failure or crash
- * it is either the old file or the new, with the old permissions, owner and group where the system
- * allows. Symbolic links are followed, even to a file that does not exist yet. Pipes and devices
- * are written through, and so are "-", which is standard output, and the names of open descriptors,
- * such as /dev/stderr. A name that ends in .zst, .gz, .bgz, .xz or .bz2 is compressed. */
+ * Both kinds are written as common/replace.h describes, so that after any failure or crash a file
+ * is either the old one or the new. Here "-" is standard output, and a name that ends in .zst, .gz,
+ * .bgz, .xz or .bz2 is compressed.
+ */
 #ifndef COMMON_IO_SINK_H
 #define COMMON_IO_SINK_H
 
@@ -21,6 +20,9 @@ fid_status sink_write_bytes(const char *path, const void *bytes, size_t size, fi
 static inline fid_status sink_write_text(const char *path, const char *text, fid_error *error) {
   return sink_write_bytes(path, text, strlen(text), error);
 }
+
+/* The system's name for what `path` stands for, which differs for "-". */
+const char *sink_path(const char *path);
 
 /* Removes the regular file that writing to `path` would replace, if there is one. Links stay. */
 fid_status sink_remove(const char *path, fid_error *error);

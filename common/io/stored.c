@@ -10,6 +10,7 @@
 #include "common/arithmetic.h"
 #include "common/deadline.h"
 #include "common/io/files.h"
+#include "common/replace.h"
 
 struct pipe_copy {
   pipe_copy *next;
@@ -85,7 +86,7 @@ static ssize_t take_from_pipe(pipe_copy *from, uint8_t *bytes, size_t room) {
   from->taken += (uint64_t)got;
   errno = EFBIG;
   if (from->lost == 0 &&
-      (from->taken > from->limit || !file_write_all(from->copy, bytes, (size_t)got))) {
+      (from->taken > from->limit || !fid_write_all(from->copy, bytes, (size_t)got))) {
     from->lost = errno;
     close(from->copy);
   }

@@ -9,6 +9,7 @@ fid_status command_build(const arguments *given, fid_error *error) {
   fid_isa isa;
   FID_TRY(settings_require(&from, "structure", &structure, error));
   FID_TRY(settings_require(&from, "out", &out, error));
+  FID_TRY(check_saved_name(out->value, error));
   FID_TRY(fid_parse_spec(structure->value, &spec, error));
   FID_TRY(fid_can_save(spec.adapter, error));
   FID_TRY(parse_isa(settings_text(&from, "isa", "auto"), &isa, error));

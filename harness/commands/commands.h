@@ -31,6 +31,9 @@ fid_status read_keys(const settings *from, const problem *kind, input_source *in
 fid_status build_on(const fid_spec *spec, const input_source *input, fid_isa isa,
                     fid_structure **structure, fid_error *error);
 
+/* Refuses a name for a saved set that promises compression. */
+fid_status check_saved_name(const char *path, fid_error *error);
+
 /* Builds a set, saves it, and says how large it is. */
 fid_status build_and_save(const fid_spec *spec, const input_source *input, fid_isa isa,
                           const char *path, fid_error *error);

@@ -217,6 +217,8 @@ static fid_status pick(pool *memory, const void *context, fid_error *error) {
   self->memory = memory;
   const settings from = arguments_settings(self->given);
   self->save = settings_text(&from, "save", NULL);
+  if (self->save != NULL)
+    FID_TRY(check_saved_name(self->save, error));
   FID_TRY(read_budget(&self->limits, &from, error));
   FID_TRY(load_plugins(&from, NULL, error));
   FID_TRY(settings_choice(&from, "mode", mode_names, &self->mode, error));

@@ -140,6 +140,8 @@ static fid_status build_structure(const settings *from, fid_isa isa, session *se
                                   fid_error *error) {
   const setting *structure;
   fid_spec spec;
+  if (settings_get(from, "skip-checksum", 0) != NULL)
+    return FID_FAIL(error, FID_BAD_INPUT, "--skip-checksum goes only with --load");
   FID_TRY(load_plugins(from, NULL, error));
   FID_TRY(settings_require(from, "structure", &structure, error));
   FID_TRY(fid_parse_spec(structure->value, &spec, error));

@@ -4,6 +4,8 @@
 
 #include "analysis/export.h"
 #include "analysis/tables/summary.h"
+#include "common/io/codec.h"
+#include "common/io/sink.h"
 #include "common/suggest.h"
 #include "harness/adapters.h"
 #include "harness/commands/commands.h"
@@ -64,11 +66,18 @@ fid_status build_on(const fid_spec *spec, const input_source *input, fid_isa isa
   return refused ? FID_NOT_APPLICABLE : status;
 }
 
+fid_status check_saved_name(const char *path, fid_error *error) {
+  if (codec_for_path(path) != NULL)
+    return FID_FAIL(error, FID_BAD_INPUT,
+                    "%.500s: a saved set is mapped as it is, so it cannot be compressed", path);
+  return FID_OK;
+}
+
 fid_status build_and_save(const fid_spec *spec, const input_source *input, fid_isa isa,
                           const char *path, fid_error *error) {
   fid_structure *set;
   FID_TRY(build_on(spec, input, isa, &set, error));
-  const fid_status status = fid_save(set, path, error);
+  const fid_status status = fid_save(set, sink_path(path), error);
   if (status == FID_OK)
     fprintf(stderr, "%s: %s, n = %" PRIu64 ", U = %s, %" PRIu64 " bits\n", path,
             spec->adapter->name, input->n, input_universe_text(input).text, fid_total_bits(set));

@@ -14,6 +14,7 @@
 #include "common/grow.h"
 #include "common/io/files.h"
 #include "common/io/source.h"
+#include "common/replace.h"
 #include "harness/plan/input_source.h"
 
 typedef struct image {
@@ -112,7 +113,7 @@ static fid_status open_path(const char *path, int flags, void **handle, fid_erro
 /* The descriptor stays open, since the loader knows an object by its name. */
 static fid_status open_copy(image file, int flags, void **handle, fid_error *error) {
   const int copy = memfd_create("plug-in", MFD_CLOEXEC);
-  if (copy < 0 || !file_write_all(copy, file.bytes, file.size)) {
+  if (copy < 0 || !fid_write_all(copy, file.bytes, file.size)) {
     file_describe_errno("make", "a copy in memory", error);
     return FID_FAILED;
   }

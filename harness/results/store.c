@@ -9,6 +9,7 @@
 #include "common/grow.h"
 #include "common/io/files.h"
 #include "common/io/sink.h"
+#include "common/replace.h"
 
 /* The record is last, so that an interrupted clearing never leaves rows without one. */
 static const char *const RUN_FILES[] = {"results.csv", "space.csv", "samples.csv", "run.json",
@@ -157,7 +158,7 @@ fid_status store_append(const store *folder, const char *name, const char *text,
   const path_text path = path_join(folder->directory, name);
   const int file = open(path.text, O_WRONLY | O_APPEND | O_CLOEXEC);
   const off_t before = file >= 0 ? lseek(file, 0, SEEK_END) : -1;
-  const bool written = before >= 0 && file_write_all(file, text, size) && fdatasync(file) == 0;
+  const bool written = before >= 0 && fid_write_all(file, text, size) && fdatasync(file) == 0;
   if (!written) {
     file_describe_errno("write", path.text, error);
     const size_t used = strlen(error->message);

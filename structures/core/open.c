@@ -139,6 +139,12 @@ fid_status fid_view_for(fid_isa isa, const void *bytes, size_t size, unsigned fl
   return status;
 }
 
+/* If not, the file will be refused, and none of the rest need be read. */
+static bool is_as_long_as_stated(int file, size_t size) {
+  uint64_t stated;
+  return pread(file, &stated, sizeof stated, FID_FILE_BYTES_AT) == sizeof stated && stated == size;
+}
+
 static fid_status map(fid_isa isa, int file, unsigned flags, fid_structure **set,
                       fid_error *error) {
   struct stat about;
@@ -148,7 +154,8 @@ static fid_status map(fid_isa isa, int file, unsigned flags, fid_structure **set
   if (size == 0)
     return fid_view_for(isa, NULL, 0, flags, set, error);
   /* The checksum will touch every page, and one call brings them in faster than faults do. */
-  const int populate = flags & FID_SKIP_CHECKSUM ? 0 : MAP_POPULATE;
+  const int populate =
+      !(flags & FID_SKIP_CHECKSUM) && is_as_long_as_stated(file, size) ? MAP_POPULATE : 0;
   void *bytes = mmap(NULL, size, PROT_READ, MAP_SHARED | populate, file, 0);
   if (bytes == MAP_FAILED)
     return FID_FAIL(error, FID_FAILED, "it cannot be mapped: %s", strerror(errno));

@@ -1,9 +1,11 @@
 /* fid_save */
+#include <errno.h>
+
+#include "common/replace.h"
 #include "common/suggest.h"
 #include "structures/core/archive.h"
 #include "structures/core/checksum.h"
 #include "structures/core/params.h"
-#include "structures/core/replace.h"
 
 static void put(unsigned char *header, size_t at, uint64_t value, size_t bytes) {
   memcpy(header + at, &value, bytes);
@@ -51,16 +53,35 @@ static fid_status write_header(fid_archive *archive, const fid_structure *set) {
   return archive->status;
 }
 
-static struct iovec piece(const void *bytes, size_t size) {
-  return (struct iovec){(void *)bytes, size};
+/* The archive's header, up to `at`, and its arrays. */
+static bool write_file(int descriptor, void *context) {
+  static const unsigned char zeros[FID_FILE_ALIGNMENT];
+  const fid_archive *archive = context;
+  bool written = fid_write_all(descriptor, archive->written, archive->at);
+  for (size_t i = 0; written && i < archive->array_count; i++) {
+    const fid_stored_array *array = &archive->arrays[i];
+    written = fid_write_all(descriptor, array->start, array->bytes) &&
+              fid_write_all(descriptor, zeros, fid_file_aligned(array->bytes) - array->bytes);
+  }
+  return written;
+}
+
+static bool copy_file(int descriptor, void *context) {
+  const fid_structure *opened = context;
+  return fid_write_all(descriptor, opened->file, opened->file_bytes);
+}
+
+static fid_status replace(const char *path, fid_file_writer *writer, void *context,
+                          fid_error *error) {
+  return fid_replace_file(path, writer, context)
+             ? FID_OK
+             : FID_FAIL(error, FID_FAILED, "cannot write %.800s: %s", path, strerror(errno));
 }
 
 fid_status fid_save(const fid_structure *set, const char *path, fid_error *error) {
-  static const unsigned char zeros[FID_FILE_ALIGNMENT];
   FID_TRY(fid_can_save(set->spec.adapter, error));
-  struct iovec pieces[1 + 2 * FID_MOST_ARRAYS] = {piece(set->file, set->file_bytes)};
   if (set->file != NULL)
-    return fid_replace_file(path, pieces, 1, error);
+    return replace(path, copy_file, (void *)set, error);
   unsigned char header[FID_MOST_HEADER_BYTES];
   fid_archive archive = {.error = error,
                          .version = FID_FILE_VERSION,
@@ -72,11 +93,5 @@ fid_status fid_save(const fid_structure *set, const char *path, fid_error *error
     fid_add_context(error, "cannot save %s", set->spec.adapter->name);
     return status;
   }
-  pieces[0] = piece(header, archive.at);
-  for (size_t i = 0; i < archive.array_count; i++) {
-    const fid_stored_array *array = &archive.arrays[i];
-    pieces[1 + 2 * i] = piece(array->start, array->bytes);
-    pieces[2 + 2 * i] = piece(zeros, fid_file_aligned(array->bytes) - array->bytes);
-  }
-  return fid_replace_file(path, pieces, 1 + 2 * archive.array_count, error);
+  return replace(path, write_file, &archive, error);
 }

@@ -28,6 +28,15 @@ TEST(a_saved_file_is_a_dataset_under_any_name) {
       "3\n17\n40\n900\n");
 }
 
+TEST(a_set_is_saved_to_standard_output_and_through_a_new_link) {
+  expect_status(shell(BUILD_SET
+                      "again='fidbench build --structure gap-planes --keys set.fid --out' "
+                      "&& $again - > both && $again /dev/stdout >> both && "
+                      "cat set.fid set.fid | cmp - both && "
+                      "ln -s new link && $again link && cmp new set.fid"),
+                0);
+}
+
 TEST(run_times_scan_and_skip_natively_or_derived) {
   expect_status(shell("fidbench gen --dataset uniform --n 3000 --universe 2^20 --out keys && "
                       "fidbench build --structure succincter --keys keys --out set.fid && "
@@ -62,6 +71,9 @@ TEST(mistakes_and_damage_are_refused) {
       {"build --structure sdsl-sd --keys none --out set.fid", "these can: bitvector, elias-fano"},
       {"build --structure elias-fano --keys keys", "--out"},
       {"build --structure elias-fano --keys keys --out none/a", "cannot write none/a"},
+      {"build --structure elias-fano --keys keys --out a.fid.gz", "cannot be compressed"},
+      {"pick --keys keys --max-bits 64 --save a.fid.zst", "cannot be compressed"},
+      {"query --structure elias-fano --keys keys --skip-checksum", "only with --load"},
       {"query --load cut.fid", "cut.fid: it is cut short"},
       {"query --load bad.fid", "bad.fid: it is damaged"},
       {"query --load keys", "not a saved set"},
@@ -81,6 +93,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       SHELL_TEST(a_built_file_answers_queries),
       SHELL_TEST(a_saved_file_is_a_dataset_under_any_name),
+      SHELL_TEST(a_set_is_saved_to_standard_output_and_through_a_new_link),
       SHELL_TEST(run_times_scan_and_skip_natively_or_derived),
       SHELL_TEST(pick_saves_its_choice),
       SHELL_TEST(mistakes_and_damage_are_refused),

@@ -180,6 +180,25 @@ TEST(the_stored_files_of_every_version_open) {
   }
 }
 
+static bool has_a_stored_file(const fid_form *form) {
+  bool found = false;
+  EACH_SAMPLE(chosen) {
+    fid_structure *set;
+    OK(fid_open(sample_in("tests/saved/version-1", chosen).text, 0, &set, &error));
+    found |= set->form == form;
+    fid_free(set);
+  }
+  return found;
+}
+
+TEST(every_form_has_a_stored_file) {
+#define ENTRY(name)                                                                                \
+  extern FID_FORM(name);                                                                           \
+  assert_true(has_a_stored_file(&fid_form_##name));
+#include "forms.inc"
+#undef ENTRY
+}
+
 TEST(other_structures_refuse_and_name_those_that_can) {
   const fid_input keys = set_input((const uint64_t[]){1, 5}, 2, 9);
   fid_structure *set = build("rrr", &keys);
@@ -276,6 +295,16 @@ TEST(later_versions_and_foreign_files_are_named) {
     expect_error(fid_open(refusals[k][0], 0, &set, &error), FID_BAD_INPUT, &error, refusals[k][1]);
 }
 
+TEST(a_large_foreign_file_is_refused_unread) {
+  fid_structure *set;
+  struct rusage before, after;
+  expect_status(shell("truncate -s 1G holes"), 0);
+  getrusage(RUSAGE_SELF, &before);
+  expect_error(fid_open("holes", 0, &set, &error), FID_BAD_INPUT, &error, "not a saved set");
+  getrusage(RUSAGE_SELF, &after);
+  assert_in_range(after.ru_maxrss - before.ru_maxrss, 0, 1 << 16); /* KiB */
+}
+
 /* ---- Replacing a file ---- */
 
 /* The child may write 512 bytes. Past them its write fails, or the signal kills it. */
@@ -315,6 +344,10 @@ TEST(saving_keeps_links_and_permissions) {
   save_few("elias-fano", "link");
   save_few("elias-fano", "b.fid");
   assert_string_equal(shell("test -L link && cmp real/a b.fid && stat -c %%a real/a").out, "664\n");
+  if (chown("real/a", 1, 2) == 0) { /* only root may */
+    save_few("elias-fano", "link");
+    assert_string_equal(shell("stat -c %%u:%%g real/a").out, "1:2\n");
+  }
 }
 
 int main(void) {
@@ -323,11 +356,13 @@ int main(void) {
       SHELL_TEST(samples_open_as_they_were_built_on_every_instruction_set),
       SHELL_TEST(extreme_and_generated_sets_open_as_they_were_built),
       cmocka_unit_test(the_stored_files_of_every_version_open),
+      cmocka_unit_test(every_form_has_a_stored_file),
       SHELL_TEST(other_structures_refuse_and_name_those_that_can),
       SHELL_TEST(an_opened_set_saves_over_its_own_file),
       SHELL_TEST(every_truncation_and_every_flipped_byte_is_refused),
       cmocka_unit_test(headers_with_a_forged_checksum_are_parsed_safely),
       SHELL_TEST(later_versions_and_foreign_files_are_named),
+      SHELL_TEST(a_large_foreign_file_is_refused_unread),
       SHELL_TEST(a_failed_or_killed_save_leaves_the_old_file),
       SHELL_TEST(saving_keeps_links_and_permissions),
   };

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "common/io/files.h"
+#include "common/replace.h"
 #include "tests/support/check.h"
 
 file_request memory_file_request(const void *bytes, size_t size, const char *with,
@@ -12,7 +13,7 @@ file_request memory_file_request(const void *bytes, size_t size, const char *wit
   if (descriptor >= 0)
     close(descriptor);
   descriptor = memfd_create("input", MFD_CLOEXEC);
-  assert_true(descriptor >= 0 && file_write_all(descriptor, bytes, size));
+  assert_true(descriptor >= 0 && fid_write_all(descriptor, bytes, size));
   char text[512];
   snprintf(text, sizeof text, "/proc/self/fd/%d%s", descriptor, with);
   file_request request = {.memory_limit = 64 << 20};

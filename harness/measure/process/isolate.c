@@ -12,8 +12,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "common/io/files.h"
 #include "common/io/system_file.h"
+#include "common/replace.h"
 #include "harness/measure/machine/clock.h"
 #include "harness/measure/machine/heap.h"
 
@@ -34,7 +34,7 @@ static void limit_memory(uint64_t bytes) {
   /* If the machine runs out all the same, the kernel is to choose the child and spare the sweep. */
   const int score = open("/proc/self/oom_score_adj", O_WRONLY | O_CLOEXEC);
   if (score >= 0) {
-    file_write_all(score, "1000", 4);
+    fid_write_all(score, "1000", 4);
     close(score);
   }
 }

@@ -6,6 +6,9 @@
 FID_STORED_SIZE(fid_part_entry, 4);
 FID_STORED_SIZE(fid_run_list_header, 4);
 
+FID_STORED_SIZE(fid_learned_span, 24);
+FID_STORED_AT(fid_learned_span, first_sum, 8);
+
 FID_STORED_SIZE(fid_bin_table, 144);
 FID_STORED_AT(fid_bin_table, widths, 128);
 
