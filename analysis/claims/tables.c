@@ -48,8 +48,8 @@ const char *evidence_of(pool *memory, const finding *found) {
       inputs == 1 ? "" : "s");
   if (found->outside.count > 0)
     put(&out, "; %zu outside the hypothesis", found->outside.count);
-  if (found->unmeasured > 0)
-    put(&out, "; %zu not applicable or out of memory", found->unmeasured);
+  if (found->unmeasured.count > 0)
+    put(&out, "; %zu not applicable or out of memory", found->unmeasured.count);
   put(&out, "%s", in_run(memory, found));
   return buffer_text(&out);
 }

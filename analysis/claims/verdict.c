@@ -109,8 +109,8 @@ static void weigh(finding *found) {
       PUSH(memory, *(covered ? &inside : &found->outside), *row);
     else if (covered && result_failed(*row))
       failed = failed != NULL ? failed : *row;
-    else
-      found->unmeasured += covered && !same((*row)->status, "unsupported");
+    else if (covered && !same((*row)->status, "unsupported"))
+      PUSH(memory, found->unmeasured, *row);
   }
   found->structure = party_of(parsed, found->structure.name, inside);
   EACH (control, parsed->controls)
@@ -123,6 +123,10 @@ static void weigh(finding *found) {
     conclude(found, NOT_MEASURED, "No measured row is inside the hypothesis.");
   else if (!find_break(found) && !find_doubt(found))
     weigh_controls(found);
+  /* The inputs that a structure refuses, or has no memory for, may be just those that break it. */
+  if (found->verdict == HOLDS && parsed->stated->kind == CLAIM && found->unmeasured.count > 0)
+    conclude(found, CANNOT_TELL, "A row has the status %s: %s.", found->unmeasured.items[0]->status,
+             row_title(memory, found->unmeasured.items[0]));
 }
 
 static fid_status judge_rows(const run *loaded, const statement *stated, finding *found,

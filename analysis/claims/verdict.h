@@ -26,8 +26,8 @@ typedef struct finding {
   const char *grounds; /* a sentence, or "" */
   party structure;
   LIST(party) controls;
-  selection outside; /* the structure's measured rows outside the hypothesis */
-  size_t unmeasured; /* those inside that did not apply or did not fit in memory */
+  selection outside;    /* the structure's measured rows outside the hypothesis */
+  selection unmeasured; /* those inside that did not apply or did not fit in memory */
 } finding;
 
 typedef LIST(finding) finding_list;

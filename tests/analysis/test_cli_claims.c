@@ -1,6 +1,7 @@
 /* Claims, figures and targets as a user writes them: verdicts, storing, and mistakes. */
 #include <string.h>
 
+#include "datasets/dataset.h"
 #include "tests/support/shell.h"
 
 #define HEADER                                                                                     \
@@ -93,8 +94,15 @@ TEST(a_failed_row_vetoes) {
   expect_verdict(HEADER CONTROL FAILED(2, "crashed"), CLAIM, DOES_NOT_HOLD, "status crashed");
   expect_verdict(HEADER SOUND CONTROL FAILED(2, "failed"), CLAIM "where = words_max > 0",
                  DOES_NOT_HOLD, "status failed");
-  expect_verdict(HEADER SOUND CONTROL FAILED(4, "wrong") FAILED(2, "out-of-memory"), CLAIM, "holds",
+  expect_verdict(HEADER SOUND CONTROL FAILED(4, "wrong") FAILED(4, "out-of-memory"), CLAIM, "holds",
                  "");
+}
+
+TEST(a_structure_cannot_pass_by_avoiding_an_input) {
+  expect_verdict(HEADER SOUND CONTROL FAILED(2, "not-applicable"), CLAIM, CANNOT_TELL,
+                 "status not-applicable: mine:t=2, rank, runs");
+  expect_verdict(HEADER SOUND CONTROL FAILED(2, "out-of-memory"), CLAIM, CANNOT_TELL,
+                 "status out-of-memory");
   expect_cell("r/tables/claims.csv", "Rows", "1 not applicable or out of memory");
 }
 
@@ -259,12 +267,55 @@ TEST(the_shipped_configs_measure_their_claims) {
   expect_status(shell("test $(cat \"$TOP\"/configs/*.ini | grep -c '^\\[target ') -le 30"), 0);
 }
 
+/* uniform-bits is uniform again. The claims in cells are about uniform keys alone. */
+TEST(claims_on_sets_are_judged_on_every_generator) {
+  static const char *const CASES[][2] = {{"liang-zhou", "liang-zhou"}, {"succincter", "succincter"},
+                                         {"gors", "gors"},             {"gamma-node", "beta-node"},
+                                         {"word-length", "pred-fid"},  {"bitprobe", "bitprobe-rank"}};
+  for (size_t i = 0; i < FID_COUNT_OF(CASES); i++) {
+    const char *planned = shell("$RELEASE run \"$TOP\"/configs/%s.ini --dry-run | grep '^%s,' | "
+                                "tr ':\"' ,, | tr , '\\n' | sort -u | tr '\\n' ,",
+                                CASES[i][0], CASES[i][1])
+                              .out;
+    for (size_t k = 0; generator_at(k) != NULL; k++) {
+      const char *name = generator_at(k)->name;
+      char field[64];
+      snprintf(field, sizeof field, ",%s,", name);
+      if (strcmp(generator_at(k)->problem, "set") == 0 && strcmp(name, "uniform-bits") != 0 &&
+          strstr(planned, field) == NULL)
+        fail_msg("configs/%s.ini lacks the generator %s", CASES[i][0], name);
+    }
+  }
+}
+
+/* Appends leave the leaves half full, and then deletions stop just short of the rebuild. */
+TEST(the_size_after_updates_is_bounded_apart_from_the_size_as_built) {
+  expect_status(
+      shell("awk 'BEGIN { for (i = 0; i < 4096; i++) print \"insert\", 64 + i, i %% 7; "
+            "for (i = 0; i < 2080; i++) print \"delete\", i }' > steps && "
+            "$RELEASE run --structure range-majority-dynamic --dataset planted --n 64 "
+            "--universe 256 --mix file:steps --rounds 0 --no-plot --out r && "
+            "$RELEASE run \"$TOP\"/configs/dynamic-majority.ini --sweep plane-drift --append "
+            "--no-plot --out r"),
+      0);
+  const char *count = "$RELEASE table r --format csv --show n --where '%s' | tail -n +2 | wc -l";
+  assert_string_equal(
+      shell(count, "generator = planted && final_bits/final_n > 640 && final_bits/final_n <= 1920")
+          .out,
+      "1\n");
+  assert_string_equal(shell(count, "generator = planted-plane && final_bits/final_n > 320 * log(n) "
+                                   "&& final_bits/final_n <= 960 * log(n)")
+                          .out,
+                      "1\n");
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       SHELL_TEST(a_claim_holds_inside_its_hypothesis),
       SHELL_TEST(half_a_theorem_does_not_hold),
       SHELL_TEST(a_bound_may_speak_of_some_rows),
       SHELL_TEST(a_failed_row_vetoes),
+      SHELL_TEST(a_structure_cannot_pass_by_avoiding_an_input),
       SHELL_TEST(a_control_gets_a_fair_chance),
       SHELL_TEST(an_expression_reads_other_rows),
       SHELL_TEST(a_target_has_an_interval),
@@ -273,6 +324,8 @@ int main(void) {
       SHELL_TEST(mistakes_are_found_before_anything_is_measured),
       SHELL_TEST(a_sweep_may_be_named_like_a_claim),
       SHELL_TEST(the_shipped_configs_measure_their_claims),
+      SHELL_TEST(claims_on_sets_are_judged_on_every_generator),
+      SHELL_TEST(the_size_after_updates_is_bounded_apart_from_the_size_as_built),
   };
   return cmocka_run_group_tests(tests, NULL, NULL);
 }
