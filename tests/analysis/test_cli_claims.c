@@ -269,9 +269,9 @@ TEST(the_shipped_configs_measure_their_claims) {
 
 /* uniform-bits is uniform again. The claims in cells are about uniform keys alone. */
 TEST(claims_on_sets_are_judged_on_every_generator) {
-  static const char *const CASES[][2] = {{"liang-zhou", "liang-zhou"}, {"succincter", "succincter"},
-                                         {"gors", "gors"},             {"gamma-node", "beta-node"},
-                                         {"word-length", "pred-fid"},  {"bitprobe", "bitprobe-rank"}};
+  static const char *const CASES[][2] = {
+      {"liang-zhou", "liang-zhou"}, {"succincter", "succincter"}, {"gors", "gors"},
+      {"gamma-node", "beta-node"},  {"word-length", "pred-fid"},  {"bitprobe", "bitprobe-rank"}};
   for (size_t i = 0; i < FID_COUNT_OF(CASES); i++) {
     const char *planned = shell("$RELEASE run \"$TOP\"/configs/%s.ini --dry-run | grep '^%s,' | "
                                 "tr ':\"' ,, | tr , '\\n' | sort -u | tr '\\n' ,",

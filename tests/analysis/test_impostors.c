@@ -77,6 +77,15 @@ TEST(a_plain_array_is_not_liang_and_zhous_select) {
   EXPECT_BROKEN("liang-zhou", "liang-zhou-3", plain_array);
 }
 
+static void worst_case_on_uniform_keys(const run *loaded, result *row) {
+  (void)loaded;
+  row->redundancy_bits = row->table_bits + 24 * row->n / exp2(row->t);
+}
+
+TEST(uniform_keys_do_not_get_the_allowance_of_uneven_ones) {
+  EXPECT_BROKEN("liang-zhou", "liang-zhou-7", worst_case_on_uniform_keys);
+}
+
 /* Where the run has Elias-Fano on the same case. */
 static void bare_elias_fano(const run *loaded, result *row) {
   const selection alike = select_alike(loaded->measured, row, BY_INPUT | BY_OP);
@@ -165,6 +174,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(a_bitmap_with_a_scan_is_not_succincter),
       cmocka_unit_test(a_plain_array_is_not_liang_and_zhous_select),
+      cmocka_unit_test(uniform_keys_do_not_get_the_allowance_of_uneven_ones),
       cmocka_unit_test(bare_elias_fano_is_not_the_reduction),
       cmocka_unit_test(padding_does_not_hide_an_index_that_grows_as_w),
       cmocka_unit_test(a_poset_that_searches_has_no_constant_time),
