@@ -23,7 +23,7 @@
  * that a plug-in's rows can be labelled with it. It is no instruction, and may be repeated. */
 #define FID_MARK(symbol)                                                                           \
   __asm__(".ifndef " symbol "\n.pushsection .rodata\n.weak " symbol "\n" symbol                    \
-          ": .byte 1\n.popsection\n.endif");
+          ": .byte 1\n.popsection\n.ident \"" symbol "\"\n.endif");
 #if defined(FID_VARIANT)
 #define FID_MARK_ISA
 #elif defined(__AVX512F__)

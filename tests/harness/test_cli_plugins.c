@@ -183,7 +183,8 @@ TEST(a_plugins_own_symbols_win) {
 
 TEST(a_version_script_does_not_hide_the_instruction_set) {
   write_text("exports", "{ global: fid_plugin_adapters; local: *; };\n");
-  expect_contains(shell(BY_HAND "-Wl,--version-script=exports" COUNTED "-o mine.so && $RELEASE run "
+  expect_contains(shell(BY_HAND "-s -Wl,--version-script=exports" COUNTED
+                                "-o mine.so && $RELEASE run "
                                 "--plugin mine.so --structure counted --dry-run")
                       .out,
                   ",portable,");
