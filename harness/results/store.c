@@ -100,7 +100,6 @@ static fid_status check_continues(const store *folder, const json_t *old, store_
 static void carry_record(store *folder, json_t *old, store_policy policy) {
   json_t *claims = json_object_get(folder->record, "claims");
   json_object_update_missing(claims, json_object_get(old, "claims"));
-  json_object_del(old, "claims");
   if (json_is_true(json_object_get(old, "complete")) && !policy.retry &&
       !record_differs(old, folder->record, "sweep_id") &&
       (json_object_get(old, "shard") == NULL ||

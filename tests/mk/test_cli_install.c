@@ -69,7 +69,7 @@ TEST(the_library_links_shared_and_static) {
 TEST(the_library_exports_its_api_and_nothing_else) {
   expect_status(
       shell("sed -n '/visibility push/,/visibility pop/p' p/include/fidbench/*.h | grep -v '^ "
-            "*[/]\\?[*]' | grep -o 'fid_[a-z_]*(' | tr -d "
+            "*[/]\\?[*]' | grep -o 'fid_[a-z0-9_]*(' | tr -d "
             "'(' | sort -u > api && grep -q fid_build api && "
             "nm -D --defined-only p/lib/libfidbench.so | awk '{print $3}' | sort | diff - api && "
             "nm -g --defined-only p/lib/libfidbench.a | awk 'NF == 3 {print $3}' | sort | diff - "

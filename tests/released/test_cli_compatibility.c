@@ -64,7 +64,7 @@ TEST(a_plugin_built_against_its_headers_runs) {
 }
 
 TEST(its_class_and_dynamic_plugins_run) {
-  expect_status(shell("c++ -std=c++11 -O1 -I" RELEASED "/include -shared -fPIC " RELEASED
+  expect_status(shell("c++ -std=c++17 -O1 -I" RELEASED "/include -shared -fPIC " RELEASED
                       "/examples/class_plugin.cpp -o class.so && " OLD_CC "-shared -fPIC " RELEASED
                       "/examples/dynamic_plugin.c -o dynamic.so && "
                       "$RELEASE run --plugin class.so --structure il-512 --n 99 --out a" BRIEFLY
@@ -88,7 +88,7 @@ TEST(a_library_program_built_against_its_headers_runs) {
 
 TEST(the_library_still_has_its_functions) {
   expect_status(shell("grep -v '^ *[/]\\?[*]' " RELEASED "/include/fidbench/fidbench.h | "
-                      "grep -o 'fid_[a-z_]*(' | tr -d '(' | sort -u > old && test -s old && "
+                      "grep -o 'fid_[a-z0-9_]*(' | tr -d '(' | sort -u > old && test -s old && "
                       "nm -D --defined-only \"$BUILD\"/libfidbench.so.*.* | awk '{print $3}' | "
                       "sort > new && test -z \"$(comm -23 old new)\""),
                 0);
