@@ -103,6 +103,12 @@ static bool follows_from_others(selection rows, column_id id, quantity_list apar
          inputs == group_by(rows, BY_DATASET).count;
 }
 
+/* The processor matters only to times. */
+static bool goes_without_saying(selection rows, column_id id) {
+  return row_is_usual(rows.items[0], id) ||
+         (id == COLUMN_cpu && select_having(rows, nanoseconds_of).count == 0);
+}
+
 static void classify(case_columns *cases, selection rows, column_id id) {
   const quantity next = column_quantity(id);
   if (is_listed(cases->apart, &next))
@@ -110,7 +116,7 @@ static void classify(case_columns *cases, selection rows, column_id id) {
   if (group_by_columns(rows, cases, just(&next)).count > 1) {
     if (!follows_from_others(rows, id, cases->apart))
       PUSH(rows.memory, cases->varying, next);
-  } else if (!row_is_usual(rows.items[0], id)) {
+  } else if (!goes_without_saying(rows, id)) {
     PUSH(rows.memory, cases->fixed, next);
   }
 }
