@@ -1,431 +1,149 @@
-# A figure from fidbench (checksum 1e960a9d).
+# A figure from fidbench (checksum 6e102054).
 # To draw it again: gnuplot overview.gp
 
 name = "overview"
 
-# "Pareto front"
+# ""
 $panel1_1 << END
-106.57 0.02904365633
-210.99 0.02064365632
-319.77 0.01880365633
+120.06 1.626915656 112.477 128.596 1.62692 1.62692
+113.97 0.8048996563 103.784 122.393 0.8049 0.8049
+261.94 0.5651396563 244.306 282.04 0.56514 0.56514
 END
 # ""
 $panel1_2 << END
-782.2 0.6973156563
-903.43 0.1759076563
-1066 0.06112365633
-1313.72 0.03264365632
-1494.13 0.02646765632
-1751.46 0.02525165632
+741.55 66.30467566 692.425 789.68 66.3047 66.3047
 END
 # ""
 $panel1_3 << END
-171.3 1.626915656
-163.06 0.8048996563
-298.46 0.5651396563
+471.02 1.857099656 438.758 504.9 1.8571 1.8571
 END
 # ""
 $panel1_4 << END
-278.38 0.2770756563
-385.46 0.1840516563
-620.95 0.1616356563
+149.78 0.02904365633 135.771 178.427 0.0290437 0.0290437
+218.85 0.02064365632 202.932 236.769 0.0206437 0.0206437
+292.28 0.01880365633 272.843 311.77 0.0188037 0.0188037
 END
 # ""
 $panel1_5 << END
-106.57 0.02904365633
-210.99 0.02064365632
-319.77 0.01880365633
+945.22 0.6973156563 868.911 1047.47 0.697316 0.697316
+900.13 0.1759076563 838.201 966.572 0.175908 0.175908
+1070.89 0.04165165633 1007.29 1156.41 0.0416517 0.0416517
+1265.15 0.02646765632 1186.57 1344.66 0.0264677 0.0264677
+1466.71 0.02525165632 1379.66 1572.66 0.0252517 0.0252517
 END
-# "liang-zhou"
+# ""
 $panel1_6 << END
-782.2 0.6973156563 731.956 836.43 0.697316 0.697316
-903.43 0.1759076563 846.032 980.841 0.175908 0.175908
-1066 0.06112365633 1003.54 1147.72 0.0611237 0.0611237
-1313.72 0.03264365632 1229.7 1399.41 0.0326437 0.0326437
-1494.13 0.02646765632 1405.61 1596.98 0.0264677 0.0264677
-1751.46 0.02525165632 1644.84 1862.79 0.0252517 0.0252517
+233.63 3.370163656 219.725 251.829 3.37016 3.37016
 END
-# "elias-fano"
-$panel1_7 << END
-171.3 1.626915656 152.388 188.027 1.62692 1.62692
-163.06 0.8048996563 147.976 173.569 0.8049 0.8049
-298.46 0.5651396563 273.117 330.998 0.56514 0.56514
-END
-# "gap-planes"
-$panel1_8 << END
-278.38 0.2770756563 260.758 298.263 0.277076 0.277076
-385.46 0.1840516563 362.629 410.848 0.184052 0.184052
-620.95 0.1616356563 584.253 662.428 0.161636 0.161636
-END
-# "gors"
-$panel1_9 << END
-346.92 3.370163656 314.84 373.2 3.37016 3.37016
-END
-# "gors-veb"
-$panel1_10 << END
-815.46 17.96035566 723.308 897.048 17.9604 17.9604
-END
-# "shuffled-buckets"
-$panel1_11 << END
-106.57 0.02904365633 98.9816 127.103 0.0290437 0.0290437
-210.99 0.02064365632 192.082 236.282 0.0206437 0.0206437
-319.77 0.01880365633 287.72 346.375 0.0188037 0.0188037
-END
-# "partitioned"
-$panel1_12 << END
-158.56 0.8048996563 143.568 172.415 0.8049 0.8049
-END
-# "sorted-array"
-$panel1_13 << END
-1988.1 41.30385966 1822.26 2151.34 41.3039 41.3039
-END
-# "static-btree"
-$panel1_14 << END
-333.47 49.30430766 311.479 355.787 49.3043 49.3043
-END
-# "string-btree"
-$panel1_15 << END
-2664.85 48.16145966 2499.28 2845.28 48.1615 48.1615
-END
-# "pred-fid"
-$panel1_16 << END
-1587.1 52.78072366 1444.1 1700.2 52.7807 52.7807
-END
-# "bitmap-trie"
-$panel1_17 << END
-1631.9 182.1731397 1533.52 1763.2 182.173 182.173
-END
-# "gamma-node"
-$panel1_18 << END
-990.81 66.30467566 927.202 1062.26 66.3047 66.3047
-END
-# "beta-node"
-$panel1_19 << END
-1357.11 66.30467566 1259.67 1474.72 66.3047 66.3047
-END
-# "alpha-node"
-$panel1_20 << END
-1507.54 74.30467566 1410.05 1621.04 74.3047 74.3047
-END
-# "fusion-tree"
-$panel1_21 << END
-3142.55 126.6376837 2930.45 3377.23 126.638 126.638
-END
-# "y-fast"
-$panel1_22 << END
-3400.28 73.38035566 3182.5 3953.75 73.3804 73.3804
-END
-# "veb-tree"
-$panel1_23 << END
-1344.29 209.9685477 1259.58 1436.81 209.969 209.969
-END
-# "sdsl-sd"
-$panel1_24 << END
-434.82 1.857099656 402.141 464.449 1.8571 1.8571
-END
-# "Pareto front"
+# ""
 $panel2_1 << END
-21.48 1.559933936
-38.13 1.555784602
-114.08 0.9570112692
-205.47 0.8001792692
-323.26 0.2765099358
-564 0.1936139358
-708.4 0.05697393582
-929.86 0.02217393582
-1119.24 0.01827526915
+125.19 0.1914022538 110.935 241.103 0.191402 0.191402
 END
 # ""
 $panel2_2 << END
-427.8 0.6457259358
-564 0.1936139358
-708.4 0.05697393582
-929.86 0.02217393582
-1119.24 0.01827526915
+41.91 0.3119867872 35.7459 66.0049 0.311987 0.311987
 END
 # ""
 $panel2_3 << END
-749.6 0.1627179358
-973 0.03340060248
-1191.46 0.01873393582
+620.28 0.2718818538 447.182 743.681 0.271882 0.271882
 END
-# "succincter"
+# ""
 $panel2_4 << END
-427.8 0.6457259358 371.504 541.419 0.645726 0.645726
-564 0.1936139358 512.041 662.346 0.193614 0.193614
-708.4 0.05697393582 650.071 792.11 0.0569739 0.0569739
-929.86 0.02217393582 860.157 1060.14 0.0221739 0.0221739
-1119.24 0.01827526915 1034.58 1247.69 0.0182753 0.0182753
+703.83 0.1291451872 652.273 842.777 0.129145 0.129145
+891.51 0.03872278716 769.622 978.348 0.0387228 0.0387228
+986.64 0.01139478716 890.994 1112.12 0.0113948 0.0113948
+1284.57 0.004434787163 1179.95 1395.71 0.00443479 0.00443479
+1491.45 0.00365505383 1340.69 1634.57 0.00365505 0.00365505
 END
-# "rrr"
+# ""
 $panel2_5 << END
-205.47 0.8001792692 160.958 233.798 0.800179 0.800179
-354.59 0.5032566025 333.003 427.902 0.503257 0.503257
-542.64 0.3222166025 494.56 731.423 0.322217 0.322217
+969.44 0.03254358716 881.139 1119.1 0.0325436 0.0325436
+1212.46 0.006680120497 1075.85 1368.41 0.00668012 0.00668012
+1326.93 0.003746787163 1203.42 1510.31 0.00374679 0.00374679
 END
-# "bitvector"
+# ""
 $panel2_6 << END
-21.48 1.559933936 11.4793 23.7179 1.55993 1.55993
+548.23 0.2242517205 464.682 642.55 0.224252 0.224252
+1169.75 0.0760725205 1049 1350.55 0.0760725 0.0760725
+1734.66 0.07569918716 1478.15 1894.24 0.0756992 0.0756992
+3119.36 0.3056479872 2833.37 3605.38 0.305648 0.305648
 END
-# "bitmap-trie"
+# ""
 $panel2_7 << END
-38.13 1.555784602 20.3604 53.0475 1.55578 1.55578
+184.61 0.3518843872 125.877 220.156 0.351884 0.351884
 END
-# "liang-zhou"
-$panel2_8 << END
-749.6 0.1627179358 657.202 870.537 0.162718 0.162718
-973 0.03340060248 850.189 1099.58 0.0334006 0.0334006
-1191.46 0.01873393582 1090.61 1342.33 0.0187339 0.0187339
-END
-# "elias-fano"
-$panel2_9 << END
-115.43 0.9570112692 72.2255 133.907 0.957011 0.957011
-END
-# "gap-planes"
-$panel2_10 << END
-323.26 0.2765099358 219.553 358.541 0.27651 0.27651
-END
-# "partitioned"
-$panel2_11 << END
-114.08 0.9570112692 71.5799 124.554 0.957011 0.957011
-END
-# "roaring"
-$panel2_12 << END
-2799.15 1.410696602 1710.74 3169.94 1.4107 1.4107
-END
-# "sdsl-sd"
-$panel2_13 << END
-334.33 1.359409269 281.644 423.326 1.35941 1.35941
-END
-# "sdsl-rrr"
-$panel2_14 << END
-225.97 1.121258602 171.605 275.092 1.12126 1.12126
-773.59 0.3803626025 665.721 874.697 0.380363 0.380363
-1278.59 0.3784959358 1062.22 1468.98 0.378496 0.378496
-3004.63 1.528239936 2726.39 3209.43 1.52824 1.52824
-END
-# "sdsl-plain"
-$panel2_15 << END
-24.08 2.910303936 15.6173 29.6729 2.9103 2.9103
-50.51 1.972799936 45.742 64.1946 1.9728 1.9728
-END
-# "sdsl-hyb"
-$panel2_16 << END
-159.04 1.781272602 115.155 214.739 1.78127 1.78127
-END
-# "Pareto front"
+# ""
 $panel3_1 << END
-26.31 73.38035566
-26.67 66.30467566
-31.53 48.16145966
-31.61 41.30385966
-109.08 0.8048996563
-244 0.2770756563
-449.57 0.02904365633
-548.01 0.02064365632
-758.29 0.01880365633
+100.05 1.626915656 92.208 120.898 1.62692 1.62692
+95.06 0.8048996563 87.5758 101.719 0.8049 0.8049
+302.82 0.5651396563 283.314 323.133 0.56514 0.56514
 END
 # ""
 $panel3_2 << END
-528.86 0.6973156563
-728.98 0.1759076563
-973.97 0.06112365633
-1205.11 0.03264365632
-1394.9 0.02646765632
-1638.34 0.02525165632
+36.32 66.30467566 34.172 38.6044 66.3047 66.3047
 END
 # ""
 $panel3_3 << END
-117.64 1.626915656
-114.99 0.8048996563
-360.68 0.5651396563
+297.86 1.857099656 278.296 328.255 1.8571 1.8571
 END
 # ""
 $panel3_4 << END
-244 0.2770756563
-502 0.1840516563
-717.12 0.1616356563
+372.48 0.02904365633 349.96 397.489 0.0290437 0.0290437
+435.72 0.02064365632 408.718 481.436 0.0206437 0.0206437
+516.24 0.01880365633 485.118 549.539 0.0188037 0.0188037
 END
 # ""
 $panel3_5 << END
-449.57 0.02904365633
-548.01 0.02064365632
-758.29 0.01880365633
+578.09 0.6973156563 539.646 619.016 0.697316 0.697316
+754.78 0.1759076563 708.226 817.351 0.175908 0.175908
+1012.8 0.04165165633 941.507 1124.16 0.0416517 0.0416517
+1115.14 0.02646765632 1048.52 1201.91 0.0264677 0.0264677
+1233.95 0.02525165632 1161.66 1314.31 0.0252517 0.0252517
 END
-# "liang-zhou"
+# ""
 $panel3_6 << END
-528.86 0.6973156563 497.046 565.756 0.697316 0.697316
-728.98 0.1759076563 684.547 782.86 0.175908 0.175908
-973.97 0.06112365633 916.213 1036.66 0.0611237 0.0611237
-1205.11 0.03264365632 1130.81 1280.27 0.0326437 0.0326437
-1394.9 0.02646765632 1312.27 1485.43 0.0264677 0.0264677
-1638.34 0.02525165632 1537.36 1743.79 0.0252517 0.0252517
+99.6 3.370163656 92.483 107.4 3.37016 3.37016
 END
-# "elias-fano"
-$panel3_7 << END
-117.64 1.626915656 108.869 125.856 1.62692 1.62692
-114.99 0.8048996563 106.028 131.059 0.8049 0.8049
-360.68 0.5651396563 324.593 386.413 0.56514 0.56514
-END
-# "gap-planes"
-$panel3_8 << END
-244 0.2770756563 213.425 274.793 0.277076 0.277076
-502 0.1840516563 461.5 553.969 0.184052 0.184052
-717.12 0.1616356563 650.155 783.715 0.161636 0.161636
-END
-# "gors"
-$panel3_9 << END
-120.73 3.370163656 111.332 130.035 3.37016 3.37016
-END
-# "gors-veb"
-$panel3_10 << END
-141.9 17.96035566 120.53 154.567 17.9604 17.9604
-END
-# "shuffled-buckets"
-$panel3_11 << END
-449.57 0.02904365633 415.576 482.662 0.0290437 0.0290437
-548.01 0.02064365632 513.859 597.237 0.0206437 0.0206437
-758.29 0.01880365633 708.292 812.563 0.0188037 0.0188037
-END
-# "partitioned"
-$panel3_12 << END
-109.08 0.8048996563 97.8295 119.463 0.8049 0.8049
-END
-# "sorted-array"
-$panel3_13 << END
-31.61 41.30385966 29.2468 33.8431 41.3039 41.3039
-END
-# "static-btree"
-$panel3_14 << END
-32.56 49.30430766 30.2706 35.3213 49.3043 49.3043
-END
-# "string-btree"
-$panel3_15 << END
-31.53 48.16145966 29.0974 33.9925 48.1615 48.1615
-END
-# "pred-fid"
-$panel3_16 << END
-151.18 52.78072366 141.999 170.085 52.7807 52.7807
-END
-# "bitmap-trie"
-$panel3_17 << END
-2785.17 182.1731397 2611.76 2961.34 182.173 182.173
-END
-# "gamma-node"
-$panel3_18 << END
-29.28 66.30467566 27.2744 32.1499 66.3047 66.3047
-END
-# "beta-node"
-$panel3_19 << END
-26.67 66.30467566 24.4444 29.1529 66.3047 66.3047
-END
-# "alpha-node"
-$panel3_20 << END
-26.31 74.30467566 24.694 30.0027 74.3047 74.3047
-END
-# "fusion-tree"
-$panel3_21 << END
-27.62 126.6376837 25.8493 29.932 126.638 126.638
-END
-# "y-fast"
-$panel3_22 << END
-26.31 73.38035566 24.564 28.3178 73.3804 73.3804
-END
-# "veb-tree"
-$panel3_23 << END
-28.91 209.9685477 26.4482 30.8868 209.969 209.969
-END
-# "sdsl-sd"
-$panel3_24 << END
-325.59 1.857099656 302.223 385.119 1.8571 1.8571
-END
-# "Pareto front"
+# ""
 $panel4_1 << END
-64.12 0.9570112692
-176.94 0.2765099358
-595.77 0.1627179358
-802.88 0.05697393582
-855.01 0.03340060248
-1095.93 0.01873393582
-1279 0.01827526915
+77.24 0.1914022538 52.9829 123.458 0.191402 0.191402
 END
 # ""
 $panel4_2 << END
-580.02 0.6457259358
-716.7 0.1936139358
-802.88 0.05697393582
-1105.26 0.02217393582
-1279 0.01827526915
+127.12 0.3119867872 113.235 171.874 0.311987 0.311987
 END
 # ""
 $panel4_3 << END
-595.77 0.1627179358
-855.01 0.03340060248
-1095.93 0.01873393582
+316.19 0.2718818538 266.104 487.232 0.271882 0.271882
 END
-# "succincter"
+# ""
 $panel4_4 << END
-580.02 0.6457259358 534.845 657.578 0.645726 0.645726
-716.7 0.1936139358 646.931 787.817 0.193614 0.193614
-802.88 0.05697393582 739.603 948.115 0.0569739 0.0569739
-1105.26 0.02217393582 1003.29 1229.99 0.0221739 0.0221739
-1279 0.01827526915 1188.5 1477.96 0.0182753 0.0182753
+824.86 0.1291451872 759.731 957.141 0.129145 0.129145
+945.45 0.03872278716 864.422 1041.61 0.0387228 0.0387228
+1171.25 0.01139478716 1037.42 1253.19 0.0113948 0.0113948
+1423.93 0.004434787163 1299.75 1640.25 0.00443479 0.00443479
+1597.86 0.00365505383 1497.57 1876.41 0.00365505 0.00365505
 END
-# "rrr"
+# ""
 $panel4_5 << END
-375.16 0.8001792692 314.277 423.331 0.800179 0.800179
-529.05 0.5032566025 456.992 652.71 0.503257 0.503257
-876.92 0.3222166025 809.784 1040.38 0.322217 0.322217
+808.32 0.03254358716 735.609 955.247 0.0325436 0.0325436
+1146.72 0.006680120497 962.313 1261.16 0.00668012 0.00668012
+1177.55 0.003746787163 1089.08 1347.71 0.00374679 0.00374679
 END
-# "bitvector"
+# ""
 $panel4_6 << END
-74.25 1.559933936 43.5615 94.5967 1.55993 1.55993
+1338.82 0.2242517205 1214.83 1759.03 0.224252 0.224252
+1879.53 0.0760725205 1597.19 2132.68 0.0760725 0.0760725
+2261.14 0.07569918716 2118.8 2743.2 0.0756992 0.0756992
+4647.26 0.3056479872 4225.46 5068.36 0.305648 0.305648
 END
-# "bitmap-trie"
+# ""
 $panel4_7 << END
-104.21 1.555784602 62.8104 127.023 1.55578 1.55578
-END
-# "liang-zhou"
-$panel4_8 << END
-595.77 0.1627179358 519.001 716.214 0.162718 0.162718
-855.01 0.03340060248 746.376 965.324 0.0334006 0.0334006
-1095.93 0.01873393582 1016.61 1236.62 0.0187339 0.0187339
-END
-# "elias-fano"
-$panel4_9 << END
-64.12 0.9570112692 35.4333 69.8054 0.957011 0.957011
-END
-# "gap-planes"
-$panel4_10 << END
-176.94 0.2765099358 111.707 209.799 0.27651 0.27651
-END
-# "partitioned"
-$panel4_11 << END
-65.78 0.9570112692 61.6 70.6484 0.957011 0.957011
-END
-# "roaring"
-$panel4_12 << END
-6860.78 1.410696602 3953.01 7628.84 1.4107 1.4107
-END
-# "sdsl-sd"
-$panel4_13 << END
-256.17 1.359409269 168.956 351.78 1.35941 1.35941
-END
-# "sdsl-rrr"
-$panel4_14 << END
-993.32 1.121258602 908.146 1114.54 1.12126 1.12126
-1344.37 0.3803626025 1165 1509.74 0.380363 0.380363
-2010.72 0.3784959358 1688.45 2238.96 0.378496 0.378496
-4349.12 1.528239936 3792.86 4810.24 1.52824 1.52824
-END
-# "sdsl-plain"
-$panel4_15 << END
-285.65 2.910303936 237.746 402.418 2.9103 2.9103
-283.13 1.972799936 205.054 398.887 1.9728 1.9728
+451.93 0.3518843872 361.238 611.464 0.351884 0.351884
 END
 
 if (!exists("formats")) { formats = "svg pdf png" }
-width = 695.5; height = 650.8; font = 9  # in points
+width = 695.5; height = 592.4; font = 9  # in points
 
 do for [format in formats] {
   reset
@@ -456,246 +174,169 @@ do for [format in formats] {
 
   # Panel 1
   set lmargin at screen 0.0854; set rmargin at screen 0.4880
-  set bmargin at screen 0.5784; set tmargin at screen 0.9140
+  set bmargin at screen 0.5368; set tmargin at screen 0.9055
   set title "rank, sparse keys: n = 4·10⁶, U = 10¹³" offset 0,-0.7
   set xlabel "Cycles per query" offset 0,0.4
   set ylabel "Redundancy (bits per key)"
   unset nonlinear x; unset logscale x
-  set xrange [7.772546:11267.07]
+  set xrange [25.31621:6841.315]
   set logscale x
-  set xtics ("10" 10, "100" 100, "1000" 1000, "10000" 10000)
+  set xtics ("50" 50, "100" 100, "200" 200, "500" 500, "1000" 1000, "2000" 2000, "5000" 5000)
   unset nonlinear y; unset logscale y
-  set yrange [0.01042909:367.9355]
+  set yrange [0.01151872:108.2386]
   set logscale y
   set ytics ("0.1" 0.1, "1" 1, "10" 10, "100" 100)
   set xtics norotate center
-  set label "t=4" at 782.2,0.6973157 right offset -0.7,-0.4 font ",7" tc rgb "#d55e00" front
-  set label "t=14" at 1751.46,0.02525166 left offset 0.7,0.4 font ",7" tc rgb "#d55e00" front
-  set label "t=7" at 171.3,1.626916 right offset -0.7,-0.4 font ",7" tc rgb "#0072b2" front
-  set label "t=12" at 298.46,0.5651397 right offset -0.7,-0.4 font ",7" tc rgb "#0072b2" front
-  set label "t=10" at 385.46,0.1840517 right offset -0.7,-0.4 font ",7" tc rgb "#009e73" front
-  set label "t=12" at 620.95,0.1616357 right offset -0.7,-0.4 font ",7" tc rgb "#009e73" front
-  set label "t=9" at 210.99,0.02064366 right offset -0.7,-0.4 font ",7" tc rgb "#cc79a7" front
-  set label "t=11" at 319.77,0.01880366 left offset 0.7,0.4 font ",7" tc rgb "#cc79a7" front
-  plot $panel1_1 using 1:2 with steps lw 4 dt solid lc rgb "#d0d0d0", \
-       $panel1_2 using 1:2 with lines lw 0.7 dt solid lc rgb "#d55e00", \
-       $panel1_3 using 1:2 with lines lw 0.7 dt solid lc rgb "#0072b2", \
-       $panel1_4 using 1:2 with lines lw 0.7 dt solid lc rgb "#009e73", \
-       $panel1_5 using 1:2 with lines lw 0.7 dt solid lc rgb "#cc79a7", \
-       $panel1_6 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#d55e00", \
-       $panel1_6 using 1:2 with points pt 5 ps marker lw 1.2 dt solid lc rgb "#d55e00", \
-       $panel1_7 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#0072b2", \
-       $panel1_7 using 1:2 with points pt 7 ps marker lw 1.2 dt solid lc rgb "#0072b2", \
-       $panel1_8 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#009e73", \
-       $panel1_8 using 1:2 with points pt 13 ps marker lw 1.2 dt solid lc rgb "#009e73", \
-       $panel1_9 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#cc79a7", \
-       $panel1_9 using 1:2 with points pt 15 ps marker lw 1.2 dt solid lc rgb "#cc79a7", \
-       $panel1_10 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#332288", \
-       $panel1_10 using 1:2 with points pt 11 ps marker lw 1.2 dt solid lc rgb "#332288", \
-       $panel1_11 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#cc79a7", \
-       $panel1_11 using 1:2 with points pt 11 ps marker lw 1.2 dt solid lc rgb "#cc79a7", \
-       $panel1_12 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#e69f00", \
-       $panel1_12 using 1:2 with points pt 7 ps marker lw 1.2 dt solid lc rgb "#e69f00", \
-       $panel1_13 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#222222", \
-       $panel1_13 using 1:2 with points pt 2 ps marker lw 1.2 dt solid lc rgb "#222222", \
-       $panel1_14 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#009e73", \
-       $panel1_14 using 1:2 with points pt 5 ps marker lw 1.2 dt solid lc rgb "#009e73", \
-       $panel1_15 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#56b4e9", \
-       $panel1_15 using 1:2 with points pt 13 ps marker lw 1.2 dt solid lc rgb "#56b4e9", \
-       $panel1_16 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#cc79a7", \
-       $panel1_16 using 1:2 with points pt 9 ps marker lw 1.2 dt solid lc rgb "#cc79a7", \
-       $panel1_17 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#56b4e9", \
-       $panel1_17 using 1:2 with points pt 15 ps marker lw 1.2 dt solid lc rgb "#56b4e9", \
-       $panel1_18 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#332288", \
-       $panel1_18 using 1:2 with points pt 9 ps marker lw 1.2 dt solid lc rgb "#332288", \
-       $panel1_19 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#56b4e9", \
-       $panel1_19 using 1:2 with points pt 11 ps marker lw 1.2 dt solid lc rgb "#56b4e9", \
-       $panel1_20 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#999933", \
-       $panel1_20 using 1:2 with points pt 13 ps marker lw 1.2 dt solid lc rgb "#999933", \
-       $panel1_21 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#e69f00", \
-       $panel1_21 using 1:2 with points pt 13 ps marker lw 1.2 dt solid lc rgb "#e69f00", \
-       $panel1_22 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#882255", \
-       $panel1_22 using 1:2 with points pt 7 ps marker lw 1.2 dt solid lc rgb "#882255", \
-       $panel1_23 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#999933", \
-       $panel1_23 using 1:2 with points pt 7 ps marker lw 1.2 dt solid lc rgb "#999933", \
-       $panel1_24 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#222222", \
-       $panel1_24 using 1:2 with points pt 6 ps marker lw 1.2 dt solid lc rgb "#222222"
+  set label "elias-fano" at graph 0.3865,0.5411 center font ",9" tc rgb "#0072b2" front
+  set label "gamma-node" at graph 0.7320,0.9464 center font ",9" tc rgb "#009e73" front
+  set label "sdsl-sd" at graph 0.6086,0.5556 center font ",9" tc rgb "#e69f00" front
+  set label "shuffled-buckets" at graph 0.5023,0.1011 center font ",9" tc rgb "#cc79a7" front
+  set label "liang-zhou" at graph 0.7654,0.4485 center font ",9" tc rgb "#332288" front
+  set label "gors" at graph 0.4578,0.6208 center font ",9" tc rgb "#999933" front
+  set label "t=7" at 120.06,1.626916 right offset -0.7,-0.4 font ",7" tc rgb "#0072b2" front
+  set label "t=12" at 261.94,0.5651397 right offset -0.7,-0.4 font ",7" tc rgb "#0072b2" front
+  set label "t=11" at 292.28,0.01880366 right offset -0.7,-0.4 font ",7" tc rgb "#cc79a7" front
+  set label "t=4" at 945.22,0.6973157 right offset -0.7,-0.4 font ",7" tc rgb "#332288" front
+  set label "t=14" at 1466.71,0.02525166 left offset 0.7,0.4 font ",7" tc rgb "#332288" front
+  plot $panel1_1 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#0072b2", \
+       $panel1_1 using 1:2 with linespoints pt 13 ps marker lw 1.2 dt solid lc rgb "#0072b2", \
+       $panel1_2 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#009e73", \
+       $panel1_2 using 1:2 with linespoints pt 3 ps marker lw 1.2 dt solid lc rgb "#009e73", \
+       $panel1_3 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#e69f00", \
+       $panel1_3 using 1:2 with linespoints pt 4 ps marker lw 1.2 dt solid lc rgb "#e69f00", \
+       $panel1_4 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#cc79a7", \
+       $panel1_4 using 1:2 with linespoints pt 11 ps marker lw 1.2 dt solid lc rgb "#cc79a7", \
+       $panel1_5 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#332288", \
+       $panel1_5 using 1:2 with linespoints pt 11 ps marker lw 1.2 dt solid lc rgb "#332288", \
+       $panel1_6 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#999933", \
+       $panel1_6 using 1:2 with linespoints pt 5 ps marker lw 1.2 dt solid lc rgb "#999933"
   unset label; unset arrow
 
   # Panel 2
   set lmargin at screen 0.5773; set rmargin at screen 0.9799
-  set bmargin at screen 0.5784; set tmargin at screen 0.9140
+  set bmargin at screen 0.5368; set tmargin at screen 0.9055
   set title "rank, dense keys: n = 1.2·10⁷, U = 6·10⁷" offset 0,-0.7
   set xlabel "Cycles per query" offset 0,0.4
-  set ylabel "Redundancy (bits per key)"
+  set ylabel "Redundancy (bits per position)"
   unset nonlinear x; unset logscale x
-  set xrange [7.772546:11267.07]
+  set xrange [25.31621:6841.315]
   set logscale x
-  set xtics ("10" 10, "100" 100, "1000" 1000, "10000" 10000)
+  set xtics ("50" 50, "100" 100, "200" 200, "500" 500, "1000" 1000, "2000" 2000, "5000" 5000)
   unset nonlinear y; unset logscale y
-  set yrange [0.01042909:367.9355]
+  set yrange [0.002778967:0.4628181]
   set logscale y
-  set ytics ("0.1" 0.1, "1" 1, "10" 10, "100" 100)
+  set ytics ("0.005" 0.005, "0.01" 0.01, "0.02" 0.02, "0.05" 0.05, "0.1" 0.1, "0.2" 0.2)
   set xtics norotate center
-  set label "t=3" at 427.8,0.6457259 left offset 0.7,0.4 font ",7" tc rgb "#d55e00" front
-  set label "t=5" at 564,0.1936139 right offset -0.7,-0.4 font ",7" tc rgb "#d55e00" front
-  set label "t=9" at 929.86,0.02217394 right offset -0.7,-0.4 font ",7" tc rgb "#d55e00" front
-  set label "block=31" at 354.59,0.5032566 right offset -0.7,-0.4 font ",7" tc rgb "#009e73" front
-  set label "t=6" at 749.6,0.1627179 left offset 0.7,0.4 font ",7" tc rgb "#d55e00" front
-  set label "t=12" at 1191.46,0.01873394 left offset 0.7,0.4 font ",7" tc rgb "#d55e00" front
-  set label "block=127" at 1278.59,0.3784959 left offset 0.7,0.4 font ",7" tc rgb "#882255" front
-  set label "block=255" at 3004.63,1.52824 left offset 0.7,0.4 font ",7" tc rgb "#882255" front
-  set label "rank=v5" at 50.51,1.9728 left offset 0.7,0.4 font ",7" tc rgb "#332288" front
-  plot $panel2_1 using 1:2 with steps lw 4 dt solid lc rgb "#d0d0d0", \
-       $panel2_2 using 1:2 with lines lw 0.7 dt solid lc rgb "#d55e00", \
-       $panel2_3 using 1:2 with lines lw 0.7 dt solid lc rgb "#d55e00", \
-       $panel2_4 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#d55e00", \
-       $panel2_4 using 1:2 with points pt 7 ps marker lw 1.2 dt solid lc rgb "#d55e00", \
-       $panel2_5 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#009e73", \
-       $panel2_5 using 1:2 with points pt 9 ps marker lw 1.2 dt solid lc rgb "#009e73", \
-       $panel2_6 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#56b4e9", \
-       $panel2_6 using 1:2 with points pt 5 ps marker lw 1.2 dt solid lc rgb "#56b4e9", \
-       $panel2_7 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#56b4e9", \
-       $panel2_7 using 1:2 with points pt 15 ps marker lw 1.2 dt solid lc rgb "#56b4e9", \
-       $panel2_8 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#d55e00", \
-       $panel2_8 using 1:2 with points pt 5 ps marker lw 1.2 dt solid lc rgb "#d55e00", \
-       $panel2_9 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#0072b2", \
-       $panel2_9 using 1:2 with points pt 7 ps marker lw 1.2 dt solid lc rgb "#0072b2", \
-       $panel2_10 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#009e73", \
-       $panel2_10 using 1:2 with points pt 13 ps marker lw 1.2 dt solid lc rgb "#009e73", \
-       $panel2_11 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#e69f00", \
-       $panel2_11 using 1:2 with points pt 7 ps marker lw 1.2 dt solid lc rgb "#e69f00", \
-       $panel2_12 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#d55e00", \
-       $panel2_12 using 1:2 with points pt 14 ps marker lw 1.2 dt solid lc rgb "#d55e00", \
-       $panel2_13 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#222222", \
-       $panel2_13 using 1:2 with points pt 6 ps marker lw 1.2 dt solid lc rgb "#222222", \
-       $panel2_14 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#882255", \
-       $panel2_14 using 1:2 with points pt 4 ps marker lw 1.2 dt solid lc rgb "#882255", \
-       $panel2_15 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#332288", \
-       $panel2_15 using 1:2 with points pt 8 ps marker lw 1.2 dt solid lc rgb "#332288", \
-       $panel2_16 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#999933", \
-       $panel2_16 using 1:2 with points pt 12 ps marker lw 1.2 dt solid lc rgb "#999933"
+  set label "elias-fano" at graph 0.1677,0.8274 center font ",9" tc rgb "#0072b2" front
+  set label "bitvector" at graph 0.2571,0.9229 center font ",9" tc rgb "#d55e00" front
+  set label "sdsl-sd" at graph 0.6777,0.8960 center font ",9" tc rgb "#e69f00" front
+  set label "succincter" at graph 0.4797,0.7505 center font ",9" tc rgb "#56b4e9" front
+  set label "liang-zhou" at graph 0.7772,0.4810 center font ",9" tc rgb "#332288" front
+  set label "sdsl-rrr" at graph 0.4484,0.8584 center font ",9" tc rgb "#882255" front
+  set label "hybrid" at graph 0.4500,0.9464 center font ",9" tc rgb "#663300" front
+  set label "t=3" at 703.83,0.1291452 left offset 0.7,0.4 font ",7" tc rgb "#56b4e9" front
+  set label "t=11" at 1491.45,0.003655054 left offset 0.7,0.4 font ",7" tc rgb "#56b4e9" front
+  set label "t=6" at 969.44,0.03254359 right offset -0.7,-0.4 font ",7" tc rgb "#332288" front
+  set label "t=12" at 1326.93,0.003746787 right offset -0.7,-0.4 font ",7" tc rgb "#332288" front
+  set label "block=255" at 3119.36,0.305648 center offset 0,0.9 font ",7" tc rgb "#882255" front
+  plot $panel2_1 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#0072b2", \
+       $panel2_1 using 1:2 with linespoints pt 13 ps marker lw 1.2 dt solid lc rgb "#0072b2", \
+       $panel2_2 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#d55e00", \
+       $panel2_2 using 1:2 with linespoints pt 5 ps marker lw 1.2 dt solid lc rgb "#d55e00", \
+       $panel2_3 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#e69f00", \
+       $panel2_3 using 1:2 with linespoints pt 4 ps marker lw 1.2 dt solid lc rgb "#e69f00", \
+       $panel2_4 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#56b4e9", \
+       $panel2_4 using 1:2 with linespoints pt 13 ps marker lw 1.2 dt solid lc rgb "#56b4e9", \
+       $panel2_5 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#332288", \
+       $panel2_5 using 1:2 with linespoints pt 11 ps marker lw 1.2 dt solid lc rgb "#332288", \
+       $panel2_6 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#882255", \
+       $panel2_6 using 1:2 with linespoints pt 8 ps marker lw 1.2 dt solid lc rgb "#882255", \
+       $panel2_7 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#663300", \
+       $panel2_7 using 1:2 with linespoints pt 9 ps marker lw 1.2 dt solid lc rgb "#663300"
   unset label; unset arrow
 
   # Panel 3
   set lmargin at screen 0.0854; set rmargin at screen 0.4880
-  set bmargin at screen 0.1478; set tmargin at screen 0.4834
+  set bmargin at screen 0.0638; set tmargin at screen 0.4325
   set title "select, sparse keys: n = 4·10⁶, U = 10¹³" offset 0,-0.7
   set xlabel "Cycles per query" offset 0,0.4
   set ylabel "Redundancy (bits per key)"
   unset nonlinear x; unset logscale x
-  set xrange [7.772546:11267.07]
+  set xrange [25.31621:6841.315]
   set logscale x
-  set xtics ("10" 10, "100" 100, "1000" 1000, "10000" 10000)
+  set xtics ("50" 50, "100" 100, "200" 200, "500" 500, "1000" 1000, "2000" 2000, "5000" 5000)
   unset nonlinear y; unset logscale y
-  set yrange [0.01042909:367.9355]
+  set yrange [0.01151872:108.2386]
   set logscale y
   set ytics ("0.1" 0.1, "1" 1, "10" 10, "100" 100)
   set xtics norotate center
-  set label "t=4" at 528.86,0.6973157 left offset 0.7,0.4 font ",7" tc rgb "#d55e00" front
-  set label "t=14" at 1638.34,0.02525166 left offset 0.7,0.4 font ",7" tc rgb "#d55e00" front
-  set label "t=7" at 117.64,1.626916 right offset -0.7,-0.4 font ",7" tc rgb "#0072b2" front
-  set label "t=12" at 360.68,0.5651397 right offset -0.7,-0.4 font ",7" tc rgb "#0072b2" front
-  set label "t=10" at 502,0.1840517 right offset -0.7,-0.4 font ",7" tc rgb "#009e73" front
-  set label "t=12" at 717.12,0.1616357 center offset 0,0.9 font ",7" tc rgb "#009e73" front
-  set label "t=9" at 548.01,0.02064366 right offset -0.7,-0.4 font ",7" tc rgb "#cc79a7" front
-  set label "t=11" at 758.29,0.01880366 center offset 0,0.9 font ",7" tc rgb "#cc79a7" front
-  plot $panel3_1 using 1:2 with steps lw 4 dt solid lc rgb "#d0d0d0", \
-       $panel3_2 using 1:2 with lines lw 0.7 dt solid lc rgb "#d55e00", \
-       $panel3_3 using 1:2 with lines lw 0.7 dt solid lc rgb "#0072b2", \
-       $panel3_4 using 1:2 with lines lw 0.7 dt solid lc rgb "#009e73", \
-       $panel3_5 using 1:2 with lines lw 0.7 dt solid lc rgb "#cc79a7", \
-       $panel3_6 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#d55e00", \
-       $panel3_6 using 1:2 with points pt 5 ps marker lw 1.2 dt solid lc rgb "#d55e00", \
-       $panel3_7 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#0072b2", \
-       $panel3_7 using 1:2 with points pt 7 ps marker lw 1.2 dt solid lc rgb "#0072b2", \
-       $panel3_8 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#009e73", \
-       $panel3_8 using 1:2 with points pt 13 ps marker lw 1.2 dt solid lc rgb "#009e73", \
-       $panel3_9 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#cc79a7", \
-       $panel3_9 using 1:2 with points pt 15 ps marker lw 1.2 dt solid lc rgb "#cc79a7", \
-       $panel3_10 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#332288", \
-       $panel3_10 using 1:2 with points pt 11 ps marker lw 1.2 dt solid lc rgb "#332288", \
-       $panel3_11 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#cc79a7", \
-       $panel3_11 using 1:2 with points pt 11 ps marker lw 1.2 dt solid lc rgb "#cc79a7", \
-       $panel3_12 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#e69f00", \
-       $panel3_12 using 1:2 with points pt 7 ps marker lw 1.2 dt solid lc rgb "#e69f00", \
-       $panel3_13 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#222222", \
-       $panel3_13 using 1:2 with points pt 2 ps marker lw 1.2 dt solid lc rgb "#222222", \
-       $panel3_14 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#009e73", \
-       $panel3_14 using 1:2 with points pt 5 ps marker lw 1.2 dt solid lc rgb "#009e73", \
-       $panel3_15 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#56b4e9", \
-       $panel3_15 using 1:2 with points pt 13 ps marker lw 1.2 dt solid lc rgb "#56b4e9", \
-       $panel3_16 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#cc79a7", \
-       $panel3_16 using 1:2 with points pt 9 ps marker lw 1.2 dt solid lc rgb "#cc79a7", \
-       $panel3_17 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#56b4e9", \
-       $panel3_17 using 1:2 with points pt 15 ps marker lw 1.2 dt solid lc rgb "#56b4e9", \
-       $panel3_18 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#332288", \
-       $panel3_18 using 1:2 with points pt 9 ps marker lw 1.2 dt solid lc rgb "#332288", \
-       $panel3_19 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#56b4e9", \
-       $panel3_19 using 1:2 with points pt 11 ps marker lw 1.2 dt solid lc rgb "#56b4e9", \
-       $panel3_20 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#999933", \
-       $panel3_20 using 1:2 with points pt 13 ps marker lw 1.2 dt solid lc rgb "#999933", \
-       $panel3_21 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#e69f00", \
-       $panel3_21 using 1:2 with points pt 13 ps marker lw 1.2 dt solid lc rgb "#e69f00", \
-       $panel3_22 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#882255", \
-       $panel3_22 using 1:2 with points pt 7 ps marker lw 1.2 dt solid lc rgb "#882255", \
-       $panel3_23 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#999933", \
-       $panel3_23 using 1:2 with points pt 7 ps marker lw 1.2 dt solid lc rgb "#999933", \
-       $panel3_24 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#222222", \
-       $panel3_24 using 1:2 with points pt 6 ps marker lw 1.2 dt solid lc rgb "#222222"
+  set label "elias-fano" at graph 0.1346,0.5411 center font ",9" tc rgb "#0072b2" front
+  set label "gamma-node" at graph 0.1929,0.9464 center font ",9" tc rgb "#009e73" front
+  set label "sdsl-sd" at graph 0.5317,0.5556 center font ",9" tc rgb "#e69f00" front
+  set label "shuffled-buckets" at graph 0.3155,0.1011 center font ",9" tc rgb "#cc79a7" front
+  set label "liang-zhou" at graph 0.6715,0.4485 center font ",9" tc rgb "#332288" front
+  set label "gors" at graph 0.3056,0.6208 center font ",9" tc rgb "#999933" front
+  set label "t=7" at 100.05,1.626916 left offset 0.7,0.4 font ",7" tc rgb "#0072b2" front
+  set label "t=12" at 302.82,0.5651397 right offset -0.7,-0.4 font ",7" tc rgb "#0072b2" front
+  set label "t=11" at 516.24,0.01880366 right offset -0.7,-0.4 font ",7" tc rgb "#cc79a7" front
+  set label "t=4" at 578.09,0.6973157 right offset -0.7,-0.4 font ",7" tc rgb "#332288" front
+  set label "t=14" at 1233.95,0.02525166 left offset 0.7,0.4 font ",7" tc rgb "#332288" front
+  plot $panel3_1 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#0072b2", \
+       $panel3_1 using 1:2 with linespoints pt 13 ps marker lw 1.2 dt solid lc rgb "#0072b2", \
+       $panel3_2 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#009e73", \
+       $panel3_2 using 1:2 with linespoints pt 3 ps marker lw 1.2 dt solid lc rgb "#009e73", \
+       $panel3_3 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#e69f00", \
+       $panel3_3 using 1:2 with linespoints pt 4 ps marker lw 1.2 dt solid lc rgb "#e69f00", \
+       $panel3_4 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#cc79a7", \
+       $panel3_4 using 1:2 with linespoints pt 11 ps marker lw 1.2 dt solid lc rgb "#cc79a7", \
+       $panel3_5 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#332288", \
+       $panel3_5 using 1:2 with linespoints pt 11 ps marker lw 1.2 dt solid lc rgb "#332288", \
+       $panel3_6 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#999933", \
+       $panel3_6 using 1:2 with linespoints pt 5 ps marker lw 1.2 dt solid lc rgb "#999933"
   unset label; unset arrow
 
   # Panel 4
   set lmargin at screen 0.5773; set rmargin at screen 0.9799
-  set bmargin at screen 0.1478; set tmargin at screen 0.4834
+  set bmargin at screen 0.0638; set tmargin at screen 0.4325
   set title "select, dense keys: n = 1.2·10⁷, U = 6·10⁷" offset 0,-0.7
   set xlabel "Cycles per query" offset 0,0.4
-  set ylabel "Redundancy (bits per key)"
+  set ylabel "Redundancy (bits per position)"
   unset nonlinear x; unset logscale x
-  set xrange [7.772546:11267.07]
+  set xrange [25.31621:6841.315]
   set logscale x
-  set xtics ("10" 10, "100" 100, "1000" 1000, "10000" 10000)
+  set xtics ("50" 50, "100" 100, "200" 200, "500" 500, "1000" 1000, "2000" 2000, "5000" 5000)
   unset nonlinear y; unset logscale y
-  set yrange [0.01042909:367.9355]
+  set yrange [0.002778967:0.4628181]
   set logscale y
-  set ytics ("0.1" 0.1, "1" 1, "10" 10, "100" 100)
+  set ytics ("0.005" 0.005, "0.01" 0.01, "0.02" 0.02, "0.05" 0.05, "0.1" 0.1, "0.2" 0.2)
   set xtics norotate center
-  set label "t=3" at 580.02,0.6457259 center offset 0,0.9 font ",7" tc rgb "#d55e00" front
-  set label "t=11" at 1279,0.01827527 left offset 0.7,0.4 font ",7" tc rgb "#d55e00" front
-  set label "block=31" at 529.05,0.5032566 right offset -0.7,-0.4 font ",7" tc rgb "#009e73" front
-  set label "t=6" at 595.77,0.1627179 right offset -0.7,-0.4 font ",7" tc rgb "#d55e00" front
-  set label "t=12" at 1095.93,0.01873394 right offset -0.7,-0.4 font ",7" tc rgb "#d55e00" front
-  set label "block=15" at 993.32,1.121259 left offset 0.7,0.4 font ",7" tc rgb "#882255" front
-  set label "block=127" at 2010.72,0.3784959 left offset 0.7,0.4 font ",7" tc rgb "#882255" front
-  set label "block=255" at 4349.12,1.52824 center offset 0,0.9 font ",7" tc rgb "#882255" front
-  set label "rank=v5" at 283.13,1.9728 left offset 0.7,0.4 font ",7" tc rgb "#332288" front
-  plot $panel4_1 using 1:2 with steps lw 4 dt solid lc rgb "#d0d0d0", \
-       $panel4_2 using 1:2 with lines lw 0.7 dt solid lc rgb "#d55e00", \
-       $panel4_3 using 1:2 with lines lw 0.7 dt solid lc rgb "#d55e00", \
-       $panel4_4 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#d55e00", \
-       $panel4_4 using 1:2 with points pt 7 ps marker lw 1.2 dt solid lc rgb "#d55e00", \
-       $panel4_5 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#009e73", \
-       $panel4_5 using 1:2 with points pt 9 ps marker lw 1.2 dt solid lc rgb "#009e73", \
-       $panel4_6 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#56b4e9", \
-       $panel4_6 using 1:2 with points pt 5 ps marker lw 1.2 dt solid lc rgb "#56b4e9", \
-       $panel4_7 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#56b4e9", \
-       $panel4_7 using 1:2 with points pt 15 ps marker lw 1.2 dt solid lc rgb "#56b4e9", \
-       $panel4_8 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#d55e00", \
-       $panel4_8 using 1:2 with points pt 5 ps marker lw 1.2 dt solid lc rgb "#d55e00", \
-       $panel4_9 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#0072b2", \
-       $panel4_9 using 1:2 with points pt 7 ps marker lw 1.2 dt solid lc rgb "#0072b2", \
-       $panel4_10 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#009e73", \
-       $panel4_10 using 1:2 with points pt 13 ps marker lw 1.2 dt solid lc rgb "#009e73", \
-       $panel4_11 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#e69f00", \
-       $panel4_11 using 1:2 with points pt 7 ps marker lw 1.2 dt solid lc rgb "#e69f00", \
-       $panel4_12 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#d55e00", \
-       $panel4_12 using 1:2 with points pt 14 ps marker lw 1.2 dt solid lc rgb "#d55e00", \
-       $panel4_13 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#222222", \
-       $panel4_13 using 1:2 with points pt 6 ps marker lw 1.2 dt solid lc rgb "#222222", \
-       $panel4_14 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#882255", \
-       $panel4_14 using 1:2 with points pt 4 ps marker lw 1.2 dt solid lc rgb "#882255", \
-       $panel4_15 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#332288", \
-       $panel4_15 using 1:2 with points pt 8 ps marker lw 1.2 dt solid lc rgb "#332288"
+  set label "elias-fano" at graph 0.3792,0.8274 center font ",9" tc rgb "#0072b2" front
+  set label "bitvector" at graph 0.1816,0.9229 center font ",9" tc rgb "#d55e00" front
+  set label "sdsl-sd" at graph 0.6022,0.8960 center font ",9" tc rgb "#e69f00" front
+  set label "succincter" at graph 0.5069,0.7505 center font ",9" tc rgb "#56b4e9" front
+  set label "liang-zhou" at graph 0.7489,0.4810 center font ",9" tc rgb "#332288" front
+  set label "sdsl-rrr" at graph 0.8287,0.8584 center font ",9" tc rgb "#882255" front
+  set label "hybrid" at graph 0.6325,0.9464 center font ",9" tc rgb "#663300" front
+  set label "t=3" at 824.86,0.1291452 left offset 0.7,0.4 font ",7" tc rgb "#56b4e9" front
+  set label "t=11" at 1597.86,0.003655054 left offset 0.7,0.4 font ",7" tc rgb "#56b4e9" front
+  set label "t=6" at 808.32,0.03254359 right offset -0.7,-0.4 font ",7" tc rgb "#332288" front
+  set label "t=12" at 1177.55,0.003746787 right offset -0.7,-0.4 font ",7" tc rgb "#332288" front
+  set label "block=15" at 1338.82,0.2242517 right offset -0.7,-0.4 font ",7" tc rgb "#882255" front
+  set label "block=255" at 4647.26,0.305648 right offset -0.7,-0.4 font ",7" tc rgb "#882255" front
+  plot $panel4_1 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#0072b2", \
+       $panel4_1 using 1:2 with linespoints pt 13 ps marker lw 1.2 dt solid lc rgb "#0072b2", \
+       $panel4_2 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#d55e00", \
+       $panel4_2 using 1:2 with linespoints pt 5 ps marker lw 1.2 dt solid lc rgb "#d55e00", \
+       $panel4_3 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#e69f00", \
+       $panel4_3 using 1:2 with linespoints pt 4 ps marker lw 1.2 dt solid lc rgb "#e69f00", \
+       $panel4_4 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#56b4e9", \
+       $panel4_4 using 1:2 with linespoints pt 13 ps marker lw 1.2 dt solid lc rgb "#56b4e9", \
+       $panel4_5 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#332288", \
+       $panel4_5 using 1:2 with linespoints pt 11 ps marker lw 1.2 dt solid lc rgb "#332288", \
+       $panel4_6 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#882255", \
+       $panel4_6 using 1:2 with linespoints pt 8 ps marker lw 1.2 dt solid lc rgb "#882255", \
+       $panel4_7 using 1:2:3:4 with xerrorbars pt -1 lw 0.7 lc rgb "#663300", \
+       $panel4_7 using 1:2 with linespoints pt 9 ps marker lw 1.2 dt solid lc rgb "#663300"
   unset label; unset arrow
 
   # The heading and the key, placed in points from the bottom left corner
@@ -703,63 +344,8 @@ do for [format in formats] {
   set bmargin at screen 0.0000; set tmargin at screen 1.0000
   unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid
   unset nonlinear x; unset nonlinear y; unset logscale
-  set label "Redundancy against query time" at 347.8,637.8 center font ",11"
-  set label "uniform keys, throughput mode\0073 lines join a structure\0047s values of t" at 347.8,622.8 center tc rgb "#555555"
-  set label "Pareto front" at 50.9,48.1 left
-  set arrow from 24.9,48.1 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 24.9,48.1 rto 22,0 nohead lw 4 dt solid lc rgb "#d0d0d0"
-  set label "liang-zhou" at 50.9,35.5 left
-  set label "" at 35.9,35.5 point pt 5 ps marker lw 1.2 lc rgb "#d55e00" front
-  set label "elias-fano" at 50.9,22.9 left
-  set label "" at 35.9,22.9 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
-  set label "gap-planes" at 50.9,10.3 left
-  set label "" at 35.9,10.3 point pt 13 ps marker lw 1.2 lc rgb "#009e73" front
-  set label "gors" at 141.4,48.1 left
-  set label "" at 126.4,48.1 point pt 15 ps marker lw 1.2 lc rgb "#cc79a7" front
-  set label "gors-veb" at 141.4,35.5 left
-  set label "" at 126.4,35.5 point pt 11 ps marker lw 1.2 lc rgb "#332288" front
-  set label "shuffled-buckets" at 141.4,22.9 left
-  set label "" at 126.4,22.9 point pt 11 ps marker lw 1.2 lc rgb "#cc79a7" front
-  set label "partitioned" at 141.4,10.3 left
-  set label "" at 126.4,10.3 point pt 7 ps marker lw 1.2 lc rgb "#e69f00" front
-  set label "sorted-array" at 257.4,48.1 left
-  set label "" at 242.4,48.1 point pt 2 ps marker lw 1.2 lc rgb "#222222" front
-  set label "static-btree" at 257.4,35.5 left
-  set label "" at 242.4,35.5 point pt 5 ps marker lw 1.2 lc rgb "#009e73" front
-  set label "string-btree" at 257.4,22.9 left
-  set label "" at 242.4,22.9 point pt 13 ps marker lw 1.2 lc rgb "#56b4e9" front
-  set label "pred-fid" at 257.4,10.3 left
-  set label "" at 242.4,10.3 point pt 9 ps marker lw 1.2 lc rgb "#cc79a7" front
-  set label "bitmap-trie" at 350.4,48.1 left
-  set label "" at 335.4,48.1 point pt 15 ps marker lw 1.2 lc rgb "#56b4e9" front
-  set label "gamma-node" at 350.4,35.5 left
-  set label "" at 335.4,35.5 point pt 9 ps marker lw 1.2 lc rgb "#332288" front
-  set label "beta-node" at 350.4,22.9 left
-  set label "" at 335.4,22.9 point pt 11 ps marker lw 1.2 lc rgb "#56b4e9" front
-  set label "alpha-node" at 350.4,10.3 left
-  set label "" at 335.4,10.3 point pt 13 ps marker lw 1.2 lc rgb "#999933" front
-  set label "fusion-tree" at 446.2,48.1 left
-  set label "" at 431.2,48.1 point pt 13 ps marker lw 1.2 lc rgb "#e69f00" front
-  set label "y-fast" at 446.2,35.5 left
-  set label "" at 431.2,35.5 point pt 7 ps marker lw 1.2 lc rgb "#882255" front
-  set label "veb-tree" at 446.2,22.9 left
-  set label "" at 431.2,22.9 point pt 7 ps marker lw 1.2 lc rgb "#999933" front
-  set label "sdsl-sd" at 446.2,10.3 left
-  set label "" at 431.2,10.3 point pt 6 ps marker lw 1.2 lc rgb "#222222" front
-  set label "succincter" at 533.4,48.1 left
-  set label "" at 518.4,48.1 point pt 7 ps marker lw 1.2 lc rgb "#d55e00" front
-  set label "rrr" at 533.4,35.5 left
-  set label "" at 518.4,35.5 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
-  set label "bitvector" at 533.4,22.9 left
-  set label "" at 518.4,22.9 point pt 5 ps marker lw 1.2 lc rgb "#56b4e9" front
-  set label "roaring" at 533.4,10.3 left
-  set label "" at 518.4,10.3 point pt 14 ps marker lw 1.2 lc rgb "#d55e00" front
-  set label "sdsl-rrr" at 619.8,48.1 left
-  set label "" at 604.8,48.1 point pt 4 ps marker lw 1.2 lc rgb "#882255" front
-  set label "sdsl-plain" at 619.8,35.5 left
-  set label "" at 604.8,35.5 point pt 8 ps marker lw 1.2 lc rgb "#332288" front
-  set label "sdsl-hyb" at 619.8,22.9 left
-  set label "" at 604.8,22.9 point pt 12 ps marker lw 1.2 lc rgb "#999933" front
+  set label "Redundancy against query time" at 347.8,579.4 center font ",11"
+  set label "uniform keys, throughput mode\0073 a line joins a structure\0047s settings" at 347.8,564.4 center tc rgb "#555555"
   plot [0:width] [0:height] -1
   unset multiplot
   unset output

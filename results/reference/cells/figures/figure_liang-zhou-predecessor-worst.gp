@@ -1,0 +1,244 @@
+# A figure from fidbench (checksum 4d701628).
+# To draw it again: gnuplot figure_liang-zhou-predecessor-worst.gp
+
+name = "figure_liang-zhou-predecessor-worst"
+
+# "nested"
+$panel1_1 << END
+2 48
+3 54
+4 75
+5 87
+6 91
+7 105
+8 107
+9 119
+10 127
+11 142
+12 146
+13 162
+14 173
+15 184
+16 202
+END
+# "cascade"
+$panel1_2 << END
+2 49
+3 56
+4 65
+5 69
+6 86
+7 93
+8 102
+9 119
+10 129
+11 144
+12 164
+13 170
+14 187
+15 197
+16 223
+END
+# "c·max(t, log log n)\0073 c is unknown, and drawn as 10"
+$panel1_3 << END
+2 43.21928095
+2.03275663 43.21928095
+2.066049758 43.21928095
+2.099888172 43.21928095
+2.134280801 43.21928095
+2.169236724 43.21928095
+2.204765167 43.21928095
+2.240875505 43.21928095
+2.27757727 43.21928095
+2.314880147 43.21928095
+2.352793983 43.21928095
+2.391328784 43.21928095
+2.43049472 43.21928095
+2.470302128 43.21928095
+2.510761514 43.21928095
+2.551883557 43.21928095
+2.593679109 43.21928095
+2.636159203 43.21928095
+2.679335048 43.21928095
+2.723218041 43.21928095
+2.767819764 43.21928095
+2.813151988 43.21928095
+2.859226677 43.21928095
+2.906055992 43.21928095
+2.953652292 43.21928095
+3.002028139 43.21928095
+3.051196301 43.21928095
+3.101169755 43.21928095
+3.15196169 43.21928095
+3.203585511 43.21928095
+3.256054844 43.21928095
+3.309383535 43.21928095
+3.363585661 43.21928095
+3.418675526 43.21928095
+3.474667671 43.21928095
+3.531576872 43.21928095
+3.58941815 43.21928095
+3.648206771 43.21928095
+3.70795825 43.21928095
+3.768688358 43.21928095
+3.830413123 43.21928095
+3.893148835 43.21928095
+3.956912053 43.21928095
+4.021719604 43.21928095
+4.087588595 43.21928095
+4.154536408 43.21928095
+4.222580713 43.21928095
+4.29173947 43.21928095
+4.362030931 43.62030931
+4.433473647 44.33473647
+4.506086474 45.06086474
+4.579888578 45.79888578
+4.654899435 46.54899435
+4.731138844 47.31138844
+4.808626926 48.08626926
+4.887384132 48.87384132
+4.967431248 49.67431248
+5.048789402 50.48789402
+5.131480064 51.31480064
+5.215525061 52.15525061
+5.300946573 53.00946573
+5.387767145 53.87767145
+5.476009692 54.76009692
+5.565697503 55.65697503
+5.656854249 56.56854249
+5.74950399 57.4950399
+5.843671177 58.43671177
+5.939380663 59.39380663
+6.03665771 60.3665771
+6.135527991 61.35527991
+6.236017601 62.36017601
+6.338153061 63.38153061
+6.441961328 64.41961328
+6.547469799 65.47469799
+6.654706321 66.54706321
+6.763699197 67.63699197
+6.874477192 68.74477192
+6.987069545 69.87069545
+7.10150597 71.0150597
+7.217816671 72.17816671
+7.336032346 73.36032346
+7.456184194 74.56184194
+7.578303926 75.78303926
+7.702423775 77.02423775
+7.828576497 78.28576497
+7.956795388 79.56795388
+8.087114288 80.87114288
+8.219567593 82.19567593
+8.354190259 83.54190259
+8.491017818 84.91017818
+8.630086382 86.30086382
+8.771432655 87.71432655
+8.915093941 89.15093941
+9.061108157 90.61108157
+9.20951384 92.0951384
+9.360350157 93.60350157
+9.51365692 95.1365692
+9.669474589 96.69474589
+9.827844289 98.27844289
+9.988807818 99.88807818
+10.15240766 101.5240766
+10.31868699 103.1868699
+10.48768969 104.8768969
+10.65946038 106.5946038
+10.83404438 108.3404438
+11.01148777 110.1148777
+11.19183738 111.9183738
+11.37514082 113.7514082
+11.56144646 115.6144646
+11.75080347 117.5080347
+11.94326183 119.4326183
+12.13887233 121.3887233
+12.3376866 123.376866
+12.53975712 125.3975712
+12.74513721 127.4513721
+12.95388108 129.5388108
+13.16604383 131.6604383
+13.38168144 133.8168144
+13.60085083 136.0085083
+13.82360985 138.2360985
+14.05001728 140.5001728
+14.28013289 142.8013289
+14.5140174 145.140174
+14.75173255 147.5173255
+14.99334107 149.9334107
+15.23890673 152.3890673
+15.48849435 154.8849435
+15.74216979 157.4216979
+16 160
+END
+
+if (!exists("formats")) { formats = "svg pdf png" }
+width = 513.4; height = 368.4; font = 9  # in points
+
+do for [format in formats] {
+  reset
+  set encoding utf8
+  if (format eq "svg") {
+    set terminal svg size width,height dynamic noenhanced font "sans-serif,".font \
+      linewidth 0.8 dashlength 0.7 background "white"
+    marker = 0.62
+  }
+  if (format eq "pdf") {
+    set terminal pdfcairo size width/72,height/72 noenhanced font "sans,".font \
+      fontscale 0.75 linewidth 1.6 dashlength 1.4
+    marker = 0.95
+  }
+  if (format eq "png") {
+    set terminal pngcairo size 2*width,2*height noenhanced font "sans,".font \
+      fontscale 1.5 linewidth 1.6 dashlength 1.4
+    marker = 1.4
+  }
+  set output name.".".format
+  set multiplot
+  unset key
+  set errorbars 0.5
+  set style textbox opaque noborder margins 0.3,0.3
+  set border 3 lc rgb "#444444"
+  set tics nomirror out scale 0.5,0
+  set grid lt 1 lw 0.6 lc rgb "#e4e4e4"
+
+  # Panel 1
+  set lmargin at screen 0.1157; set rmargin at screen 0.9727
+  set bmargin at screen 0.1585; set tmargin at screen 0.8914
+  set title "" offset 0,-0.7
+  set xlabel "t" offset 0,0.4
+  set ylabel "Words read, at most"
+  unset nonlinear x; unset logscale x
+  set xrange [1.16:16.84]
+  set xtics ("5" 5, "10" 10, "15" 15)
+  unset nonlinear y; unset logscale y
+  set yrange [0:236.38]
+  set ytics ("0" 0, "50" 50, "100" 100, "150" 150, "200" 200)
+  set xtics norotate center
+  plot $panel1_1 using 1:2 with linespoints pt 7 ps marker lw 1.2 dt solid lc rgb "#0072b2", \
+       $panel1_2 using 1:2 with linespoints pt 5 ps marker lw 1.2 dt solid lc rgb "#d55e00", \
+       $panel1_3 using 1:2 with lines lw 1.2 dt (10,6) lc rgb "#888888"
+  unset label; unset arrow
+
+  # The heading and the key, placed in points from the bottom left corner
+  set lmargin at screen 0.0000; set rmargin at screen 1.0000
+  set bmargin at screen 0.0000; set tmargin at screen 1.0000
+  unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid
+  unset nonlinear x; unset nonlinear y; unset logscale
+  set label "Words read on keys that are hard for predecessor search: the worst query" at 256.7,355.4 center font ",11"
+  set label "liang-zhou, n = 2²⁰, U = 2⁶⁰, rank, throughput, avx512" at 256.7,340.4 center tc rgb "#555555"
+  set label "nested" at 72.8,10.3 left
+  set arrow from 46.8,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 46.8,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#0072b2"
+  set label "" at 57.8,10.3 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
+  set label "cascade" at 140.9,10.3 left
+  set arrow from 114.9,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 114.9,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#d55e00"
+  set label "" at 125.9,10.3 point pt 5 ps marker lw 1.2 lc rgb "#d55e00" front
+  set label "c·max(t, log log n)\0073 c is unknown, and drawn as 10" at 217.2,10.3 left
+  set arrow from 191.2,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 191.2,10.3 rto 22,0 nohead lw 1.2 dt (10,6) lc rgb "#888888"
+  plot [0:width] [0:height] -1
+  unset multiplot
+  unset output
+}
