@@ -5,6 +5,7 @@
 
 #include "structures/core/probe.h"
 #include "structures/sets/bitprobe/empty.h"
+#include "structures/sets/bitprobe/layout.h"
 #include "tests/support/check.h"
 
 enum { MOST_KEYS = 64 };
@@ -140,6 +141,46 @@ TEST(rank_reads_t_bits) {
   expect_reached("bitprobe heavy");
   expect_reached("bitprobe satellite");
   expect_reached("bitprobe direct");
+}
+
+/* Theorem 4.5.1 as its proof has it: the last decomposition, too, gives a side and then that side's
+ * satellite. With 4 buckets or more, those fit where its answers were. */
+static fid_status build_as_proved(fid_builder *builder, const fid_input *input, void **self) {
+  fid_bitprobe_set *set = *self = fid_alloc(builder, 1, sizeof *set, FID_HEADER, "header");
+  assert_non_null(set);
+  fid_layout layout = {0};
+  FID_TRY(
+      fid_layout_rank(&layout, builder, fid_shape_of(input), (unsigned)builder->params[0].integer));
+  for (uint64_t i = 0; i < layout.count; i++)
+    if (layout.nodes[i].kind == FID_NODE_DIRECT)
+      layout.nodes[i].kind = FID_NODE_PIVOT;
+  return fid_bitprobe_set_init(set, builder, &layout, input, true);
+}
+
+/* The theorem promises O(sqrt U) bits for n = 3 and t = 7. The proof reads two bits in each of two
+ * halvings, two in Lemma 4.5.2's scheme, and two of a satellite. */
+TEST(the_proof_of_theorem_4_5_1_reads_one_bit_more) {
+  const uint64_t keys[] = {20, 100, 200};
+  const fid_input input = set_input(keys, FID_COUNT_OF(keys), 255);
+  fid_error error;
+  fid_spec spec;
+  expect_ok(fid_parse_spec(RANK "t=7", &spec, &error), &error);
+  fid_adapter as_proved = *spec.adapter;
+  as_proved.build = build_as_proved;
+  const fid_adapter *const adapters[] = {spec.adapter, &as_proved};
+  uint64_t most[2] = {0, 0};
+  for (size_t i = 0; i < 2; i++) {
+    spec.adapter = adapters[i];
+    fid_structure *set;
+    expect_ok(fid_build(&spec, &input, NULL, &set, &error), &error);
+    for (uint64_t x = 0, below = 0; x <= input.max_value; x++) {
+      most[i] = fid_max(most[i], bits_read(set, "rank", x, 0, below));
+      below += below < input.n && keys[below] == x;
+    }
+    fid_free(set);
+  }
+  assert_int_equal(most[0], 7);
+  assert_int_equal(most[1], 8);
 }
 
 static void check_wide(const char *prefix, unsigned probes, uint64_t n, const char *op,
@@ -318,6 +359,7 @@ int main(void) {
       cmocka_unit_test(halving_reads_t_bits),
       cmocka_unit_test(the_other_membership_schemes_read_t_bits),
       cmocka_unit_test(rank_reads_t_bits),
+      cmocka_unit_test(the_proof_of_theorem_4_5_1_reads_one_bit_more),
       cmocka_unit_test(wide_keys_and_range_counts),
       cmocka_unit_test(emptiness_reads_t_bits),
       cmocka_unit_test(sizes_are_exact),
