@@ -102,8 +102,8 @@ FID_INLINE fid_gap_start fid_start_near_sum(const fid_gap_sums *sums, uint64_t x
                                            sums->shortcut_shift, top_bits);
   if (FID_UNLIKELY(sums->low_width > 0 && fid_part_tree_value(tree, block) == top_bits))
     block = fid_block_among_ties(sums, block, x);
-  const bool from_above =
-      (fid_block_middle(sums, block) < top_bits) & (block < fid_last_anchor(sums));
+  const bool past_middle = fid_block_middle(sums, block) < top_bits;
+  const bool has_next = block < fid_last_anchor(sums), from_above = past_middle & has_next;
   return (fid_gap_start){fid_anchor_at(sums, block + from_above), from_above,
                          fid_block_is_narrow(sums, block)};
 }
