@@ -104,19 +104,21 @@ static bool follows_from_others(selection rows, column_id id, quantity_list apar
 }
 
 /* The processor matters only to times. */
-static bool goes_without_saying(selection rows, column_id id) {
-  return row_is_usual(rows.items[0], id) ||
-         (id == COLUMN_cpu && select_having(rows, nanoseconds_of).count == 0);
+static bool goes_without_saying(const result *row, column_id id, quantity_list shown) {
+  const quantity ns = column_quantity(COLUMN_ns_per_query);
+  const quantity cycles = column_quantity(COLUMN_cycles_per_query);
+  return row_is_usual(row, id) ||
+         (id == COLUMN_cpu && !is_listed(shown, &ns) && !is_listed(shown, &cycles));
 }
 
-static void classify(case_columns *cases, selection rows, column_id id) {
+static void classify(case_columns *cases, selection rows, column_id id, quantity_list shown) {
   const quantity next = column_quantity(id);
   if (is_listed(cases->apart, &next))
     return;
   if (group_by_columns(rows, cases, just(&next)).count > 1) {
     if (!follows_from_others(rows, id, cases->apart))
       PUSH(rows.memory, cases->varying, next);
-  } else if (!goes_without_saying(rows, id)) {
+  } else if (!goes_without_saying(rows.items[0], id, shown)) {
     PUSH(rows.memory, cases->fixed, next);
   }
 }
@@ -197,6 +199,6 @@ fid_status case_columns_of(const run *loaded, selection rows, quantity_list apar
     roles |= is_per_build(loaded, wanted) ? 0 : OF_QUERY;
   *cases = (case_columns){.apart = apart};
   for (unsigned role = 1; role <= roles; role *= 2)
-    classify(cases, rows, column_with_role(role));
+    classify(cases, rows, column_with_role(role), shown);
   return split_further(cases, rows, shown) > 0 ? check_repeats(rows, cases, error) : FID_OK;
 }

@@ -97,7 +97,7 @@ layout lay_out(const figure *whole) {
                  .columns = count == 1 || (fitted && whole->width < TWO_PANEL_WIDTH) ? 1 : 2};
   const size_t rows = (count + page.columns - 1) / page.columns;
   const double columns = (double)page.columns;
-  page.left = bars > 0 ? widest_category(&page, &first->y) + 16 : 6.6 * page.font;
+  page.left = bars > 0 ? widest_category(&page, &first->y) + 16 : 7.4 * page.font;
   page.between = bars > 0 ? 20 : 6.9 * page.font;
   const double margins = page.left + (columns - 1) * page.between + RIGHT_MARGIN;
   page.width = fitted ? whole->width : margins + columns * (count == 1 ? 440 : 280);
