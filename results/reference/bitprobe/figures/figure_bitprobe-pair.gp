@@ -1,4 +1,4 @@
-# A figure from fidbench (checksum b01463f9).
+# A figure from fidbench (checksum 8924c9e6).
 # To draw it again: gnuplot figure_bitprobe-pair.gp
 
 name = "figure_bitprobe-pair"
@@ -43,7 +43,7 @@ $panel1_4 << END
 END
 
 if (!exists("formats")) { formats = "svg pdf png" }
-width = 513.4; height = 368.4; font = 9  # in points
+width = 520.6; height = 368.4; font = 9  # in points
 
 do for [format in formats] {
   reset
@@ -73,7 +73,7 @@ do for [format in formats] {
   set grid lt 1 lw 0.6 lc rgb "#e4e4e4"
 
   # Panel 1
-  set lmargin at screen 0.1157; set rmargin at screen 0.9727
+  set lmargin at screen 0.1279; set rmargin at screen 0.9731
   set bmargin at screen 0.1585; set tmargin at screen 0.8914
   set title "" offset 0,-0.7
   set xlabel "U" offset 0,0.4
@@ -98,24 +98,24 @@ do for [format in formats] {
   set bmargin at screen 0.0000; set tmargin at screen 1.0000
   unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid
   unset nonlinear x; unset nonlinear y; unset logscale
-  set label "The tables of the two-key scheme" at 256.7,355.4 center font ",11"
-  set label "uniform, n = 2" at 256.7,340.4 center tc rgb "#555555"
-  set label "bitprobe-pair" at 62.8,10.3 left
-  set arrow from 36.8,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 36.8,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#0072b2"
-  set label "" at 47.8,10.3 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
-  set label "bitprobe-pair:t=4" at 159.1,10.3 left
-  set arrow from 133.1,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 133.1,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#d55e00"
-  set label "" at 144.1,10.3 point pt 5 ps marker lw 1.2 lc rgb "#d55e00" front
-  set label "bitprobe-pair:t=5" at 275.9,10.3 left
-  set arrow from 249.9,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 249.9,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#009e73"
-  set label "" at 260.9,10.3 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
-  set label "bitprobe-pair:t=6" at 392.8,10.3 left
-  set arrow from 366.8,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 366.8,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#e69f00"
-  set label "" at 377.8,10.3 point pt 13 ps marker lw 1.2 lc rgb "#e69f00" front
+  set label "The tables of the two-key scheme" at 260.3,355.4 center font ",11"
+  set label "uniform, n = 2" at 260.3,340.4 center tc rgb "#555555"
+  set label "bitprobe-pair" at 66.4,10.3 left
+  set arrow from 40.4,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 40.4,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#0072b2"
+  set label "" at 51.4,10.3 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
+  set label "bitprobe-pair:t=4" at 162.7,10.3 left
+  set arrow from 136.7,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 136.7,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#d55e00"
+  set label "" at 147.7,10.3 point pt 5 ps marker lw 1.2 lc rgb "#d55e00" front
+  set label "bitprobe-pair:t=5" at 279.5,10.3 left
+  set arrow from 253.5,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 253.5,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#009e73"
+  set label "" at 264.5,10.3 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
+  set label "bitprobe-pair:t=6" at 396.4,10.3 left
+  set arrow from 370.4,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 370.4,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#e69f00"
+  set label "" at 381.4,10.3 point pt 13 ps marker lw 1.2 lc rgb "#e69f00" front
   plot [0:width] [0:height] -1
   unset multiplot
   unset output

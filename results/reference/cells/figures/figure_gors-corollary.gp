@@ -1,4 +1,4 @@
-# A figure from fidbench (checksum 960f28d1).
+# A figure from fidbench (checksum 73bba5c9).
 # To draw it again: gnuplot figure_gors-corollary.gp
 
 name = "figure_gors-corollary"
@@ -47,7 +47,7 @@ $panel1_6 << END
 END
 
 if (!exists("formats")) { formats = "svg pdf png" }
-width = 513.4; height = 368.4; font = 9  # in points
+width = 520.6; height = 368.4; font = 9  # in points
 
 do for [format in formats] {
   reset
@@ -77,7 +77,7 @@ do for [format in formats] {
   set grid lt 1 lw 0.6 lc rgb "#e4e4e4"
 
   # Panel 1
-  set lmargin at screen 0.1157; set rmargin at screen 0.9727
+  set lmargin at screen 0.1279; set rmargin at screen 0.9731
   set bmargin at screen 0.1585; set tmargin at screen 0.8914
   set title "" offset 0,-0.7
   set xlabel "Words read, at most" offset 0,0.4
@@ -115,14 +115,14 @@ do for [format in formats] {
   set bmargin at screen 0.0000; set tmargin at screen 1.0000
   unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid
   unset nonlinear x; unset nonlinear y; unset logscale
-  set label "Corollary 3.2: gors-veb\0047s space against probes, as ε = 2^−t falls" at 256.7,355.4 center font ",11"
-  set label "cascade, n = 2¹⁴, rank, throughput, avx512" at 256.7,340.4 center tc rgb "#555555"
-  set label "stride = 1, U = 2³⁰" at 93.8,10.3 left
-  set label "" at 78.8,10.3 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
-  set label "stride = 1, U = 2⁴⁶" at 222.1,10.3 left
-  set label "" at 207.1,10.3 point pt 5 ps marker lw 1.2 lc rgb "#d55e00" front
-  set label "stride = 1, U = 2⁶⁴" at 350.3,10.3 left
-  set label "" at 335.3,10.3 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
+  set label "Corollary 3.2: gors-veb\0047s space against probes, as ε = 2^−t falls" at 260.3,355.4 center font ",11"
+  set label "cascade, n = 2¹⁴, rank, throughput, avx512" at 260.3,340.4 center tc rgb "#555555"
+  set label "stride = 1, U = 2³⁰" at 97.4,10.3 left
+  set label "" at 82.4,10.3 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
+  set label "stride = 1, U = 2⁴⁶" at 225.7,10.3 left
+  set label "" at 210.7,10.3 point pt 5 ps marker lw 1.2 lc rgb "#d55e00" front
+  set label "stride = 1, U = 2⁶⁴" at 353.9,10.3 left
+  set label "" at 338.9,10.3 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
   plot [0:width] [0:height] -1
   unset multiplot
   unset output

@@ -1,4 +1,4 @@
-# A figure from fidbench (checksum 9c42a68d).
+# A figure from fidbench (checksum 41a457fa).
 # To draw it again: gnuplot figure_liang-zhou-cells.gp
 
 name = "figure_liang-zhou-cells"
@@ -71,7 +71,7 @@ $panel1_10 << END
 END
 
 if (!exists("formats")) { formats = "svg pdf png" }
-width = 513.4; height = 368.4; font = 9  # in points
+width = 520.6; height = 368.4; font = 9  # in points
 
 do for [format in formats] {
   reset
@@ -101,7 +101,7 @@ do for [format in formats] {
   set grid lt 1 lw 0.6 lc rgb "#e4e4e4"
 
   # Panel 1
-  set lmargin at screen 0.1157; set rmargin at screen 0.9727
+  set lmargin at screen 0.1279; set rmargin at screen 0.9731
   set bmargin at screen 0.1585; set tmargin at screen 0.8914
   set title "" offset 0,-0.7
   set xlabel "Cells read, on average" offset 0,0.4
@@ -149,18 +149,18 @@ do for [format in formats] {
   set bmargin at screen 0.0000; set tmargin at screen 1.0000
   unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid
   unset nonlinear x; unset nonlinear y; unset logscale
-  set label "The paper\0047s curve: redundancy against cells read" at 256.7,355.4 center font ",11"
-  set label "uniform, n = 2²², U = 2⁴⁴, rank, throughput, avx512" at 256.7,340.4 center tc rgb "#555555"
-  set label "w = 64" at 95.9,10.3 left
-  set label "" at 80.9,10.3 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
-  set label "w = 128" at 166.2,10.3 left
-  set label "" at 151.2,10.3 point pt 5 ps marker lw 1.2 lc rgb "#d55e00" front
-  set label "w = 256" at 242.4,10.3 left
-  set label "" at 227.4,10.3 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
-  set label "w = 512" at 318.5,10.3 left
-  set label "" at 303.5,10.3 point pt 13 ps marker lw 1.2 lc rgb "#e69f00" front
-  set label "w = 1024" at 394.6,10.3 left
-  set label "" at 379.6,10.3 point pt 11 ps marker lw 1.2 lc rgb "#cc79a7" front
+  set label "The paper\0047s curve: redundancy against cells read" at 260.3,355.4 center font ",11"
+  set label "uniform, n = 2²², U = 2⁴⁴, rank, throughput, avx512" at 260.3,340.4 center tc rgb "#555555"
+  set label "w = 64" at 99.5,10.3 left
+  set label "" at 84.5,10.3 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
+  set label "w = 128" at 169.8,10.3 left
+  set label "" at 154.8,10.3 point pt 5 ps marker lw 1.2 lc rgb "#d55e00" front
+  set label "w = 256" at 246.0,10.3 left
+  set label "" at 231.0,10.3 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
+  set label "w = 512" at 322.1,10.3 left
+  set label "" at 307.1,10.3 point pt 13 ps marker lw 1.2 lc rgb "#e69f00" front
+  set label "w = 1024" at 398.2,10.3 left
+  set label "" at 383.2,10.3 point pt 11 ps marker lw 1.2 lc rgb "#cc79a7" front
   plot [0:width] [0:height] -1
   unset multiplot
   unset output

@@ -1,4 +1,4 @@
-# A figure from fidbench (checksum acdc0c28).
+# A figure from fidbench (checksum 7c2ff449).
 # To draw it again: gnuplot figure_liang-zhou-predecessor.gp
 
 name = "figure_liang-zhou-predecessor"
@@ -41,7 +41,7 @@ $panel1_2 << END
 END
 
 if (!exists("formats")) { formats = "svg pdf png" }
-width = 513.4; height = 368.4; font = 9  # in points
+width = 520.6; height = 368.4; font = 9  # in points
 
 do for [format in formats] {
   reset
@@ -71,7 +71,7 @@ do for [format in formats] {
   set grid lt 1 lw 0.6 lc rgb "#e4e4e4"
 
   # Panel 1
-  set lmargin at screen 0.1157; set rmargin at screen 0.9727
+  set lmargin at screen 0.1279; set rmargin at screen 0.9731
   set bmargin at screen 0.1585; set tmargin at screen 0.8914
   set title "" offset 0,-0.7
   set xlabel "t" offset 0,0.4
@@ -92,16 +92,16 @@ do for [format in formats] {
   set bmargin at screen 0.0000; set tmargin at screen 1.0000
   unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid
   unset nonlinear x; unset nonlinear y; unset logscale
-  set label "Words read on keys that are hard for predecessor search: the mean" at 256.7,355.4 center font ",11"
-  set label "liang-zhou, n = 2²⁰, U = 2⁶⁰, rank, throughput, avx512" at 256.7,340.4 center tc rgb "#555555"
-  set label "nested" at 214.0,10.3 left
-  set arrow from 188.0,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 188.0,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#0072b2"
-  set label "" at 199.0,10.3 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
-  set label "cascade" at 282.1,10.3 left
-  set arrow from 256.1,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 256.1,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#d55e00"
-  set label "" at 267.1,10.3 point pt 5 ps marker lw 1.2 lc rgb "#d55e00" front
+  set label "Words read on keys that are hard for predecessor search: the mean" at 260.3,355.4 center font ",11"
+  set label "liang-zhou, n = 2²⁰, U = 2⁶⁰, rank, throughput, avx512" at 260.3,340.4 center tc rgb "#555555"
+  set label "nested" at 217.6,10.3 left
+  set arrow from 191.6,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 191.6,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#0072b2"
+  set label "" at 202.6,10.3 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
+  set label "cascade" at 285.7,10.3 left
+  set arrow from 259.7,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 259.7,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#d55e00"
+  set label "" at 270.7,10.3 point pt 5 ps marker lw 1.2 lc rgb "#d55e00" front
   plot [0:width] [0:height] -1
   unset multiplot
   unset output

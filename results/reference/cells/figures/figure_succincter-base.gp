@@ -1,4 +1,4 @@
-# A figure from fidbench (checksum 13e66855).
+# A figure from fidbench (checksum f85917fe).
 # To draw it again: gnuplot figure_succincter-base.gp
 
 name = "figure_succincter-base"
@@ -285,7 +285,7 @@ $panel1_4 << END
 END
 
 if (!exists("formats")) { formats = "svg pdf png" }
-width = 513.4; height = 368.4; font = 9  # in points
+width = 520.6; height = 368.4; font = 9  # in points
 
 do for [format in formats] {
   reset
@@ -315,7 +315,7 @@ do for [format in formats] {
   set grid lt 1 lw 0.6 lc rgb "#e4e4e4"
 
   # Panel 1
-  set lmargin at screen 0.1157; set rmargin at screen 0.9727
+  set lmargin at screen 0.1279; set rmargin at screen 0.9731
   set bmargin at screen 0.1585; set tmargin at screen 0.8914
   set title "" offset 0,-0.7
   set xlabel "w" offset 0,0.4
@@ -340,22 +340,22 @@ do for [format in formats] {
   set bmargin at screen 0.0000; set tmargin at screen 1.0000
   unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid
   unset nonlinear x; unset nonlinear y; unset logscale
-  set label "The measured base\0073 the header holds back the last point of t = 2" at 256.7,355.4 center font ",11"
-  set label "uniform, n = 2²⁵, U = 2²⁶" at 256.7,340.4 center tc rgb "#555555"
-  set label "t = 1" at 156.6,10.3 left
-  set arrow from 130.6,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 130.6,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#0072b2"
-  set label "" at 141.6,10.3 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
-  set label "t = 2" at 216.5,10.3 left
-  set arrow from 190.5,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 190.5,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#d55e00"
-  set label "" at 201.5,10.3 point pt 5 ps marker lw 1.2 lc rgb "#d55e00" front
-  set label "B = w/32" at 276.3,10.3 left
-  set arrow from 250.3,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 250.3,10.3 rto 22,0 nohead lw 1.2 dt (10,6) lc rgb "#888888"
-  set label "0.6 B" at 355.8,10.3 left
-  set arrow from 329.8,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 329.8,10.3 rto 22,0 nohead lw 1.2 dt (3,4) lc rgb "#888888"
+  set label "The measured base\0073 the header holds back the last point of t = 2" at 260.3,355.4 center font ",11"
+  set label "uniform, n = 2²⁵, U = 2²⁶" at 260.3,340.4 center tc rgb "#555555"
+  set label "t = 1" at 160.2,10.3 left
+  set arrow from 134.2,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 134.2,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#0072b2"
+  set label "" at 145.2,10.3 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
+  set label "t = 2" at 220.1,10.3 left
+  set arrow from 194.1,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 194.1,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#d55e00"
+  set label "" at 205.1,10.3 point pt 5 ps marker lw 1.2 lc rgb "#d55e00" front
+  set label "B = w/32" at 279.9,10.3 left
+  set arrow from 253.9,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 253.9,10.3 rto 22,0 nohead lw 1.2 dt (10,6) lc rgb "#888888"
+  set label "0.6 B" at 359.4,10.3 left
+  set arrow from 333.4,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 333.4,10.3 rto 22,0 nohead lw 1.2 dt (3,4) lc rgb "#888888"
   plot [0:width] [0:height] -1
   unset multiplot
   unset output

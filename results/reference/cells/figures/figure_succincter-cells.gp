@@ -1,4 +1,4 @@
-# A figure from fidbench (checksum 48e18006).
+# A figure from fidbench (checksum 5d4b1719).
 # To draw it again: gnuplot figure_succincter-cells.gp
 
 name = "figure_succincter-cells"
@@ -335,7 +335,7 @@ $panel1_12 << END
 END
 
 if (!exists("formats")) { formats = "svg pdf png" }
-width = 513.4; height = 406.2; font = 9  # in points
+width = 520.6; height = 406.2; font = 9  # in points
 
 do for [format in formats] {
   reset
@@ -365,7 +365,7 @@ do for [format in formats] {
   set grid lt 1 lw 0.6 lc rgb "#e4e4e4"
 
   # Panel 1
-  set lmargin at screen 0.1157; set rmargin at screen 0.9727
+  set lmargin at screen 0.1279; set rmargin at screen 0.9731
   set bmargin at screen 0.2368; set tmargin at screen 0.9015
   set title "" offset 0,-0.7
   set xlabel "Cells read, on average" offset 0,0.4
@@ -415,24 +415,24 @@ do for [format in formats] {
   set bmargin at screen 0.0000; set tmargin at screen 1.0000
   unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid
   unset nonlinear x; unset nonlinear y; unset logscale
-  set label "The paper\0047s curve: redundancy against cells read" at 256.7,393.2 center font ",11"
-  set label "uniform, n = 2²⁵, U = 2²⁶, rank, throughput, avx512" at 256.7,378.2 center tc rgb "#555555"
-  set label "w = 64" at 52.6,48.1 left
-  set label "" at 37.6,48.1 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
-  set label "w = 128" at 52.6,35.5 left
-  set label "" at 37.6,35.5 point pt 5 ps marker lw 1.2 lc rgb "#d55e00" front
-  set label "w = 256" at 52.6,22.9 left
-  set label "" at 37.6,22.9 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
-  set label "w = 512" at 52.6,10.3 left
-  set label "" at 37.6,10.3 point pt 13 ps marker lw 1.2 lc rgb "#e69f00" front
-  set label "w = 1024" at 128.7,48.1 left
-  set label "" at 113.7,48.1 point pt 11 ps marker lw 1.2 lc rgb "#cc79a7" front
-  set label "Pătraşcu–Viola\0047s w^(−c·cells) at w = 64\0073 c is unknown, and drawn as 1/4" at 128.7,35.5 left
-  set arrow from 102.7,35.5 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 102.7,35.5 rto 22,0 nohead lw 1.2 dt (10,6) lc rgb "#888888"
-  set label "the same at w = 1024" at 128.7,22.9 left
-  set arrow from 102.7,22.9 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 102.7,22.9 rto 22,0 nohead lw 1.2 dt (3,4) lc rgb "#888888"
+  set label "The paper\0047s curve: redundancy against cells read" at 260.3,393.2 center font ",11"
+  set label "uniform, n = 2²⁵, U = 2²⁶, rank, throughput, avx512" at 260.3,378.2 center tc rgb "#555555"
+  set label "w = 64" at 56.2,48.1 left
+  set label "" at 41.2,48.1 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
+  set label "w = 128" at 56.2,35.5 left
+  set label "" at 41.2,35.5 point pt 5 ps marker lw 1.2 lc rgb "#d55e00" front
+  set label "w = 256" at 56.2,22.9 left
+  set label "" at 41.2,22.9 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
+  set label "w = 512" at 56.2,10.3 left
+  set label "" at 41.2,10.3 point pt 13 ps marker lw 1.2 lc rgb "#e69f00" front
+  set label "w = 1024" at 132.3,48.1 left
+  set label "" at 117.3,48.1 point pt 11 ps marker lw 1.2 lc rgb "#cc79a7" front
+  set label "Pătraşcu–Viola\0047s w^(−c·cells) at w = 64\0073 c is unknown, and drawn as 1/4" at 132.3,35.5 left
+  set arrow from 106.3,35.5 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 106.3,35.5 rto 22,0 nohead lw 1.2 dt (10,6) lc rgb "#888888"
+  set label "the same at w = 1024" at 132.3,22.9 left
+  set arrow from 106.3,22.9 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 106.3,22.9 rto 22,0 nohead lw 1.2 dt (3,4) lc rgb "#888888"
   plot [0:width] [0:height] -1
   unset multiplot
   unset output

@@ -1,4 +1,4 @@
-# A figure from fidbench (checksum f6337360).
+# A figure from fidbench (checksum 8f79c07f).
 # To draw it again: gnuplot figure_gors-front.gp
 
 name = "figure_gors-front"
@@ -140,7 +140,7 @@ $panel1_28 << END
 END
 
 if (!exists("formats")) { formats = "svg pdf png" }
-width = 513.4; height = 368.4; font = 9  # in points
+width = 520.6; height = 368.4; font = 9  # in points
 
 do for [format in formats] {
   reset
@@ -170,7 +170,7 @@ do for [format in formats] {
   set grid lt 1 lw 0.6 lc rgb "#e4e4e4"
 
   # Panel 1
-  set lmargin at screen 0.1157; set rmargin at screen 0.9727
+  set lmargin at screen 0.1279; set rmargin at screen 0.9731
   set bmargin at screen 0.1585; set tmargin at screen 0.8914
   set title "" offset 0,-0.7
   set xlabel "Words read, at most" offset 0,0.4
@@ -226,14 +226,14 @@ do for [format in formats] {
   set bmargin at screen 0.0000; set tmargin at screen 1.0000
   unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid
   unset nonlinear x; unset nonlinear y; unset logscale
-  set label "Redundancy against words read, over s, δ and ε" at 256.7,355.4 center font ",11"
-  set label "cascade:block=8, n = 2¹², U = 2⁶⁰, rank, throughput, avx512" at 256.7,340.4 center tc rgb "#555555"
-  set label "gors" at 169.5,10.3 left
-  set label "" at 154.5,10.3 point pt 5 ps marker lw 1.2 lc rgb "#882255" front
-  set label "elias-fano" at 226.1,10.3 left
-  set label "" at 211.1,10.3 point pt 13 ps marker lw 1.2 lc rgb "#e69f00" front
-  set label "sorted-array" at 310.0,10.3 left
-  set label "" at 295.0,10.3 point pt 3 ps marker lw 1.2 lc rgb "#cc79a7" front
+  set label "Redundancy against words read, over s, δ and ε" at 260.3,355.4 center font ",11"
+  set label "cascade:block=8, n = 2¹², U = 2⁶⁰, rank, throughput, avx512" at 260.3,340.4 center tc rgb "#555555"
+  set label "gors" at 173.1,10.3 left
+  set label "" at 158.1,10.3 point pt 5 ps marker lw 1.2 lc rgb "#882255" front
+  set label "elias-fano" at 229.7,10.3 left
+  set label "" at 214.7,10.3 point pt 13 ps marker lw 1.2 lc rgb "#e69f00" front
+  set label "sorted-array" at 313.6,10.3 left
+  set label "" at 298.6,10.3 point pt 3 ps marker lw 1.2 lc rgb "#cc79a7" front
   plot [0:width] [0:height] -1
   unset multiplot
   unset output

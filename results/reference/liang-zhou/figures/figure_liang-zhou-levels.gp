@@ -1,4 +1,4 @@
-# A figure from fidbench (checksum 3fd883ec).
+# A figure from fidbench (checksum 9b2c5905).
 # To draw it again: gnuplot figure_liang-zhou-levels.gp
 
 name = "figure_liang-zhou-levels"
@@ -47,7 +47,7 @@ $panel1_4 << END
 END
 
 if (!exists("formats")) { formats = "svg pdf png" }
-width = 513.4; height = 368.4; font = 9  # in points
+width = 520.6; height = 368.4; font = 9  # in points
 
 do for [format in formats] {
   reset
@@ -77,7 +77,7 @@ do for [format in formats] {
   set grid lt 1 lw 0.6 lc rgb "#e4e4e4"
 
   # Panel 1
-  set lmargin at screen 0.1157; set rmargin at screen 0.9727
+  set lmargin at screen 0.1279; set rmargin at screen 0.9731
   set bmargin at screen 0.1585; set tmargin at screen 0.8914
   set title "" offset 0,-0.7
   set xlabel "t" offset 0,0.4
@@ -101,24 +101,24 @@ do for [format in formats] {
   set bmargin at screen 0.0000; set tmargin at screen 1.0000
   unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid
   unset nonlinear x; unset nonlinear y; unset logscale
-  set label "Redundancy against t" at 256.7,355.4 center font ",11"
-  set label "uniform, n = 2²⁴, U = 2⁴⁸" at 256.7,340.4 center tc rgb "#555555"
-  set label "liang-zhou" at 57.6,10.3 left
-  set arrow from 31.6,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 31.6,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#663300"
-  set label "" at 42.6,10.3 point pt 11 ps marker lw 1.2 lc rgb "#663300" front
-  set label "liang-zhou-select" at 143.9,10.3 left
-  set arrow from 117.9,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 117.9,10.3 rto 22,0 nohead lw 1.2 dt (10,6) lc rgb "#663300"
-  set label "" at 128.9,10.3 point pt 3 ps marker lw 1.2 lc rgb "#663300" front
-  set label "liang-zhou:h=0" at 263.2,10.3 left
-  set arrow from 237.2,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 237.2,10.3 rto 22,0 nohead lw 1.2 dt (3,4) lc rgb "#663300"
-  set label "" at 248.2,10.3 point pt 11 ps marker lw 1.2 lc rgb "#663300" front
-  set label "liang-zhou-select:h=0" at 372.5,10.3 left
-  set arrow from 346.5,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 346.5,10.3 rto 22,0 nohead lw 1.2 dt (12,4,3,4) lc rgb "#663300"
-  set label "" at 357.5,10.3 point pt 3 ps marker lw 1.2 lc rgb "#663300" front
+  set label "Redundancy against t" at 260.3,355.4 center font ",11"
+  set label "uniform, n = 2²⁴, U = 2⁴⁸" at 260.3,340.4 center tc rgb "#555555"
+  set label "liang-zhou" at 61.2,10.3 left
+  set arrow from 35.2,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 35.2,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#663300"
+  set label "" at 46.2,10.3 point pt 11 ps marker lw 1.2 lc rgb "#663300" front
+  set label "liang-zhou-select" at 147.5,10.3 left
+  set arrow from 121.5,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 121.5,10.3 rto 22,0 nohead lw 1.2 dt (10,6) lc rgb "#663300"
+  set label "" at 132.5,10.3 point pt 3 ps marker lw 1.2 lc rgb "#663300" front
+  set label "liang-zhou:h=0" at 266.9,10.3 left
+  set arrow from 240.8,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 240.8,10.3 rto 22,0 nohead lw 1.2 dt (3,4) lc rgb "#663300"
+  set label "" at 251.8,10.3 point pt 11 ps marker lw 1.2 lc rgb "#663300" front
+  set label "liang-zhou-select:h=0" at 376.1,10.3 left
+  set arrow from 350.1,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 350.1,10.3 rto 22,0 nohead lw 1.2 dt (12,4,3,4) lc rgb "#663300"
+  set label "" at 361.1,10.3 point pt 3 ps marker lw 1.2 lc rgb "#663300" front
   plot [0:width] [0:height] -1
   unset multiplot
   unset output

@@ -1,4 +1,4 @@
-# A figure from fidbench (checksum 6e102054).
+# A figure from fidbench (checksum 5e75cb53).
 # To draw it again: gnuplot overview.gp
 
 name = "overview"
@@ -143,7 +143,7 @@ $panel4_7 << END
 END
 
 if (!exists("formats")) { formats = "svg pdf png" }
-width = 695.5; height = 592.4; font = 9  # in points
+width = 702.7; height = 592.4; font = 9  # in points
 
 do for [format in formats] {
   reset
@@ -173,7 +173,7 @@ do for [format in formats] {
   set grid lt 1 lw 0.6 lc rgb "#e4e4e4"
 
   # Panel 1
-  set lmargin at screen 0.0854; set rmargin at screen 0.4880
+  set lmargin at screen 0.0948; set rmargin at screen 0.4932
   set bmargin at screen 0.5368; set tmargin at screen 0.9055
   set title "rank, sparse keys: n = 4·10⁶, U = 10¹³" offset 0,-0.7
   set xlabel "Cycles per query" offset 0,0.4
@@ -213,7 +213,7 @@ do for [format in formats] {
   unset label; unset arrow
 
   # Panel 2
-  set lmargin at screen 0.5773; set rmargin at screen 0.9799
+  set lmargin at screen 0.5816; set rmargin at screen 0.9801
   set bmargin at screen 0.5368; set tmargin at screen 0.9055
   set title "rank, dense keys: n = 1.2·10⁷, U = 6·10⁷" offset 0,-0.7
   set xlabel "Cycles per query" offset 0,0.4
@@ -256,7 +256,7 @@ do for [format in formats] {
   unset label; unset arrow
 
   # Panel 3
-  set lmargin at screen 0.0854; set rmargin at screen 0.4880
+  set lmargin at screen 0.0948; set rmargin at screen 0.4932
   set bmargin at screen 0.0638; set tmargin at screen 0.4325
   set title "select, sparse keys: n = 4·10⁶, U = 10¹³" offset 0,-0.7
   set xlabel "Cycles per query" offset 0,0.4
@@ -296,7 +296,7 @@ do for [format in formats] {
   unset label; unset arrow
 
   # Panel 4
-  set lmargin at screen 0.5773; set rmargin at screen 0.9799
+  set lmargin at screen 0.5816; set rmargin at screen 0.9801
   set bmargin at screen 0.0638; set tmargin at screen 0.4325
   set title "select, dense keys: n = 1.2·10⁷, U = 6·10⁷" offset 0,-0.7
   set xlabel "Cycles per query" offset 0,0.4
@@ -344,8 +344,8 @@ do for [format in formats] {
   set bmargin at screen 0.0000; set tmargin at screen 1.0000
   unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid
   unset nonlinear x; unset nonlinear y; unset logscale
-  set label "Redundancy against query time" at 347.8,579.4 center font ",11"
-  set label "uniform keys, throughput mode\0073 a line joins a structure\0047s settings" at 347.8,564.4 center tc rgb "#555555"
+  set label "Redundancy against query time" at 351.4,579.4 center font ",11"
+  set label "uniform keys, throughput mode\0073 a line joins a structure\0047s settings" at 351.4,564.4 center tc rgb "#555555"
   plot [0:width] [0:height] -1
   unset multiplot
   unset output

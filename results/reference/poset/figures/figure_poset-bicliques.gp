@@ -1,4 +1,4 @@
-# A figure from fidbench (checksum 7e38cb2a).
+# A figure from fidbench (checksum bb77a42c).
 # To draw it again: gnuplot figure_poset-bicliques.gp
 
 name = "figure_poset-bicliques"
@@ -59,7 +59,7 @@ $panel1_6 << END
 END
 
 if (!exists("formats")) { formats = "svg pdf png" }
-width = 513.4; height = 393.6; font = 9  # in points
+width = 520.6; height = 393.6; font = 9  # in points
 
 do for [format in formats] {
   reset
@@ -89,7 +89,7 @@ do for [format in formats] {
   set grid lt 1 lw 0.6 lc rgb "#e4e4e4"
 
   # Panel 1
-  set lmargin at screen 0.1157; set rmargin at screen 0.9727
+  set lmargin at screen 0.1279; set rmargin at screen 0.9731
   set bmargin at screen 0.2124; set tmargin at screen 0.8984
   set title "" offset 0,-0.7
   set xlabel "n" offset 0,0.4
@@ -115,32 +115,32 @@ do for [format in formats] {
   set bmargin at screen 0.0000; set tmargin at screen 1.0000
   unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid
   unset nonlinear x; unset nonlinear y; unset logscale
-  set label "What bicliques buy" at 256.7,380.6 center font ",11"
-  set label "precedes, throughput, avx512" at 256.7,365.6 center tc rgb "#555555"
-  set label "poset:bicliques=all, three-layer" at 77.6,35.5 left
-  set arrow from 51.6,35.5 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 51.6,35.5 rto 22,0 nohead lw 1.2 dt solid lc rgb "#0072b2"
-  set label "" at 62.6,35.5 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
-  set label "poset:bicliques=none, three-layer" at 77.6,22.9 left
-  set arrow from 51.6,22.9 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 51.6,22.9 rto 22,0 nohead lw 1.2 dt (10,6) lc rgb "#0072b2"
-  set label "" at 62.6,22.9 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
-  set label "poset-matrix, three-layer" at 77.6,10.3 left
-  set arrow from 51.6,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 51.6,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#009e73"
-  set label "" at 62.6,10.3 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
-  set label "poset:bicliques=all, chain:paths=2" at 276.8,35.5 left
-  set arrow from 250.8,35.5 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 250.8,35.5 rto 22,0 nohead lw 1.2 dt (3,4) lc rgb "#0072b2"
-  set label "" at 261.8,35.5 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
-  set label "poset:bicliques=none, chain:paths=2" at 276.8,22.9 left
-  set arrow from 250.8,22.9 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 250.8,22.9 rto 22,0 nohead lw 1.2 dt (12,4,3,4) lc rgb "#0072b2"
-  set label "" at 261.8,22.9 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
-  set label "poset-matrix, chain:paths=2" at 276.8,10.3 left
-  set arrow from 250.8,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 250.8,10.3 rto 22,0 nohead lw 1.2 dt (10,6) lc rgb "#009e73"
-  set label "" at 261.8,10.3 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
+  set label "What bicliques buy" at 260.3,380.6 center font ",11"
+  set label "precedes, throughput, avx512" at 260.3,365.6 center tc rgb "#555555"
+  set label "poset:bicliques=all, three-layer" at 81.2,35.5 left
+  set arrow from 55.2,35.5 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 55.2,35.5 rto 22,0 nohead lw 1.2 dt solid lc rgb "#0072b2"
+  set label "" at 66.2,35.5 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
+  set label "poset:bicliques=none, three-layer" at 81.2,22.9 left
+  set arrow from 55.2,22.9 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 55.2,22.9 rto 22,0 nohead lw 1.2 dt (10,6) lc rgb "#0072b2"
+  set label "" at 66.2,22.9 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
+  set label "poset-matrix, three-layer" at 81.2,10.3 left
+  set arrow from 55.2,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 55.2,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#009e73"
+  set label "" at 66.2,10.3 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
+  set label "poset:bicliques=all, chain:paths=2" at 280.4,35.5 left
+  set arrow from 254.4,35.5 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 254.4,35.5 rto 22,0 nohead lw 1.2 dt (3,4) lc rgb "#0072b2"
+  set label "" at 265.4,35.5 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
+  set label "poset:bicliques=none, chain:paths=2" at 280.4,22.9 left
+  set arrow from 254.4,22.9 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 254.4,22.9 rto 22,0 nohead lw 1.2 dt (12,4,3,4) lc rgb "#0072b2"
+  set label "" at 265.4,22.9 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
+  set label "poset-matrix, chain:paths=2" at 280.4,10.3 left
+  set arrow from 254.4,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 254.4,10.3 rto 22,0 nohead lw 1.2 dt (10,6) lc rgb "#009e73"
+  set label "" at 265.4,10.3 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
   plot [0:width] [0:height] -1
   unset multiplot
   unset output

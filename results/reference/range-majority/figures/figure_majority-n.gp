@@ -1,4 +1,4 @@
-# A figure from fidbench (checksum 7eb0430d).
+# A figure from fidbench (checksum 54c08402).
 # To draw it again: gnuplot figure_majority-n.gp
 
 name = "figure_majority-n"
@@ -29,7 +29,7 @@ $panel1_3 << END
 END
 
 if (!exists("formats")) { formats = "svg pdf png" }
-width = 513.4; height = 368.4; font = 9  # in points
+width = 520.6; height = 368.4; font = 9  # in points
 
 do for [format in formats] {
   reset
@@ -59,7 +59,7 @@ do for [format in formats] {
   set grid lt 1 lw 0.6 lc rgb "#e4e4e4"
 
   # Panel 1
-  set lmargin at screen 0.1157; set rmargin at screen 0.9727
+  set lmargin at screen 0.1279; set rmargin at screen 0.9731
   set bmargin at screen 0.1585; set tmargin at screen 0.8914
   set title "" offset 0,-0.7
   set xlabel "n" offset 0,0.4
@@ -83,20 +83,20 @@ do for [format in formats] {
   set bmargin at screen 0.0000; set tmargin at screen 1.0000
   unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid
   unset nonlinear x; unset nonlinear y; unset logscale
-  set label "Range majority against a scan" at 256.7,355.4 center font ",11"
-  set label "planted:alpha=1/8, U = 2¹⁶, majority, throughput, av…de Virtual Turin-like Processor (family 26, model 2)" at 256.7,340.4 center tc rgb "#555555"
-  set label "range-majority" at 74.5,10.3 left
-  set arrow from 48.5,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 48.5,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#0072b2"
-  set label "" at 59.5,10.3 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
-  set label "range-majority:shape=balanced" at 178.9,10.3 left
-  set arrow from 152.9,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 152.9,10.3 rto 22,0 nohead lw 1.2 dt (10,6) lc rgb "#0072b2"
-  set label "" at 163.9,10.3 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
-  set label "range-majority-scan" at 367.2,10.3 left
-  set arrow from 341.2,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 341.2,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#009e73"
-  set label "" at 352.2,10.3 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
+  set label "Range majority against a scan" at 260.3,355.4 center font ",11"
+  set label "planted:alpha=1/8, U = 2¹⁶, majority, throughput, avx512" at 260.3,340.4 center tc rgb "#555555"
+  set label "range-majority" at 78.1,10.3 left
+  set arrow from 52.1,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 52.1,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#0072b2"
+  set label "" at 63.1,10.3 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
+  set label "range-majority:shape=balanced" at 182.5,10.3 left
+  set arrow from 156.5,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 156.5,10.3 rto 22,0 nohead lw 1.2 dt (10,6) lc rgb "#0072b2"
+  set label "" at 167.5,10.3 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
+  set label "range-majority-scan" at 370.8,10.3 left
+  set arrow from 344.8,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 344.8,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#009e73"
+  set label "" at 355.8,10.3 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
   plot [0:width] [0:height] -1
   unset multiplot
   unset output

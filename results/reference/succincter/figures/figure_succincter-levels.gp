@@ -1,4 +1,4 @@
-# A figure from fidbench (checksum c32a1330).
+# A figure from fidbench (checksum 52f12238).
 # To draw it again: gnuplot figure_succincter-levels.gp
 
 name = "figure_succincter-levels"
@@ -45,7 +45,7 @@ $panel1_4 << END
 END
 
 if (!exists("formats")) { formats = "svg pdf png" }
-width = 513.4; height = 381.0; font = 9  # in points
+width = 520.6; height = 381.0; font = 9  # in points
 
 do for [format in formats] {
   reset
@@ -75,7 +75,7 @@ do for [format in formats] {
   set grid lt 1 lw 0.6 lc rgb "#e4e4e4"
 
   # Panel 1
-  set lmargin at screen 0.1157; set rmargin at screen 0.9727
+  set lmargin at screen 0.1279; set rmargin at screen 0.9731
   set bmargin at screen 0.1864; set tmargin at screen 0.8950
   set title "" offset 0,-0.7
   set xlabel "t" offset 0,0.4
@@ -99,24 +99,24 @@ do for [format in formats] {
   set bmargin at screen 0.0000; set tmargin at screen 1.0000
   unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid
   unset nonlinear x; unset nonlinear y; unset logscale
-  set label "Redundancy against t, with computed splits and with exact tables" at 256.7,368.0 center font ",11"
-  set label "uniform, U = 2²⁸" at 256.7,353.0 center tc rgb "#555555"
-  set label "succincter, n = 2²⁷" at 84.1,22.9 left
-  set arrow from 58.1,22.9 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 58.1,22.9 rto 22,0 nohead lw 1.2 dt solid lc rgb "#0072b2"
-  set label "" at 69.1,22.9 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
-  set label "succincter:split=table, n = 2²⁷" at 84.1,10.3 left
-  set arrow from 58.1,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 58.1,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#d55e00"
-  set label "" at 69.1,10.3 point pt 5 ps marker lw 1.2 lc rgb "#d55e00" front
-  set label "succincter, n = 13421773" at 271.8,22.9 left
-  set arrow from 245.8,22.9 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 245.8,22.9 rto 22,0 nohead lw 1.2 dt solid lc rgb "#009e73"
-  set label "" at 256.8,22.9 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
-  set label "succincter:split=table, n = 13421773" at 271.8,10.3 left
-  set arrow from 245.8,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 245.8,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#e69f00"
-  set label "" at 256.8,10.3 point pt 13 ps marker lw 1.2 lc rgb "#e69f00" front
+  set label "Redundancy against t, with computed splits and with exact tables" at 260.3,368.0 center font ",11"
+  set label "uniform, U = 2²⁸" at 260.3,353.0 center tc rgb "#555555"
+  set label "succincter, n = 2²⁷" at 87.8,22.9 left
+  set arrow from 61.8,22.9 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 61.8,22.9 rto 22,0 nohead lw 1.2 dt solid lc rgb "#0072b2"
+  set label "" at 72.8,22.9 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
+  set label "succincter:split=table, n = 2²⁷" at 87.8,10.3 left
+  set arrow from 61.8,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 61.8,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#d55e00"
+  set label "" at 72.8,10.3 point pt 5 ps marker lw 1.2 lc rgb "#d55e00" front
+  set label "succincter, n = 13421773" at 275.4,22.9 left
+  set arrow from 249.4,22.9 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 249.4,22.9 rto 22,0 nohead lw 1.2 dt solid lc rgb "#009e73"
+  set label "" at 260.4,22.9 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
+  set label "succincter:split=table, n = 13421773" at 275.4,10.3 left
+  set arrow from 249.4,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 249.4,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#e69f00"
+  set label "" at 260.4,10.3 point pt 13 ps marker lw 1.2 lc rgb "#e69f00" front
   plot [0:width] [0:height] -1
   unset multiplot
   unset output

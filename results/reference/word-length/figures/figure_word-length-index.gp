@@ -1,4 +1,4 @@
-# A figure from fidbench (checksum 128035eb).
+# A figure from fidbench (checksum dacad693).
 # To draw it again: gnuplot figure_word-length-index.gp
 
 name = "figure_word-length-index"
@@ -53,7 +53,7 @@ $panel1_6 << END
 END
 
 if (!exists("formats")) { formats = "svg pdf png" }
-width = 513.4; height = 381.0; font = 9  # in points
+width = 520.6; height = 381.0; font = 9  # in points
 
 do for [format in formats] {
   reset
@@ -83,7 +83,7 @@ do for [format in formats] {
   set grid lt 1 lw 0.6 lc rgb "#e4e4e4"
 
   # Panel 1
-  set lmargin at screen 0.1157; set rmargin at screen 0.9727
+  set lmargin at screen 0.1279; set rmargin at screen 0.9731
   set bmargin at screen 0.1864; set tmargin at screen 0.8950
   set title "" offset 0,-0.7
   set xlabel "w" offset 0,0.4
@@ -110,32 +110,32 @@ do for [format in formats] {
   set bmargin at screen 0.0000; set tmargin at screen 1.0000
   unset title; unset xlabel; unset ylabel; unset tics; unset border; unset grid
   unset nonlinear x; unset nonlinear y; unset logscale
-  set label "Table 1 as functions of w: the index" at 256.7,368.0 center font ",11"
-  set label "nested, n = 2·10⁴" at 256.7,353.0 center tc rgb "#555555"
-  set label "wide-btree" at 81.0,22.9 left
-  set arrow from 55.0,22.9 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 55.0,22.9 rto 22,0 nohead lw 1.2 dt solid lc rgb "#0072b2"
-  set label "" at 66.0,22.9 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
-  set label "wide-z-fast" at 81.0,10.3 left
-  set arrow from 55.0,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 55.0,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#cc79a7"
-  set label "" at 66.0,10.3 point pt 11 ps marker lw 1.2 lc rgb "#cc79a7" front
-  set label "wide-copy-index" at 170.5,22.9 left
-  set arrow from 144.5,22.9 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 144.5,22.9 rto 22,0 nohead lw 1.2 dt solid lc rgb "#d55e00"
-  set label "" at 155.5,22.9 point pt 5 ps marker lw 1.2 lc rgb "#d55e00" front
-  set label "wide-gamma-node" at 170.5,10.3 left
-  set arrow from 144.5,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 144.5,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#009e73"
-  set label "" at 155.5,10.3 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
-  set label "wide-gamma-node:selector=paper" at 292.7,22.9 left
-  set arrow from 266.7,22.9 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 266.7,22.9 rto 22,0 nohead lw 1.2 dt (10,6) lc rgb "#009e73"
-  set label "" at 277.7,22.9 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
-  set label "wide-gamma-node:search=scan" at 292.7,10.3 left
-  set arrow from 266.7,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
-  set arrow from 266.7,10.3 rto 22,0 nohead lw 1.2 dt (3,4) lc rgb "#009e73"
-  set label "" at 277.7,10.3 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
+  set label "Table 1 as functions of w: the index" at 260.3,368.0 center font ",11"
+  set label "nested, n = 2·10⁴" at 260.3,353.0 center tc rgb "#555555"
+  set label "wide-btree" at 84.6,22.9 left
+  set arrow from 58.6,22.9 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 58.6,22.9 rto 22,0 nohead lw 1.2 dt solid lc rgb "#0072b2"
+  set label "" at 69.6,22.9 point pt 7 ps marker lw 1.2 lc rgb "#0072b2" front
+  set label "wide-z-fast" at 84.6,10.3 left
+  set arrow from 58.6,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 58.6,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#cc79a7"
+  set label "" at 69.6,10.3 point pt 11 ps marker lw 1.2 lc rgb "#cc79a7" front
+  set label "wide-copy-index" at 174.1,22.9 left
+  set arrow from 148.1,22.9 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 148.1,22.9 rto 22,0 nohead lw 1.2 dt solid lc rgb "#d55e00"
+  set label "" at 159.1,22.9 point pt 5 ps marker lw 1.2 lc rgb "#d55e00" front
+  set label "wide-gamma-node" at 174.1,10.3 left
+  set arrow from 148.1,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 148.1,10.3 rto 22,0 nohead lw 1.2 dt solid lc rgb "#009e73"
+  set label "" at 159.1,10.3 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
+  set label "wide-gamma-node:selector=paper" at 296.3,22.9 left
+  set arrow from 270.3,22.9 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 270.3,22.9 rto 22,0 nohead lw 1.2 dt (10,6) lc rgb "#009e73"
+  set label "" at 281.3,22.9 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
+  set label "wide-gamma-node:search=scan" at 296.3,10.3 left
+  set arrow from 270.3,10.3 rto 1,0 nohead lw 0.1 lc rgb "#ffffff"
+  set arrow from 270.3,10.3 rto 22,0 nohead lw 1.2 dt (3,4) lc rgb "#009e73"
+  set label "" at 281.3,10.3 point pt 9 ps marker lw 1.2 lc rgb "#009e73" front
   plot [0:width] [0:height] -1
   unset multiplot
   unset output
